@@ -1,0 +1,1 @@
+//! Half-edge topology in flat arrays.

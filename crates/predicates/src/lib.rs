@@ -1,0 +1,1 @@
+//! Exact geometric predicates for f64 points.

@@ -1,0 +1,1 @@
+//! Exact, fast triangulation of polygons with holes.
