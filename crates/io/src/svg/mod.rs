@@ -1,0 +1,102 @@
+//! Paints drawings as SVG.
+//!
+//! The background is transparent, fills are opaque and the outline is a mid tone, so one file reads
+//! well on light and dark pages. There is no CSS and no text, which some viewers drop.
+
+mod drawing;
+mod layout;
+
+use std::io::{self, Write};
+
+pub(crate) use drawing::Drawing;
+use drawing::{Ring, SHADES, edges};
+pub use layout::Layout;
+use layout::{Frame, Page};
+
+const FILLS: [&str; SHADES] = ["#b7dcf2", "#e2f1f8", "#8ec3ea", "#a9e0d9"];
+const INK: &str = "#2b6cb8";
+/// Vertices get dots where the typical edge is at least this long, in pixels.
+const DOTTED_EDGE: f64 = 12.0;
+
+pub(crate) fn write(out: &mut impl Write, drawings: &[Drawing], layout: Layout) -> io::Result<()> {
+    let Page { size: [width, height], frames } = Page::new(drawings, layout);
+    write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" "#)?;
+    writeln!(out, r#"viewBox="0 0 {width} {height}">"#)?;
+    writeln!(out, r#"<g stroke="{INK}" stroke-linejoin="round" stroke-linecap="round">"#)?;
+    for frame in &frames {
+        let pen = Pen::suited_to(frame);
+        for drawing in frame.drawings.iter().filter(|drawing| !drawing.outline.is_empty()) {
+            paint(out, frame, pen, drawing)?;
+        }
+    }
+    writeln!(out, "</g>\n</svg>")
+}
+
+/// How heavily a frame is drawn: the finer its detail, the thinner its lines.
+#[derive(Clone, Copy)]
+struct Pen {
+    outline: f64,
+    diagonal: f64,
+    dot: Option<f64>,
+}
+
+impl Pen {
+    fn suited_to(frame: &Frame<'_>) -> Self {
+        let rings = frame.drawings.iter().flat_map(|drawing| &drawing.outline);
+        let mut lengths: Vec<_> = (rings.flat_map(|ring| edges(ring)))
+            .map(|(a, b)| (frame.pixel(a), frame.pixel(b)))
+            .map(|(a, b)| ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt())
+            .collect();
+        lengths.sort_by(f64::total_cmp);
+        let median = lengths.get(lengths.len() / 2).copied().unwrap_or_default();
+        let outline = (0.5 * median.sqrt()).clamp(0.4, 2.0);
+        Self {
+            outline: rounded(outline),
+            diagonal: rounded(0.17 * outline * outline),
+            dot: (median >= DOTTED_EDGE).then_some(rounded(2.4 * outline)),
+        }
+    }
+}
+
+fn paint(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -> io::Result<()> {
+    writeln!(out, "<g>")?;
+    let mut outline_fill = FILLS[0];
+    for (pieces, fill) in drawing.pieces.iter().zip(FILLS) {
+        outline_fill = if pieces.is_empty() { outline_fill } else { "none" };
+        // Short paths, because XML parsers limit the length of an attribute.
+        for pieces in pieces.chunks(1000) {
+            write!(out, r#"<path fill="{fill}" stroke-width="{}" "#, pen.diagonal)?;
+            write_rings(out, frame, pieces)?;
+        }
+    }
+    let width = pen.outline;
+    write!(out, r#"<path fill="{outline_fill}" fill-rule="evenodd" stroke-width="{width}" "#)?;
+    write_rings(out, frame, &drawing.outline)?;
+    if let Some(diameter) = pen.dot {
+        // A line of no length with round caps is a dot.
+        write!(out, r#"<path stroke-width="{diameter}" d=""#)?;
+        for &point in drawing.outline.iter().flatten() {
+            let [x, y] = frame.pixel(point).map(rounded);
+            write!(out, "M{x} {y}h0")?;
+        }
+        writeln!(out, r#""/>"#)?;
+    }
+    writeln!(out, "</g>")
+}
+
+/// Writes the `d` attribute of a path, and ends the element.
+fn write_rings(out: &mut impl Write, frame: &Frame<'_>, rings: &[Ring]) -> io::Result<()> {
+    write!(out, r#"d=""#)?;
+    for ring in rings {
+        for (index, &point) in ring.iter().enumerate() {
+            let [x, y] = frame.pixel(point).map(rounded);
+            write!(out, "{}{x} {y}", if index == 0 { 'M' } else { ' ' })?;
+        }
+        write!(out, "Z")?;
+    }
+    writeln!(out, r#""/>"#)
+}
+
+fn rounded(pixels: f64) -> f64 {
+    (pixels * 100.0).round() / 100.0
+}

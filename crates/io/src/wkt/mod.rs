@@ -1,0 +1,12 @@
+//! Well-known text (OGC Simple Features).
+//!
+//! The parser is our own because a file of many geometries needs errors with a line and a column,
+//! and a way to carry on after one.
+
+mod lexer;
+mod parser;
+mod reader;
+mod write;
+
+pub use reader::WktReader;
+pub(crate) use write::write;

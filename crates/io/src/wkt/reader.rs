@@ -1,0 +1,97 @@
+//! Splits a WKT file into records, and finds the next one after an error.
+
+use std::io::{self, BufRead};
+
+use super::lexer::{Lexer, Nesting, Token};
+use super::parser::parse;
+use crate::Record;
+
+/// Reads the geometries of a WKT file in order, holding one line and one geometry at a time.
+///
+/// A geometry may spread over lines. Letter case, blank lines, CRLF and a UTF-8 byte-order mark
+/// make no difference. Z and M values are dropped. NaN, infinity, curved types and collections
+/// nested more than 64 deep are refused.
+///
+/// A geometry that cannot be read gives one [`Record`] with the error, and reading goes on. An
+/// `Err` item is the last: the source failed, or the file is plainly of another format.
+///
+/// ```
+/// let text = "POLYGON((0 0, 1 O, 0 1))\nPOINT(3 4)";
+/// let records = polyhew_io::WktReader::new(text.as_bytes()).collect::<Result<Vec<_>, _>>()?;
+/// let error = records[0].geometry.as_ref().unwrap_err();
+/// assert_eq!(error.to_string(), "line 1, column 17: expected a number, found `O`");
+/// assert_eq!(records[1].geometry.as_ref().unwrap().points, [[3.0, 4.0]]);
+/// # Ok::<(), std::io::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct WktReader<R> {
+    lexer: Lexer<R>,
+}
+
+impl<R: BufRead> WktReader<R> {
+    /// A reader at the start of `source`.
+    pub fn new(source: R) -> Self {
+        Self { lexer: Lexer::new(source) }
+    }
+
+    fn record(&mut self) -> Option<Record> {
+        if self.lexer.peek() == Token::End {
+            return None;
+        }
+        if let Some(format) = self.other_format() {
+            let message = format!("this looks like {format}; only WKT in UTF-8 is read");
+            self.lexer.failure = Some(io::Error::new(io::ErrorKind::InvalidData, message));
+            self.lexer.stop();
+            return None;
+        }
+        let line = self.lexer.position().line;
+        let starts_well = matches!(self.lexer.peek(), Token::Type(..));
+        self.lexer.nesting = Nesting::default();
+        let geometry = parse(&mut self.lexer);
+        if geometry.is_err() {
+            if !starts_well {
+                self.lexer.advance();
+            }
+            while !self.is_at_next_record() {
+                self.lexer.advance();
+            }
+        }
+        Some(Record { line, geometry })
+    }
+
+    /// Recognises the wrong file by its first word, to spare the user an error for every line.
+    fn other_format(&self) -> Option<&'static str> {
+        match self.lexer.spelling() {
+            _ if self.lexer.previous != Token::End => None,
+            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Some("UTF-16"),
+            [b'{' | b'[', ..] => Some("JSON"),
+            [b'<', ..] => Some("XML"),
+            word => word.contains(&0).then_some("binary data"),
+        }
+    }
+
+    /// After an error, a line starts a new record unless it reads as more of the broken one.
+    fn is_at_next_record(&mut self) -> bool {
+        let token = self.lexer.peek();
+        let Nesting { depth, collections, .. } = self.lexer.nesting;
+        let member_is_due = depth > 0
+            && depth == collections
+            && matches!(self.lexer.previous, Token::Open | Token::Comma);
+        match token {
+            Token::End => true,
+            _ if !self.lexer.is_on_new_line() => false,
+            Token::Type(..) => !member_is_due,
+            Token::Open | Token::Close | Token::Comma => false,
+            _ => depth == 0,
+        }
+    }
+}
+
+impl<R: BufRead> Iterator for WktReader<R> {
+    type Item = io::Result<Record>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let record = self.record();
+        self.lexer.failure.take().map(Err).or(record.map(Ok))
+    }
+}

@@ -1,0 +1,93 @@
+//! The one way out: answers to bytes, in any format.
+
+use std::io::{self, Write};
+
+use crate::svg::{self, Drawing};
+use crate::{Answer, Layout, json, wkt};
+
+/// Writes answers in order: a line each in WKT and JSON, one picture of them all in SVG.
+///
+/// It makes many small writes, so give it a buffered sink.
+#[derive(Debug)]
+#[must_use = "the output is complete only after `finish`"]
+pub struct Writer<W> {
+    sink: W,
+    format: Format,
+    layout: Layout,
+    /// A picture's scale depends on all that is in it, so drawings wait for `finish`.
+    drawings: Vec<Drawing>,
+}
+
+/// An output format. Numbers in WKT and JSON read back as the same `f64`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Well-known text, one geometry a line. Verdicts are plain text.
+    Wkt,
+    /// One JSON object a line.
+    Json,
+    /// One picture, with y up and a transparent background.
+    Svg,
+}
+
+impl<W: Write> Writer<W> {
+    /// A writer that has written nothing yet.
+    pub fn new(sink: W, format: Format) -> Self {
+        Self { sink, format, layout: Layout::default(), drawings: Vec::new() }
+    }
+
+    /// Sets how a picture arranges several answers.
+    pub fn layout(self, layout: Layout) -> Self {
+        Self { layout, ..self }
+    }
+
+    /// Adds an answer.
+    ///
+    /// # Errors
+    /// Those of the sink, or [`InvalidInput`](io::ErrorKind::InvalidInput), with nothing written,
+    /// if a coordinate is not finite or the indices do not form triangles of the polygon's points.
+    pub fn write(&mut self, answer: &Answer) -> io::Result<()> {
+        answer.check()?;
+        match self.format {
+            Format::Wkt => wkt::write(&mut self.sink, answer),
+            Format::Json => json::write(&mut self.sink, answer),
+            Format::Svg => {
+                self.drawings.push(Drawing::of(answer));
+                Ok(())
+            }
+        }
+    }
+
+    /// Completes the output, flushes the sink and returns it.
+    pub fn finish(mut self) -> io::Result<W> {
+        if self.format == Format::Svg {
+            svg::write(&mut self.sink, &self.drawings, self.layout)?;
+        }
+        self.sink.flush()?;
+        Ok(self.sink)
+    }
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Wkt, Self::Json, Self::Svg];
+
+    /// The format's name in lower case, which is also its usual extension.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Wkt => "wkt",
+            Self::Json => "json",
+            Self::Svg => "svg",
+        }
+    }
+
+    /// The format of files with this extension, given without the dot, in any letter case.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "wkt" | "txt" => Some(Self::Wkt),
+            "json" | "jsonl" | "ndjson" => Some(Self::Json),
+            "svg" => Some(Self::Svg),
+            _ => None,
+        }
+    }
+}
