@@ -1,0 +1,60 @@
+//! The workspace's chores. Run `cargo xtask` for the list.
+
+mod fuzz;
+
+use std::env;
+use std::error::Error;
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+
+const USAGE: &str = "\
+Usage: cargo xtask TASK
+
+  ci                                Formatting, lints, docs and tests, as .ci/run has them
+  bench [FILTER]                    The criterion benchmarks; takes criterion's options
+  compare [JOB] [FOLDER...]         polyhew against its peers; see `compare --help`
+  fuzz [TARGET...] [--seconds N]    Each fuzz target, or those named, for N seconds (default 20)";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments.as_slice() {
+        ["ci"] => run(&mut Command::new(root().join(".ci/run"))),
+        ["bench", rest @ ..] => {
+            run(cargo("bench --package polyhew-bench --features criterion --").args(rest))
+        }
+        ["compare", rest @ ..] => {
+            run(cargo("run --release --package polyhew-bench --features compare --").args(rest))
+        }
+        ["fuzz", rest @ ..] => fuzz::campaign(rest),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    outcome
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies inside the workspace")
+}
+
+/// Cargo with space-separated arguments. It keeps the working directory, and so the user's paths.
+fn cargo(arguments: &str) -> Command {
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.args(arguments.split(' '));
+    command
+}
+
+fn run(command: &mut Command) -> Result {
+    let status = command.status().map_err(|error| format!("cannot start {command:?}: {error}"))?;
+    if status.success() { Ok(()) } else { Err(format!("{command:?} ended with {status}").into()) }
+}
