@@ -1,1 +1,46 @@
-//! Polygons with holes, valid by construction.
+//! Polygons with holes that are valid by construction.
+//!
+//! *Valid* means what it does in the OGC Simple Features standard:
+//!
+//! - each ring has at least three distinct vertices and neither crosses nor touches itself;
+//! - holes lie inside the shell and outside each other;
+//! - rings may touch each other at points, as long as the interior stays connected.
+//!
+//! Rings may wind either way, and may have a closing point and repeated consecutive points.
+//!
+//! ```
+//! use polyhew_polygon::{Polygon, PolygonErrorKind};
+//!
+//! let shell = [[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]];
+//! let hole = [[1.0, 1.0], [2.0, 1.0], [2.0, 2.0], [1.0, 2.0]];
+//! assert_eq!(Polygon::from_rings([shell, hole])?.area(), 15.0);
+//!
+//! let error = Polygon::from_rings([hole, shell]).unwrap_err();
+//! assert_eq!((error.kind, error.ring), (PolygonErrorKind::HoleOutside, 1));
+//! # Ok::<(), polyhew_polygon::PolygonError>(())
+//! ```
+
+#![no_std]
+
+extern crate alloc;
+
+mod error;
+mod polygon;
+mod rings;
+mod sweep;
+mod union_find;
+mod validator;
+
+pub use error::{PolygonError, PolygonErrorKind};
+pub use polygon::Polygon;
+pub use polyhew_predicates::Point;
+pub use rings::MAX_VERTICES;
+pub use validator::Validator;
+
+/// Machinery shared with the crates above. It is no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::rings::Rings;
+    pub use crate::sweep::{Front, OrderedList, Place, PointSorter, Sweep, Visitor, grow};
+    pub use crate::union_find::UnionFind;
+}

@@ -1,1 +1,18 @@
-//! Exact polygon algorithms.
+//! Exact polygon algorithms: triangulate once, then see, route, guard and cut.
+//!
+//! This crate gathers the `polyhew-*` crates as modules, each behind a feature of the same name.
+//! All are on by default, and each can also be used alone.
+
+#![no_std]
+
+#[cfg(feature = "dcel")]
+pub use polyhew_dcel as dcel;
+#[cfg(feature = "generate")]
+pub use polyhew_generate as generate;
+#[cfg(feature = "io")]
+pub use polyhew_io as io;
+#[cfg(feature = "polygon")]
+pub use polyhew_polygon::{self as polygon, Polygon, PolygonError};
+pub use polyhew_predicates::{self as predicates, Point};
+#[cfg(feature = "triangulate")]
+pub use polyhew_triangulate::{self as triangulate, Algorithm, Mesh, Triangulator};

@@ -1,1 +1,33 @@
-//! Exact geometric predicates for f64 points.
+//! Exact geometric predicates: every decision polyhew takes about coordinates.
+//!
+//! Each predicate answers for the `f64` values as given, as if computed with real numbers. A
+//! floating-point filter answers first; exact arithmetic runs only when rounding could change the
+//! answer. That holds for all finite input, also where products underflow. With NaN or infinity
+//! the answer is unspecified, but nothing panics.
+//!
+//! ```
+//! use polyhew_predicates::{Orientation, Point, orientation};
+//!
+//! let [a, b] = [Point::new(0.5, 0.5), Point::new(12.0, 12.0)];
+//! assert_eq!(orientation(a, b, Point::new(24.0, 24.0)), Orientation::Collinear);
+//! let one_ulp_above = Point::new(24.0, 24.0_f64.next_up());
+//! assert_eq!(orientation(a, b, one_ulp_above), Orientation::CounterClockwise);
+//! ```
+//!
+//! Source: J. R. Shewchuk, "Adaptive precision floating-point arithmetic and fast robust geometric
+//! predicates", Discrete & Computational Geometry 18 (1997).
+
+#![no_std]
+
+mod bounds;
+mod circle;
+mod exact;
+mod orientation;
+mod point;
+mod segment;
+
+pub use bounds::Bounds;
+pub use circle::{Containment, in_circle};
+pub use orientation::{Orientation, OrientationFilter, angular_order, orientation};
+pub use point::{MAX_COORDINATE, Point};
+pub use segment::{SegmentRelation, on_segment, segment_relation};

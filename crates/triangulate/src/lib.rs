@@ -1,1 +1,50 @@
-//! Exact, fast triangulation of polygons with holes.
+//! Exact, fast triangulation of polygons with holes and touching rings.
+//!
+//! Every [`Algorithm`] keeps the same contract:
+//!
+//! - triangles are counter-clockwise, and name the caller's points by index;
+//! - every distinct vertex is used, straight ones too, and no point is added;
+//! - no triangle has zero area, and no vertex lies inside another triangle's edge;
+//! - a position that occurs more than once is always named by its first index.
+//!
+//! | You have | You want | Use |
+//! | --- | --- | --- |
+//! | slices of coordinates | an index buffer, with no allocation | [`Triangulator`] |
+//! | a [`Polygon`] | a list of triangles | [`triangulate`] |
+//! | a [`Polygon`] | triangles that know their neighbours | [`Mesh`] |
+//! | a [`Polygon`] with edges and points inside | a mesh that has them | [`triangulate_subdivision`] |
+//! | a [`Polygon`] | monotone pieces | [`monotone_partition`] |
+//!
+//! ```
+//! use polyhew_triangulate::Triangulator;
+//!
+//! let points = [[0.0, 0.0], [9.0, 0.0], [0.0, 9.0], [1.0, 1.0], [3.0, 1.0], [1.0, 3.0]];
+//! let mut indices = Vec::new();
+//! Triangulator::new().triangulate(&points, &[3], &mut indices)?;
+//! assert_eq!(indices.len(), 3 * 6);
+//! # Ok::<(), polyhew_triangulate::PolygonError>(())
+//! ```
+
+#![no_std]
+
+extern crate alloc;
+
+mod algorithm;
+mod auto;
+mod delaunay;
+mod ear;
+mod mesh;
+mod monotone;
+mod subdivision;
+mod triangulator;
+
+pub use algorithm::Algorithm;
+pub use mesh::Mesh;
+pub use monotone::monotone_partition;
+pub use polyhew_dcel::{Dcel, FaceId, HalfEdgeId, VertexId};
+pub use polyhew_polygon::{Point, Polygon, PolygonError, PolygonErrorKind};
+pub use subdivision::{SubdivisionError, triangulate_subdivision};
+pub use triangulator::{Triangulator, triangulate};
+
+/// An algorithm met something that no valid polygon has.
+struct Stuck;

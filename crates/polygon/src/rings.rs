@@ -1,0 +1,150 @@
+//! Borrowed rings: well-formed, but not yet known to be a valid polygon.
+
+use core::ops::Range;
+
+use polyhew_predicates::{Bounds, Orientation, OrientationFilter, Point, orientation};
+
+use crate::{PolygonError, PolygonErrorKind};
+
+/// The most points a polygon may have, so that a mesh's half-edges can be counted in a `u32`.
+pub const MAX_VERTICES: usize = 1 << 29;
+
+/// Points within the allowed range, and ascending hole starts that lie among them.
+#[derive(Clone, Copy, Debug)]
+pub struct Rings<'a> {
+    /// The points of all rings.
+    pub points: &'a [Point],
+    /// The index of each hole's first point.
+    pub hole_starts: &'a [u32],
+    /// The box around the points.
+    pub bounds: Bounds,
+}
+
+impl<'a> Rings<'a> {
+    /// Makes the checks that even trusted input gets, in O(n).
+    #[inline]
+    pub fn new(points: &'a [[f64; 2]], hole_starts: &'a [u32]) -> Result<Self, PolygonError> {
+        let points = Point::from_arrays(points);
+        let (mut bounds, mut well_formed) = (Bounds::EMPTY, points.len() <= MAX_VERTICES);
+        for &point in points {
+            bounds = bounds.including(point);
+            well_formed &= point.is_in_range();
+        }
+        let rings = Self { points, hole_starts, bounds };
+        if well_formed && rings.ranges().all(|ring| ring.start <= ring.end) {
+            Ok(rings)
+        } else {
+            Err(rings.malformation())
+        }
+    }
+
+    #[cold]
+    fn malformation(self) -> PolygonError {
+        if self.points.len() > MAX_VERTICES {
+            return self.ring_error(PolygonErrorKind::TooManyVertices, 0, 0..0);
+        }
+        let misplaced = |ring: Range<usize>| ring.start > ring.end || ring.end > self.points.len();
+        if let Some(ring) = self.ranges().position(misplaced) {
+            return self.ring_error(PolygonErrorKind::BadHoleStart, ring + 1, 0..0);
+        }
+        let vertex = self.points.iter().position(|point| !point.is_in_range()).unwrap_or(0);
+        let Point { x, y } = self.points[vertex];
+        let kind = if x.is_nan() || y.is_nan() {
+            PolygonErrorKind::NotANumber
+        } else if x.is_infinite() || y.is_infinite() {
+            PolygonErrorKind::Infinite
+        } else {
+            PolygonErrorKind::TooLarge
+        };
+        self.error(kind, vertex as u32)
+    }
+
+    /// The position of a vertex.
+    #[inline(always)]
+    pub fn point(&self, vertex: u32) -> Point {
+        self.points[vertex as usize]
+    }
+
+    /// An orientation test for points within the bounds.
+    #[inline]
+    pub fn filter(&self) -> OrientationFilter {
+        OrientationFilter::new(self.bounds)
+    }
+
+    /// The indices of each ring's points, shell first.
+    #[inline]
+    pub fn ranges(self) -> impl ExactSizeIterator<Item = Range<usize>> + Clone + 'a {
+        (0..self.hole_starts.len() + 1).map(move |ring| self.range(ring))
+    }
+
+    /// The indices of one ring's points.
+    #[inline]
+    pub fn range(&self, ring: usize) -> Range<usize> {
+        let start = ring.checked_sub(1).map_or(0, |hole| self.hole_starts[hole] as usize);
+        start..self.hole_starts.get(ring).map_or(self.points.len(), |&end| end as usize)
+    }
+
+    /// The ring that a vertex belongs to.
+    #[inline]
+    pub fn ring_of(&self, vertex: u32) -> usize {
+        self.hole_starts.partition_point(|&start| start <= vertex)
+    }
+
+    /// A ring's range without its closing points and the repeats of its last vertex.
+    #[inline]
+    pub fn trimmed(&self, Range { start, mut end }: Range<usize>) -> Range<usize> {
+        let points = self.points;
+        while end > start + 1
+            && (points[end - 1] == points[start] || points[end - 1] == points[end - 2])
+        {
+            end -= 1;
+        }
+        start..end
+    }
+
+    /// A ring's vertices in the given order. Of repeated points, the first stands for all.
+    pub fn vertices(self, ring: usize) -> impl DoubleEndedIterator<Item = u32> + Clone + 'a {
+        let range = self.trimmed(self.range(ring));
+        let (start, points) = (range.start, self.points);
+        range.filter(move |&i| i == start || points[i] != points[i - 1]).map(|i| i as u32)
+    }
+
+    /// A ring's vertices in the order that keeps the interior on the left.
+    pub fn boundary(self, ring: usize) -> impl Iterator<Item = u32> + Clone + 'a {
+        let as_given = self.is_counter_clockwise(ring) == (ring == 0);
+        let mut vertices = self.vertices(ring);
+        core::iter::from_fn(move || if as_given { vertices.next() } else { vertices.next_back() })
+    }
+
+    /// A simple ring turns the way it winds at its first vertex in sweep order.
+    fn is_counter_clockwise(self, ring: usize) -> bool {
+        let ring = &self.points[self.trimmed(self.range(ring))];
+        let Some(at) = (0..ring.len()).min_by_key(|&i| ring[i].sort_key()) else { return true };
+        let mut others = ring[at..].iter().chain(&ring[..at]).filter(|&&p| p != ring[at]);
+        let corner = others.next().zip(others.next_back());
+        corner.is_none_or(|(&after, &before)| {
+            orientation(before, ring[at], after) != Orientation::Clockwise
+        })
+    }
+
+    /// An error located at a vertex.
+    #[cold]
+    pub fn error(&self, kind: PolygonErrorKind, vertex: u32) -> PolygonError {
+        let ring = self.ring_of(vertex);
+        let point = self.point(vertex);
+        let vertex = vertex as usize - self.range(ring).start;
+        PolygonError { kind, ring, vertex, point, crossing: None }
+    }
+
+    /// An error about a whole ring, which may be empty.
+    #[cold]
+    pub(crate) fn ring_error(
+        &self,
+        kind: PolygonErrorKind,
+        ring: usize,
+        range: Range<usize>,
+    ) -> PolygonError {
+        let point = self.points[range].first().copied().unwrap_or(Point::new(f64::NAN, f64::NAN));
+        PolygonError { kind, ring, vertex: 0, point, crossing: None }
+    }
+}

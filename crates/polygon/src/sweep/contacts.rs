@@ -1,0 +1,168 @@
+//! What validation makes of the places where rings meet.
+//!
+//! Crossings and overlaps end the sweep at once. Touches and misplaced holes are judged after it,
+//! because they mean something only among rings that do not cross.
+
+use alloc::vec::Vec;
+
+use polyhew_predicates::{Orientation, Point, SegmentRelation, orientation, segment_relation};
+
+use super::gap::{Edge, Gap};
+use crate::rings::Rings;
+use crate::union_find::UnionFind;
+use crate::{PolygonError, PolygonErrorKind};
+
+/// Proof that an error is on record. It is empty, so that the sweep's results stay in registers.
+pub(super) struct Fault(());
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Contacts {
+    passages: Vec<Passage>,
+    hole_is_open: Vec<bool>,
+    touching_rings: UnionFind,
+    error: Option<PolygonError>,
+}
+
+/// A ring's way through a point that it shares.
+#[derive(Clone, Copy, Debug)]
+struct Passage {
+    /// Any vertex at the point.
+    at: u32,
+    /// The ring's own vertex there, or the tail of its edge that runs through.
+    by: u32,
+}
+
+impl Contacts {
+    #[inline]
+    pub(super) fn reset(&mut self, holes: usize) {
+        self.passages.clear();
+        self.hole_is_open.clear();
+        self.hole_is_open.resize(holes, false);
+        self.error = None;
+    }
+
+    #[inline]
+    pub(super) fn is_clean(&self) -> bool {
+        self.passages.is_empty() && self.error.is_none()
+    }
+
+    pub(super) fn record(&mut self, vertex: u32, other: u32) {
+        self.passages.extend([vertex, other].map(|by| Passage { at: vertex, by }));
+    }
+
+    pub(super) fn record_on_edge(&mut self, rings: &Rings, vertex: u32, edge: Edge) {
+        let at_head = rings.point(edge.head) == rings.point(vertex);
+        self.record(vertex, if at_head { edge.head } else { edge.tail });
+    }
+
+    /// The head of `edge` lies on `other`.
+    #[cold]
+    pub(super) fn arrive_on(
+        &mut self,
+        rings: &Rings,
+        edge: Edge,
+        other: Edge,
+    ) -> Result<(), Fault> {
+        let [ours, theirs] = [edge, other].map(|edge| segment(rings, edge));
+        if orientation(theirs[0], theirs[1], ours[0]) == Orientation::Collinear
+            && segment_relation(ours, theirs) == SegmentRelation::Overlapping
+        {
+            return Err(self.overlap(rings, edge));
+        }
+        self.record_on_edge(rings, edge.head, other);
+        Ok(())
+    }
+
+    /// A hole's first opening turn must lie inside what the other rings enclose.
+    pub(super) fn open_hole(&mut self, rings: &Rings, vertex: u32, is_inside: bool, below: Edge) {
+        let was_open = core::mem::replace(&mut self.hole_is_open[rings.ring_of(vertex) - 1], true);
+        if !is_inside && !was_open && self.error.is_none() {
+            let kind = if below.exists() && rings.ring_of(below.tail) > 0 {
+                PolygonErrorKind::NestedHole
+            } else {
+                PolygonErrorKind::HoleOutside
+            };
+            self.error = Some(rings.error(kind, vertex));
+        }
+    }
+
+    /// Checks that a gap's current edges at most touch.
+    pub(super) fn check_apart(&mut self, rings: &Rings, gap: Gap) -> Result<(), Fault> {
+        if !gap.upper.exists() {
+            return Ok(());
+        }
+        match segment_relation(segment(rings, gap.lower), segment(rings, gap.upper)) {
+            SegmentRelation::Crossing => Err(self.crossing(rings, gap.lower, gap.upper)),
+            SegmentRelation::Overlapping => Err(self.overlap(rings, gap.lower)),
+            SegmentRelation::Disjoint | SegmentRelation::Touching => Ok(()),
+        }
+    }
+
+    #[cold]
+    pub(super) fn crossing(&mut self, rings: &Rings, edge: Edge, other: Edge) -> Fault {
+        let error = rings.error(PolygonErrorKind::Crossing, start_in_ring(rings, edge));
+        let crossing = Some(crossing_point(segment(rings, edge), segment(rings, other)));
+        self.fail(PolygonError { crossing, ..error })
+    }
+
+    fn overlap(&mut self, rings: &Rings, edge: Edge) -> Fault {
+        self.fail(rings.error(PolygonErrorKind::Overlap, start_in_ring(rings, edge)))
+    }
+
+    pub(super) fn fail(&mut self, error: PolygonError) -> Fault {
+        self.error = Some(error);
+        Fault(())
+    }
+
+    pub(super) fn explain(&self, _: Fault) -> PolygonError {
+        self.error.expect("only `fail` makes a fault")
+    }
+
+    /// Judges rings that do not cross. The interior is connected exactly when no cycle of rings
+    /// touches one another at different points.
+    pub(super) fn verdict(&mut self, rings: &Rings) -> Result<(), PolygonError> {
+        let key = |passage: &Passage| (rings.point(passage.at).sort_key(), passage.by);
+        self.passages.sort_unstable_by_key(key);
+        self.passages.dedup_by_key(|passage| key(passage));
+        self.touching_rings.reset(rings.hole_starts.len() + 1);
+        let mut cycle = None;
+        for pair in self.passages.windows(2) {
+            let ([first, second], point) = ([pair[0], pair[1]], rings.point(pair[0].at));
+            if rings.point(second.at) != point {
+                continue;
+            }
+            let vertex = if rings.point(second.by) == point { second.by } else { second.at };
+            let [a, b] = [first, second].map(|passage| rings.ring_of(passage.by) as u32);
+            if a == b {
+                let vertex = if rings.point(first.by) == point { first.by } else { vertex };
+                return Err(rings.error(PolygonErrorKind::SelfTouch, vertex));
+            }
+            if !self.touching_rings.join(a, b) {
+                cycle.get_or_insert(vertex);
+            }
+        }
+        let disconnected = |vertex| rings.error(PolygonErrorKind::DisconnectedInterior, vertex);
+        self.error.or(cycle.map(disconnected)).map_or(Ok(()), Err)
+    }
+}
+
+fn segment(rings: &Rings, edge: Edge) -> [Point; 2] {
+    [rings.point(edge.tail), rings.point(edge.head)]
+}
+
+/// The end of an edge that the caller's ring comes to first.
+fn start_in_ring(rings: &Rings, edge: Edge) -> u32 {
+    let (low, high) = (edge.tail.min(edge.head), edge.tail.max(edge.head));
+    let are_consecutive = (low..high).all(|vertex| rings.point(vertex) == rings.point(low));
+    if are_consecutive { low } else { high }
+}
+
+/// Good enough for a message: always on the first segment, and near the second.
+fn crossing_point([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Point {
+    // A direction of unit size keeps the products from underflowing.
+    let size = (d.x - c.x).abs().max((d.y - c.y).abs());
+    let (dx, dy) = ((d.x - c.x) / size, (d.y - c.y) / size);
+    let [from, to] = [a, b].map(|p| (dx * (p.y - c.y) - dy * (p.x - c.x)).abs());
+    let share = if from > 0.0 { from / (from + to) } else { 0.0 };
+    Point::new(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y))
+}

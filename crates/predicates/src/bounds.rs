@@ -1,0 +1,66 @@
+//! Axis-aligned bounding boxes.
+
+use crate::Point;
+
+/// An axis-aligned box, boundary included.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bounds {
+    /// The lower left corner.
+    pub min: Point,
+    /// The upper right corner.
+    pub max: Point,
+}
+
+impl Bounds {
+    /// The box that contains nothing.
+    pub const EMPTY: Self = Self {
+        min: Point::new(f64::INFINITY, f64::INFINITY),
+        max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY),
+    };
+
+    /// The smallest box around `points`. NaN is ignored.
+    #[inline]
+    pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
+        points.into_iter().fold(Self::EMPTY, Self::including)
+    }
+
+    /// The smallest box around this one and `point`. NaN is ignored.
+    #[inline]
+    #[must_use]
+    pub fn including(self, point: Point) -> Self {
+        // Unlike `f64::min`, these compile to one instruction.
+        let least = |new: f64, old: f64| if new < old { new } else { old };
+        let most = |new: f64, old: f64| if new > old { new } else { old };
+        Self {
+            min: Point::new(least(point.x, self.min.x), least(point.y, self.min.y)),
+            max: Point::new(most(point.x, self.max.x), most(point.y, self.max.y)),
+        }
+    }
+
+    /// The horizontal extent, rounded.
+    #[inline]
+    pub fn width(self) -> f64 {
+        self.max.x - self.min.x
+    }
+
+    /// The vertical extent, rounded.
+    #[inline]
+    pub fn height(self) -> f64 {
+        self.max.y - self.min.y
+    }
+
+    /// Whether `point` is inside or on the boundary.
+    #[inline]
+    pub fn contains(self, point: Point) -> bool {
+        self.meets(Self { min: point, max: point })
+    }
+
+    /// Whether the boxes have a point in common.
+    #[inline]
+    pub fn meets(self, other: Self) -> bool {
+        (self.min.x <= other.max.x)
+            & (self.min.y <= other.max.y)
+            & (other.min.x <= self.max.x)
+            & (other.min.y <= self.max.y)
+    }
+}

@@ -1,0 +1,92 @@
+//! Whether a point lies in the circle through three others.
+
+use core::cmp::Ordering;
+
+use crate::Point;
+use crate::exact::{ProductSum, area_terms, coord, sign, suits_expansions};
+
+/// Where a point lies relative to a shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Containment {
+    /// Strictly outside.
+    Outside,
+    /// Exactly on the boundary.
+    Boundary,
+    /// Strictly inside.
+    Inside,
+}
+
+/// Shewchuk proves a little over ten half-ulps.
+const RELATIVE_ERROR: f64 = 6.0 * f64::EPSILON;
+
+/// Where `d` lies relative to the circle through the counter-clockwise points `a`, `b`, `c`.
+/// If they are clockwise, inside and outside change places.
+///
+/// ```
+/// use polyhew_predicates::{Containment, Point, in_circle};
+///
+/// let [a, b, c, d] = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(Point::from);
+/// assert_eq!(in_circle(a, b, c, d), Containment::Boundary);
+/// ```
+#[inline]
+pub fn in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
+    let [u, v, w] = [a, b, c].map(|p| Point::new(p.x - d.x, p.y - d.y));
+    let [uu, vv, ww] = [u, v, w].map(|p| p.x * p.x + p.y * p.y);
+    let cross = |p: Point, q: Point| p.x * q.y - p.y * q.x;
+    let determinant = uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v);
+    // This bounds Shewchuk's sum of magnitudes, because a cross product's terms add up to at most
+    // |p||q|. The last term covers a product that underflows and is then scaled by a square.
+    let magnitude = uu * (vv + ww) + vv * ww;
+    let error = RELATIVE_ERROR * magnitude + f64::MIN_POSITIVE * (1.0 + uu + vv + ww);
+    if determinant > error {
+        Containment::Inside
+    } else if determinant < -error {
+        Containment::Outside
+    } else {
+        exact_in_circle(a, b, c, d)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
+    let sign = if let Some(sign) = small_integer_sign([a, b, c, d]) {
+        sign
+    } else if suits_expansions([a, b, c, d]) {
+        sign(robust::incircle(coord(a), coord(b), coord(c), coord(d)))
+    } else {
+        wide_sign(a, b, c, d)
+    };
+    match sign {
+        Ordering::Less => Containment::Outside,
+        Ordering::Equal => Containment::Boundary,
+        Ordering::Greater => Containment::Inside,
+    }
+}
+
+/// Integer grids are full of cocircular points, and need no expansions.
+fn small_integer_sign(points: [Point; 4]) -> Option<Ordering> {
+    let is_small_integer = |v: f64| (v.abs() < f64::from(1 << 29)) & (f64::from(v as i32) == v);
+    if !points.iter().fold(true, |all, p| all & is_small_integer(p.x) & is_small_integer(p.y)) {
+        return None;
+    }
+    let [a, b, c, d] = points;
+    let [u, v, w] = [a, b, c].map(|p| [(p.x - d.x) as i64, (p.y - d.y) as i64]);
+    let term = |p: [i64; 2], q: [i64; 2], r: [i64; 2]| {
+        i128::from(p[0] * p[0] + p[1] * p[1]) * i128::from(q[0] * r[1] - q[1] * r[0])
+    };
+    Some((term(u, v, w) + term(v, w, u) + term(w, u, v)).cmp(&0))
+}
+
+/// Expands the 4 × 4 determinant along its column of squared norms.
+#[inline(never)]
+fn wide_sign(a: Point, b: Point, c: Point, d: Point) -> Ordering {
+    let mut sum = ProductSum::new();
+    for [lifted, p, q, r] in [[a, b, c, d], [b, a, d, c], [c, a, b, d], [d, a, c, b]] {
+        for [s, t] in area_terms(p, q, r) {
+            sum.add([lifted.x, lifted.x, s, t]);
+            sum.add([lifted.y, lifted.y, s, t]);
+        }
+    }
+    sum.sign()
+}

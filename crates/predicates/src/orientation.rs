@@ -1,0 +1,146 @@
+//! Which way three points turn.
+
+use core::cmp::Ordering;
+
+use crate::exact::{ProductSum, area_terms, coord, sign, suits_expansions};
+use crate::{Bounds, Point};
+
+/// The way a path through three points turns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Orientation {
+    /// To the right.
+    Clockwise = -1,
+    /// Not at all, or straight back; also when two of the points are equal.
+    Collinear = 0,
+    /// To the left.
+    CounterClockwise = 1,
+}
+
+impl Orientation {
+    /// The turn of the same points taken backwards.
+    #[inline]
+    #[must_use]
+    pub fn reversed(self) -> Self {
+        Self::from_sign(0.cmp(&(self as i8)))
+    }
+
+    #[inline]
+    fn from_sign(sign: Ordering) -> Self {
+        match sign {
+            Ordering::Less => Self::Clockwise,
+            Ordering::Equal => Self::Collinear,
+            Ordering::Greater => Self::CounterClockwise,
+        }
+    }
+}
+
+/// The determinant's rounding error is under this share of its two products' magnitudes.
+/// Shewchuk proves a little over three half-ulps; the fourth covers rounding in the bound itself.
+const RELATIVE_ERROR: f64 = 2.0 * f64::EPSILON;
+
+/// The turn of the path `a`, `b`, `c`: counter-clockwise when `c` is left of the line from `a` to
+/// `b`. Rotating the arguments keeps the answer, and swapping two reverses it.
+#[inline]
+pub fn orientation(a: Point, b: Point, c: Point) -> Orientation {
+    let (left, right) = products(a, b, c);
+    // The absolute term covers underflow.
+    let error = RELATIVE_ERROR * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
+    decide(left - right, error, || exact_orientation(a, b, c))
+}
+
+/// [`orientation`] with one error bound for all points in a box, which shortens inner loops.
+///
+/// ```
+/// use polyhew_predicates::{Bounds, Orientation, OrientationFilter, Point};
+///
+/// let [a, b, c] = [[0.0, 0.0], [4.0, 0.0], [1.0, 3.0]].map(Point::from);
+/// let filter = OrientationFilter::new(Bounds::of([a, b, c]));
+/// assert_eq!(filter.orientation(a, b, c), Orientation::CounterClockwise);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct OrientationFilter {
+    error: f64,
+}
+
+impl OrientationFilter {
+    /// A filter that is exact for points within `bounds`, and only for those.
+    #[inline]
+    pub fn new(bounds: Bounds) -> Self {
+        let largest_product = bounds.width() * bounds.height();
+        Self { error: 2.0 * RELATIVE_ERROR * largest_product + f64::MIN_POSITIVE }
+    }
+
+    /// The same as [`orientation`].
+    #[inline(always)]
+    pub fn orientation(self, a: Point, b: Point, c: Point) -> Orientation {
+        let (left, right) = products(a, b, c);
+        decide(left - right, self.error, || doubtful_orientation(a, b, c))
+    }
+
+    /// A number that is positive, zero or negative as the turn is counter-clockwise, collinear or
+    /// clockwise. Unlike [`orientation`](Self::orientation), it does not branch on the answer.
+    #[inline(always)]
+    pub fn sign(self, a: Point, b: Point, c: Point) -> f64 {
+        let (left, right) = products(a, b, c);
+        if (left - right).abs() > self.error {
+            left - right
+        } else {
+            f64::from(doubtful_orientation(a, b, c) as i8)
+        }
+    }
+}
+
+/// Orders the directions from `center` to `a` and to `b` counter-clockwise, starting just after
+/// straight down. So the points that follow `center` in a sweep come first, from bottom to top.
+#[inline]
+pub fn angular_order(center: Point, a: Point, b: Point) -> Ordering {
+    (a.precedes(center).cmp(&b.precedes(center)))
+        .then_with(|| 0.cmp(&(orientation(center, a, b) as i8)))
+}
+
+#[inline(always)]
+fn products(a: Point, b: Point, c: Point) -> (f64, f64) {
+    ((b.x - a.x) * (c.y - a.y), (b.y - a.y) * (c.x - a.x))
+}
+
+#[inline(always)]
+fn decide(determinant: f64, error: f64, in_doubt: impl FnOnce() -> Orientation) -> Orientation {
+    if determinant > error {
+        Orientation::CounterClockwise
+    } else if determinant < -error {
+        Orientation::Clockwise
+    } else {
+        in_doubt()
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn doubtful_orientation(a: Point, b: Point, c: Point) -> Orientation {
+    if both_products_vanish(a, b, c) { Orientation::Collinear } else { orientation(a, b, c) }
+}
+
+/// Catches repeated points and runs along an axis, the commonest degeneracies by far.
+#[inline]
+fn both_products_vanish(a: Point, b: Point, c: Point) -> bool {
+    ((b.x == a.x) | (c.y == a.y)) & ((b.y == a.y) | (c.x == a.x)) | (b == c)
+}
+
+#[cold]
+#[inline(never)]
+fn exact_orientation(a: Point, b: Point, c: Point) -> Orientation {
+    if both_products_vanish(a, b, c) {
+        Orientation::Collinear
+    } else if suits_expansions([a, b, c]) {
+        Orientation::from_sign(sign(robust::orient2d(coord(a), coord(b), coord(c))))
+    } else {
+        wide_orientation(a, b, c)
+    }
+}
+
+#[inline(never)]
+fn wide_orientation(a: Point, b: Point, c: Point) -> Orientation {
+    let mut sum = ProductSum::new();
+    area_terms(a, b, c).into_iter().for_each(|term| sum.add(term));
+    Orientation::from_sign(sum.sign())
+}

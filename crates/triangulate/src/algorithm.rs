@@ -1,0 +1,54 @@
+//! The choice of algorithm.
+
+/// How to triangulate. All take holes and touching rings, and keep the same [contract](crate).
+///
+/// ```
+/// use polyhew_triangulate::{Algorithm, Polygon, triangulate};
+///
+/// let arrow = Polygon::from_rings([[[0.0, 0.0], [4.0, 2.0], [0.0, 4.0], [1.0, 2.0]]])?;
+/// for &algorithm in Algorithm::ALL {
+///     assert_eq!(triangulate(&arrow, algorithm).len(), 2);
+/// }
+/// # Ok::<(), polyhew_triangulate::PolygonError>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The fastest: a lazy sweep that sorts only the t vertices where a ring turns back in x, in
+    /// O(n + t log t) time, with shortcuts for small rings. Triangles may be thin.
+    ///
+    /// S. Hertel and K. Mehlhorn, "Fast triangulation of simple polygons" (1983).
+    #[default]
+    Auto,
+    /// Ear clipping, with the vertices that can block an ear in a k-d tree. Holes are first
+    /// bridged to the shell by a sweep. O(n²) time at worst, and near O(n log n) for most shapes.
+    ///
+    /// G. H. Meisters, "Polygons have ears" (1975).
+    Ear,
+    /// [Partition into monotone pieces](crate::monotone_partition), then a linear pass over each.
+    /// O(n log n) time.
+    ///
+    /// M. de Berg and others, *Computational Geometry: Algorithms and Applications*, chapter 3.
+    Monotone,
+    /// The constrained Delaunay triangulation, whose smallest angle is as large as can be, by
+    /// flipping the edges of [`Auto`](Self::Auto)'s. O(n²) time at worst, and a few flips a vertex
+    /// for most shapes.
+    ///
+    /// C. L. Lawson, "Software for C¹ surface interpolation" (1977).
+    Delaunay,
+}
+
+impl Algorithm {
+    /// Every algorithm.
+    pub const ALL: &[Self] = &[Self::Auto, Self::Ear, Self::Monotone, Self::Delaunay];
+
+    /// The name that the command line uses.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Ear => "ear",
+            Self::Monotone => "monotone",
+            Self::Delaunay => "delaunay",
+        }
+    }
+}

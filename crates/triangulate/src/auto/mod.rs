@@ -1,0 +1,72 @@
+//! The tuned path: shortcuts for small rings, and the lazy sweep for everything else.
+
+mod fronts;
+mod small;
+
+use alloc::vec::Vec;
+
+use polyhew_polygon::PolygonError;
+use polyhew_polygon::internal::{Rings, Sweep, UnionFind, grow};
+
+use self::fronts::Fronts;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Auto {
+    pub(crate) sweep: Sweep,
+    links: Vec<[u32; 2]>,
+    coincident: Vec<[u32; 2]>,
+    positions: UnionFind,
+}
+
+impl Auto {
+    #[inline]
+    pub(crate) fn triangulate<const VALIDATE: bool>(
+        &mut self,
+        rings: Rings,
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        if rings.hole_starts.is_empty() {
+            match small::triangulate(rings, indices) {
+                Some(small::Shape::Unchecked) if VALIDATE => self.sweep.validate(rings),
+                Some(_) => Ok(()),
+                None => self.run_sweep::<VALIDATE, false>(rings, indices),
+            }
+        } else {
+            self.run_sweep::<VALIDATE, true>(rings, indices)
+        }
+    }
+
+    #[inline(never)]
+    fn run_sweep<const VALIDATE: bool, const MAY_TOUCH: bool>(
+        &mut self,
+        rings: Rings,
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        grow(&mut self.links, rings.points.len());
+        self.coincident.clear();
+        let mut fronts = Fronts::<MAY_TOUCH> {
+            points: rings.points,
+            filter: rings.filter(),
+            links: &mut self.links,
+            coincident: &mut self.coincident,
+            indices,
+        };
+        self.sweep.run::<VALIDATE, _>(rings, &mut fronts)?;
+        if !self.coincident.is_empty() {
+            self.name_positions_once(rings.points.len(), indices);
+        }
+        Ok(())
+    }
+
+    /// Where rings share a vertex, makes all triangles use its first index.
+    fn name_positions_once(&mut self, point_count: usize, indices: &mut [u32]) {
+        self.positions.reset(point_count);
+        for &[a, b] in &self.coincident {
+            self.positions.join(a, b);
+        }
+        let names = self.positions.flatten(self.coincident.as_flattened());
+        for index in indices {
+            *index = names[*index as usize];
+        }
+    }
+}

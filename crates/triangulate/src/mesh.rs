@@ -1,0 +1,61 @@
+//! Triangles with their coordinates and neighbours.
+
+use alloc::vec::Vec;
+
+use polyhew_dcel::{Dcel, VertexId};
+use polyhew_polygon::{Point, Polygon};
+
+use crate::Algorithm;
+use crate::triangulator::index_buffer;
+
+/// A triangulation as a [`Dcel`], with the points that its vertices number.
+///
+/// Vertex numbers are the caller's indices; closing and repeated points are vertices of no face.
+/// Triangle t has the half-edges 3t, 3t + 1 and 3t + 2. Those without a twin are the boundary.
+///
+/// ```
+/// use polyhew_triangulate::{Algorithm, Mesh, Polygon};
+///
+/// let square = Polygon::from_rings([[[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]]])?;
+/// let mesh = Mesh::new(&square, Algorithm::Auto);
+/// let dcel = mesh.dcel();
+/// assert_eq!(dcel.half_edges().filter(|&edge| dcel.twin(edge).is_none()).count(), 4);
+/// # Ok::<(), polyhew_triangulate::PolygonError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mesh {
+    points: Vec<Point>,
+    dcel: Dcel,
+}
+
+impl Mesh {
+    /// Triangulates a polygon. Linking the triangles adds O(n) to the algorithm's time.
+    pub fn new(polygon: &Polygon, algorithm: Algorithm) -> Self {
+        Self::from_indices(polygon.points().to_vec(), index_buffer(polygon, algorithm))
+    }
+
+    pub(crate) fn from_indices(points: Vec<Point>, indices: Vec<u32>) -> Self {
+        Self { dcel: Dcel::from_triangulation(points.len(), indices), points }
+    }
+
+    /// The position of every vertex.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The position of one vertex. Panics if it is out of this mesh's range.
+    #[inline]
+    pub fn point(&self, vertex: VertexId) -> Point {
+        self.points[vertex.index()]
+    }
+
+    /// The topology.
+    pub fn dcel(&self) -> &Dcel {
+        &self.dcel
+    }
+
+    /// Each face's vertices, counter-clockwise.
+    pub fn triangles(&self) -> impl ExactSizeIterator<Item = [u32; 3]> + Clone {
+        self.dcel.faces().map(|face| core::array::from_fn(|i| self.dcel.corners(face)[i]))
+    }
+}

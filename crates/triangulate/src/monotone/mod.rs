@@ -1,0 +1,77 @@
+//! The textbook method: cut the polygon into monotone pieces, then triangulate each.
+
+mod faces;
+mod graph;
+mod piece;
+mod sweep;
+
+use alloc::vec::Vec;
+
+use polyhew_polygon::Polygon;
+use polyhew_polygon::internal::Rings;
+use polyhew_predicates::Point;
+
+pub(crate) use self::faces::Faces;
+use self::piece::PieceTriangulator;
+pub(crate) use self::sweep::{Conflict, Partitioner};
+use crate::Stuck;
+
+/// Cuts a polygon along diagonals into pieces that are monotone in x, in O(n log n) time.
+///
+/// Each piece is a counter-clockwise list of the caller's indices. From its first vertex in the
+/// order of [`Point::precedes`] to its last, both ways round run in that order. The pieces are not
+/// the fewest possible: there is at most one diagonal for each reflex vertex at which the boundary
+/// turns back in x.
+///
+/// Source: M. de Berg and others, *Computational Geometry: Algorithms and Applications*,
+/// section 3.2.
+///
+/// ```
+/// use polyhew_triangulate::{Polygon, monotone_partition};
+///
+/// let notched = [[0.0, 0.0], [4.0, 0.0], [2.0, 2.0], [4.0, 4.0], [0.0, 4.0]];
+/// let pieces = monotone_partition(&Polygon::from_rings([notched])?);
+/// assert_eq!(pieces, [vec![0, 1, 2, 4], vec![2, 3, 4]]);
+/// # Ok::<(), polyhew_triangulate::PolygonError>(())
+/// ```
+pub fn monotone_partition(polygon: &Polygon) -> Vec<Vec<u32>> {
+    let (rings, mut partitioner) = (polygon.as_rings(), Partitioner::default());
+    partitioner.run(rings, rings.points, &[]).expect("a polygon is valid by construction");
+    let mut pieces = Vec::new();
+    Faces::default().trace(rings.points, partitioner.half_edges(), |piece| {
+        pieces.push(piece.to_vec());
+    });
+    pieces
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Monotone {
+    partitioner: Partitioner,
+    faces: Faces,
+    pieces: PieceTriangulator,
+}
+
+impl Monotone {
+    pub(crate) fn triangulate_rings(
+        &mut self,
+        rings: Rings,
+        indices: &mut Vec<u32>,
+    ) -> Result<(), Stuck> {
+        self.triangulate(rings, rings.points, &[], indices).map_err(|_| Stuck)
+    }
+
+    /// `points` are those of `rings`, and then any others within their bounds.
+    pub(crate) fn triangulate(
+        &mut self,
+        rings: Rings,
+        points: &[Point],
+        inner_edges: &[[u32; 2]],
+        indices: &mut Vec<u32>,
+    ) -> Result<(), Conflict> {
+        self.partitioner.run(rings, points, inner_edges)?;
+        self.faces.trace(points, self.partitioner.half_edges(), |piece| {
+            self.pieces.triangulate(points, rings.filter(), piece, indices);
+        });
+        Ok(())
+    }
+}

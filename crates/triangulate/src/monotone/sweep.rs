@@ -1,0 +1,285 @@
+//! The sweep that adds diagonals until every face is monotone.
+//!
+//! The textbook tells five kinds of vertex apart. Here any number of edges may end and start at a
+//! vertex, which covers touching rings and subdivisions too: a vertex where none ends gets a
+//! diagonal back to the latest vertex in its face, and one where none starts gets a diagonal from
+//! the next.
+
+use alloc::vec::Vec;
+use core::convert::Infallible;
+
+use polyhew_dcel::internal::NONE;
+use polyhew_polygon::internal::{OrderedList, Rings};
+use polyhew_predicates::{Orientation, OrientationFilter, Point, angular_order};
+
+use super::graph::{Edges, Graph};
+
+/// Why a graph cannot be swept. Edges are numbered as in [`Graph`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Conflict {
+    Crossing([u32; 2]),
+    EdgeOutside(u32),
+    PointOutside(u32),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Partitioner {
+    graph: Graph,
+    line: SweepLine,
+}
+
+/// An edge on the sweep line, and the gap above it.
+#[derive(Clone, Copy, Debug)]
+struct Lane {
+    edge: u32,
+    /// The last vertex passed on the edge.
+    tail: u32,
+    below: u32,
+    above: u32,
+    /// The latest vertex in the gap.
+    helper: u32,
+    helper_needs_diagonal: bool,
+    is_inside: bool,
+}
+
+/// The lane under all others. It has no edge.
+const FLOOR: u32 = 0;
+
+#[derive(Clone, Debug, Default)]
+struct SweepLine {
+    lanes: Vec<Lane>,
+    free_lanes: Vec<u32>,
+    status: OrderedList,
+    /// For each vertex, a lane that ends there.
+    arrivals: Vec<u32>,
+    /// The edges that start at the current vertex, and whether each bounds the polygon.
+    departures: Vec<(u32, bool)>,
+    /// The edges' stretches between vertices, once for each side that has the interior on its left.
+    sides: Vec<[u32; 2]>,
+    diagonals: Vec<[u32; 2]>,
+}
+
+/// The graph as one vertex's step sees it.
+struct Step<'a> {
+    vertex: u32,
+    points: &'a [Point],
+    filter: OrientationFilter,
+    edges: &'a mut Edges,
+    ring_edge_count: u32,
+}
+
+impl Partitioner {
+    /// `points` are those of `rings`, and then any others within their bounds.
+    pub(crate) fn run(
+        &mut self,
+        rings: Rings,
+        points: &[Point],
+        inner_edges: &[[u32; 2]],
+    ) -> Result<(), Conflict> {
+        self.graph.build(rings, points, inner_edges);
+        self.line.reset(points.len(), rings.points.len() + inner_edges.len());
+        let Graph { order, names, edges } = &mut self.graph;
+        let (filter, ring_edge_count) = (rings.filter(), rings.points.len() as u32);
+        let mut vertices = order.sorted().filter(|&index| names[index as usize] == index);
+        vertices.try_for_each(|vertex| {
+            self.line.pass(&mut Step { vertex, points, filter, edges, ring_edge_count })
+        })
+    }
+
+    /// The boundary, cut where other rings touch it, and both sides of the inner edges.
+    pub(crate) fn sides(&self) -> &[[u32; 2]] {
+        &self.line.sides
+    }
+
+    pub(crate) fn diagonals(&self) -> &[[u32; 2]] {
+        &self.line.diagonals
+    }
+
+    /// The half-edges of the monotone faces.
+    pub(crate) fn half_edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        let diagonals = self.diagonals().iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
+        self.sides().iter().copied().chain(diagonals)
+    }
+}
+
+impl Step<'_> {
+    fn point(&self, vertex: u32) -> Point {
+        self.points[vertex as usize]
+    }
+
+    /// Counter-clockwise when the vertex is above the lane's edge.
+    #[inline]
+    fn side_of(&self, lane: &Lane) -> Orientation {
+        let head = self.edges.head(lane.edge);
+        if head == self.vertex {
+            return Orientation::Collinear;
+        }
+        self.filter.orientation(self.point(lane.tail), self.point(head), self.point(self.vertex))
+    }
+}
+
+impl SweepLine {
+    fn reset(&mut self, point_count: usize, edge_count: usize) {
+        self.lanes.clear();
+        self.lanes.push(Lane {
+            edge: NONE,
+            tail: NONE,
+            below: NONE,
+            above: NONE,
+            helper: NONE,
+            helper_needs_diagonal: false,
+            is_inside: false,
+        });
+        self.free_lanes.clear();
+        self.status.reset(edge_count + 1);
+        self.arrivals.clear();
+        self.arrivals.resize(point_count, NONE);
+        self.sides.clear();
+        self.sides.reserve(edge_count);
+        self.diagonals.clear();
+    }
+
+    fn pass(&mut self, step: &mut Step) -> Result<(), Conflict> {
+        let below = self.lane_below(step)?;
+        let above = self.arrive(step, below)?;
+        self.sort_departures(step);
+        self.depart(step, below, above);
+        Ok(())
+    }
+
+    /// The highest lane that passes strictly below the vertex.
+    fn lane_below(&self, step: &Step) -> Result<u32, Conflict> {
+        let lane = |id: u32| &self.lanes[id as usize];
+        let mut current = self.arrivals[step.vertex as usize];
+        if current == NONE {
+            let is_below = |id| step.side_of(lane(id)) == Orientation::CounterClockwise;
+            let Ok((found, _)) = self.status.search(|id| Ok::<_, Infallible>(is_below(id)));
+            return Ok(found.unwrap_or(FLOOR));
+        }
+        while lane(current).below != FLOOR {
+            let next = lane(current).below;
+            match step.side_of(lane(next)) {
+                Orientation::CounterClockwise => return Ok(next),
+                Orientation::Collinear => current = next,
+                Orientation::Clockwise => {
+                    return Err(Conflict::Crossing([lane(next).edge, lane(current).edge]));
+                }
+            }
+        }
+        Ok(FLOOR)
+    }
+
+    /// Ends the edges that reach the vertex, adds the diagonals that are due, and returns the first
+    /// lane above them. An edge that runs on through the vertex starts there anew.
+    fn arrive(&mut self, step: &mut Step, below: u32) -> Result<u32, Conflict> {
+        let vertex = step.vertex;
+        let mut under = self.lanes[below as usize];
+        let mut is_split = true;
+        while let Some(&lane) = self.lanes.get(under.above as usize) {
+            match step.side_of(&lane) {
+                Orientation::Collinear => is_split = false,
+                Orientation::Clockwise => break,
+                Orientation::CounterClockwise => {
+                    return Err(Conflict::Crossing([under.edge, lane.edge]));
+                }
+            }
+            if !under.is_inside && !lane.is_inside {
+                return Err(Conflict::EdgeOutside(lane.edge));
+            }
+            if under.is_inside {
+                self.sides.push([vertex, lane.tail]);
+            }
+            if lane.is_inside {
+                self.sides.push([lane.tail, vertex]);
+            }
+            if under.helper_needs_diagonal {
+                self.diagonals.push([under.helper, vertex]);
+            }
+            if step.edges.head(lane.edge) != vertex {
+                step.edges.start_at(vertex, lane.edge);
+            }
+            under = lane;
+        }
+        if under.helper_needs_diagonal || (is_split && under.is_inside) {
+            self.diagonals.push([under.helper, vertex]);
+        }
+        self.departures.clear();
+        while let Some(edge) = step.edges.take_from(vertex) {
+            self.departures.push((edge, edge < step.ring_edge_count));
+        }
+        if is_split && !under.is_inside && self.departures.is_empty() {
+            return Err(Conflict::PointOutside(vertex));
+        }
+        Ok(under.above)
+    }
+
+    /// Orders the departures from bottom to top. Of edges that overlap, the shortest stands for
+    /// all, and the others start again at its end.
+    fn sort_departures(&mut self, step: &mut Step) {
+        if self.departures.len() < 2 {
+            return;
+        }
+        let center = step.point(step.vertex);
+        let end = |step: &Step, edge: u32| step.point(step.edges.head(edge));
+        self.departures.sort_unstable_by(|&(a, _), &(b, _)| {
+            let (p, q) = (end(step, a), end(step, b));
+            angular_order(center, p, q).then_with(|| p.lexicographic(q).then(a.cmp(&b)))
+        });
+        self.departures.dedup_by(|&mut (long, long_bounds), (short, bounds)| {
+            let overlaps = angular_order(center, end(step, long), end(step, *short)).is_eq();
+            if overlaps {
+                *bounds ^= long_bounds;
+                let joint = step.edges.head(*short);
+                if step.edges.head(long) != joint {
+                    step.edges.start_at(joint, long);
+                }
+            }
+            overlaps
+        });
+    }
+
+    /// Puts the departures in place of the lanes between `below` and `above`.
+    fn depart(&mut self, step: &Step, below: u32, above: u32) {
+        let vertex = step.vertex;
+        let gap = &mut self.lanes[below as usize];
+        gap.helper = vertex;
+        gap.helper_needs_diagonal = gap.is_inside && self.departures.is_empty();
+        let (mut previous, mut spent, mut is_inside) = (below, gap.above, gap.is_inside);
+        for &(edge, bounds) in &self.departures {
+            is_inside ^= bounds;
+            let lane = Lane {
+                edge,
+                tail: vertex,
+                below: previous,
+                above,
+                helper: vertex,
+                helper_needs_diagonal: false,
+                is_inside,
+            };
+            // Reusing a lane spares most vertices any change to the status.
+            let mut id = spent;
+            if spent != above {
+                spent = self.lanes[spent as usize].above;
+            } else {
+                id = self.free_lanes.pop().unwrap_or_else(|| {
+                    self.lanes.push(lane);
+                    self.lanes.len() as u32 - 1
+                });
+                self.status.insert(self.status.after((previous != FLOOR).then_some(previous)), id);
+            }
+            self.lanes[id as usize] = lane;
+            self.lanes[previous as usize].above = id;
+            self.arrivals[step.edges.head(edge) as usize] = id;
+            previous = id;
+        }
+        while spent != above {
+            self.status.remove(spent);
+            self.free_lanes.push(spent);
+            spent = self.lanes[spent as usize].above;
+        }
+        self.lanes[previous as usize].above = above;
+        if let Some(lane) = self.lanes.get_mut(above as usize) {
+            lane.below = previous;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Triangulating a polygon together with edges and points inside it.
+
+use alloc::vec::Vec;
+
+use polyhew_polygon::{MAX_VERTICES, Point, Polygon};
+
+use crate::Mesh;
+use crate::monotone::{Conflict, Monotone};
+
+/// Why inner points and edges do not subdivide their polygon. Each number is a position in the
+/// slice of inner points or of inner edges.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the variants' docs cover their fields")]
+pub enum SubdivisionError {
+    /// An inner point is outside the polygon, in a hole, NaN or infinite.
+    #[error("inner point {index} {point} is not in the polygon")]
+    PointOutside { index: usize, point: Point },
+    /// An inner edge ends at an index that no point has.
+    #[error("inner edge {edge} names a point that does not exist")]
+    UnknownPoint { edge: usize },
+    /// An inner edge crosses the boundary or runs outside.
+    #[error("inner edge {edge} leaves the polygon")]
+    EdgeOutside { edge: usize },
+    /// Two inner edges cross where there is no point.
+    #[error("inner edges {edge} and {other} cross")]
+    EdgesCross { edge: usize, other: usize },
+    /// There are more than [`MAX_VERTICES`] points or edges.
+    #[error("there are over {MAX_VERTICES} points or edges")]
+    TooLarge,
+}
+
+/// Triangulates a polygon so that the mesh has the given points and edges, in O(n log n) time.
+///
+/// Indices, in `inner_edges` and in the mesh, count the polygon's points and then the inner ones.
+/// Points may repeat and lie on edges, which they then cut. Edges may dangle, overlap and run
+/// along the boundary, but may cross only at a point that is given.
+///
+/// Source: M. de Berg and others, *Computational Geometry: Algorithms and Applications*,
+/// Theorem 3.9.
+///
+/// ```
+/// use polyhew_triangulate::{Polygon, triangulate_subdivision};
+///
+/// let field = Polygon::from_rings([[[0.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 9.0]]])?;
+/// let fence = [[2.0, 3.0], [7.0, 5.0]];
+/// let mesh = triangulate_subdivision(&field, &fence, &[[4, 5]])?;
+/// assert_eq!(mesh.triangles().filter(|t| t.contains(&4) && t.contains(&5)).count(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn triangulate_subdivision(
+    polygon: &Polygon,
+    inner_points: &[[f64; 2]],
+    inner_edges: &[[u32; 2]],
+) -> Result<Mesh, SubdivisionError> {
+    let (inner_points, own) = (Point::from_arrays(inner_points), polygon.points().len());
+    if own + inner_points.len().max(inner_edges.len()) > MAX_VERTICES {
+        return Err(SubdivisionError::TooLarge);
+    }
+    let outside = |index| SubdivisionError::PointOutside { index, point: inner_points[index] };
+    if let Some(index) = inner_points.iter().position(|&point| !polygon.bounds().contains(point)) {
+        return Err(outside(index));
+    }
+    let points = [polygon.points(), inner_points].concat();
+    let is_unknown = |ends: &[u32; 2]| ends.iter().any(|&end| end as usize >= points.len());
+    if let Some(edge) = inner_edges.iter().position(is_unknown) {
+        return Err(SubdivisionError::UnknownPoint { edge });
+    }
+
+    let mut indices = Vec::new();
+    let outcome =
+        Monotone::default().triangulate(polygon.as_rings(), &points, inner_edges, &mut indices);
+    // The rings alone are valid, so every conflict involves something inner.
+    let inner = |number: u32| (number as usize).saturating_sub(own);
+    outcome.map_err(|conflict| match conflict {
+        Conflict::PointOutside(point) => outside(inner(point)),
+        Conflict::EdgeOutside(edge) => SubdivisionError::EdgeOutside { edge: inner(edge) },
+        Conflict::Crossing([a, b]) if (a.min(b) as usize) < own => {
+            SubdivisionError::EdgeOutside { edge: inner(a.max(b)) }
+        }
+        Conflict::Crossing([a, b]) => {
+            SubdivisionError::EdgesCross { edge: inner(a.min(b)), other: inner(a.max(b)) }
+        }
+    })?;
+    Ok(Mesh::from_indices(points, indices))
+}

@@ -1,0 +1,137 @@
+//! The entry points that return plain indices.
+
+use alloc::vec::Vec;
+
+use polyhew_polygon::internal::Rings;
+use polyhew_polygon::{Polygon, PolygonError};
+
+use crate::auto::Auto;
+use crate::delaunay::Flipper;
+use crate::ear::EarClipper;
+use crate::monotone::Monotone;
+use crate::{Algorithm, Stuck};
+
+/// The triangles of a polygon, under the [contract](crate) that all algorithms keep.
+///
+/// ```
+/// use polyhew_triangulate::{Algorithm, Polygon, triangulate};
+///
+/// let kite = Polygon::from_rings([[[0.0, 0.0], [4.0, -1.0], [8.0, 0.0], [4.0, 1.0]]])?;
+/// let triangles = triangulate(&kite, Algorithm::Delaunay);
+/// assert!(triangles.iter().all(|corners| corners.contains(&1) && corners.contains(&3)));
+/// # Ok::<(), polyhew_triangulate::PolygonError>(())
+/// ```
+pub fn triangulate(polygon: &Polygon, algorithm: Algorithm) -> Vec<[u32; 3]> {
+    index_buffer(polygon, algorithm).as_chunks().0.to_vec()
+}
+
+pub(crate) fn index_buffer(polygon: &Polygon, algorithm: Algorithm) -> Vec<u32> {
+    let mut indices = Vec::new();
+    Triangulator::with_algorithm(algorithm)
+        .run::<false>(polygon.as_rings(), &mut indices)
+        .expect("a polygon is valid by construction");
+    indices
+}
+
+/// Fills index buffers. It keeps its own buffers between calls, and allocates nothing once warm.
+///
+/// `points` holds the shell followed by the holes, and `hole_starts` the index of each hole's first
+/// point. Rings may wind either way, and may have closing and repeated points. The content of
+/// `indices` is replaced by three indices a triangle, or by nothing if there is an error.
+///
+/// ```
+/// use polyhew_triangulate::Triangulator;
+///
+/// let (mut triangulator, mut indices) = (Triangulator::new(), Vec::new());
+/// let square = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+/// triangulator.triangulate(&square, &[], &mut indices)?;
+/// assert_eq!(indices.len(), 6);
+///
+/// let bow_tie = [[0.0, 0.0], [1.0, 1.0], [1.0, 0.0], [0.0, 1.0]];
+/// assert!(triangulator.triangulate(&bow_tie, &[], &mut indices).is_err());
+/// # Ok::<(), polyhew_triangulate::PolygonError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Triangulator {
+    algorithm: Algorithm,
+    auto: Auto,
+    ear: EarClipper,
+    monotone: Monotone,
+    flipper: Flipper,
+}
+
+impl Triangulator {
+    /// A triangulator that uses [`Algorithm::Auto`].
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// A triangulator that uses `algorithm`.
+    pub fn with_algorithm(algorithm: Algorithm) -> Self {
+        Self { algorithm, ..Self::default() }
+    }
+
+    /// Triangulates rings, or says where they fail to be a [valid](polyhew_polygon) polygon.
+    pub fn triangulate(
+        &mut self,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        indices.clear();
+        self.run::<true>(Rings::new(points, hole_starts)?, indices)
+    }
+
+    /// Triangulates rings that the caller knows to be valid, faster than
+    /// [`triangulate`](Self::triangulate) and with the same result.
+    ///
+    /// Invalid rings give an error or meaningless triangles, but never a panic, a hang or an index
+    /// out of range. Bad coordinates and bad hole starts are always refused.
+    pub fn triangulate_trusted(
+        &mut self,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        indices.clear();
+        self.run::<false>(Rings::new(points, hole_starts)?, indices)
+    }
+
+    #[inline]
+    fn run<const VALIDATE: bool>(
+        &mut self,
+        rings: Rings,
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        indices.reserve(3 * (rings.points.len() + 2 * rings.hole_starts.len()));
+        let result = match self.algorithm {
+            Algorithm::Auto => self.auto.triangulate::<VALIDATE>(rings, indices),
+            _ => self.run_other::<VALIDATE>(rings, indices),
+        };
+        result.inspect_err(|_| indices.clear())
+    }
+
+    #[inline(never)]
+    fn run_other<const VALIDATE: bool>(
+        &mut self,
+        rings: Rings,
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        if self.algorithm == Algorithm::Delaunay {
+            self.auto.triangulate::<VALIDATE>(rings, indices)?;
+        } else if VALIDATE {
+            self.auto.sweep.validate(rings)?;
+        }
+        let outcome = match self.algorithm {
+            Algorithm::Auto => Ok(()),
+            Algorithm::Ear => self.ear.triangulate(rings, indices),
+            Algorithm::Monotone => self.monotone.triangulate_rings(rings, indices),
+            Algorithm::Delaunay => self.flipper.make_delaunay(rings.points, indices),
+        };
+        outcome.or_else(|Stuck| {
+            let verdict = self.auto.sweep.validate(rings);
+            debug_assert!(verdict.is_err(), "stuck on a valid polygon");
+            verdict
+        })
+    }
+}
