@@ -176,9 +176,15 @@ impl<R: BufRead> Parser<'_, R> {
     fn quoted(&self) -> String {
         let word = String::from_utf8_lossy(self.lexer.spelling());
         let mut characters = word.chars();
-        let shown: String = characters.by_ref().take(MAX_QUOTED).collect();
+        let mut shown = String::new();
+        for character in characters.by_ref().take(MAX_QUOTED) {
+            match character {
+                '"' | '\'' | '\\' => shown.push(character),
+                _ => shown.extend(character.escape_debug()),
+            }
+        }
         let ellipsis = if characters.next().is_some() { "..." } else { "" };
-        format!("`{}{ellipsis}`", shown.escape_debug())
+        format!("`{shown}{ellipsis}`")
     }
 }
 

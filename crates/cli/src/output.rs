@@ -1,0 +1,134 @@
+//! Where answers go: standard output, or a file that appears whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use polyhew_io::{Answer, Format, Layout, Writer};
+use tempfile::TempPath;
+
+use crate::choice::one_of;
+use crate::report::Stop;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Output {
+    /// Write to this file instead of standard output
+    #[arg(short = 'o', long = "output", value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// The output format [default: by the extension of -o, or wkt]
+    #[arg(long, value_parser = one_of(Format::ALL, Format::name))]
+    format: Option<Format>,
+
+    /// How an SVG arranges several geometries: as a map, or each in a cell of its own
+    #[arg(long, default_value = "auto", value_parser = one_of(Layout::ALL, Layout::name))]
+    layout: Layout,
+}
+
+/// An open output. Dropping it before `finish` leaves the destination as it was.
+pub(crate) struct Sink<'a> {
+    output: &'a Output,
+    writer: Writer<BufWriter<Box<dyn Write>>>,
+    replacement: Option<Replacement>,
+}
+
+impl Output {
+    pub(crate) fn open(&self) -> Result<Sink<'_>, Stop> {
+        let format = self.format()?;
+        let (stream, replacement) = open_stream(self.path()).map_err(|error| self.stop(error))?;
+        let writer = Writer::new(BufWriter::with_capacity(1 << 16, stream), format);
+        Ok(Sink { output: self, writer: writer.layout(self.layout), replacement })
+    }
+
+    pub(crate) fn format(&self) -> Result<Format, Stop> {
+        match (self.format, self.path().and_then(Path::extension)) {
+            (Some(format), _) => Ok(format),
+            (None, None) => Ok(Format::Wkt),
+            (None, Some(extension)) => {
+                let extension = extension.to_string_lossy();
+                Format::from_extension(&extension).ok_or_else(|| {
+                    let names: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
+                    let choices = names.join("|");
+                    Stop::Usage(format!("cannot write .{extension} files; give --format {choices}"))
+                })
+            }
+        }
+    }
+
+    /// Whether writing would replace the file at `path`.
+    pub(crate) fn replaces(&self, path: &Path) -> bool {
+        let resolved = |path: &Path| path.canonicalize().ok().filter(|path| path.is_file());
+        self.path().and_then(resolved).is_some_and(|target| Some(target) == resolved(path))
+    }
+
+    fn path(&self) -> Option<&Path> {
+        let is_stdout = |path: &Path| ["-", "/dev/stdout"].map(Path::new).contains(&path);
+        self.output.as_deref().filter(|path| !is_stdout(path))
+    }
+
+    fn stop(&self, error: io::Error) -> Stop {
+        if error.kind() == io::ErrorKind::BrokenPipe {
+            return Stop::ClosedPipe;
+        }
+        let name = self.path().unwrap_or(Path::new("<stdout>")).display();
+        Stop::Io(format!("cannot write {name}: {error}"))
+    }
+}
+
+impl Sink<'_> {
+    pub(crate) fn write(&mut self, answer: &Answer) -> Result<(), Stop> {
+        self.writer.write(answer).map_err(|error| self.output.stop(error))
+    }
+
+    pub(crate) fn finish(self) -> Result<(), Stop> {
+        let flushed = self.writer.finish().map(drop);
+        flushed
+            .and_then(|()| self.replacement.map_or(Ok(()), Replacement::commit))
+            .map_err(|error| self.output.stop(error))
+    }
+}
+
+fn open_stream(path: Option<&Path>) -> io::Result<(Box<dyn Write>, Option<Replacement>)> {
+    match path {
+        None => Ok((Box::new(io::stdout().lock()), None)),
+        // A device or a named pipe must be written to, not replaced.
+        Some(path) if path.exists() && !path.is_file() => Ok((Box::new(File::create(path)?), None)),
+        Some(path) => {
+            let replacement = Replacement::of(path)?;
+            Ok((Box::new(replacement.file.try_clone()?), Some(replacement)))
+        }
+    }
+}
+
+/// A temporary file beside its target, which takes the target's place in one step.
+struct Replacement {
+    file: File,
+    temporary: TempPath,
+    target: PathBuf,
+}
+
+impl Replacement {
+    fn of(path: &Path) -> io::Result<Self> {
+        // Following symbolic links replaces the file, not the link.
+        let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+        let permissions = fs::metadata(&target).ok().map(|old| old.permissions());
+        if permissions.as_ref().is_some_and(|permissions| permissions.readonly()) {
+            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
+        }
+        let folder = target.parent().unwrap_or(&target);
+        // `create_new` gives the usual permissions, where tempfile's own would be private.
+        let (file, temporary) = (tempfile::Builder::new().prefix(".polyhew-"))
+            .make_in(folder, |path| File::create_new(path))?
+            .into_parts();
+        if let Some(permissions) = permissions {
+            file.set_permissions(permissions)?;
+        }
+        Ok(Self { file, temporary, target })
+    }
+
+    fn commit(self) -> io::Result<()> {
+        self.file.sync_all()?;
+        drop(self.file);
+        Ok(self.temporary.persist(self.target)?)
+    }
+}

@@ -1,0 +1,88 @@
+//! Files and pipes: nothing is lost or half-written.
+
+use std::fs;
+
+use tempfile::{TempDir, tempdir};
+
+use crate::{BOW_TIE, DART, command, polyhew, polyhew_in};
+
+fn folder_with(files: &[(&str, &str)]) -> TempDir {
+    let folder = tempdir().unwrap();
+    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    folder
+}
+
+fn read(folder: &TempDir, name: &str) -> String {
+    fs::read_to_string(folder.path().join(name)).unwrap()
+}
+
+#[test]
+fn the_extension_picks_the_format() {
+    let folder = folder_with(&[("a.wkt", "old")]);
+    for (name, options, format) in [
+        ("a.wkt", "", "wkt"),
+        ("a.json", "", "json"),
+        ("a.SVG", "", "svg"),
+        ("a", "", "wkt"),
+        ("b.svg", "--format json", "json"),
+    ] {
+        let run = polyhew_in(folder.path(), &format!("triangulate -o {name} {options}"), DART);
+        assert_eq!(run.clean(), "");
+        let expected = polyhew(&format!("triangulate --format {format}"), DART).clean();
+        assert_eq!(read(&folder, name), expected, "{name}");
+    }
+}
+
+#[test]
+fn a_bad_record_names_its_file_and_the_rest_is_written() {
+    let folder = folder_with(&[("in.wkt", &format!("\n{BOW_TIE}\n{DART}"))]);
+    let run = polyhew_in(folder.path(), "triangulate in.wkt -o out.wkt", "");
+    assert!(run.status == 1 && run.stderr.starts_with("error: in.wkt:2: "), "{run}");
+    let expected = format!("GEOMETRYCOLLECTION EMPTY\n{}", polyhew("triangulate", DART).clean());
+    assert_eq!(read(&folder, "out.wkt"), expected);
+}
+
+#[test]
+fn a_run_that_stops_changes_no_file() {
+    let folder = folder_with(&[("old.wkt", DART), ("map.geojson", "{}")]);
+    for (arguments, status, message) in [
+        ("triangulate missing.wkt -o old.wkt", 1, "cannot read missing.wkt"),
+        ("triangulate map.geojson -o old.wkt", 1, "looks like JSON"),
+        ("triangulate old.wkt -o missing/new.wkt", 1, "cannot write missing/new.wkt"),
+        ("triangulate old.wkt -o ./old.wkt", 2, "would replace the input"),
+        ("triangulate old.wkt -o new.png", 2, "cannot write .png files"),
+        ("generate --vertices 0 -o old.wkt", 2, "vertices"),
+    ] {
+        let run = polyhew_in(folder.path(), arguments, "");
+        assert!(run.status == status && run.stderr.contains(message), "{arguments}: {run}");
+        assert_eq!(read(&folder, "old.wkt"), DART);
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2, "{arguments}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn links_and_permissions_survive() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let folder = folder_with(&[("private.txt", ""), ("usual.txt", "")]);
+    let path = |name| folder.path().join(name);
+    let mode = |name| fs::metadata(path(name)).unwrap().permissions().mode() & 0o777;
+    fs::set_permissions(path("private.txt"), fs::Permissions::from_mode(0o600)).unwrap();
+    symlink("private.txt", path("link.txt")).unwrap();
+
+    polyhew_in(folder.path(), "validate -o link.txt", DART).clean();
+    polyhew_in(folder.path(), "validate -o new.txt", DART).clean();
+    assert!(path("link.txt").is_symlink());
+    assert_eq!(read(&folder, "private.txt"), "valid\n");
+    assert_eq!((mode("private.txt"), mode("new.txt")), (0o600, mode("usual.txt")));
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let input = format!("{DART}\n").repeat(5000);
+    let output = command("triangulate", &input).stdout(writer).output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}

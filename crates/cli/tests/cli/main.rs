@@ -1,0 +1,106 @@
+//! Runs the binary as a user would.
+
+mod files;
+mod generate;
+mod triangulate;
+mod validate;
+
+use std::fmt;
+use std::io::{Seek, Write};
+use std::path::Path;
+use std::process::Command;
+
+/// It has only one triangulation.
+const DART: &str = "POLYGON((0 0,4 2,0 4,1 2,0 0))";
+const BOW_TIE: &str = "POLYGON((0 0,2 2,2 0,0 2,0 0))";
+const SAMPLES: [&str; 4] = ["floor-plan.wkt", "gear.wkt", "island.wkt", "tile-map.wkt"];
+
+/// What a finished command left behind.
+#[derive(Debug, PartialEq)]
+struct Run {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+/// Runs `polyhew` with the words of `arguments`, in the folder of the samples.
+fn polyhew(arguments: &str, stdin: &str) -> Run {
+    let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../bench-data/samples");
+    polyhew_in(&samples, arguments, stdin)
+}
+
+fn polyhew_in(folder: &Path, arguments: &str, stdin: &str) -> Run {
+    let output = command(arguments, stdin).current_dir(folder).output().unwrap();
+    Run {
+        status: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn command(arguments: &str, stdin: &str) -> Command {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(stdin.as_bytes()).unwrap();
+    file.rewind().unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_polyhew"));
+    command.args(arguments.split_whitespace()).stdin(file).env("NO_COLOR", "1");
+    command
+}
+
+impl Run {
+    /// The output of a run that must have had nothing to complain about.
+    #[track_caller]
+    fn clean(self) -> String {
+        assert_eq!((self.status, self.stderr.as_str()), (0, ""));
+        self.stdout
+    }
+}
+
+impl fmt::Display for Run {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { status, stdout, stderr } = self;
+        write!(f, "status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}")
+    }
+}
+
+/// One of everything that a file may hold.
+fn mixed_file() -> String {
+    let triangle = "((5 0,6 0,5 1,5 0))";
+    [
+        DART,
+        BOW_TIE,
+        "",
+        "POINT(1 2)",
+        "polygon empty",
+        "POLYGON((0 0,1 0,",
+        &format!("MULTIPOLYGON({triangle},\n  ((0 0,1 0,0 1,0 0),(7 7,8 7,7 8,7 7)))"),
+        "POLYGON((0 0,NaN 0,0 1,0 0))",
+        "POLYGON((0 0,1e61 0,0 1,0 0))",
+        &format!("GEOMETRYCOLLECTION(LINESTRING(0 0,1 1),POLYGON{triangle})"),
+    ]
+    .join("\r\n")
+}
+
+#[test]
+fn help() {
+    let pages = ["", "triangulate", "validate", "generate"];
+    let pages = pages.map(|command| polyhew(&format!("{command} --help"), "").clean());
+    insta::assert_snapshot!(pages.join("\n========\n\n").replace("polyhew.exe", "polyhew"));
+}
+
+#[test]
+fn bad_usage_exits_with_2() {
+    for arguments in [
+        "",
+        "tessellate",
+        "triangulate --algorithm fastest",
+        "triangulate --format png",
+        "validate --format svg",
+        "generate --vertices -1",
+        "generate --vertices 2",
+    ] {
+        let run = polyhew(arguments, DART);
+        assert_eq!((run.status, run.stdout.as_str()), (2, ""), "{arguments}");
+        assert!(!run.stderr.is_empty(), "{arguments}");
+    }
+}

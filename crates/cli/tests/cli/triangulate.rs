@@ -1,0 +1,70 @@
+//! `polyhew triangulate`
+
+use serde_json::Value;
+
+use crate::{DART, SAMPLES, mixed_file, polyhew};
+
+#[test]
+fn every_record_keeps_its_place() {
+    let run = polyhew("triangulate --algorithm ear", &mixed_file());
+    assert_eq!(polyhew("triangulate --algorithm ear --strict -", &mixed_file()), run);
+    insta::assert_snapshot!(run);
+}
+
+#[test]
+fn points_and_lines_are_no_error() {
+    insta::assert_snapshot!(polyhew("triangulate", "POINT(0 0)\nLINESTRING(0 0,1 1)"));
+}
+
+#[test]
+fn json() {
+    let input = "MULTIPOLYGON(((0 0,1e59 0,0 1e-200,0 0)),((5 1,5 2,6.5 1)))\nPOLYGON EMPTY";
+    insta::assert_snapshot!(polyhew("triangulate --algorithm ear --format json", input).clean());
+}
+
+#[test]
+fn svg() {
+    insta::assert_snapshot!(polyhew("triangulate --algorithm ear --format svg", DART).clean());
+}
+
+/// Reads the JSON as a renderer would: each polygon's triangles must add up to its rings.
+#[test]
+fn index_buffers_cover_their_polygons() {
+    let text = [
+        include_str!("../../../../bench-data/samples/island.wkt"),
+        include_str!("../../../../bench-data/samples/tile-map.wkt"),
+    ];
+    let input = format!("GEOMETRYCOLLECTION({})", text.join(","));
+    for algorithm in ["auto", "ear", "monotone", "delaunay"] {
+        let output = polyhew(&format!("triangulate --format json --algorithm {algorithm}"), &input);
+        let mesh: Value = serde_json::from_str(&output.clean()).unwrap();
+        let vertices: Vec<[i64; 2]> = serde_json::from_value(mesh["vertices"].clone()).unwrap();
+        let triangles: Vec<[usize; 3]> = serde_json::from_value(mesh["triangles"].clone()).unwrap();
+        let range = |pair: &Value| {
+            let [start, end] = serde_json::from_value::<[usize; 2]>(pair.clone()).unwrap();
+            start..end
+        };
+        assert_eq!(mesh["polygons"].as_array().unwrap().len(), text.len());
+        for polygon in mesh["polygons"].as_array().unwrap() {
+            let rings = polygon["rings"].as_array().unwrap().iter();
+            let areas: Vec<_> = rings.map(|r| twice_area(&vertices[range(r)]).abs()).collect();
+            let pieces = triangles[range(&polygon["triangles"])].iter();
+            let pieces: Vec<_> = pieces.map(|t| twice_area(&t.map(|i| vertices[i]))).collect();
+            assert!(pieces.iter().all(|&area| area > 0), "{algorithm}");
+            assert_eq!(pieces.iter().chain(&areas[1..]).sum::<i64>(), areas[0], "{algorithm}");
+        }
+    }
+}
+
+fn twice_area(ring: &[[i64; 2]]) -> i64 {
+    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum()
+}
+
+#[test]
+fn output_reads_back() {
+    for sample in SAMPLES {
+        let triangles = polyhew(&format!("triangulate {sample}"), "").clean();
+        assert!(triangles.starts_with("GEOMETRYCOLLECTION(POLYGON(("), "{sample}");
+        assert_eq!(polyhew("validate", &triangles).clean(), "valid\n", "{sample}");
+    }
+}
