@@ -50,26 +50,16 @@ impl Contacts {
         self.passages.extend([vertex, other].map(|by| Passage { at: vertex, by }));
     }
 
-    pub(super) fn record_on_edge(&mut self, rings: &Rings, vertex: u32, edge: Edge) {
-        let at_head = rings.point(edge.head) == rings.point(vertex);
-        self.record(vertex, if at_head { edge.head } else { edge.tail });
-    }
-
-    /// The head of `edge` lies on `other`.
+    /// The head of `edge`, which may point either way, lies on `other`.
     #[cold]
-    pub(super) fn arrive_on(
-        &mut self,
-        rings: &Rings,
-        edge: Edge,
-        other: Edge,
-    ) -> Result<(), Fault> {
+    pub(super) fn touch(&mut self, rings: &Rings, edge: Edge, other: Edge) -> Result<(), Fault> {
         let [ours, theirs] = [edge, other].map(|edge| segment(rings, edge));
         if orientation(theirs[0], theirs[1], ours[0]) == Orientation::Collinear
             && segment_relation(ours, theirs) == SegmentRelation::Overlapping
         {
             return Err(self.overlap(rings, edge));
         }
-        self.record_on_edge(rings, edge.head, other);
+        self.record(edge.head, if ours[1] == theirs[1] { other.head } else { other.tail });
         Ok(())
     }
 

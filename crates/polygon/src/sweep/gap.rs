@@ -115,7 +115,7 @@ impl<const VALIDATE: bool> Walker<'_, VALIDATE> {
         }
         match self.side(across, self.rings.point(edge.head)) {
             side if side == expected => Ok(()),
-            Orientation::Collinear => self.contacts.arrive_on(&self.rings, edge, across),
+            Orientation::Collinear => self.contacts.touch(&self.rings, edge, across),
             _ => Err(self.contacts.crossing(&self.rings, edge, across)),
         }
     }

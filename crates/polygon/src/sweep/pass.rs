@@ -74,7 +74,7 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
         let (host, place) = self.locate(point, lower.head)?;
         let gap = self.gaps[host as usize];
         if VALIDATE {
-            self.check_opening(vertex, host);
+            self.check_opening(turn, host)?;
         }
         // Opening turns alternate with closing ones, so each has two gap numbers to itself.
         let (inside, outside) = (number | 1, (number | 1) + 1);
@@ -130,7 +130,8 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
 
     /// Notes what an opening turn touches, and whether it begins a hole in the wrong place.
     #[inline]
-    fn check_opening(&mut self, vertex: u32, host: u32) {
+    fn check_opening(&mut self, turn: Turn, host: u32) -> Result<(), Fault> {
+        let vertex = turn.vertex;
         let (gap, rings) = (self.gaps[host as usize], self.walker.rings);
         if rings.hole_starts.first().is_some_and(|&first_hole| first_hole <= vertex) {
             self.walker.contacts.open_hole(&rings, vertex, is_inside(host), gap.lower);
@@ -139,9 +140,12 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
             if edge.exists()
                 && self.walker.side(edge, rings.point(vertex)) == Orientation::Collinear
             {
-                self.walker.contacts.record_on_edge(&rings, vertex, edge);
+                for tail in turn.neighbours {
+                    self.walker.contacts.touch(&rings, Edge { tail, head: vertex }, edge)?;
+                }
             }
         }
+        Ok(())
     }
 
     /// Joins the three gaps around a closing turn.

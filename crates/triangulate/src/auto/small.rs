@@ -39,8 +39,8 @@ pub(super) fn triangulate(rings: Rings, indices: &mut Vec<u32>) -> Option<Shape>
     }
     let count = points.len() as u32;
     let all = (1 << count) - 1;
-    let valleys = ascending & !(ascending << 1 | ascending >> (count - 1));
-    if (left == all || right == all) && valleys.is_power_of_two() {
+    let reversals = (ascending ^ (ascending << 1 | ascending >> (count - 1))) & all;
+    if (left == all || right == all) && reversals.count_ones() == 2 {
         let flip = u32::from(right == all);
         (1..count - 1).for_each(|i| indices.extend_from_slice(&[0, i + flip, i + 1 - flip]));
         return Some(Shape::Convex);
@@ -48,8 +48,8 @@ pub(super) fn triangulate(rings: Rings, indices: &mut Vec<u32>) -> Option<Shape>
     if repeats {
         return None;
     }
-    // A ring winds the way it turns at most of its valleys: they differ in number by one.
-    let clockwise = (right & valleys).count_ones() > (left & valleys).count_ones();
+    // Where a simple ring reverses in x, it turns the way it winds two times more than the other way.
+    let clockwise = (right & reversals).count_ones() > (left & reversals).count_ones();
     let convex = if clockwise { right } else { left };
     let done = Ring { points, filter, clockwise, alive: all }.clip_ears(convex, indices);
     if done.is_none() {

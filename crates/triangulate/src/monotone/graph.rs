@@ -21,6 +21,8 @@ pub(super) struct Graph {
 pub(super) struct Edges {
     first: Vec<u32>,
     edges: Vec<Edge>,
+    /// Whether each edge separates inside from outside.
+    pub(super) bounds: Vec<bool>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -44,6 +46,9 @@ impl Graph {
         self.edges.first.clear();
         self.edges.first.resize(count, NONE);
         grow(&mut self.edges.edges, rings.points.len() + inner_edges.len());
+        self.edges.bounds.clear();
+        self.edges.bounds.resize(rings.points.len(), true);
+        self.edges.bounds.resize(rings.points.len() + inner_edges.len(), false);
         let ring_edges = rings.ranges().flat_map(|ring| {
             let (start, end) = (ring.start as u32, ring.end as u32);
             (start..end).map(move |from| [from, if from + 1 == end { start } else { from + 1 }])

@@ -42,6 +42,13 @@ struct Lane {
     is_inside: bool,
 }
 
+/// The lanes that are headed for a vertex.
+#[derive(Clone, Copy, Debug, Default)]
+struct Arrivals {
+    count: u32,
+    one_lane: u32,
+}
+
 /// The lane under all others. It has no edge.
 const FLOOR: u32 = 0;
 
@@ -50,10 +57,9 @@ struct SweepLine {
     lanes: Vec<Lane>,
     free_lanes: Vec<u32>,
     status: OrderedList,
-    /// For each vertex, a lane that ends there.
-    arrivals: Vec<u32>,
-    /// The edges that start at the current vertex, and whether each bounds the polygon.
-    departures: Vec<(u32, bool)>,
+    arrivals: Vec<Arrivals>,
+    /// The edges that start at the current vertex.
+    departures: Vec<u32>,
     /// The edges' stretches between vertices, once for each side that has the interior on its left.
     sides: Vec<[u32; 2]>,
     diagonals: Vec<[u32; 2]>,
@@ -65,7 +71,6 @@ struct Step<'a> {
     points: &'a [Point],
     filter: OrientationFilter,
     edges: &'a mut Edges,
-    ring_edge_count: u32,
 }
 
 impl Partitioner {
@@ -79,11 +84,9 @@ impl Partitioner {
         self.graph.build(rings, points, inner_edges);
         self.line.reset(points.len(), rings.points.len() + inner_edges.len());
         let Graph { order, names, edges } = &mut self.graph;
-        let (filter, ring_edge_count) = (rings.filter(), rings.points.len() as u32);
+        let filter = rings.filter();
         let mut vertices = order.sorted().filter(|&index| names[index as usize] == index);
-        vertices.try_for_each(|vertex| {
-            self.line.pass(&mut Step { vertex, points, filter, edges, ring_edge_count })
-        })
+        vertices.try_for_each(|vertex| self.line.pass(&mut Step { vertex, points, filter, edges }))
     }
 
     /// The boundary, cut where other rings touch it, and both sides of the inner edges.
@@ -133,7 +136,7 @@ impl SweepLine {
         self.free_lanes.clear();
         self.status.reset(edge_count + 1);
         self.arrivals.clear();
-        self.arrivals.resize(point_count, NONE);
+        self.arrivals.resize(point_count, Arrivals::default());
         self.sides.clear();
         self.sides.reserve(edge_count);
         self.diagonals.clear();
@@ -141,7 +144,8 @@ impl SweepLine {
 
     fn pass(&mut self, step: &mut Step) -> Result<(), Conflict> {
         let below = self.lane_below(step)?;
-        let above = self.arrive(step, below)?;
+        let above =
+            self.arrive(step, below).map_err(|seen| self.find_crossing(step).unwrap_or(seen))?;
         self.sort_departures(step);
         self.depart(step, below, above);
         Ok(())
@@ -150,8 +154,8 @@ impl SweepLine {
     /// The highest lane that passes strictly below the vertex.
     fn lane_below(&self, step: &Step) -> Result<u32, Conflict> {
         let lane = |id: u32| &self.lanes[id as usize];
-        let mut current = self.arrivals[step.vertex as usize];
-        if current == NONE {
+        let Arrivals { count, one_lane: mut current } = self.arrivals[step.vertex as usize];
+        if count == 0 {
             let is_below = |id| step.side_of(lane(id)) == Orientation::CounterClockwise;
             let Ok((found, _)) = self.status.search(|id| Ok::<_, Infallible>(is_below(id)));
             return Ok(found.unwrap_or(FLOOR));
@@ -195,22 +199,40 @@ impl SweepLine {
             if under.helper_needs_diagonal {
                 self.diagonals.push([under.helper, vertex]);
             }
-            if step.edges.head(lane.edge) != vertex {
+            let head = step.edges.head(lane.edge);
+            self.arrivals[head as usize].count -= 1;
+            if head != vertex {
                 step.edges.start_at(vertex, lane.edge);
             }
             under = lane;
+        }
+        if self.arrivals[vertex as usize].count > 0 {
+            return Err(self.find_crossing(step).expect("lanes in order arrive together"));
         }
         if under.helper_needs_diagonal || (is_split && under.is_inside) {
             self.diagonals.push([under.helper, vertex]);
         }
         self.departures.clear();
         while let Some(edge) = step.edges.take_from(vertex) {
-            self.departures.push((edge, edge < step.ring_edge_count));
+            self.departures.push(edge);
         }
         if is_split && !under.is_inside && self.departures.is_empty() {
             return Err(Conflict::PointOutside(vertex));
         }
         Ok(under.above)
+    }
+
+    /// Two neighbouring lanes that have changed places by this vertex. A crossing shows only at a
+    /// vertex next to it, so until then it can make other things seem wrong.
+    #[cold]
+    fn find_crossing(&self, step: &Step) -> Option<Conflict> {
+        let above = |lane: &Lane| self.lanes.get(lane.above as usize);
+        let lanes =
+            || core::iter::successors(above(&self.lanes[FLOOR as usize]), |lane| above(lane));
+        let out_of_order =
+            |(low, high): &(&Lane, &Lane)| (step.side_of(low) as i8) < step.side_of(high) as i8;
+        let (low, high) = lanes().zip(lanes().skip(1)).find(out_of_order)?;
+        Some(Conflict::Crossing([low.edge, high.edge]))
     }
 
     /// Orders the departures from bottom to top. Of edges that overlap, the shortest stands for
@@ -221,15 +243,15 @@ impl SweepLine {
         }
         let center = step.point(step.vertex);
         let end = |step: &Step, edge: u32| step.point(step.edges.head(edge));
-        self.departures.sort_unstable_by(|&(a, _), &(b, _)| {
+        self.departures.sort_unstable_by(|&a, &b| {
             let (p, q) = (end(step, a), end(step, b));
             angular_order(center, p, q).then_with(|| p.lexicographic(q).then(a.cmp(&b)))
         });
-        self.departures.dedup_by(|&mut (long, long_bounds), (short, bounds)| {
-            let overlaps = angular_order(center, end(step, long), end(step, *short)).is_eq();
+        self.departures.dedup_by(|&mut long, &mut short| {
+            let overlaps = angular_order(center, end(step, long), end(step, short)).is_eq();
             if overlaps {
-                *bounds ^= long_bounds;
-                let joint = step.edges.head(*short);
+                step.edges.bounds[short as usize] ^= step.edges.bounds[long as usize];
+                let joint = step.edges.head(short);
                 if step.edges.head(long) != joint {
                     step.edges.start_at(joint, long);
                 }
@@ -245,8 +267,8 @@ impl SweepLine {
         gap.helper = vertex;
         gap.helper_needs_diagonal = gap.is_inside && self.departures.is_empty();
         let (mut previous, mut spent, mut is_inside) = (below, gap.above, gap.is_inside);
-        for &(edge, bounds) in &self.departures {
-            is_inside ^= bounds;
+        for &edge in &self.departures {
+            is_inside ^= step.edges.bounds[edge as usize];
             let lane = Lane {
                 edge,
                 tail: vertex,
@@ -269,7 +291,8 @@ impl SweepLine {
             }
             self.lanes[id as usize] = lane;
             self.lanes[previous as usize].above = id;
-            self.arrivals[step.edges.head(edge) as usize] = id;
+            let arrivals = &mut self.arrivals[step.edges.head(edge) as usize];
+            *arrivals = Arrivals { count: arrivals.count + 1, one_lane: id };
             previous = id;
         }
         while spent != above {

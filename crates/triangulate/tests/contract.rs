@@ -1,0 +1,109 @@
+//! Every algorithm against the exact checkers.
+
+use polyhew_generate::{Family, Recipe};
+use polyhew_testkit::{
+    check_delaunay, check_monotone, check_partition, check_triangulation, grid_rings,
+};
+use polyhew_triangulate::{Algorithm, Mesh, Polygon, Triangulator, monotone_partition};
+
+/// One triangulator for each algorithm, reused so that stale buffers would show.
+struct Checker(Vec<(Algorithm, Triangulator)>);
+
+impl Checker {
+    fn new() -> Self {
+        Self(Algorithm::ALL.iter().map(|&a| (a, Triangulator::with_algorithm(a))).collect())
+    }
+
+    fn check(&mut self, points: &[[f64; 2]], holes: &[u32]) {
+        let polygon = Polygon::new(points, holes);
+        let (mut checked, mut trusted) = (vec![7], vec![7]);
+        for (algorithm, triangulator) in &mut self.0 {
+            let case = || format!("{algorithm:?} {points:?} {holes:?}");
+            let verdict = triangulator.triangulate(points, holes, &mut checked);
+            let trusted_verdict = triangulator.triangulate_trusted(points, holes, &mut trusted);
+            if polygon.is_err() {
+                assert!(verdict.is_err() && checked.is_empty(), "{}", case());
+                assert!(trusted.iter().all(|&index| (index as usize) < points.len()), "{}", case());
+                continue;
+            }
+            assert_eq!(
+                (verdict, trusted_verdict, &checked),
+                (Ok(()), Ok(()), &trusted),
+                "{}",
+                case()
+            );
+            let is_delaunay = *algorithm == Algorithm::Delaunay;
+            let check = if is_delaunay { check_delaunay } else { check_triangulation };
+            assert_eq!(check(points, holes, &checked), Ok(()), "{}", case());
+            let is_first = |&i: &u32| !points[..i as usize].contains(&points[i as usize]);
+            assert!(points.len() > 100 || checked.iter().all(is_first), "{}", case());
+        }
+        if let Ok(polygon) = polygon {
+            let pieces = monotone_partition(&polygon);
+            assert_eq!(check_partition(points, holes, &pieces), Ok(()), "{points:?} {holes:?}");
+            pieces.iter().for_each(|piece| check_monotone(points, piece).unwrap());
+        }
+    }
+}
+
+#[test]
+fn small_grids_valid_or_not() {
+    let mut checker = Checker::new();
+    for (points, holes) in (0..15_000).map(grid_rings) {
+        checker.check(&points, &holes);
+    }
+}
+
+#[test]
+fn extreme_magnitudes_and_rounded_grids() {
+    let mut checker = Checker::new();
+    let maps = [(5e-324, 0.0), (1e-170, 0.0), (0.1, 0.0), (1.0, 1e15), (1e57, 0.0)];
+    for (seed, (scale, shift)) in (0..1_500).zip(maps.into_iter().cycle()) {
+        let (points, holes) = grid_rings(seed);
+        let moved: Vec<_> = points.iter().map(|p| p.map(|value| value * scale + shift)).collect();
+        checker.check(&moved, &holes);
+    }
+}
+
+#[test]
+fn every_family_in_both_sweep_directions() {
+    let mut checker = Checker::new();
+    for &family in Family::ALL {
+        for vertices in (family.min_vertices()..40).chain([100, 3_000]) {
+            let Ok(polygon) = Recipe::new(family, vertices).seed(vertices as u64).generate() else {
+                assert!(vertices % 2 == 1, "{family:?} {vertices}");
+                continue;
+            };
+            let mirrored: Vec<_> = polygon.coordinates().iter().map(|&[x, y]| [y, x]).collect();
+            checker.check(polygon.coordinates(), polygon.hole_starts());
+            checker.check(&mirrored, polygon.hole_starts());
+        }
+    }
+}
+
+#[test]
+fn scribbles_never_panic() {
+    let (mut checker, mut random) = (Checker::new(), fastrand::Rng::with_seed(2));
+    for _ in 0..10_000 {
+        let (count, side) = (random.u32(..40), random.u8(2..30));
+        let mut point = || [random.u8(..side), random.u8(..side)].map(f64::from);
+        let points: Vec<_> = (0..count).map(|_| point()).collect();
+        let holes: Vec<_> = (0..random.u8(..3)).map(|_| random.u32(..count + 2)).collect();
+        checker.check(&points, &holes);
+    }
+}
+
+#[test]
+fn a_mesh_is_open_only_along_the_boundary() {
+    for (points, holes) in (0..3_000).map(grid_rings) {
+        let Ok(polygon) = Polygon::new(&points, &holes) else { continue };
+        let mesh = Mesh::new(&polygon, Algorithm::Auto);
+        let dcel = mesh.dcel();
+        let length = |[a, b]: [[f64; 2]; 2]| (a[0] - b[0]).hypot(a[1] - b[1]);
+        let open = dcel.half_edges().filter(|&edge| dcel.twin(edge).is_none());
+        let open = open.map(|e| [dcel.origin(e), dcel.target(e)].map(|v| points[v.index()]));
+        let edges = polygon.rings().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
+        let perimeter: f64 = edges.map(|(&a, &b)| length([a.into(), b.into()])).sum();
+        assert!((open.map(length).sum::<f64>() - perimeter).abs() < 1e-9, "{points:?} {holes:?}");
+    }
+}
