@@ -39,7 +39,7 @@ pub enum Family {
     ///
     /// Source: Auer and Held, as for [`SpacePartition`](Self::SpacePartition).
     TwoOpt,
-    /// Degenerate, on a grid about 3√n wide: collinear runs and straight vertices. Takes a
+    /// Degenerate, on a grid whose width is of order √n: collinear runs and straight vertices. Takes a
     /// [hole count](crate::Recipe::holes), and then rings touch at vertices and inside edges.
     Grid,
     /// A ragged square with holes of many shapes and sizes, none touching. Takes a

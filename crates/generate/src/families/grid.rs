@@ -4,7 +4,7 @@
 //! patches. Of the nodes where a ring runs straight on, only some become vertices. A ring that
 //! touches one of the others touches the inside of an edge.
 
-use super::lattice::{Lattice, Node, Patch, apex_left_of, random_part};
+use super::lattice::{Lattice, Node, Patch, Triangle, apex_left_of, random_part};
 use crate::random::Random;
 use crate::ring::{Ring, point};
 
@@ -56,21 +56,35 @@ fn grow_holes(
     mut spare: usize,
 ) -> Vec<Ring> {
     let mut holes = Vec::with_capacity(count);
+    // Chance seldom sets a hole against the middle of another's edge, so such seeds go first.
+    let mut leaning = Vec::new();
     for _ in 0..20 * count {
         if holes.len() == count {
             break;
         }
-        let host = shell.triangles[random.below(shell.triangles.len())];
-        let seed = random_part(random, host, scale);
+        let seed = random.take(&mut leaning).unwrap_or_else(|| {
+            let host = shell.triangles[random.below(shell.triangles.len())];
+            random_part(random, host, scale)
+        });
         let size = 3 + random.below(1 + spare.min(LARGEST_HOLE - 3));
         if let Some(Patch { outline, .. }) = lattice.grow(random, seed, size, false) {
-            let straight = straight_nodes(&outline).len();
-            let vertices = outline.len() - straight + random.below(straight + 1) / 2;
+            let straight = straight_nodes(&outline);
+            leaning.extend(straight.iter().map(|&at| triangle_leaning_on(&outline, at)));
+            let vertices = outline.len() - straight.len() + random.below(straight.len() + 1) / 2;
             spare -= vertices - 3;
             holes.push(choose_vertices(random, &outline, vertices));
         }
     }
     holes
+}
+
+/// The second triangle round a straight node, on the outside of the outline.
+///
+/// A hole never runs straight through a node on the border, so the triangle is on the lattice.
+fn triangle_leaning_on(outline: &[Node], at: usize) -> Triangle {
+    let node = outline[at];
+    let beyond = apex_left_of(outline[(at + 1) % outline.len()], node);
+    [beyond, node, apex_left_of(beyond, node)]
 }
 
 /// Every node on the outline once it is `scale` times as large.

@@ -52,7 +52,7 @@ fn divide(random: &mut Random, whole: Plot, count: usize) -> Vec<Plot> {
         // Each part gets at least one plot, and no more than its area.
         let fewest = (count - (length - cut) * breadth).max(1);
         let most = (cut * breadth).min(count - 1);
-        let share = (count * cut * random.integer(75..=125) / (100 * length)).clamp(fewest, most);
+        let share = (count * cut * random.integer(55..=145) / (100 * length)).clamp(fewest, most);
         pending.extend([(first, share), (second, count - share)]);
     }
     plots
@@ -69,7 +69,7 @@ impl Shape {
     fn new(random: &mut Random, n: usize) -> Self {
         let family = match random.below(10) {
             0..=2 if n <= 100 => convex,
-            3..=4 if n % 2 == 0 => rectilinear,
+            3..=4 if n.is_multiple_of(2) => rectilinear,
             5 => monotone,
             6 if n >= 16 => spiral,
             7 if n >= 9 => comb,

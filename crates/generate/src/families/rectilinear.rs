@@ -28,7 +28,7 @@ fn shift_edges(random: &mut Random, corners: &[Cell]) -> Ring {
     let shifted = |(at, &[x, y]): (usize, &Cell)| {
         // Even edges are horizontal. Each takes the index of the corner where it starts.
         let horizontal = at & !1;
-        let vertical = (at + corners.len() - 1) % corners.len() | 1;
+        let vertical = ((at + corners.len() - 1) % corners.len()) | 1;
         point(
             CELL_WIDTH * i64::from(x) + shifts[vertical],
             CELL_WIDTH * i64::from(y) + shifts[horizontal],
