@@ -1,0 +1,200 @@
+//! Timing contenders on a workload, fairly on a noisy machine.
+//!
+//! Each contender first solves every case once while its output is judged and its memory counted.
+//! Then the contenders take turns for several rounds, and each one's best round counts.
+
+use std::hint::black_box;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, Instant};
+
+use crate::memory;
+use crate::workload::Workload;
+
+/// One library's way of doing a job.
+#[derive(Clone, Copy, Debug)]
+pub struct Contender {
+    /// The column heading, and the name to choose it by.
+    pub name: &'static str,
+    /// Whether this is polyhew, whose output must be exact.
+    pub ours: bool,
+    /// Converts the workload, outside the clock. If the best settings depend on the input, it
+    /// returns a runner for each, and the fastest counts.
+    pub prepare: for<'a> fn(&'a Workload) -> Runners<'a>,
+}
+
+/// The runners of one contender.
+pub type Runners<'a> = Vec<Box<dyn Runner + 'a>>;
+
+/// A contender with its converted input and its reusable buffers.
+pub trait Runner {
+    /// How many cases there are: polygons, or queries.
+    fn cases(&self) -> usize;
+
+    /// Replaces, outside the clock, any input that [`run`](Self::run) uses up.
+    fn refill(&mut self) {}
+
+    /// Solves one case and keeps the output. Only this is timed.
+    fn run(&mut self, case: usize);
+
+    /// Judges the output of the case just run.
+    fn judge(&self, case: usize) -> Verdict;
+
+    /// Runs every case. As a provided method it costs no dynamic call for each.
+    fn run_all(&mut self) {
+        for case in 0..self.cases() {
+            survives(|| black_box(&mut *self).run(case));
+        }
+    }
+}
+
+/// How right an output is, from best to worst.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    /// It passes the exact checker.
+    Exact,
+    /// It fails the exact checker, but is right within the job's tolerance.
+    Close,
+    /// It is wrong, for this reason.
+    Wrong(String),
+    /// There is none, because of a panic.
+    Panicked,
+}
+
+/// How a contender did on a workload.
+#[derive(Clone, Debug)]
+pub struct Score {
+    /// The best time for all cases together.
+    pub time: Duration,
+    /// The most heap memory held at once, beyond what `prepare` allocated.
+    pub peak_bytes: usize,
+    /// The worst verdict on any case.
+    pub verdict: Verdict,
+    /// A case with that verdict.
+    pub worst_case: usize,
+}
+
+/// How long to keep measuring.
+#[derive(Clone, Copy, Debug)]
+pub struct Effort {
+    /// The most rounds to run.
+    pub rounds: usize,
+    /// A contender leaves the race after the round in which its rounds add up to this.
+    pub patience: Duration,
+}
+
+/// The score of each contender, in their order.
+pub fn race(contenders: &[Contender], workload: &Workload, effort: Effort) -> Vec<Score> {
+    let enter = |contender: &Contender| -> Vec<Lane> {
+        (contender.prepare)(workload).into_iter().map(Lane::rehearse).collect()
+    };
+    let mut teams: Vec<_> = contenders.iter().map(enter).collect();
+    for _ in 0..effort.rounds {
+        teams.iter_mut().flatten().filter(|lane| lane.spent < effort.patience).for_each(Lane::lap);
+    }
+    let best = |team: Vec<Lane>| {
+        let scores = team.into_iter().map(|lane| lane.score);
+        scores.min_by_key(|score| (score.verdict > Verdict::Close, score.time))
+    };
+    teams.into_iter().map(|team| best(team).expect("a contender has a runner")).collect()
+}
+
+/// The seconds that one polygon of `size` vertices is likely to take, given `(size, seconds)` at
+/// smaller sizes in rising order. Growth is taken to go on as it last did, from linear to quadratic.
+pub fn project(history: &[(usize, f64)], size: usize) -> f64 {
+    let Some(&(last_size, last)) = history.last() else { return 0.0 };
+    let exponent = match history.iter().rfind(|(earlier, _)| earlier * 8 <= last_size) {
+        Some(&(earlier, time)) => (last / time).log(last_size as f64 / earlier as f64),
+        None => 1.0,
+    };
+    last * (size as f64 / last_size as f64).powf(exponent.clamp(1.0, 2.0))
+}
+
+/// A lap this short is slowed noticeably by a cold cache.
+const SHORT_LAP: Duration = Duration::from_millis(3);
+
+struct Lane<'a> {
+    runner: Box<dyn Runner + 'a>,
+    score: Score,
+    spent: Duration,
+}
+
+impl<'a> Lane<'a> {
+    fn rehearse(mut runner: Box<dyn Runner + 'a>) -> Self {
+        let mut score =
+            Score { time: Duration::MAX, peak_bytes: 0, verdict: Verdict::Exact, worst_case: 0 };
+        let mut held = 0;
+        runner.refill();
+        for case in 0..runner.cases() {
+            let (survived, usage) = memory::measure(|| survives(|| runner.run(case)));
+            score.peak_bytes = score.peak_bytes.max((held + usage.peak).max(0) as usize);
+            held += usage.kept;
+            let verdict = if survived { runner.judge(case) } else { Verdict::Panicked };
+            if verdict > score.verdict {
+                (score.verdict, score.worst_case) = (verdict, case);
+            }
+        }
+        Self { runner, score, spent: Duration::ZERO }
+    }
+
+    fn lap(&mut self) {
+        // Contenders share some input, so without this the order of turns would decide who finds it
+        // in the cache.
+        if self.score.time < SHORT_LAP {
+            self.runner.refill();
+            self.runner.run_all();
+        }
+        self.runner.refill();
+        let start = Instant::now();
+        self.runner.run_all();
+        let time = start.elapsed();
+        self.spent += time;
+        self.score.time = self.score.time.min(time);
+    }
+}
+
+fn survives(work: impl FnOnce()) -> bool {
+    catch_unwind(AssertUnwindSafe(work)).is_ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Three cases, of which the given one panics.
+    struct PanicsAt(usize);
+
+    impl Runner for PanicsAt {
+        fn cases(&self) -> usize {
+            3
+        }
+        fn run(&mut self, case: usize) {
+            assert_ne!(case, self.0);
+        }
+        fn judge(&self, _: usize) -> Verdict {
+            Verdict::Close
+        }
+    }
+
+    #[test]
+    fn a_panic_is_a_verdict_and_sound_settings_are_preferred() {
+        let contenders = [
+            Contender { name: "a", ours: false, prepare: |_| vec![Box::new(PanicsAt(1))] },
+            Contender {
+                name: "b",
+                ours: false,
+                prepare: |_| vec![Box::new(PanicsAt(1)), Box::new(PanicsAt(9))],
+            },
+        ];
+        let workload = Workload { name: String::new(), size: None, polygons: Vec::new() };
+        let scores = race(&contenders, &workload, Effort { rounds: 1, patience: Duration::MAX });
+        assert_eq!((&scores[0].verdict, scores[0].worst_case), (&Verdict::Panicked, 1));
+        assert_eq!(scores[1].verdict, Verdict::Close);
+    }
+
+    #[test]
+    fn projection_continues_the_last_growth() {
+        assert_eq!(project(&[], 10), 0.0);
+        assert_eq!(project(&[(10, 1.0), (100, 2.0)], 1000).round(), 20.0);
+        assert_eq!(project(&[(10, 1.0), (100, 100.0)], 1000).round(), 10_000.0);
+    }
+}

@@ -1,0 +1,106 @@
+//! The inputs of the benchmarks: seeded families, and files of WKT polygons.
+
+use std::error::Error;
+use std::fs::{self, File};
+use std::io::BufReader;
+use std::path::{Path, PathBuf};
+
+use polyhew_generate::{Family, GenerateError, Recipe};
+use polyhew_io::{Rings, WktReader};
+use polyhew_polygon::Polygon;
+
+const LIST: &str = include_str!("../../../bench-data/workloads.txt");
+
+/// Polygons that are timed together. None has closing or repeated points.
+#[derive(Debug)]
+pub struct Workload {
+    /// The family's or the file's name.
+    pub name: String,
+    /// For a family, the number of vertices asked of each polygon.
+    pub size: Option<usize>,
+    /// At least one polygon.
+    pub polygons: Vec<Polygon>,
+}
+
+impl Workload {
+    /// Polygons of one size with about `total` vertices in all, each from its own seed, so that a
+    /// branch predictor cannot learn them.
+    pub fn generate(family: Family, size: usize, total: usize) -> Result<Self, GenerateError> {
+        let seeds = 0..(total / size).max(1) as u64;
+        let polygons = seeds.map(|seed| Recipe::new(family, size).seed(seed).generate());
+        let polygons = polygons.collect::<Result<_, _>>()?;
+        Ok(Self { name: family.name().to_owned(), size: Some(size), polygons })
+    }
+
+    /// The valid polygons of a WKT file, and how many invalid ones were left out.
+    pub fn read(path: &Path) -> Result<(Self, usize), Box<dyn Error>> {
+        let mut found = Vec::new();
+        for record in WktReader::new(BufReader::new(File::open(path)?)) {
+            found.extend(record?.geometry?.polygons.iter().map(valid_polygon));
+        }
+        let left_out = found.iter().filter(|polygon| polygon.is_none()).count();
+        if left_out == found.len() {
+            return Err("it holds no valid polygon".into());
+        }
+        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        Ok((Self { name, size: None, polygons: found.into_iter().flatten().collect() }, left_out))
+    }
+
+    /// The number of vertices of each polygon.
+    pub fn vertex_counts(&self) -> impl Iterator<Item = usize> {
+        self.polygons.iter().map(|polygon| polygon.points().len())
+    }
+}
+
+/// The families in `bench-data/workloads.txt`, each with its sizes in rising order.
+pub fn families() -> Vec<(Family, Vec<usize>)> {
+    let parse = |line: &str| {
+        let mut words = line.split_whitespace();
+        let family = words.next()?.parse().ok()?;
+        Some((family, words.map(|size| size.parse().ok()).collect::<Option<_>>()?))
+    };
+    let lines = LIST.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    lines
+        .map(|line| parse(line).unwrap_or_else(|| panic!("workloads.txt: bad line {line}")))
+        .collect()
+}
+
+/// The `.wkt` files of a folder in order of name, or the path itself if it is a file.
+pub fn wkt_files(path: &Path) -> std::io::Result<Vec<PathBuf>> {
+    if path.is_file() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let entries = fs::read_dir(path)?.map(|entry| entry.map(|entry| entry.path()));
+    let mut files = entries.collect::<Result<Vec<_>, _>>()?;
+    files.retain(|file| file.extension().is_some_and(|extension| extension == "wkt"));
+    files.sort();
+    Ok(files)
+}
+
+fn valid_polygon(polygon: &Rings) -> Option<Polygon> {
+    let rings = polygon.iter().map(|ring| {
+        let mut points = ring.to_vec();
+        points.dedup();
+        if points.first() == points.last() {
+            points.pop();
+        }
+        points
+    });
+    Polygon::from_rings(rings).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_family_is_listed_from_a_size_it_can_make() {
+        let listed = families();
+        assert!(Family::ALL.iter().all(|family| listed.iter().any(|(other, _)| other == family)));
+        for (family, sizes) in listed {
+            assert!(sizes.is_sorted());
+            let batch = Workload::generate(family, sizes[0], 3 * sizes[0]).unwrap();
+            assert_eq!(batch.polygons.len(), 3);
+        }
+    }
+}
