@@ -39,7 +39,7 @@ pub(crate) struct Options {
     #[arg(long, requires = "paths")]
     pub folders_only: bool,
 
-    /// Skip a contender that would need more seconds than this for one polygon [default: 3, or 0.2
+    /// Skip a contender that would need more seconds than this for one polygon [default: 2, or 0.2
     /// if quick]
     #[arg(long, value_name = "SECONDS")]
     limit: Option<f64>,
@@ -82,7 +82,7 @@ impl Options {
             (true, false) => (3, 15),
             (true, true) => (7, 100),
             (false, false) => (5, 250),
-            (false, true) => (25, 500),
+            (false, true) => (20, 300),
         };
         Effort { rounds, patience: Duration::from_millis(milliseconds) }
     }
@@ -93,6 +93,6 @@ impl Options {
     }
 
     pub(crate) fn limit_seconds(&self) -> f64 {
-        self.limit.unwrap_or(if self.quick { 0.2 } else { 3.0 })
+        self.limit.unwrap_or(if self.quick { 0.2 } else { 2.0 })
     }
 }
