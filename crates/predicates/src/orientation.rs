@@ -77,6 +77,14 @@ impl OrientationFilter {
         decide(left - right, self.error, || doubtful_orientation(a, b, c))
     }
 
+    /// Whether the turn is certainly counter-clockwise, and whether it is certainly clockwise, by
+    /// the filter alone. If neither, it may be anything.
+    #[inline(always)]
+    pub fn certain_turn(self, a: Point, b: Point, c: Point) -> [bool; 2] {
+        let (left, right) = products(a, b, c);
+        [left - right > self.error, left - right < -self.error]
+    }
+
     /// A number that is positive, zero or negative as the turn is counter-clockwise, collinear or
     /// clockwise. Unlike [`orientation`](Self::orientation), it does not branch on the answer.
     #[inline(always)]

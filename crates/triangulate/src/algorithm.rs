@@ -30,11 +30,15 @@ pub enum Algorithm {
     ///
     /// M. de Berg and others, *Computational Geometry: Algorithms and Applications*, chapter 3.
     Monotone,
-    /// The constrained Delaunay triangulation, whose smallest angle is as large as can be, by
-    /// flipping the edges of [`Auto`](Self::Auto)'s. O(n²) time at worst, and a few flips a vertex
-    /// for most shapes.
+    /// The constrained Delaunay triangulation, whose smallest angle is as large as can be.
     ///
-    /// C. L. Lawson, "Software for C¹ surface interpolation" (1977).
+    /// It flips the edges of [`Auto`](Self::Auto)'s result, which takes a few flips a vertex for
+    /// most shapes. Once that runs to dozens, as along finely sampled curves, it starts again by
+    /// randomised insertion: expected O(n log n) time, plus the work on boundary edges that are not
+    /// Delaunay, which is quadratic in the number of edges that each crosses.
+    ///
+    /// C. L. Lawson, "Software for C¹ surface interpolation" (1977); S. W. Sloan, "A fast algorithm
+    /// for generating constrained Delaunay triangulations" (1993).
     Delaunay,
 }
 

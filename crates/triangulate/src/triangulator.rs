@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 
 use polyhew_polygon::internal::Rings;
-use polyhew_polygon::{Polygon, PolygonError};
+use polyhew_polygon::{Point, Polygon, PolygonError};
 
 use crate::auto::Auto;
-use crate::delaunay::Flipper;
+use crate::delaunay::Delaunay;
 use crate::ear::EarClipper;
 use crate::monotone::Monotone;
 use crate::{Algorithm, Stuck};
@@ -28,7 +28,7 @@ pub fn triangulate(polygon: &Polygon, algorithm: Algorithm) -> Vec<[u32; 3]> {
 pub(crate) fn index_buffer(polygon: &Polygon, algorithm: Algorithm) -> Vec<u32> {
     let mut indices = Vec::new();
     Triangulator::with_algorithm(algorithm)
-        .run::<false>(polygon.as_rings(), &mut indices)
+        .triangulate_trusted(polygon.coordinates(), polygon.hole_starts(), &mut indices)
         .expect("a polygon is valid by construction");
     indices
 }
@@ -57,7 +57,7 @@ pub struct Triangulator {
     auto: Auto,
     ear: EarClipper,
     monotone: Monotone,
-    flipper: Flipper,
+    delaunay: Delaunay,
 }
 
 impl Triangulator {
@@ -78,8 +78,7 @@ impl Triangulator {
         hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        indices.clear();
-        self.run::<true>(Rings::new(points, hole_starts)?, indices)
+        self.run::<true>(points, hole_starts, indices)
     }
 
     /// Triangulates rings that the caller knows to be valid, faster than
@@ -93,40 +92,44 @@ impl Triangulator {
         hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        indices.clear();
-        self.run::<false>(Rings::new(points, hole_starts)?, indices)
+        self.run::<false>(points, hole_starts, indices)
     }
 
     #[inline]
     fn run<const VALIDATE: bool>(
         &mut self,
-        rings: Rings,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        indices.reserve(3 * (rings.points.len() + 2 * rings.hole_starts.len()));
+        indices.clear();
         let result = match self.algorithm {
-            Algorithm::Auto => self.auto.triangulate::<VALIDATE>(rings, indices),
-            _ => self.run_other::<VALIDATE>(rings, indices),
+            Algorithm::Auto => self.auto.triangulate::<VALIDATE>(points, hole_starts, indices),
+            Algorithm::Delaunay => {
+                (self.auto.triangulate::<VALIDATE>(points, hole_starts, indices)).and_then(|()| {
+                    let validate = || self.auto.sweep.validate(Rings::new(points, hole_starts)?);
+                    self.delaunay.improve(Point::from_arrays(points), indices, validate)
+                })
+            }
+            _ => self.run_textbook(Rings::new(points, hole_starts)?, VALIDATE, indices),
         };
         result.inspect_err(|_| indices.clear())
     }
 
-    #[inline(never)]
-    fn run_other<const VALIDATE: bool>(
+    fn run_textbook(
         &mut self,
         rings: Rings,
+        validates: bool,
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        if self.algorithm == Algorithm::Delaunay {
-            self.auto.triangulate::<VALIDATE>(rings, indices)?;
-        } else if VALIDATE {
+        if validates {
             self.auto.sweep.validate(rings)?;
         }
-        let outcome = match self.algorithm {
-            Algorithm::Auto => Ok(()),
-            Algorithm::Ear => self.ear.triangulate(rings, indices),
-            Algorithm::Monotone => self.monotone.triangulate_rings(rings, indices),
-            Algorithm::Delaunay => self.flipper.make_delaunay(rings.points, indices),
+        reserve_triangles(rings, indices);
+        let outcome = if self.algorithm == Algorithm::Ear {
+            self.ear.triangulate(rings, indices)
+        } else {
+            self.monotone.triangulate_rings(rings, indices)
         };
         outcome.or_else(|Stuck| {
             let verdict = self.auto.sweep.validate(rings);
@@ -134,4 +137,9 @@ impl Triangulator {
             verdict
         })
     }
+}
+
+#[inline]
+pub(crate) fn reserve_triangles(rings: Rings, indices: &mut Vec<u32>) {
+    indices.reserve(3 * (rings.points.len() + 2 * rings.hole_starts.len()));
 }

@@ -5,10 +5,12 @@ mod small;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::PolygonError;
 use polyhew_polygon::internal::{Rings, Sweep, UnionFind, grow};
+use polyhew_polygon::{Point, PolygonError};
 
 use self::fronts::Fronts;
+use self::small::Validity;
+use crate::triangulator::reserve_triangles;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Auto {
@@ -22,26 +24,29 @@ impl Auto {
     #[inline]
     pub(crate) fn triangulate<const VALIDATE: bool>(
         &mut self,
-        rings: Rings,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        if rings.hole_starts.is_empty() {
-            match small::triangulate(rings, indices) {
-                Some(small::Shape::Unchecked) if VALIDATE => self.sweep.validate(rings),
-                Some(_) => Ok(()),
-                None => self.run_sweep::<VALIDATE, false>(rings, indices),
-            }
-        } else {
-            self.run_sweep::<VALIDATE, true>(rings, indices)
+        if !hole_starts.is_empty() {
+            return self.run_sweep::<VALIDATE, true>(points, hole_starts, indices);
+        }
+        match small::triangulate(Point::from_arrays(points), indices) {
+            Some(Validity::Unknown) if VALIDATE => self.sweep.validate(Rings::new(points, &[])?),
+            Some(_) => Ok(()),
+            None => self.run_sweep::<VALIDATE, false>(points, &[], indices),
         }
     }
 
     #[inline(never)]
     fn run_sweep<const VALIDATE: bool, const MAY_TOUCH: bool>(
         &mut self,
-        rings: Rings,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
+        let rings = Rings::new(points, hole_starts)?;
+        reserve_triangles(rings, indices);
         grow(&mut self.links, rings.points.len());
         self.coincident.clear();
         let mut fronts = Fronts::<MAY_TOUCH> {

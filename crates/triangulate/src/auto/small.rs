@@ -1,120 +1,201 @@
 //! Shortcuts for one small ring, where setting up a sweep would cost more than the work.
+//!
+//! They never need exact arithmetic, because they act only on what rounding cannot have changed: a
+//! corner in doubt is not convex, and a vertex in doubt blocks an ear. If that leaves no ear, as
+//! with repeated points or NaN, the sweep takes the ring.
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::Rings;
-use polyhew_predicates::{OrientationFilter, Point};
+use polyhew_predicates::{Bounds, OrientationFilter, Point};
 
-/// Ear clipping is quadratic, and loses to the sweep above this size.
-const LIMIT: usize = 16;
+/// The most vertices a ring may have, so that each is a bit of a `u64`.
+const LIMIT: usize = 64;
+/// Up to this size, most rings can be seen whole from their first concave vertex.
+const FAN_LIMIT: usize = 6;
 
 /// What a shortcut has learnt about a ring.
-pub(super) enum Shape {
-    /// Strictly convex, and so valid.
-    Convex,
-    Unchecked,
+pub(super) enum Validity {
+    Proven,
+    Unknown,
 }
 
 /// Triangulates a single ring, or leaves `indices` empty if no shortcut applies.
 #[inline]
-pub(super) fn triangulate(rings: Rings, indices: &mut Vec<u32>) -> Option<Shape> {
-    if rings.points.len() > LIMIT + 1 {
-        return None;
+pub(super) fn triangulate(points: &[Point], indices: &mut Vec<u32>) -> Option<Validity> {
+    let points = match points {
+        [open @ .., last] if open.first() == Some(last) => open,
+        open => open,
+    };
+    match *points {
+        [a, b, c, d] => quadrilateral([a, b, c, d], indices),
+        _ if (3..=LIMIT).contains(&points.len()) => ring(points, indices),
+        _ => None,
     }
-    let points = &rings.points[rings.trimmed(0..rings.points.len())];
-    let (&[first, _, _, ..], &[.., last]) = (points, points) else { return None };
-    let filter = rings.filter();
-
-    // Bit i of a mask speaks of vertex i.
-    let (mut left, mut right, mut ascending, mut repeats) = (0_u32, 0_u32, 0_u32, false);
-    let mut before = last;
-    for (index, &point) in points.iter().enumerate() {
-        let after = points.get(index + 1).copied().unwrap_or(first);
-        let turn = filter.sign(before, point, after);
-        left |= u32::from(turn > 0.0) << index;
-        right |= u32::from(turn < 0.0) << index;
-        ascending |= u32::from(point.precedes(after)) << index;
-        repeats |= (point.x == after.x) & (point.y == after.y);
-        before = point;
-    }
-    let count = points.len() as u32;
-    let all = (1 << count) - 1;
-    let reversals = (ascending ^ (ascending << 1 | ascending >> (count - 1))) & all;
-    if (left == all || right == all) && reversals.count_ones() == 2 {
-        let flip = u32::from(right == all);
-        (1..count - 1).for_each(|i| indices.extend_from_slice(&[0, i + flip, i + 1 - flip]));
-        return Some(Shape::Convex);
-    }
-    if repeats {
-        return None;
-    }
-    // Where a simple ring reverses in x, it turns the way it winds two times more than the other way.
-    let clockwise = (right & reversals).count_ones() > (left & reversals).count_ones();
-    let convex = if clockwise { right } else { left };
-    let done = Ring { points, filter, clockwise, alive: all }.clip_ears(convex, indices);
-    if done.is_none() {
-        indices.clear();
-    }
-    done.map(|()| Shape::Unchecked)
 }
 
-struct Ring<'a> {
+/// The filter for a box of moderate size. No coordinate in one can be out of range, because floats
+/// that large are further apart.
+#[inline(always)]
+fn moderate_filter(bounds: Bounds) -> Option<OrientationFilter> {
+    let is_moderate = |extent: f64| (extent > 1e-15) & (extent < 1e15);
+    (is_moderate(bounds.width()) & is_moderate(bounds.height()))
+        .then(|| OrientationFilter::new(bounds))
+}
+
+/// A diagonal will do if the corners on both sides of it turn the same way.
+#[inline]
+fn quadrilateral(points @ [a, b, c, d]: [Point; 4], indices: &mut Vec<u32>) -> Option<Validity> {
+    const CHOICES: [[u32; 6]; 4] =
+        [[0, 1, 3, 1, 2, 3], [0, 1, 2, 0, 2, 3], [0, 3, 1, 1, 3, 2], [0, 2, 1, 0, 3, 2]];
+    let filter = moderate_filter(Bounds::of(points))?;
+    let (mut left, mut right) = (0, 0);
+    for (index, [p, q, r]) in [[d, a, b], [a, b, c], [b, c, d], [c, d, a]].into_iter().enumerate() {
+        let [is_left, is_right] = filter.certain_turn(p, q, r);
+        left |= u32::from(is_left) << index;
+        right |= u32::from(is_right) << index;
+    }
+    let usable = left & left >> 2 | (right & right >> 2) << 2;
+    indices.extend_from_slice(CHOICES.get(usable.trailing_zeros() as usize)?);
+    Some(Validity::Proven)
+}
+
+#[inline(never)]
+fn ring(points: &[Point], indices: &mut Vec<u32>) -> Option<Validity> {
+    let [first, .., second_last, last] = *points else { return None };
+    let (mut bounds, mut area, mut reversals) = (Bounds::EMPTY, 0.0, 0);
+    let (mut before, mut was_rightward) = (last, second_last.x < last.x);
+    for &point in points {
+        bounds = bounds.including(point);
+        area += (before.x - point.x) * ((before.y - first.y) + (point.y - first.y));
+        let is_rightward = before.x < point.x;
+        reversals += usize::from(is_rightward != was_rightward);
+        (before, was_rightward) = (point, is_rightward);
+    }
+    let filter = moderate_filter(bounds)?;
+    // A wrong guess is safe: the triangles could not all turn that way.
+    if area > 0.0 {
+        Ring::<true> { points, filter }.triangulate(reversals, indices)
+    } else {
+        Ring::<false> { points, filter }.triangulate(reversals, indices)
+    }
+}
+
+/// A ring and its winding. Sets of its vertices are bit masks.
+#[derive(Clone, Copy)]
+struct Ring<'a, const COUNTER_CLOCKWISE: bool> {
     points: &'a [Point],
     filter: OrientationFilter,
-    clockwise: bool,
-    alive: u32,
 }
 
-impl Ring<'_> {
-    #[inline]
-    fn clip_ears(mut self, mut convex: u32, indices: &mut Vec<u32>) -> Option<()> {
-        let mut untried = convex;
-        for _ in 3..self.points.len() {
-            let triangle = loop {
-                let tip = members(untried).next()?;
-                untried &= untried - 1;
-                let triangle @ [a, _, c] = self.corner(tip);
-                if self.is_empty(triangle, self.alive & !(convex | 1 << a | 1 << c)) {
-                    break triangle;
-                }
-            };
-            indices.extend_from_slice(&triangle);
-            let [a, tip, c] = triangle;
-            self.alive &= !(1 << tip);
-            for neighbour in [a, c] {
-                let [p, q, r] = self.corner(neighbour).map(|vertex| self.points[vertex as usize]);
-                convex |= u32::from(self.filter.sign(p, q, r) > 0.0) << neighbour;
-            }
-            untried |= convex & (1 << a | 1 << c);
+impl<const COUNTER_CLOCKWISE: bool> Ring<'_, COUNTER_CLOCKWISE> {
+    #[inline(always)]
+    fn triangulate(self, reversals: usize, indices: &mut Vec<u32>) -> Option<Validity> {
+        let (count, concave) = (self.points.len(), self.concave_vertices());
+        if concave == 0 && reversals == 2 {
+            (2..count).for_each(|c| emit(Self::wound([0, c - 1, c]), indices));
+            return Some(Validity::Proven);
         }
-        indices.extend_from_slice(&self.corner(self.alive.trailing_zeros()));
-        Some(())
+        // Ears cost a test for each pair of a vertex and a concave one; the sweep pays for each
+        // reversal in x.
+        let ears_are_cheaper =
+            || count <= 12 || count * concave.count_ones() as usize <= 32 * (reversals + 1);
+        let is_done = (count <= FAN_LIMIT && self.fan(concave.trailing_zeros() as usize, indices))
+            || (ears_are_cheaper() && self.clip_ears(concave, indices));
+        is_done.then_some(Validity::Unknown)
     }
 
-    /// A vertex between its neighbours, with the interior on the left.
+    /// Triangles that all turn the ring's way cannot overlap, so a fan needs no other test.
     #[inline(always)]
-    fn corner(&self, vertex: u32) -> [u32; 3] {
-        let others = (self.alive & !(1 << vertex)).rotate_right(vertex);
-        let after = (vertex + others.trailing_zeros()) % 32;
-        let before = (vertex + 31 - others.leading_zeros()) % 32;
-        if self.clockwise { [after, vertex, before] } else { [before, vertex, after] }
+    fn fan(self, hub: usize, indices: &mut Vec<u32>) -> bool {
+        let count = self.points.len();
+        if hub >= count {
+            return false;
+        }
+        let next = |vertex: usize| if vertex + 1 == count { 0 } else { vertex + 1 };
+        let (mut rim, mut all_convex) = (next(hub), true);
+        for _ in 2..count {
+            let triangle = [hub, rim, next(rim)];
+            all_convex &= self.is_convex(triangle.map(|vertex| self.points[vertex]));
+            emit(Self::wound(triangle), indices);
+            rim = next(rim);
+        }
+        if !all_convex {
+            indices.clear();
+        }
+        all_convex
     }
 
     #[inline(always)]
-    fn is_empty(&self, triangle: [u32; 3], suspects: u32) -> bool {
-        let [a, b, c] = triangle.map(|vertex| self.points[vertex as usize]);
-        members(suspects).all(|vertex| {
-            let point = self.points[vertex as usize];
-            let is_right_of = |p, q| self.filter.sign(p, q, point) < 0.0;
-            is_right_of(c, a) | is_right_of(a, b) | is_right_of(b, c)
+    fn concave_vertices(self) -> u64 {
+        let [first, ref middle @ .., last] = *self.points else { return 0 };
+        let (mut concave, mut point, mut after) = (0, last, first);
+        let mut step_back = |before| {
+            concave = 2 * concave + u64::from(!self.is_convex([before, point, after]));
+            (point, after) = (before, point);
+        };
+        middle.iter().rev().for_each(|&before| step_back(before));
+        step_back(first);
+        step_back(last);
+        concave
+    }
+
+    /// Ear clipping in one pass, as in X. Kong, H. Everett and G. Toussaint, "The Graham scan
+    /// triangulates simple polygons" (1990). Only a concave vertex can block an ear.
+    #[inline(always)]
+    fn clip_ears(self, mut concave: u64, indices: &mut Vec<u32>) -> bool {
+        let (mut stack, mut depth) = ([0_u8; LIMIT], 0);
+        for c in 1..self.points.len() {
+            let mut tip = c - 1;
+            while depth > 0 {
+                let a = usize::from(stack[(depth - 1) % LIMIT]);
+                let (ear, others) = (Self::wound([a, tip, c]), concave & !(1 << tip));
+                if !self.is_convex([a, tip, c].map(|vertex| self.points[vertex]))
+                    || self.may_block(ear, others & !(1 << a | 1 << c))
+                {
+                    break;
+                }
+                emit(ear, indices);
+                (tip, depth, concave) = (a, depth - 1, others);
+            }
+            stack[depth % LIMIT] = tip as u8;
+            depth += 1;
+        }
+        if depth > 1 {
+            indices.clear();
+        }
+        depth == 1
+    }
+
+    #[inline(always)]
+    fn may_block(self, ear: [usize; 3], suspects: u64) -> bool {
+        let [a, b, c] = ear.map(|vertex| self.points[vertex]);
+        members(suspects).any(|vertex| {
+            let is_beyond = |p, q| self.filter.certain_turn(p, q, self.points[vertex])[1];
+            !(is_beyond(c, a) || is_beyond(a, b) || is_beyond(b, c))
         })
+    }
+
+    #[inline(always)]
+    fn is_convex(self, [a, b, c]: [Point; 3]) -> bool {
+        self.filter.certain_turn(a, b, c)[usize::from(!COUNTER_CLOCKWISE)]
+    }
+
+    /// Makes a convex corner counter-clockwise.
+    #[inline(always)]
+    fn wound([a, b, c]: [usize; 3]) -> [usize; 3] {
+        if COUNTER_CLOCKWISE { [a, b, c] } else { [c, b, a] }
     }
 }
 
 #[inline(always)]
-fn members(mut mask: u32) -> impl Iterator<Item = u32> {
+fn emit(triangle: [usize; 3], indices: &mut Vec<u32>) {
+    indices.extend_from_slice(&triangle.map(|vertex| vertex as u32));
+}
+
+#[inline(always)]
+fn members(mut mask: u64) -> impl Iterator<Item = usize> {
     core::iter::from_fn(move || {
-        let member = (mask != 0).then(|| mask.trailing_zeros())?;
+        let member = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
         mask &= mask - 1;
         Some(member)
     })
