@@ -25,6 +25,7 @@
 extern crate alloc;
 
 mod error;
+mod memory;
 mod polygon;
 mod rings;
 mod sweep;
@@ -40,7 +41,8 @@ pub use validator::Validator;
 /// Machinery shared with the crates above. It is no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::memory::{OUTGROWS_CACHE, grow, prefetch};
     pub use crate::rings::Rings;
-    pub use crate::sweep::{Front, OrderedList, Place, PointSorter, Sweep, Visitor, grow};
+    pub use crate::sweep::{Front, OrderedList, Place, PointSorter, Sweep, Visitor};
     pub use crate::union_find::UnionFind;
 }

@@ -89,6 +89,11 @@ impl Chains {
         self.events.sort(events, 2 * turns.len(), rings.bounds, point, tie);
     }
 
+    #[inline]
+    pub(super) fn turn_of(&self, event: usize) -> Option<u32> {
+        self.events.get(event).map(|event| decode(event, self.turn_count as u32).0)
+    }
+
     /// Each turn's number and whether it opens, in sweep order.
     #[inline]
     pub(super) fn events(&self) -> impl Iterator<Item = (u32, bool)> {

@@ -29,6 +29,7 @@ use self::gap::Gap;
 pub use self::ordered_list::{OrderedList, Place};
 pub use self::sort::PointSorter;
 use crate::PolygonError;
+use crate::memory::{OUTGROWS_CACHE, grow, prefetch};
 use crate::rings::Rings;
 
 /// The sweep's buffers, kept between polygons.
@@ -58,6 +59,9 @@ pub trait Visitor {
     /// `vertex` reaches an inside gap, on its lower chain, its upper chain, both (the gap ends) or
     /// neither (it splits). A vertex that merges two gaps reaches each of them.
     fn reach<const LOWER: bool, const UPPER: bool>(&mut self, vertex: u32, front: Front);
+
+    /// `vertex` will come soon: a chance to [`prefetch`] what it needs.
+    fn prefetch(&self, _vertex: u32) {}
 }
 
 impl Visitor for () {
@@ -84,18 +88,5 @@ impl Sweep {
             Err(error) if !VALIDATE => self.validate(rings).and(Err(error)),
             result => result,
         }
-    }
-}
-
-/// Lengthens a buffer whose old content does not matter, without the slack of doubling.
-#[inline]
-pub fn grow<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) {
-    #[cold]
-    fn reallocate<T: Clone + Default>(buffer: &mut Vec<T>, len: usize) {
-        *buffer = Vec::new();
-        *buffer = alloc::vec![T::default(); len];
-    }
-    if buffer.len() < len {
-        reallocate(buffer, len);
     }
 }

@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::grow;
+use super::prefetch;
 
 const CAPACITY: usize = 64;
-const NO_PARENT: u32 = u32::MAX;
+const NONE: u32 = u32::MAX;
 
 /// A sequence of distinct small integers, in an order that only the caller can judge.
 ///
@@ -14,7 +14,9 @@ const NO_PARENT: u32 = u32::MAX;
 #[derive(Clone, Debug, Default)]
 pub struct OrderedList {
     nodes: Vec<Node>,
+    branches: Vec<[u32; CAPACITY]>,
     root: u32,
+    /// For each number, the leaf that holds it, if any.
     leaf_of: Vec<u32>,
 }
 
@@ -22,27 +24,19 @@ pub struct OrderedList {
 struct Node {
     len: usize,
     parent: u32,
-    is_leaf: bool,
+    /// Where in `branches` the children are. A leaf has none.
+    children: u32,
     /// A leaf's items, or the first item under each child.
     items: [u32; CAPACITY],
-    children: [u32; CAPACITY],
 }
 
-/// A spot between two items. Any edit but an insertion at this spot outdates it.
+const EMPTY_LEAF: Node = Node { len: 0, parent: NONE, children: NONE, items: [0; CAPACITY] };
+
+/// A spot between two items, until the next edit.
 #[derive(Clone, Copy, Debug)]
 pub struct Place {
     node: u32,
     index: usize,
-}
-
-impl Node {
-    const EMPTY_LEAF: Self = Self {
-        len: 0,
-        parent: NO_PARENT,
-        is_leaf: true,
-        items: [0; CAPACITY],
-        children: [0; CAPACITY],
-    };
 }
 
 impl OrderedList {
@@ -53,23 +47,57 @@ impl OrderedList {
             only.len = 0;
         } else {
             self.nodes.clear();
-            self.nodes.push(Node::EMPTY_LEAF);
+            self.nodes.push(EMPTY_LEAF);
+            self.branches.clear();
         }
         self.root = 0;
-        grow(&mut self.leaf_of, limit);
+        self.leaf_of.clear();
+        self.leaf_of.resize(limit, NONE);
+    }
+
+    /// Raises the limit on items by one.
+    pub fn allow_one_more(&mut self) {
+        self.leaf_of.push(NONE);
+    }
+
+    /// Whether a number below the limit is in the list.
+    #[inline]
+    pub fn contains(&self, item: u32) -> bool {
+        self.leaf_of[item as usize] != NONE
+    }
+
+    /// Starts fetching what edits near this number will need.
+    #[inline]
+    pub fn prefetch(&self, number: u32) {
+        prefetch(&self.leaf_of, number, [-4, 8]);
+    }
+
+    /// The same for an item's leaf, once [`prefetch`](Self::prefetch) has had time to work.
+    #[inline]
+    pub fn prefetch_leaf(&self, item: u32) {
+        if let Some(leaf) =
+            self.leaf_of.get(item as usize).and_then(|&id| self.nodes.get(id as usize))
+        {
+            prefetch(&leaf.items, 0, [0, 16, 32, 48]);
+        }
     }
 
     /// The last item that `is_before` accepts, and the place after it. The accepted items should
     /// all come before the others.
+    ///
+    /// A long list is first tried around an item whose number is close to `near`. Where numbers
+    /// follow a ring, that usually spares a descent through cold memory.
     #[inline]
     pub fn search<E>(
         &self,
+        near: u32,
         mut is_before: impl FnMut(u32) -> Result<bool, E>,
     ) -> Result<(Option<u32>, Place), E> {
-        let (mut id, mut low) = (self.root, 0);
+        let bracket = if self.nodes.len() > 8 { self.bracket(near, &mut is_before)? } else { None };
+        let (mut id, mut low, mut high) =
+            bracket.unwrap_or((self.root, 0, self.nodes[self.root as usize].len));
         loop {
             let node = &self.nodes[id as usize];
-            let mut high = node.len;
             while low < high {
                 let middle = (low + high) / 2;
                 if is_before(node.items[middle])? {
@@ -78,27 +106,58 @@ impl OrderedList {
                     high = middle;
                 }
             }
-            if node.is_leaf {
+            let Some(children) = self.branches.get(node.children as usize) else {
                 let found = low.checked_sub(1).map(|index| node.items[index]);
                 return Ok((found, Place { node: id, index: low }));
-            }
+            };
             // The child's first item has just been judged, unless nothing was accepted.
-            (id, low) = (node.children[low.saturating_sub(1)], low.min(1));
+            (id, low) = (children[low.saturating_sub(1)], low.min(1));
+            high = self.nodes[id as usize].len;
         }
+    }
+
+    /// A leaf and a stretch of it that has an accepted item before it and a refused one after.
+    #[inline(never)]
+    fn bracket<E>(
+        &self,
+        near: u32,
+        is_before: &mut impl FnMut(u32) -> Result<bool, E>,
+    ) -> Result<Option<(u32, usize, usize)>, E> {
+        let numbers = near..(self.leaf_of.len() as u32).min(near + 128);
+        let Some(item) = numbers.into_iter().find(|&number| self.contains(number)) else {
+            return Ok(None);
+        };
+        let Place { node, index: mut from } = self.place_of(item);
+        let Node { items, len, .. } = &self.nodes[node as usize];
+        let upward = is_before(item)?;
+        for stride in [1, 2, 6] {
+            let to =
+                if upward { (from + stride).min(len - 1) } else { from.saturating_sub(stride) };
+            if to != from && is_before(items[to])? != upward {
+                return Ok(Some((node, from.min(to) + 1, from.max(to))));
+            }
+            from = to;
+        }
+        Ok(None)
+    }
+
+    #[inline]
+    fn place_of(&self, item: u32) -> Place {
+        let node = self.leaf_of[item as usize];
+        Place { node, index: index_of(&self.nodes[node as usize].items, item) }
     }
 
     /// The place after an item of the list, or before all of them.
     #[inline]
     pub fn after(&self, item: Option<u32>) -> Place {
-        let Some(item) = item else {
-            let mut node = self.root;
-            while !self.nodes[node as usize].is_leaf {
-                node = self.nodes[node as usize].children[0];
-            }
-            return Place { node, index: 0 };
-        };
-        let node = self.leaf_of[item as usize];
-        Place { node, index: index_of(&self.nodes[node as usize].items, item) + 1 }
+        if let Some(Place { node, index }) = item.map(|item| self.place_of(item)) {
+            return Place { node, index: index + 1 };
+        }
+        let mut node = self.root;
+        while let Some(children) = self.branches.get(self.nodes[node as usize].children as usize) {
+            node = children[0];
+        }
+        Place { node, index: 0 }
     }
 
     /// Adds an item that is not in the list.
@@ -109,7 +168,7 @@ impl OrderedList {
         shift_in(&mut leaf.items[place.index..=leaf.len], item);
         leaf.len += 1;
         let is_full = leaf.len == CAPACITY;
-        if place.index == 0 && leaf.parent != NO_PARENT {
+        if leaf.parent != NONE && place.index == 0 {
             self.publish_first(place.node);
         }
         if is_full {
@@ -120,21 +179,21 @@ impl OrderedList {
     /// Removes an item of the list.
     #[inline]
     pub fn remove(&mut self, item: u32) {
-        let id = self.leaf_of[item as usize];
-        let leaf = &mut self.nodes[id as usize];
-        let index = index_of(&leaf.items, item);
+        let Place { node, index } = self.place_of(item);
+        self.leaf_of[item as usize] = NONE;
+        let leaf = &mut self.nodes[node as usize];
         leaf.items.copy_within(index + 1..leaf.len, index);
         leaf.len -= 1;
-        if index == 0 && leaf.parent != NO_PARENT {
-            let survivor = self.drop_empty(id);
+        if leaf.parent != NONE && index == 0 {
+            let survivor = self.drop_empty(node);
             self.publish_first(survivor);
         }
     }
 
     fn place_in_parent(&self, id: u32) -> Option<Place> {
         let node = self.nodes[id as usize].parent;
-        (node != NO_PARENT)
-            .then(|| Place { node, index: index_of(&self.nodes[node as usize].children, id) })
+        let children = &self.branches[self.nodes.get(node as usize)?.children as usize];
+        Some(Place { node, index: index_of(children, id) })
     }
 
     /// Tells the ancestors of a node about its first item.
@@ -153,12 +212,12 @@ impl OrderedList {
     fn drop_empty(&mut self, mut id: u32) -> u32 {
         while self.nodes[id as usize].len == 0 {
             let Some(Place { node, index }) = self.place_in_parent(id) else {
-                self.nodes[id as usize].is_leaf = true;
+                self.nodes[id as usize].children = NONE;
                 break;
             };
             let parent = &mut self.nodes[node as usize];
             parent.items.copy_within(index + 1..parent.len, index);
-            parent.children.copy_within(index + 1..parent.len, index);
+            self.branches[parent.children as usize].copy_within(index + 1..parent.len, index);
             parent.len -= 1;
             id = node;
         }
@@ -174,17 +233,18 @@ impl OrderedList {
         self.nodes[id as usize].len = HALF;
         let mut sibling = self.nodes[id as usize].clone();
         sibling.items.copy_within(HALF.., 0);
-        sibling.children.copy_within(HALF.., 0);
-        for index in 0..HALF {
-            if sibling.is_leaf {
-                self.leaf_of[sibling.items[index] as usize] = sibling_id;
-            } else {
-                self.nodes[sibling.children[index] as usize].parent = sibling_id;
-            }
+        if let Some(mut children) = self.branches.get(sibling.children as usize).copied() {
+            children.copy_within(HALF.., 0);
+            children.iter().for_each(|&child| self.nodes[child as usize].parent = sibling_id);
+            sibling.children = self.branches.len() as u32;
+            self.branches.push(children);
+        } else {
+            sibling.items.iter().for_each(|&item| self.leaf_of[item as usize] = sibling_id);
         }
         let parent = &mut self.nodes[place.node as usize];
-        shift_in(&mut parent.items[place.index + 1..=parent.len], sibling.items[0]);
-        shift_in(&mut parent.children[place.index + 1..=parent.len], sibling_id);
+        let moved = place.index + 1..=parent.len;
+        shift_in(&mut parent.items[moved.clone()], sibling.items[0]);
+        shift_in(&mut self.branches[parent.children as usize][moved], sibling_id);
         parent.len += 1;
         let is_full = parent.len == CAPACITY;
         self.nodes.push(sibling);
@@ -196,10 +256,10 @@ impl OrderedList {
     /// Puts a new root above the old one, and returns the old one's place in it.
     fn add_root(&mut self) -> Place {
         let (old, new) = (self.root, self.nodes.len() as u32);
-        let mut root = Node { len: 1, is_leaf: false, ..Node::EMPTY_LEAF };
-        (root.items[0], root.children[0]) = (self.nodes[old as usize].items[0], old);
+        let items = self.nodes[old as usize].items;
         self.nodes[old as usize].parent = new;
-        self.nodes.push(root);
+        self.nodes.push(Node { len: 1, parent: NONE, children: self.branches.len() as u32, items });
+        self.branches.push([old; CAPACITY]);
         self.root = new;
         Place { node: new, index: 0 }
     }
@@ -207,7 +267,12 @@ impl OrderedList {
 
 #[inline]
 fn index_of(entries: &[u32; CAPACITY], entry: u32) -> usize {
-    entries.iter().position(|&other| other == entry).expect("the entry is in its node")
+    // Eight comparisons at a time compile to vector instructions, and rarely mispredict.
+    let in_chunk = |(index, chunk): (usize, &[u32; 8])| {
+        let matches = (0..8).fold(0_u8, |bits, lane| bits | u8::from(chunk[lane] == entry) << lane);
+        (matches != 0).then(|| 8 * index + matches.trailing_zeros() as usize)
+    };
+    entries.as_chunks().0.iter().enumerate().find_map(in_chunk).expect("the entry is in its node")
 }
 
 /// Puts `entry` first in `slots` and moves the others up, over the last slot.
@@ -232,7 +297,8 @@ mod tests {
         // Each stride visits every item once, so rounds fill and empty the list in turn.
         for stride in [1, 7_919, LIMIT - 1, 1, 4_999, 3] {
             for item in (0..LIMIT).map(|step| step * stride % LIMIT) {
-                let Ok((found, place)) = list.search(|other| Ok::<_, Infallible>(other < item));
+                let Ok((found, place)) =
+                    list.search(item, |other| Ok::<_, Infallible>(other < item));
                 assert_eq!(found, set.range(..item).next_back().copied());
                 if set.insert(item) {
                     list.insert(place, item);

@@ -2,10 +2,10 @@
 
 use polyhew_predicates::{Orientation, Point};
 
-use super::chains::Turn;
+use super::chains::{Chains, Turn};
 use super::contacts::Fault;
 use super::gap::{Edge, Gap, Walker, comes_first};
-use super::{OrderedList, Place, Sweep, Visitor, grow};
+use super::{OUTGROWS_CACHE, OrderedList, Place, Sweep, Visitor, grow, prefetch};
 use crate::rings::Rings;
 use crate::{PolygonError, PolygonErrorKind};
 
@@ -38,7 +38,10 @@ pub(super) fn run<const VALIDATE: bool, V: Visitor>(
     let walker = Walker { rings, filter: rings.filter(), successors: &chains.successors, contacts };
     let mut pass = Pass::<VALIDATE, V> { walker, gaps, sides, status, visitor };
     let mut previous = None;
-    let outcome = chains.events().try_for_each(|(number, opens)| {
+    let outcome = chains.events().enumerate().try_for_each(|(index, (number, opens))| {
+        if chains.turn_count >= OUTGROWS_CACHE {
+            pass.prefetch(chains, index);
+        }
         let turn = chains.turns[number as usize];
         if VALIDATE
             && let Some(previous) = previous.replace(turn.vertex)
@@ -60,6 +63,24 @@ fn is_inside(gap: u32) -> bool {
 }
 
 impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
+    /// Fetches in two steps, since a turn must arrive before its vertex is known.
+    #[inline(never)]
+    fn prefetch(&self, chains: &Chains, event: usize) {
+        if let Some(number) = chains.turn_of(event + 8) {
+            prefetch(&chains.turns, number, [0]);
+            prefetch(self.sides, number, [-4, 4]);
+            prefetch(self.gaps, number, [-4, -2, 0, 2, 4, 6]);
+            self.status.prefetch(number);
+        }
+        if let Some(number) = chains.turn_of(event + 4) {
+            let vertex = chains.turns[number as usize].vertex;
+            prefetch(self.walker.rings.points, vertex, [-6, -2, 2, 6]);
+            prefetch(&chains.successors, vertex, [0]);
+            self.visitor.prefetch(vertex);
+            self.status.prefetch_leaf(number | 1);
+        }
+    }
+
     /// Cuts the gap that holds an opening turn in three.
     #[inline]
     fn open(&mut self, number: u32, turn: Turn) -> Result<(), Fault> {
@@ -71,7 +92,7 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
         let (lower, upper, chains) = (edges[low], edges[1 - low], [previous_chain, number]);
         let (lower_chain, upper_chain) = (chains[low], chains[1 - low]);
 
-        let (host, place) = self.locate(point, lower.head)?;
+        let (host, place) = self.locate(number, point, lower.head)?;
         let gap = self.gaps[host as usize];
         if VALIDATE {
             self.check_opening(turn, host)?;
@@ -98,7 +119,7 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
     /// Finds the gap that the edge from `point` to the vertex `toward` starts in, brings it up to
     /// date, and returns it with the place for a new inside gap.
     #[inline]
-    fn locate(&mut self, point: Point, toward: u32) -> Result<(u32, Place), Fault> {
+    fn locate(&mut self, number: u32, point: Point, toward: u32) -> Result<(u32, Place), Fault> {
         let Self { walker, gaps, sides, status, visitor } = self;
         // Chains that pass through the point itself must be past it.
         let limit = Point::new(point.x, point.y.next_up());
@@ -108,7 +129,7 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
             }
             side => side == Orientation::CounterClockwise,
         };
-        let (below, place) = status.search(|id| {
+        let (below, place) = status.search(number, |id| {
             let gap = &mut gaps[id as usize];
             if comes_first(walker.rings.point(gap.lower.head), limit) {
                 walker.advance(gap, limit, *visitor)?;

@@ -65,6 +65,12 @@ impl PointSorter {
         let mask = self.number_mask;
         self.keys.iter().map(move |key| (key & mask) as u32)
     }
+
+    /// The number at one place of the sorted order.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<u32> {
+        self.keys.get(index).map(|key| (key & self.number_mask) as u32)
+    }
 }
 
 /// Rounds one coordinate to a few bits, never reversing the order of two values.

@@ -16,7 +16,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::{Front, Visitor};
+use polyhew_polygon::internal::{Front, Visitor, prefetch};
 use polyhew_predicates::{Orientation, OrientationFilter, Point};
 
 const DOWN: usize = 0;
@@ -51,6 +51,11 @@ impl<const MAY_TOUCH: bool> Visitor for Fronts<'_, MAY_TOUCH> {
         } else {
             self.fill_visible::<UP>(vertex, front);
         }
+    }
+
+    #[inline]
+    fn prefetch(&self, vertex: u32) {
+        prefetch(self.links, vertex, [-4, 4]);
     }
 }
 

@@ -218,3 +218,36 @@ impl Builder<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use polyhew_dcel::internal::TwinFinder;
+    use polyhew_testkit::{check_delaunay, grid_rings};
+
+    use super::*;
+    use crate::Triangulator;
+
+    /// Small polygons never need a restart, so this asks for one directly.
+    #[test]
+    fn rebuilds_degenerate_polygons() {
+        let (mut inserter, mut indices, mut twins) = (Inserter::default(), Vec::new(), Vec::new());
+        for (seed, scale) in (0..6_000).zip([1.0, 1.0, 0.1, 5e-324, 1e58].into_iter().cycle()) {
+            let (grid, holes) = grid_rings(seed);
+            let points: Vec<_> = grid.iter().map(|&[x, y]| [x * scale, y * scale]).collect();
+            if Triangulator::new().triangulate(&points, &holes, &mut indices).is_ok() {
+                TwinFinder::default().pair(points.len(), &indices, next, previous, &mut twins);
+                inserter.rebuild(
+                    Point::from_arrays(&points),
+                    &mut indices,
+                    &mut twins,
+                    &mut Vec::new(),
+                );
+                assert_eq!(
+                    check_delaunay(&points, &holes, &indices),
+                    Ok(()),
+                    "{points:?} {holes:?}"
+                );
+            }
+        }
+    }
+}

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::internal::NONE;
-use polyhew_polygon::internal::{PointSorter, Rings, grow};
+use polyhew_polygon::internal::{PointSorter, Rings, grow, prefetch};
 use polyhew_predicates::Point;
 
 /// Points at one position are one vertex, named by the first index. Edges point in sweep order.
@@ -68,6 +68,13 @@ impl Edges {
     #[inline]
     pub(super) fn head(&self, edge: u32) -> u32 {
         self.edges[edge as usize].head
+    }
+
+    #[inline]
+    pub(super) fn prefetch(&self, vertex: u32) {
+        prefetch(&self.first, vertex, [0]);
+        prefetch(&self.edges, vertex, [-4, 4]);
+        prefetch(&self.bounds, vertex, [0]);
     }
 
     /// Puts an edge that is on no list on that of `vertex`.

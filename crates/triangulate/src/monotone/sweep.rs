@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::convert::Infallible;
 
 use polyhew_dcel::internal::NONE;
-use polyhew_polygon::internal::{OrderedList, Rings};
+use polyhew_polygon::internal::{OUTGROWS_CACHE, OrderedList, Rings, prefetch};
 use polyhew_predicates::{Orientation, OrientationFilter, Point, angular_order};
 
 use super::graph::{Edges, Graph};
@@ -55,7 +55,7 @@ const FLOOR: u32 = 0;
 #[derive(Clone, Debug, Default)]
 struct SweepLine {
     lanes: Vec<Lane>,
-    free_lanes: Vec<u32>,
+
     status: OrderedList,
     arrivals: Vec<Arrivals>,
     /// The edges that start at the current vertex.
@@ -85,8 +85,22 @@ impl Partitioner {
         self.line.reset(points.len(), rings.points.len() + inner_edges.len());
         let Graph { order, names, edges } = &mut self.graph;
         let filter = rings.filter();
-        let mut vertices = order.sorted().filter(|&index| names[index as usize] == index);
-        vertices.try_for_each(|vertex| self.line.pass(&mut Step { vertex, points, filter, edges }))
+        for (index, vertex) in order.sorted().enumerate() {
+            if points.len() >= OUTGROWS_CACHE
+                && let Some(soon) = order.get(index + 6)
+            {
+                prefetch(names, soon, [0]);
+                prefetch(points, soon, [-6, -2, 2, 6]);
+                prefetch(&self.line.lanes, soon, [-4, -2, 0, 2, 4, 6]);
+                prefetch(&self.line.arrivals, soon, [-2, 2]);
+                self.line.status.prefetch(soon);
+                edges.prefetch(soon);
+            }
+            if names[vertex as usize] == vertex {
+                self.line.pass(&mut Step { vertex, points, filter, edges })?;
+            }
+        }
+        Ok(())
     }
 
     /// The boundary, cut where other rings touch it, and both sides of the inner edges.
@@ -124,6 +138,7 @@ impl Step<'_> {
 impl SweepLine {
     fn reset(&mut self, point_count: usize, edge_count: usize) {
         self.lanes.clear();
+        self.lanes.reserve_exact(edge_count + 1);
         self.lanes.push(Lane {
             edge: NONE,
             tail: NONE,
@@ -133,7 +148,7 @@ impl SweepLine {
             helper_needs_diagonal: false,
             is_inside: false,
         });
-        self.free_lanes.clear();
+        self.lanes.resize(edge_count + 1, self.lanes[FLOOR as usize]);
         self.status.reset(edge_count + 1);
         self.arrivals.clear();
         self.arrivals.resize(point_count, Arrivals::default());
@@ -157,7 +172,8 @@ impl SweepLine {
         let Arrivals { count, one_lane: mut current } = self.arrivals[step.vertex as usize];
         if count == 0 {
             let is_below = |id| step.side_of(lane(id)) == Orientation::CounterClockwise;
-            let Ok((found, _)) = self.status.search(|id| Ok::<_, Infallible>(is_below(id)));
+            let Ok((found, _)) =
+                self.status.search(step.vertex, |id| Ok::<_, Infallible>(is_below(id)));
             return Ok(found.unwrap_or(FLOOR));
         }
         while lane(current).below != FLOOR {
@@ -283,10 +299,13 @@ impl SweepLine {
             if spent != above {
                 spent = self.lanes[spent as usize].above;
             } else {
-                id = self.free_lanes.pop().unwrap_or_else(|| {
+                // Numbered after its first edge, a lane is easy to find from nearby vertices.
+                id = edge + 1;
+                if self.status.contains(id) {
+                    id = self.lanes.len() as u32;
                     self.lanes.push(lane);
-                    self.lanes.len() as u32 - 1
-                });
+                    self.status.allow_one_more();
+                }
                 self.status.insert(self.status.after((previous != FLOOR).then_some(previous)), id);
             }
             self.lanes[id as usize] = lane;
@@ -297,7 +316,7 @@ impl SweepLine {
         }
         while spent != above {
             self.status.remove(spent);
-            self.free_lanes.push(spent);
+
             spent = self.lanes[spent as usize].above;
         }
         self.lanes[previous as usize].above = above;
