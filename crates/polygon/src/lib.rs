@@ -28,6 +28,7 @@ mod error;
 mod memory;
 mod polygon;
 mod rings;
+mod small_ring;
 mod sweep;
 mod union_find;
 mod validator;

@@ -16,3 +16,7 @@ pub use polyhew_polygon::{self as polygon, Polygon, PolygonError};
 pub use polyhew_predicates::{self as predicates, Point};
 #[cfg(feature = "triangulate")]
 pub use polyhew_triangulate::{self as triangulate, Algorithm, Mesh, Triangulator};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct ReadmeExamples;

@@ -31,6 +31,7 @@ pub use self::sort::PointSorter;
 use crate::PolygonError;
 use crate::memory::{OUTGROWS_CACHE, grow, prefetch};
 use crate::rings::Rings;
+use crate::small_ring::is_certainly_simple;
 
 /// The sweep's buffers, kept between polygons.
 #[derive(Clone, Debug, Default)]
@@ -69,9 +70,9 @@ impl Visitor for () {
 }
 
 impl Sweep {
-    /// Sweeps the rings only to check them.
+    /// Only checks the rings.
     pub fn validate(&mut self, rings: Rings) -> Result<(), PolygonError> {
-        self.run::<true, ()>(rings, &mut ())
+        if is_certainly_simple(rings) { Ok(()) } else { self.run::<true, ()>(rings, &mut ()) }
     }
 
     /// Sweeps the rings. Without `VALIDATE`, most faults go unnoticed, but the fronts that the

@@ -247,6 +247,10 @@ impl OrderedList {
         shift_in(&mut self.branches[parent.children as usize][moved], sibling_id);
         parent.len += 1;
         let is_full = parent.len == CAPACITY;
+        if self.nodes.len() + 2 > self.nodes.capacity() {
+            // Doubling could waste more memory than all the rest of a sweep can spare.
+            self.nodes.reserve_exact(self.nodes.len() / 4 + 2);
+        }
         self.nodes.push(sibling);
         if is_full {
             self.split(place.node);

@@ -11,8 +11,7 @@ use polyhew_predicates::Point;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Graph {
     pub(super) order: PointSorter,
-    /// The vertex of each point.
-    pub(super) names: Vec<u32>,
+
     pub(super) edges: Edges,
 }
 
@@ -32,15 +31,22 @@ struct Edge {
 }
 
 impl Graph {
-    pub(super) fn build(&mut self, rings: Rings, points: &[Point], inner_edges: &[[u32; 2]]) {
+    /// `names` is scratch space, and is left with an entry for each point.
+    pub(super) fn build(
+        &mut self,
+        rings: Rings,
+        points: &[Point],
+        inner_edges: &[[u32; 2]],
+        names: &mut Vec<u32>,
+    ) {
         let point = |index: u32| points[index as usize];
         let count = points.len();
         self.order.sort(0..count as u32, count, rings.bounds, point, |a, b| a.cmp(&b));
-        grow(&mut self.names, count);
+        grow(names, count);
         let mut name = None;
         for index in self.order.sorted() {
             name = name.filter(|&name| point(name) == point(index)).or(Some(index));
-            self.names[index as usize] = name.unwrap_or(index);
+            names[index as usize] = name.unwrap_or(index);
         }
 
         self.edges.first.clear();
@@ -54,7 +60,7 @@ impl Graph {
             (start..end).map(move |from| [from, if from + 1 == end { start } else { from + 1 }])
         });
         ring_edges.chain(inner_edges.iter().copied()).zip(0..).for_each(|(ends, edge)| {
-            let [a, b] = ends.map(|end| self.names[end as usize]);
+            let [a, b] = ends.map(|end| names[end as usize]);
             if a != b {
                 let (tail, head) = if point(a).precedes(point(b)) { (a, b) } else { (b, a) };
                 self.edges.edges[edge as usize].head = head;

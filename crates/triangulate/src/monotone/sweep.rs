@@ -42,13 +42,6 @@ struct Lane {
     is_inside: bool,
 }
 
-/// The lanes that are headed for a vertex.
-#[derive(Clone, Copy, Debug, Default)]
-struct Arrivals {
-    count: u32,
-    one_lane: u32,
-}
-
 /// The lane under all others. It has no edge.
 const FLOOR: u32 = 0;
 
@@ -57,7 +50,9 @@ struct SweepLine {
     lanes: Vec<Lane>,
 
     status: OrderedList,
-    arrivals: Vec<Arrivals>,
+    /// For each vertex, how many lanes are headed for it, and one of them.
+    arrival_counts: Vec<u32>,
+    arrival_lanes: Vec<u32>,
     /// The edges that start at the current vertex.
     departures: Vec<u32>,
     /// The edges' stretches between vertices, once for each side that has the interior on its left.
@@ -81,22 +76,22 @@ impl Partitioner {
         points: &[Point],
         inner_edges: &[[u32; 2]],
     ) -> Result<(), Conflict> {
-        self.graph.build(rings, points, inner_edges);
+        self.graph.build(rings, points, inner_edges, &mut self.line.arrival_lanes);
         self.line.reset(points.len(), rings.points.len() + inner_edges.len());
-        let Graph { order, names, edges } = &mut self.graph;
-        let filter = rings.filter();
+        let Graph { order, edges } = &mut self.graph;
+        let (filter, mut position) = (rings.filter(), None);
         for (index, vertex) in order.sorted().enumerate() {
             if points.len() >= OUTGROWS_CACHE
                 && let Some(soon) = order.get(index + 6)
             {
-                prefetch(names, soon, [0]);
                 prefetch(points, soon, [-6, -2, 2, 6]);
                 prefetch(&self.line.lanes, soon, [-4, -2, 0, 2, 4, 6]);
-                prefetch(&self.line.arrivals, soon, [-2, 2]);
+                prefetch(&self.line.arrival_counts, soon, [0]);
+                prefetch(&self.line.arrival_lanes, soon, [0]);
                 self.line.status.prefetch(soon);
                 edges.prefetch(soon);
             }
-            if names[vertex as usize] == vertex {
+            if position.replace(points[vertex as usize]) != Some(points[vertex as usize]) {
                 self.line.pass(&mut Step { vertex, points, filter, edges })?;
             }
         }
@@ -150,8 +145,8 @@ impl SweepLine {
         });
         self.lanes.resize(edge_count + 1, self.lanes[FLOOR as usize]);
         self.status.reset(edge_count + 1);
-        self.arrivals.clear();
-        self.arrivals.resize(point_count, Arrivals::default());
+        self.arrival_counts.clear();
+        self.arrival_counts.resize(point_count, 0);
         self.sides.clear();
         self.sides.reserve(edge_count);
         self.diagonals.clear();
@@ -169,13 +164,13 @@ impl SweepLine {
     /// The highest lane that passes strictly below the vertex.
     fn lane_below(&self, step: &Step) -> Result<u32, Conflict> {
         let lane = |id: u32| &self.lanes[id as usize];
-        let Arrivals { count, one_lane: mut current } = self.arrivals[step.vertex as usize];
-        if count == 0 {
+        if self.arrival_counts[step.vertex as usize] == 0 {
             let is_below = |id| step.side_of(lane(id)) == Orientation::CounterClockwise;
             let Ok((found, _)) =
                 self.status.search(step.vertex, |id| Ok::<_, Infallible>(is_below(id)));
             return Ok(found.unwrap_or(FLOOR));
         }
+        let mut current = self.arrival_lanes[step.vertex as usize];
         while lane(current).below != FLOOR {
             let next = lane(current).below;
             match step.side_of(lane(next)) {
@@ -216,13 +211,13 @@ impl SweepLine {
                 self.diagonals.push([under.helper, vertex]);
             }
             let head = step.edges.head(lane.edge);
-            self.arrivals[head as usize].count -= 1;
+            self.arrival_counts[head as usize] -= 1;
             if head != vertex {
                 step.edges.start_at(vertex, lane.edge);
             }
             under = lane;
         }
-        if self.arrivals[vertex as usize].count > 0 {
+        if self.arrival_counts[vertex as usize] > 0 {
             return Err(self.find_crossing(step).expect("lanes in order arrive together"));
         }
         if under.helper_needs_diagonal || (is_split && under.is_inside) {
@@ -310,8 +305,9 @@ impl SweepLine {
             }
             self.lanes[id as usize] = lane;
             self.lanes[previous as usize].above = id;
-            let arrivals = &mut self.arrivals[step.edges.head(edge) as usize];
-            *arrivals = Arrivals { count: arrivals.count + 1, one_lane: id };
+            let head = step.edges.head(edge) as usize;
+            self.arrival_counts[head] += 1;
+            self.arrival_lanes[head] = id;
             previous = id;
         }
         while spent != above {
