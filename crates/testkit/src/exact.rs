@@ -19,6 +19,9 @@ pub fn orientation(a: Point, b: Point, c: Point) -> Ordering {
     if (left - right).abs() > RELATIVE_MARGIN * (left.abs() + right.abs()) + UNDERFLOW_MARGIN {
         return left.total_cmp(&right);
     }
+    if a == b || b == c || c == a {
+        return Ordering::Equal;
+    }
     match to_integers([a, b, c], 62) {
         Integers::Small(points) => twice_area(points).cmp(&0),
         Integers::Big(points) => twice_area(points).cmp(&BigInt::ZERO),
@@ -42,6 +45,14 @@ pub fn in_circle(a: Point, b: Point, c: Point, d: Point) -> Ordering {
 /// Whether `p` lies on the segment from `a` to `b`, ends included.
 pub(crate) fn on_segment(p: Point, [a, b]: [Point; 2]) -> bool {
     p == a || p == b || ((a < p) == (p < b) && orientation(a, b, p).is_eq())
+}
+
+/// The points times one power of two that makes them integers.
+pub(crate) fn big_integers<const N: usize>(points: [Point; N]) -> [[BigInt; 2]; N] {
+    match to_integers(points, 126) {
+        Integers::Small(points) => points.map(|point| point.map(BigInt::from)),
+        Integers::Big(points) => points,
+    }
 }
 
 trait Number: Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}

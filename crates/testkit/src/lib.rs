@@ -21,12 +21,14 @@ mod rings;
 mod tiling;
 mod triangulation;
 mod validity;
+mod visibility;
 
 pub use exact::{in_circle, orientation};
 pub use grid::grid_rings;
 pub use partition::{check_monotone, check_partition};
 pub use triangulation::{check_delaunay, check_subdivision, check_triangulation};
 pub use validity::{Meeting, covers, is_valid, meeting};
+pub use visibility::{Geodesics, Room, Stop, check_guards};
 
 /// A position. Arrays compare by x and then y, which is the sweep order.
 type Point = [f64; 2];
