@@ -16,6 +16,8 @@ pub use polyhew_polygon::{self as polygon, Polygon, PolygonError};
 pub use polyhew_predicates::{self as predicates, Point};
 #[cfg(feature = "triangulate")]
 pub use polyhew_triangulate::{self as triangulate, Algorithm, Mesh, Triangulator};
+#[cfg(feature = "visibility")]
+pub use polyhew_visibility::{self as visibility, Scene};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]

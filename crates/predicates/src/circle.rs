@@ -81,12 +81,9 @@ fn small_integer_sign(points: [Point; 4]) -> Option<Ordering> {
 /// Expands the 4 × 4 determinant along its column of squared norms.
 #[inline(never)]
 fn wide_sign(a: Point, b: Point, c: Point, d: Point) -> Ordering {
-    let mut sum = ProductSum::new();
-    for [lifted, p, q, r] in [[a, b, c, d], [b, a, d, c], [c, a, b, d], [d, a, c, b]] {
-        for [s, t] in area_terms(p, q, r) {
-            sum.add([lifted.x, lifted.x, s, t]);
-            sum.add([lifted.y, lifted.y, s, t]);
-        }
-    }
-    sum.sign()
+    let terms = |[lifted, p, q, r]: [Point; 4]| {
+        area_terms(p, q, r).map(|[s, t]| [lifted.x, lifted.y].map(|v| [v, v, s, t]))
+    };
+    let rows = [[a, b, c, d], [b, a, d, c], [c, a, b, d], [d, a, c, b]];
+    ProductSum::of(rows.into_iter().flat_map(terms).flatten()).sign()
 }

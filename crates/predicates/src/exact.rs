@@ -35,12 +35,14 @@ pub(crate) struct ProductSum<const DEGREE: usize> {
 }
 
 impl<const DEGREE: usize> ProductSum<DEGREE> {
-    pub(crate) fn new() -> Self {
+    pub(crate) fn of(terms: impl IntoIterator<Item = [f64; DEGREE]>) -> Self {
         const { assert!(DEGREE <= MAX_DEGREE) };
-        Self { digits: [0; SUM_DIGITS] }
+        let mut sum = Self { digits: [0; SUM_DIGITS] };
+        terms.into_iter().for_each(|term| sum.add(term));
+        sum
     }
 
-    pub(crate) fn add(&mut self, factors: [f64; DEGREE]) {
+    fn add(&mut self, factors: [f64; DEGREE]) {
         let parts = factors.map(mantissa_and_exponent);
         let shift: usize = parts.iter().map(|&(_, exponent)| exponent).sum();
         let mut product = [0_u32; PRODUCT_DIGITS];
@@ -61,12 +63,31 @@ impl<const DEGREE: usize> ProductSum<DEGREE> {
 
     pub(crate) fn sign(&self) -> Ordering {
         let (mut carry, mut remainder) = (0, false);
-        for digit in self.digits {
+        for &digit in self.used_digits() {
             carry += digit;
             remainder |= carry as u32 != 0;
             carry >>= 32;
         }
         carry.cmp(&0).then(remainder.cmp(&false))
+    }
+
+    /// The absolute value, rounded, as a number and a power of two that it is multiplied by. The
+    /// power is off by a constant, so only ratios mean anything.
+    pub(crate) fn magnitude(&self) -> (f64, i32) {
+        let (sign, mut carry, mut window, mut leading) = (self.sign() as i64, 0, 0_u128, (0, 0));
+        for (&digit, place) in self.used_digits().iter().zip(0..) {
+            carry += sign * digit;
+            window = window >> 32 | u128::from(carry as u32) << 96;
+            if carry as u32 != 0 {
+                leading = (window, 32 * place);
+            }
+            carry >>= 32;
+        }
+        (leading.0 as f64, leading.1)
+    }
+
+    fn used_digits(&self) -> &[i64] {
+        &self.digits[..2048 * DEGREE / 32 + PRODUCT_DIGITS]
     }
 }
 

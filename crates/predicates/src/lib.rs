@@ -21,6 +21,7 @@
 
 mod bounds;
 mod circle;
+mod crossing;
 mod exact;
 mod orientation;
 mod point;
@@ -28,6 +29,7 @@ mod segment;
 
 pub use bounds::Bounds;
 pub use circle::{Containment, in_circle};
+pub use crossing::{crossing_point, crossing_share, crossing_side};
 pub use orientation::{Orientation, OrientationFilter, angular_order, orientation};
 pub use point::{MAX_COORDINATE, Point};
 pub use segment::{SegmentRelation, on_segment, segment_relation};

@@ -25,7 +25,7 @@ impl Orientation {
     }
 
     #[inline]
-    fn from_sign(sign: Ordering) -> Self {
+    pub(crate) fn from_sign(sign: Ordering) -> Self {
         match sign {
             Ordering::Less => Self::Clockwise,
             Ordering::Equal => Self::Collinear,
@@ -148,7 +148,5 @@ fn exact_orientation(a: Point, b: Point, c: Point) -> Orientation {
 
 #[inline(never)]
 fn wide_orientation(a: Point, b: Point, c: Point) -> Orientation {
-    let mut sum = ProductSum::new();
-    area_terms(a, b, c).into_iter().for_each(|term| sum.add(term));
-    Orientation::from_sign(sum.sign())
+    Orientation::from_sign(ProductSum::of(area_terms(a, b, c)).sign())
 }

@@ -5,7 +5,9 @@
 
 use alloc::vec::Vec;
 
-use polyhew_predicates::{Orientation, Point, SegmentRelation, orientation, segment_relation};
+use polyhew_predicates::{
+    Orientation, Point, SegmentRelation, crossing_point, orientation, segment_relation,
+};
 
 use super::gap::{Edge, Gap};
 use crate::rings::Rings;
@@ -91,7 +93,7 @@ impl Contacts {
     #[cold]
     pub(super) fn crossing(&mut self, rings: &Rings, edge: Edge, other: Edge) -> Fault {
         let error = rings.error(PolygonErrorKind::Crossing, start_in_ring(rings, edge));
-        let crossing = Some(crossing_point(segment(rings, edge), segment(rings, other)));
+        let crossing = Some(crossing_point(segment(rings, other), segment(rings, edge)));
         self.fail(PolygonError { crossing, ..error })
     }
 
@@ -145,14 +147,4 @@ fn start_in_ring(rings: &Rings, edge: Edge) -> u32 {
     let (low, high) = (edge.tail.min(edge.head), edge.tail.max(edge.head));
     let are_consecutive = (low..high).all(|vertex| rings.point(vertex) == rings.point(low));
     if are_consecutive { low } else { high }
-}
-
-/// Good enough for a message: always on the first segment, and near the second.
-fn crossing_point([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Point {
-    // A direction of unit size keeps the products from underflowing.
-    let size = (d.x - c.x).abs().max((d.y - c.y).abs());
-    let (dx, dy) = ((d.x - c.x) / size, (d.y - c.y) / size);
-    let [from, to] = [a, b].map(|p| (dx * (p.y - c.y) - dy * (p.x - c.x)).abs());
-    let share = if from > 0.0 { from / (from + to) } else { 0.0 };
-    Point::new(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y))
 }

@@ -1,0 +1,163 @@
+//! Following cones of sight through the mesh: the engine of regions, paths and guards.
+//!
+//! A cone that enters a triangle leaves it right of the far corner, left of it, or is split by it.
+//!
+//! Source: Chazelle's VISIB, and for holes F. Bungiu and others, "Efficient computation of
+//! visibility polygons" (2014).
+
+use alloc::vec::Vec;
+
+use polyhew_dcel::internal::next_in_triangle as next;
+use polyhew_predicates::Point;
+
+use crate::floor_plan::FloorPlan;
+
+/// The lines of sight between two rays, about to cross a half-edge. It is never of zero width.
+#[derive(Clone, Copy, Debug)]
+pub struct Cone {
+    pub(crate) edge: u32,
+    pub(crate) right: Ray,
+    pub(crate) left: Ray,
+}
+
+/// A ray from the eye.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Ray {
+    /// Another point on its line, and the corner there, if any.
+    pub(crate) point: Point,
+    pub(crate) corner: u32,
+    /// Whether the ray leads away from that point.
+    pub(crate) is_reversed: bool,
+}
+
+impl Ray {
+    #[inline(always)]
+    pub(crate) fn toward(corner: u32, point: Point) -> Self {
+        Self { point, corner, is_reversed: false }
+    }
+
+    /// Positive if `point` is on the left.
+    #[inline(always)]
+    pub(crate) fn side(self, plan: &FloorPlan, eye: Point, point: Point) -> f64 {
+        let side = plan.filter.sign(eye, self.point, point);
+        f64::from_bits(side.to_bits() ^ u64::from(self.is_reversed) << 63)
+    }
+}
+
+impl Cone {
+    /// The cone that fills a whole half-edge.
+    #[inline]
+    pub(crate) fn through(plan: &FloorPlan, edge: u32) -> Self {
+        let [right, left] = [edge, next(edge)]
+            .map(|end| Ray::toward(plan.origin(end), plan.point(plan.origin(end))));
+        Self { edge, right, left }
+    }
+}
+
+/// Hears what an expansion finds, from right to left.
+pub(crate) trait Observer {
+    /// A cone starts out, with a corner on its right ray that nothing else is in front of.
+    fn begin(&mut self, _cone: &Cone) {}
+
+    /// Whether to follow a cone through a door.
+    fn may_enter(&mut self, _cone: &Cone) -> bool {
+        true
+    }
+
+    /// A corner is in a cone or on its side. This alone does not come in order.
+    fn see(&mut self, _corner: u32) {}
+
+    fn hit_wall(&mut self, _cone: &Cone) {}
+}
+
+impl FloorPlan {
+    /// Follows a cone to its ends, in time proportional to the triangles entered. `pending` is
+    /// empty before and after.
+    #[inline]
+    pub(crate) fn expand(
+        &self,
+        eye: Point,
+        mut cone: Cone,
+        pending: &mut Vec<Cone>,
+        observer: &mut impl Observer,
+    ) {
+        observer.begin(&cone);
+        loop {
+            let door = self.door(cone.edge);
+            if door.is_wall() {
+                observer.hit_wall(&cone);
+            } else if observer.may_enter(&cone) {
+                let apex = Ray::toward(door.apex, door.apex_point);
+                let of_right = cone.right.side(self, eye, apex.point);
+                let of_left = cone.left.side(self, eye, apex.point);
+                if of_right < 0.0 {
+                    cone.edge = door.left;
+                } else if of_left > 0.0 {
+                    cone.edge = door.right;
+                } else {
+                    observer.see(door.apex);
+                    let left_part = Cone { edge: door.left, right: apex, left: cone.left };
+                    if of_right == 0.0 {
+                        cone = left_part;
+                        continue;
+                    } else if of_left != 0.0 {
+                        pending.push(left_part);
+                    }
+                    (cone.edge, cone.left) = (door.right, apex);
+                }
+                continue;
+            }
+            let Some(later) = pending.pop() else { return };
+            cone = later;
+            observer.begin(&cone);
+        }
+    }
+
+    /// Expands through whole windows, whose own ends are seen too, most of them twice.
+    #[inline]
+    pub(crate) fn look_through(
+        &self,
+        eye: Point,
+        windows: impl IntoIterator<Item = u32>,
+        pending: &mut Vec<Cone>,
+        observer: &mut impl Observer,
+    ) {
+        for window in windows {
+            let cone = Cone::through(self, window);
+            observer.see(cone.right.corner);
+            observer.see(cone.left.corner);
+            self.expand(eye, cone, pending, observer);
+        }
+    }
+
+    /// Calls `visit` for each corner that `corner` is joined to through no third one,
+    /// counter-clockwise from the next corner along the boundary to the previous one.
+    pub fn visible_corners(
+        &self,
+        corner: u32,
+        pending: &mut Vec<Cone>,
+        mut visit: impl FnMut(u32),
+    ) {
+        self.look_through(self.point(corner), self.fan(corner), pending, &mut InOrder(&mut visit));
+        visit(self.corner(corner).before);
+    }
+}
+
+pub(crate) struct InOrder<F>(pub(crate) F);
+
+impl<F: FnMut(u32)> Observer for InOrder<F> {
+    #[inline]
+    fn begin(&mut self, cone: &Cone) {
+        self.0(cone.right.corner);
+    }
+}
+
+/// Observes the corners seen, grazed ones included.
+pub(crate) struct Sightings<F>(pub(crate) F);
+
+impl<F: FnMut(u32)> Observer for Sightings<F> {
+    #[inline]
+    fn see(&mut self, corner: u32) {
+        self.0(corner);
+    }
+}

@@ -1,0 +1,190 @@
+//! A small set of vertices that meets each of many lists, by local search with weights.
+//!
+//! Source: C. Gao, X. Yao, T. Weise and J. Li, "An efficient local search heuristic with row
+//! weighting for the unicost set covering problem" (2015).
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// How many chosen vertices are compared to find one to drop.
+const SAMPLE: usize = 64;
+
+pub(super) struct Cover {
+    vertices: Vec<Vertex>,
+    needs: Vec<Need>,
+    chosen: Bag,
+    unmet: Bag,
+    clock: u64,
+    random: u64,
+}
+
+#[derive(Clone, Default)]
+struct Vertex {
+    needs: Vec<u32>,
+    /// The weight of the needs that it alone meets, or if not chosen, of those it would newly meet.
+    worth: u64,
+    changed_at: u64,
+}
+
+/// One of these vertices must be chosen. A need gains weight while it is unmet.
+struct Need {
+    vertices: Vec<u32>,
+    weight: u64,
+    met_by: u32,
+    /// The exclusive or of the chosen vertices, which names the last one left.
+    sole: u32,
+}
+
+impl Cover {
+    pub(super) fn new(vertex_count: usize) -> Self {
+        let (vertices, chosen, unmet) =
+            (vec![Vertex::default(); vertex_count], Bag::default(), Bag::default());
+        Self { vertices, needs: Vec::new(), chosen, unmet, clock: 0, random: 0 }
+    }
+
+    pub(super) fn contains(&self, vertex: u32) -> bool {
+        self.chosen.contains(vertex)
+    }
+
+    pub(super) fn into_chosen(self) -> Vec<u32> {
+        self.chosen.items
+    }
+
+    /// Adds a need that no chosen vertex meets.
+    pub(super) fn require_one_of(&mut self, vertices: Vec<u32>) {
+        let id = self.needs.len() as u32;
+        for &vertex in &vertices {
+            self.vertices[vertex as usize].needs.push(id);
+            self.vertices[vertex as usize].worth += 1;
+        }
+        self.needs.push(Need { vertices, weight: 1, met_by: 0, sole: 0 });
+        self.unmet.toggle(id);
+    }
+
+    /// Chooses more vertices until every need is met.
+    pub(super) fn complete(&mut self) {
+        while let Some(&need) = self.unmet.items.last() {
+            self.toggle(self.best_for(need, None));
+        }
+    }
+
+    /// Searches for a smaller cover, and keeps the smallest found.
+    pub(super) fn shrink(&mut self) {
+        for vertex in self.chosen.items.clone() {
+            if self.vertices[vertex as usize].worth == 0 {
+                self.toggle(vertex);
+            }
+        }
+        let (mut since_best, mut added) = (Vec::new(), None);
+        for _ in 0..400 + 16 * self.chosen.items.len() {
+            let is_cover = self.unmet.items.is_empty();
+            if is_cover {
+                since_best.clear();
+            }
+            let Some(dropped) = self.least_missed(added) else { break };
+            self.toggle(dropped);
+            since_best.push(dropped);
+            if !is_cover {
+                let index = self.random_below(self.unmet.items.len());
+                let vertex = self.best_for(self.unmet.items[index], Some(dropped));
+                self.toggle(vertex);
+                since_best.push(vertex);
+                added = Some(vertex);
+                self.weigh_unmet();
+            }
+        }
+        if !self.unmet.items.is_empty() {
+            since_best.into_iter().rev().for_each(|vertex| self.toggle(vertex));
+        }
+    }
+
+    fn best_for(&self, need: u32, avoid: Option<u32>) -> u32 {
+        let merit = |&id: &u32| {
+            let vertex = &self.vertices[id as usize];
+            (Some(id) != avoid, vertex.worth, !vertex.changed_at)
+        };
+        let vertices = self.needs[need as usize].vertices.iter().copied();
+        vertices.max_by_key(merit).expect("some vertex sees each triangle whole")
+    }
+
+    fn least_missed(&mut self, avoid: Option<u32>) -> Option<u32> {
+        let count = self.chosen.items.len();
+        let start = self.random_below(count);
+        let (before, after) = self.chosen.items.split_at(start);
+        after.iter().chain(before).take(SAMPLE).copied().min_by_key(|&id| {
+            let vertex = &self.vertices[id as usize];
+            (Some(id) == avoid, vertex.worth, vertex.changed_at)
+        })
+    }
+
+    fn weigh_unmet(&mut self) {
+        for &need in &self.unmet.items {
+            let need = &mut self.needs[need as usize];
+            need.weight += 1;
+            need.vertices.iter().for_each(|&vertex| self.vertices[vertex as usize].worth += 1);
+        }
+    }
+
+    /// Chooses a vertex or drops it. Its own worth stays the same.
+    fn toggle(&mut self, id: u32) {
+        let is_added = self.chosen.toggle(id);
+        self.clock += 1;
+        self.vertices[id as usize].changed_at = self.clock;
+        for index in 0..self.vertices[id as usize].needs.len() {
+            let need_id = self.vertices[id as usize].needs[index];
+            let need = &mut self.needs[need_id as usize];
+            let (others, other) =
+                if is_added { (need.met_by, need.sole) } else { (need.met_by - 1, need.sole ^ id) };
+            (need.met_by, need.sole) = (others + u32::from(is_added), need.sole ^ id);
+            let affected = match others {
+                0 => &need.vertices[..],
+                1 => &[other],
+                _ => continue,
+            };
+            for &vertex in affected.iter().filter(|&&vertex| vertex != id) {
+                let worth = &mut self.vertices[vertex as usize].worth;
+                *worth = if is_added { *worth - need.weight } else { *worth + need.weight };
+            }
+            if others == 0 {
+                self.unmet.toggle(need_id);
+            }
+        }
+    }
+
+    /// A linear congruential generator with a fixed seed, so that results repeat.
+    fn random_below(&mut self, bound: usize) -> usize {
+        self.random = self.random.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (((self.random >> 32) * bound as u64) >> 32) as usize
+    }
+}
+
+/// A set of small numbers that can be listed, and changed in O(1).
+#[derive(Default)]
+struct Bag {
+    items: Vec<u32>,
+    places: Vec<u32>,
+}
+
+impl Bag {
+    fn contains(&self, item: u32) -> bool {
+        let place = self.places.get(item as usize);
+        place.is_some_and(|&place| self.items.get(place as usize) == Some(&item))
+    }
+
+    /// Adds or removes an item, and returns whether it is in now.
+    fn toggle(&mut self, item: u32) -> bool {
+        let is_added = !self.contains(item);
+        if is_added {
+            self.places.resize(self.places.len().max(item as usize + 1), 0);
+            self.places[item as usize] = self.items.len() as u32;
+            self.items.push(item);
+        } else {
+            let place = self.places[item as usize];
+            self.items.swap_remove(place as usize);
+            if let Some(&moved) = self.items.get(place as usize) {
+                self.places[moved as usize] = place;
+            }
+        }
+        is_added
+    }
+}

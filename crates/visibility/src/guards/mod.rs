@@ -1,0 +1,89 @@
+//! Vertex guards that together see a whole polygon.
+
+mod cell;
+mod colouring;
+mod cover;
+mod views;
+
+use alloc::vec::Vec;
+
+use self::cover::Cover;
+use self::views::Views;
+use crate::Scene;
+
+/// How to choose guards.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum GuardAlgorithm {
+    /// The rarest colour of a 3-colouring of the mesh, in O(n) time. That is at most ⌊n / 3⌋ guards,
+    /// or ⌊(n + 2h) / 3⌋ with h holes.
+    ///
+    /// S. Fisk, "A short proof of Chvátal's watchman theorem" (1978); for holes, J. O'Rourke, *Art
+    /// Gallery Theorems and Algorithms*, Theorem 5.1.
+    Fisk,
+    /// A search for a much smaller set, never larger than Fisk's. It is not proven to be the
+    /// smallest, which is NP-hard, but its coverage is proven exactly.
+    ///
+    /// It covers a growing list of witness regions by local search, and adds a witness wherever the
+    /// guards leave a gap, until there is none. The work is about proportional to the part of the
+    /// mesh that all vertices see, and is capped where that would be quadratic.
+    ///
+    /// M. Couto, P. de Rezende and C. de Souza, "An exact algorithm for minimizing vertex guards on
+    /// art galleries" (2011), with a heuristic in place of their integer programme.
+    #[default]
+    Reduced,
+}
+
+impl GuardAlgorithm {
+    /// Every algorithm.
+    pub const ALL: &[Self] = &[Self::Fisk, Self::Reduced];
+
+    /// The name that the command line uses.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Fisk => "fisk",
+            Self::Reduced => "reduced",
+        }
+    }
+}
+
+impl Scene {
+    /// Vertices, in ascending order, from which every point of the polygon is seen.
+    ///
+    /// ```
+    /// use polyhew_visibility::{GuardAlgorithm, Polygon, Scene};
+    ///
+    /// let ell = [[0.0, 0.0], [4.0, 0.0], [4.0, 2.0], [2.0, 2.0], [2.0, 4.0], [0.0, 4.0]];
+    /// let scene = Scene::new(&Polygon::from_rings([ell])?);
+    /// assert_eq!(scene.guards(GuardAlgorithm::Reduced).len(), 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn guards(&self, algorithm: GuardAlgorithm) -> Vec<u32> {
+        let mut guards = colouring::rarest_colour(&self.plan);
+        if algorithm == GuardAlgorithm::Reduced && guards.len() > 1 {
+            guards = core::cmp::min_by_key(guards, self.search_guards(), Vec::len);
+        }
+        guards.sort_unstable();
+        guards
+    }
+
+    fn search_guards(&self) -> Vec<u32> {
+        const EFFORT: usize = 1 << 23;
+        let views = Views::new(self);
+        let mut cover = Cover::new(self.mesh().points().len());
+        let mut searches_left = (EFFORT / views.len()).clamp(2, 40);
+        // Once the searches are used up guards are only added, so this ends.
+        loop {
+            let witnesses = views.gaps(|vertex| cover.contains(vertex));
+            if witnesses.is_empty() {
+                return cover.into_chosen();
+            }
+            witnesses.into_iter().for_each(|seers| cover.require_one_of(seers));
+            cover.complete();
+            if searches_left > 0 {
+                searches_left -= 1;
+                cover.shrink();
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Exact visibility, shortest paths and guards in polygons with holes.
+//!
+//! Prepare a [`Scene`] once, then query it from any number of threads, each with a [`Scratch`].
+//!
+//! ```
+//! use polyhew_visibility::{Polygon, Scene, Scratch};
+//!
+//! let room = [[0.0, 0.0], [10.0, 0.0], [10.0, 10.0], [0.0, 10.0]];
+//! let pillar = [[4.0, 1.0], [6.0, 1.0], [6.0, 8.0], [4.0, 8.0]];
+//! let scene = Scene::new(&Polygon::from_rings([room, pillar])?);
+//! let (from, to) = ([1.0, 5.0], [9.0, 5.0]);
+//! assert!(!scene.sees(from, to)?);
+//! assert_eq!(scene.shortest_path(from, to, &mut Scratch::new())?.corners(), [7, 6]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # What is exact
+//!
+//! A query point may lie inside, on an edge or on a vertex; outside is an error. Sight and paths
+//! may graze the boundary, but never squeeze through a point where two rings touch. A query that
+//! starts or ends at such a point may leave it on any side.
+//!
+//! What sees what is always decided exactly. The ends of shadows and rays are rounded, and so are
+//! lengths: where routes differ by less than about 1e-12 of their length, either may be returned.
+//!
+//! Source: B. Chazelle, "The power of triangulation: applications to problems of visibility and
+//! internal distance" (1982).
+
+#![no_std]
+
+extern crate alloc;
+
+mod diameter;
+mod error;
+mod expansion;
+mod floor_plan;
+mod guards;
+mod locator;
+mod paths;
+mod range;
+mod region;
+mod scene;
+mod sight;
+
+pub use error::{PrepareError, QueryError};
+pub use guards::GuardAlgorithm;
+pub use locator::Location;
+pub use paths::{Path, PathIndex, PathTable, PathTree};
+pub use polyhew_polygon::{Point, Polygon};
+pub use scene::{Scene, Scratch};
+pub use sight::Hit;
+
+/// Machinery shared with the crates above. It is no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::expansion::Cone;
+    pub use crate::floor_plan::{Corner, FloorPlan};
+    pub use crate::sight::Stop;
+}

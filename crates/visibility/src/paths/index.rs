@@ -1,0 +1,214 @@
+//! An index for many path queries among holes.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::hint::select_unpredictable;
+
+use polyhew_dcel::internal::NONE;
+use polyhew_predicates::Point;
+
+use super::dual_tree::Signposts;
+use super::hub_labels::{self, Label};
+use super::{Path, PathScratch};
+use crate::expansion::{Cone, Observer, Sightings};
+use crate::floor_plan::FloorPlan;
+use crate::scene::Spot;
+use crate::{PrepareError, QueryError, Scene, Scratch};
+
+/// Answers [`Scene::shortest_path`] many times faster where there are holes.
+///
+/// It joins the reflex vertices that a taut path can run between, and gives each its distances to
+/// a few hubs. A query looks around from both ends and finds the best hub that the two views
+/// share. Building takes one look around from each reflex vertex, and one pruned search from each.
+///
+/// Source: B. Shen, M. A. Cheema, D. Harabor and P. Stuckey, "Euclidean pathfinding with compressed
+/// path databases" (2020), with hub labels in place of their database.
+///
+/// ```
+/// use polyhew_visibility::{PathIndex, Polygon, Scene, Scratch};
+///
+/// let room = [[0.0, 0.0], [10.0, 0.0], [10.0, 10.0], [0.0, 10.0]];
+/// let pillar = [[4.0, 1.0], [6.0, 1.0], [6.0, 8.0], [4.0, 8.0]];
+/// let scene = Scene::new(&Polygon::from_rings([room, pillar])?);
+/// let (index, mut scratch) = (PathIndex::new(&scene)?, Scratch::new());
+/// assert_eq!(index.shortest_path([1.0, 5.0], [4.0, 9.0], &mut scratch)?.length(), 5.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct PathIndex<'a> {
+    scene: &'a Scene,
+    /// By corner. Only reflex ones have any.
+    labels: Vec<Vec<Label>>,
+}
+
+/// A query's working space.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Meeting {
+    /// For each hub, the shortest way there from the start, and its first corner. Between queries
+    /// all are unreached.
+    hubs: Vec<(f64, u32)>,
+    /// The corners that each end can bend around first.
+    first_corners: [Vec<u32>; 2],
+    corners: Vec<u32>,
+}
+
+const UNREACHED: (f64, u32) = (f64::INFINITY, NONE);
+
+impl<'a> PathIndex<'a> {
+    /// The limit of [`new`](Self::new): 1 GiB.
+    pub const DEFAULT_LIMIT: usize = 1 << 30;
+
+    /// Builds the index, unless it turns out too large.
+    pub fn new(scene: &'a Scene) -> Result<Self, PrepareError> {
+        Self::with_limit(scene, Self::DEFAULT_LIMIT)
+    }
+
+    /// The same, with another limit on the bytes of its tables. It stops before passing the limit.
+    pub fn with_limit(scene: &'a Scene, limit: usize) -> Result<Self, PrepareError> {
+        const BYTES_A_CORNER: usize = 96;
+        let plan = &scene.plan;
+        let mut bytes = plan.corners.len() * BYTES_A_CORNER;
+        PrepareError::check_size(bytes, limit)?;
+        let (mut graph, mut cones, mut seen) =
+            (vec![Vec::new(); plan.corners.len()], Vec::new(), Vec::new());
+        for (neighbours, corner) in
+            graph.iter_mut().zip(0..).filter(|&(_, id)| plan.corner(id).is_reflex())
+        {
+            let eye = plan.point(corner);
+            let is_taut = |&other: &u32| {
+                plan.bend_at(eye, other).is_some()
+                    && plan.bend_at(plan.point(other), corner).is_some()
+            };
+            let mut collect = Sightings(|other| seen.extend(Some(other).filter(is_taut)));
+            plan.look_through(eye, plan.fan(corner), &mut cones, &mut collect);
+            seen.sort_unstable();
+            seen.dedup();
+            bytes += seen.len() * size_of::<(u32, f64)>();
+            PrepareError::check_size(bytes, limit)?;
+            *neighbours = seen
+                .drain(..)
+                .map(|other| (other, plan.distance(eye, plan.point(other))))
+                .collect();
+        }
+        Ok(Self { scene, labels: hub_labels::label(&graph, bytes, limit)? })
+    }
+
+    /// Whether building an index is likely to save time over this many queries.
+    pub fn pays_off(scene: &Scene, queries: usize) -> bool {
+        let reflex = scene.plan.corners.iter().filter(|corner| corner.is_reflex()).count();
+        scene.has_holes() && queries >= 16 + reflex / 2
+    }
+
+    /// The memory that the index holds.
+    pub fn bytes(&self) -> usize {
+        let bytes =
+            |labels: &Vec<Label>| size_of_val(labels) + labels.capacity() * size_of::<Label>();
+        self.labels.iter().map(bytes).sum()
+    }
+
+    /// The same as [`Scene::shortest_path`]. Of equally short paths, it may choose another.
+    pub fn shortest_path<'s>(
+        &self,
+        from: impl Into<Point>,
+        to: impl Into<Point>,
+        scratch: &'s mut Scratch,
+    ) -> Result<&'s Path, QueryError> {
+        let scene = self.scene;
+        let (from, to) = (scene.spot(from.into())?, scene.spot(to.into())?);
+        let Scratch { windows, cones, paths: PathScratch { path, meeting, .. }, .. } = scratch;
+        meeting.corners.clear();
+        if !scene.is_in_sight(from, to.point) {
+            for (found, [end, other]) in
+                meeting.first_corners.iter_mut().zip([[from, to], [to, from]])
+            {
+                self.find_first_corners(end, other, windows, cones, found);
+            }
+            self.meet([from.point, to.point], meeting);
+        }
+        path.set(&scene.plan, [from.point, to.point], meeting.corners.iter().copied());
+        Ok(path)
+    }
+
+    fn find_first_corners(
+        &self,
+        end: Spot,
+        other: Spot,
+        windows: &mut Vec<u32>,
+        cones: &mut Vec<Cone>,
+        found: &mut Vec<u32>,
+    ) {
+        let (plan, signposts) = (&self.scene.plan, self.scene.signposts(other));
+        self.scene.windows(end, windows);
+        found.clear();
+        let mut observer = FirstCorners { plan, signposts, eye: end.point, found };
+        plan.look_through(end.point, windows.iter().copied(), cones, &mut observer);
+    }
+
+    /// Finds the best hub, and lists the corners of the path through it.
+    fn meet(&self, [from, to]: [Point; 2], meeting: &mut Meeting) {
+        let Meeting { hubs, first_corners: [starts, ends], corners } = meeting;
+        let (plan, labels) = (&self.scene.plan, |corner: u32| &self.labels[corner as usize]);
+        hubs.resize(hubs.len().max(self.labels.len()), UNREACHED);
+        for &corner in &*starts {
+            let leg = plan.distance(from, plan.point(corner));
+            for label in labels(corner) {
+                let hub = &mut hubs[label.hub as usize];
+                *hub = select_unpredictable(
+                    leg + label.distance < hub.0,
+                    (leg + label.distance, corner),
+                    *hub,
+                );
+            }
+        }
+        let mut best = (f64::INFINITY, NONE, [NONE; 2]);
+        for &corner in &*ends {
+            let leg = plan.distance(to, plan.point(corner));
+            for label in labels(corner) {
+                let (there, start) = hubs[label.hub as usize];
+                if there + label.distance + leg < best.0 {
+                    best = (there + label.distance + leg, label.hub, [start, corner]);
+                }
+            }
+        }
+        starts
+            .iter()
+            .flat_map(|&corner| labels(corner))
+            .for_each(|label| hubs[label.hub as usize] = UNREACHED);
+
+        let (_, hub, [start, end]) = best;
+        debug_assert!(hub != NONE, "the interior is connected");
+        let toward_hub = |&corner: &u32| {
+            let labels = self.labels.get(corner as usize)?;
+            Some(labels[labels.binary_search_by_key(&hub, |label| label.hub).ok()?].toward)
+        };
+        let trail = |first| {
+            core::iter::successors(Some(first), toward_hub).filter(|&corner| corner != NONE)
+        };
+        corners.extend(trail(start));
+        corners.pop();
+        let climb = corners.len();
+        corners.extend(trail(end));
+        corners[climb..].reverse();
+    }
+}
+
+struct FirstCorners<'a> {
+    plan: &'a FloorPlan,
+    signposts: Signposts<'a>,
+    eye: Point,
+    found: &'a mut Vec<u32>,
+}
+
+impl Observer for FirstCorners<'_> {
+    #[inline(always)]
+    fn may_enter(&mut self, cone: &Cone) -> bool {
+        self.signposts.allow(cone.edge)
+    }
+
+    #[inline(always)]
+    fn see(&mut self, corner: u32) {
+        if self.plan.bend_at(self.eye, corner).is_some() {
+            self.found.push(corner);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! The priority queue of the searches.
+
+use alloc::collections::BinaryHeap;
+use core::cmp::Reverse;
+
+/// Numbered entries, cheapest first. Costs are not negative, so their bits sort as they do.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Queue(BinaryHeap<Reverse<u128>>);
+
+impl Queue {
+    pub(super) fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, cost: f64, entry: u32) {
+        self.0.push(Reverse(u128::from(cost.to_bits()) << 64 | u128::from(entry)));
+    }
+
+    #[inline]
+    pub(super) fn pop(&mut self) -> Option<(f64, u32)> {
+        self.0.pop().map(|Reverse(key)| (f64::from_bits((key >> 64) as u64), key as u32))
+    }
+}
