@@ -15,6 +15,14 @@ pub(crate) struct Input {
     file: Option<PathBuf>,
 }
 
+/// The options of the commands that need valid polygons.
+#[derive(Debug, clap::Args)]
+pub(crate) struct Validity {
+    /// Refuse invalid polygons (this version has no repair, so it refuses them in any case)
+    #[arg(long)]
+    strict: bool,
+}
+
 impl Input {
     pub(crate) fn open(&self) -> Result<impl Iterator<Item = Result<Record, Stop>>, Stop> {
         if self.file.is_none() && io::stdin().is_terminal() {

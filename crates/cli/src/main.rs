@@ -2,13 +2,17 @@
 //!
 //! Each file in `commands` holds one command's options and what it does with one record. `batch`
 //! runs that over the input, `output` delivers the answers, and `report` tells what went wrong.
+//! The commands that see, route and guard take a record as `parts`, and `queries` from a `table`.
 
 mod batch;
 mod choice;
 mod commands;
 mod input;
 mod output;
+mod parts;
+mod queries;
 mod report;
+mod table;
 
 use std::process::ExitCode;
 
@@ -20,6 +24,7 @@ use crate::report::Report;
 const EXAMPLES: &str = "\
 Examples:
   polyhew triangulate island.wkt -o island.svg
+  polyhew visibility floor-plan.wkt --from 13,8 -o view.svg
   polyhew validate parcels.wkt
   polyhew generate --family spiral --vertices 200 | polyhew triangulate -o spiral.svg
 

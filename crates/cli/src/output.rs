@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use polyhew_io::{Answer, Format, Layout, Writer};
+use polyhew_io::{Answer, Format, Layout, Rings, Writer};
 use tempfile::TempPath;
 
 use crate::choice::one_of;
@@ -76,6 +76,10 @@ impl Output {
 }
 
 impl Sink<'_> {
+    pub(crate) fn backdrop(&mut self, polygons: &[Rings]) -> Result<(), Stop> {
+        self.writer.backdrop(polygons).map_err(|error| self.output.stop(error))
+    }
+
     pub(crate) fn write(&mut self, answer: &Answer) -> Result<(), Stop> {
         self.writer.write(answer).map_err(|error| self.output.stop(error))
     }

@@ -4,7 +4,9 @@ use std::io;
 
 use crate::Rings;
 
-/// The result for one record. Each kind has a WKT form, a JSON form and a drawing.
+/// The result for one record or query. Each kind has a WKT form, a JSON form and a drawing.
+///
+/// Regions, routes and guards are drawn on the latest [backdrop](crate::Writer::backdrop).
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Answer {
@@ -15,6 +17,12 @@ pub enum Answer {
     /// What validation found: `Ok`, or a one-line reason. `None` if there was nothing to check.
     /// It draws nothing.
     Verdict(Option<Result<(), String>>),
+    /// What a point sees.
+    Region(Region),
+    /// A path inside a polygon.
+    Route(Route),
+    /// Vertices that together see everything.
+    Guards(Guards),
 }
 
 /// A polygon and the triangles that fill it.
@@ -26,13 +34,56 @@ pub struct Triangulation {
     pub indices: Vec<u32>,
 }
 
+/// What a point sees. The default is the empty result of a query that could not be read.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Region {
+    /// The viewpoint.
+    pub from: Option<[f64; 2]>,
+    /// The area, if there is a result.
+    pub area: Option<f64>,
+    /// The outline, without a closing point.
+    pub points: Vec<[f64; 2]>,
+}
+
+/// A path inside a polygon. The default is the empty result of a query that could not be read.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Route {
+    /// Where it is to start and to end.
+    pub ends: Option<[[f64; 2]; 2]>,
+    /// The length, if there is a result.
+    pub length: Option<f64>,
+    /// Both ends and the corners between them.
+    pub points: Vec<[f64; 2]>,
+    /// The index of each corner among the points of the record's polygons.
+    pub corners: Vec<usize>,
+}
+
+/// Vertices that together see everything.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Guards {
+    /// Where they stand.
+    pub points: Vec<[f64; 2]>,
+    /// The index of each among the points of the record's polygons.
+    pub indices: Vec<usize>,
+}
+
 impl Answer {
     /// Refuses what no format can hold, so that writers need no checks of their own.
     pub(crate) fn check(&self) -> io::Result<()> {
         match self {
-            Self::Polygon(polygon) => check_points(polygon),
+            Self::Polygon(polygon) => check_points(&polygon.points),
             Self::Triangles(parts) => parts.iter().try_for_each(Triangulation::check),
             Self::Verdict(_) => Ok(()),
+            Self::Region(Region { from, area, points }) => {
+                check_measure(*area)?;
+                check_points(from.iter().chain(points))
+            }
+            Self::Route(Route { ends, length, points, .. }) => {
+                require(points.len() != 1, "a path lacks an end")?;
+                check_measure(*length)?;
+                check_points(ends.iter().flatten().chain(points))
+            }
+            Self::Guards(guards) => check_points(&guards.points),
         }
     }
 }
@@ -46,12 +97,16 @@ impl Triangulation {
         let count = self.polygon.points.len();
         require(self.indices.len().is_multiple_of(3), "a triangle lacks an index")?;
         require(self.indices.iter().all(|&i| (i as usize) < count), "an index names no point")?;
-        check_points(&self.polygon)
+        check_points(&self.polygon.points)
     }
 }
 
-fn check_points(polygon: &Rings) -> io::Result<()> {
-    let finite = polygon.points.as_flattened().iter().all(|value| value.is_finite());
+fn check_measure(measure: Option<f64>) -> io::Result<()> {
+    require(measure.is_none_or(f64::is_finite), "an area or length is NaN or infinite")
+}
+
+pub(crate) fn check_points<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -> io::Result<()> {
+    let finite = points.into_iter().flatten().all(|value| value.is_finite());
     require(finite, "a coordinate is NaN or infinite")
 }
 

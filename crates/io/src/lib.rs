@@ -1,7 +1,8 @@
 //! File formats for polyhew: reads WKT; writes WKT, JSON and SVG.
 //!
 //! A reader yields one [`Record`] for each [`Geometry`] of a file, and carries on after a bad one.
-//! A [`Writer`] takes one [`Answer`] for each. Nothing here validates or computes geometry.
+//! A [`Writer`] takes one [`Answer`] for each, or for each query about it. Nothing here validates
+//! or computes geometry.
 //!
 //! ```
 //! use polyhew_io::{Answer, Format, WktReader, Writer};
@@ -27,7 +28,7 @@ mod text;
 mod wkt;
 mod writer;
 
-pub use answer::{Answer, Triangulation};
+pub use answer::{Answer, Guards, Region, Route, Triangulation};
 pub use geometry::{Geometry, Record, Rings, SyntaxError};
 pub use svg::Layout;
 pub use wkt::WktReader;

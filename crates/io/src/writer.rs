@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use crate::answer::check_points;
 use crate::svg::{self, Drawing};
-use crate::{Answer, Layout, json, wkt};
+use crate::{Answer, Layout, Rings, json, wkt};
 
 /// Writes answers in order: a line each in WKT and JSON, one picture of them all in SVG.
 ///
@@ -41,18 +42,32 @@ impl<W: Write> Writer<W> {
         Self { layout, ..self }
     }
 
+    /// Starts a drawing of these polygons, for the regions, routes and guards that follow to lie
+    /// on. Only pictures show it.
+    ///
+    /// # Errors
+    /// [`InvalidInput`](io::ErrorKind::InvalidInput) if a coordinate is not finite.
+    pub fn backdrop(&mut self, polygons: &[Rings]) -> io::Result<()> {
+        check_points(polygons.iter().flat_map(|polygon| &polygon.points))?;
+        if self.format == Format::Svg {
+            self.drawings.push(Drawing::backdrop(polygons));
+        }
+        Ok(())
+    }
+
     /// Adds an answer.
     ///
     /// # Errors
     /// Those of the sink, or [`InvalidInput`](io::ErrorKind::InvalidInput), with nothing written,
-    /// if a coordinate is not finite or the indices do not form triangles of the polygon's points.
+    /// if a number is not finite, a route has only one point, or the indices do not form triangles
+    /// of the polygon's points.
     pub fn write(&mut self, answer: &Answer) -> io::Result<()> {
         answer.check()?;
         match self.format {
             Format::Wkt => wkt::write(&mut self.sink, answer),
             Format::Json => json::write(&mut self.sink, answer),
             Format::Svg => {
-                self.drawings.push(Drawing::of(answer));
+                svg::draw(&mut self.drawings, answer);
                 Ok(())
             }
         }

@@ -1,6 +1,8 @@
 //! Writing: numbers survive, and pictures do not depend on the units.
 
-use polyhew_io::{Answer, Format, Layout, Rings, Triangulation, WktReader, Writer};
+use polyhew_io::{
+    Answer, Format, Guards, Layout, Region, Rings, Route, Triangulation, WktReader, Writer,
+};
 
 fn written(format: Format, layout: Layout, answers: &[Answer]) -> String {
     let mut writer = Writer::new(Vec::new(), format).layout(layout);
@@ -83,12 +85,36 @@ fn only_overlapping_answers_are_spread_over_a_grid() {
 }
 
 #[test]
+fn a_backdrop_shows_only_in_pictures() {
+    let guard = |point| Answer::Guards(Guards { points: vec![point], indices: vec![0] });
+    let output = |format| {
+        let mut writer = Writer::new(Vec::new(), format).layout(Layout::Grid);
+        writer.backdrop(&[ring(&[[0.0, 0.0], [4.0, 0.0], [0.0, 2.0]])]).unwrap();
+        writer.write(&guard([0.0, 0.0])).unwrap();
+        writer.write(&guard([4.0, 0.0])).unwrap();
+        String::from_utf8(writer.finish().unwrap()).unwrap()
+    };
+    assert_eq!(output(Format::Wkt), "MULTIPOINT((0 0))\nMULTIPOINT((4 0))\n");
+    let picture = output(Format::Svg);
+    for shape in [r#"d="M16 416 816 416 16 16Z""#, r#"cx="16" cy="416""#, r#"cx="816" cy="416""#] {
+        assert!(picture.contains(shape), "{picture}");
+    }
+}
+
+#[test]
 fn malformed_answers_are_refused_whole() {
     let triangles = |indices: &[u32]| {
         let polygon = ring(&[[0.0; 2]; 3]);
         Answer::Triangles(vec![Triangulation { polygon, indices: indices.to_vec() }])
     };
-    for answer in [triangles(&[0, 1, 3]), triangles(&[0, 1]), triangle(f64::NAN, 0.0)] {
+    for answer in [
+        triangles(&[0, 1, 3]),
+        triangles(&[0, 1]),
+        triangle(f64::NAN, 0.0),
+        Answer::Region(Region { from: Some([f64::NAN, 0.0]), ..Region::default() }),
+        Answer::Route(Route { length: Some(f64::INFINITY), ..Route::default() }),
+        Answer::Route(Route { points: vec![[0.0; 2]], ..Route::default() }),
+    ] {
         let mut writer = Writer::new(Vec::new(), Format::Json);
         assert_eq!(writer.write(&answer).unwrap_err().kind(), std::io::ErrorKind::InvalidInput);
         assert_eq!(writer.finish().unwrap(), b"");

@@ -1,14 +1,22 @@
 //! The commands, one a file.
 
+mod diameter;
 mod generate;
+mod guards;
+mod path;
 mod triangulate;
 mod validate;
+mod visibility;
 
 use crate::report::{Report, Stop};
 
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
     Triangulate(triangulate::Options),
+    Visibility(visibility::Options),
+    Path(path::Options),
+    Diameter(diameter::Options),
+    Guards(guards::Options),
     Validate(validate::Options),
     Generate(generate::Options),
 }
@@ -17,6 +25,10 @@ impl Command {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         match self {
             Self::Triangulate(options) => options.run(report),
+            Self::Visibility(options) => options.run(report),
+            Self::Path(options) => options.run(report),
+            Self::Diameter(options) => options.run(report),
+            Self::Guards(options) => options.run(report),
             Self::Validate(options) => options.run(report),
             Self::Generate(options) => options.run(),
         }

@@ -5,7 +5,7 @@ use polyhew_triangulate::{Algorithm, Triangulator};
 
 use crate::batch::{self, Job, each_polygon};
 use crate::choice::one_of;
-use crate::input::Input;
+use crate::input::{Input, Validity};
 use crate::output::Output;
 use crate::report::{Report, Stop};
 
@@ -26,9 +26,8 @@ pub(crate) struct Options {
     #[arg(long, default_value = "auto", value_parser = one_of(Algorithm::ALL, Algorithm::name))]
     algorithm: Algorithm,
 
-    /// Refuse invalid polygons (this version has no repair, so it refuses them in any case)
-    #[arg(long)]
-    strict: bool,
+    #[command(flatten)]
+    validity: Validity,
 
     #[command(flatten)]
     output: Output,

@@ -2,8 +2,12 @@
 
 mod files;
 mod generate;
+mod guards;
+mod path;
+mod queries;
 mod triangulate;
 mod validate;
+mod visibility;
 
 use std::fmt;
 use std::io::{Seek, Write};
@@ -13,6 +17,9 @@ use std::process::Command;
 /// It has only one triangulation.
 const DART: &str = "POLYGON((0 0,4 2,0 4,1 2,0 0))";
 const BOW_TIE: &str = "POLYGON((0 0,2 2,2 0,0 2,0 0))";
+const COURTYARD: &str = "POLYGON((0 0,8 0,8 8,0 8,0 0),(2 2,4 2,4 4,2 4,2 2))";
+/// A triangle and an L.
+const TWO_ROOMS: &str = "MULTIPOLYGON(((-4 -2,-1 -2,-3 2,-4 -2)),((0 0,5 0,5 2,2 2,2 5,0 5,0 0)))";
 const SAMPLES: [&str; 4] = ["floor-plan.wkt", "gear.wkt", "island.wkt", "tile-map.wkt"];
 
 /// What a finished command left behind.
@@ -27,6 +34,13 @@ struct Run {
 fn polyhew(arguments: &str, stdin: &str) -> Run {
     let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../bench-data/samples");
     polyhew_in(&samples, arguments, stdin)
+}
+
+/// Runs `polyhew` with a file of queries, `queries.txt`.
+fn with_queries(arguments: &str, queries: &str, stdin: &str) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("queries.txt"), queries).unwrap();
+    polyhew_in(folder.path(), &format!("{arguments} --queries queries.txt"), stdin)
 }
 
 fn polyhew_in(folder: &Path, arguments: &str, stdin: &str) -> Run {
@@ -63,6 +77,10 @@ impl fmt::Display for Run {
     }
 }
 
+fn json_lines(output: &str) -> Vec<serde_json::Value> {
+    output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
 /// One of everything that a file may hold.
 fn mixed_file() -> String {
     let triangle = "((5 0,6 0,5 1,5 0))";
@@ -83,7 +101,8 @@ fn mixed_file() -> String {
 
 #[test]
 fn help() {
-    let pages = ["", "triangulate", "validate", "generate"];
+    let pages =
+        ["", "triangulate", "visibility", "path", "diameter", "guards", "validate", "generate"];
     let pages = pages.map(|command| polyhew(&format!("{command} --help"), "").clean());
     insta::assert_snapshot!(pages.join("\n========\n\n").replace("polyhew.exe", "polyhew"));
 }
@@ -96,6 +115,17 @@ fn bad_usage_exits_with_2() {
         "triangulate --algorithm fastest",
         "triangulate --format png",
         "validate --format svg",
+        "visibility",
+        "visibility --from 1",
+        "visibility --from 1,5,2",
+        "visibility --from nan,1",
+        "visibility --from 1,2 --queries a.csv",
+        "visibility --from 1,2 --range 0",
+        "visibility --from 1,2 --range -1",
+        "path --from 1,2",
+        "path --to 1,2",
+        "path --to 1,2 --queries a.csv",
+        "guards --algorithm fewest",
         "generate --vertices -1",
         "generate --vertices 2",
     ] {

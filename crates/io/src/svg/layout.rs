@@ -49,7 +49,7 @@ pub(super) struct Frame<'a> {
     extent: Extent,
     centre: [f64; 2],
     /// The longer side, in pixels.
-    side: f64,
+    pub(super) side: f64,
 }
 
 impl<'a> Page<'a> {
@@ -101,7 +101,7 @@ struct Extent {
 
 impl Extent {
     fn of(drawings: &[Drawing]) -> Self {
-        let mut points = drawings.iter().flat_map(|drawing| &drawing.outline).flatten();
+        let mut points = drawings.iter().flat_map(Drawing::points);
         let first = points.next().copied().unwrap_or_default();
         points.fold(Self { min: first, max: first }, |Self { min, max }, &[x, y]| Self {
             min: [min[0].min(x), min[1].min(y)],

@@ -1,19 +1,21 @@
 //! Paints drawings as SVG.
 //!
-//! The background is transparent, fills are opaque and the outline is a mid tone, so one file reads
+//! The background is transparent, polygons are opaque and the outline is a mid tone, so one file reads
 //! well on light and dark pages. There is no CSS and no text, which some viewers drop.
 
 mod drawing;
 mod layout;
+mod overlay;
 
 use std::io::{self, Write};
 
-pub(crate) use drawing::Drawing;
+pub(crate) use drawing::{Drawing, draw};
 use drawing::{Ring, SHADES, edges};
 pub use layout::Layout;
 use layout::{Frame, Page};
 
 const FILLS: [&str; SHADES] = ["#b7dcf2", "#e2f1f8", "#8ec3ea", "#a9e0d9"];
+const BACKDROP: &str = FILLS[1];
 const INK: &str = "#2b6cb8";
 /// Vertices get dots where the typical edge is at least this long, in pixels.
 const DOTTED_EDGE: f64 = 12.0;
@@ -25,8 +27,13 @@ pub(crate) fn write(out: &mut impl Write, drawings: &[Drawing], layout: Layout) 
     writeln!(out, r#"<g stroke="{INK}" stroke-linejoin="round" stroke-linecap="round">"#)?;
     for frame in &frames {
         let pen = Pen::suited_to(frame);
-        for drawing in frame.drawings.iter().filter(|drawing| !drawing.outline.is_empty()) {
+        for drawing in frame.drawings.iter().filter(|drawing| drawing.points().next().is_some()) {
+            let paint = if drawing.is_backdrop { paint_backdrop } else { paint };
             paint(out, frame, pen, drawing)?;
+        }
+        // Markers stand out over the boundary, where a neighbouring polygon would cover them.
+        for drawing in frame.drawings {
+            overlay::paint_paths_and_markers(out, frame, drawing)?;
         }
     }
     writeln!(out, "</g>\n</svg>")
@@ -84,15 +91,41 @@ fn paint(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -
     writeln!(out, "</g>")
 }
 
-/// Writes the `d` attribute of a path, and ends the element.
+/// Paints pale polygons, the regions in them, and the outline over both. Vertices get no dots,
+/// which would pass for markers.
+fn paint_backdrop(
+    out: &mut impl Write,
+    frame: &Frame<'_>,
+    pen: Pen,
+    drawing: &Drawing,
+) -> io::Result<()> {
+    writeln!(out, "<g>")?;
+    write!(out, r#"<path fill="{BACKDROP}" fill-rule="evenodd" stroke="none" "#)?;
+    write_rings(out, frame, &drawing.outline)?;
+    overlay::paint_regions(out, frame, drawing)?;
+    write!(out, r#"<path fill="none" stroke-width="{}" "#, pen.outline)?;
+    write_rings(out, frame, &drawing.outline)?;
+    writeln!(out, "</g>")
+}
+
 fn write_rings(out: &mut impl Write, frame: &Frame<'_>, rings: &[Ring]) -> io::Result<()> {
+    write_lines(out, frame, rings, "Z")
+}
+
+/// Writes the `d` attribute of a path, with `ending` after each line, and ends the element.
+fn write_lines(
+    out: &mut impl Write,
+    frame: &Frame<'_>,
+    lines: &[Vec<[f64; 2]>],
+    ending: &str,
+) -> io::Result<()> {
     write!(out, r#"d=""#)?;
-    for ring in rings {
-        for (index, &point) in ring.iter().enumerate() {
+    for line in lines {
+        for (index, &point) in line.iter().enumerate() {
             let [x, y] = frame.pixel(point).map(rounded);
             write!(out, "{}{x} {y}", if index == 0 { 'M' } else { ' ' })?;
         }
-        write!(out, "Z")?;
+        write!(out, "{ending}")?;
     }
     writeln!(out, r#""/>"#)
 }

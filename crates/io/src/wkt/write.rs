@@ -3,41 +3,58 @@
 use std::io::{self, Write};
 
 use crate::text::{Number, list};
-use crate::{Answer, Rings, Triangulation};
+use crate::{Answer, Triangulation};
 
 const PARENTHESES: [&str; 2] = ["(", ")"];
 
 pub(crate) fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     match answer {
-        Answer::Polygon(polygon) => write_polygon(out, polygon)?,
+        Answer::Polygon(polygon) => write_tagged(out, "POLYGON", polygon.iter(), write_ring)?,
         Answer::Triangles(parts) => write_triangles(out, parts)?,
         Answer::Verdict(None) => {}
         Answer::Verdict(Some(Ok(()))) => write!(out, "valid")?,
         Answer::Verdict(Some(Err(reason))) => write!(out, "invalid: {reason}")?,
+        Answer::Region(region) => {
+            let ring = Some(&region.points[..]).filter(|ring| !ring.is_empty());
+            write_tagged(out, "POLYGON", ring, write_ring)?;
+        }
+        Answer::Route(route) => write_tagged(out, "LINESTRING", &route.points, write_point)?,
+        Answer::Guards(guards) => {
+            write_tagged(out, "MULTIPOINT", &guards.points, |out, point| {
+                list(out, PARENTHESES, [point], write_point)
+            })?;
+        }
     }
     writeln!(out)
 }
 
-fn write_polygon(out: &mut impl Write, polygon: &Rings) -> io::Result<()> {
-    if polygon.points.is_empty() {
-        return write!(out, "POLYGON EMPTY");
+/// Writes a geometry's type, then its members or `EMPTY`.
+fn write_tagged<W: Write, T>(
+    out: &mut W,
+    tag: &str,
+    members: impl IntoIterator<Item = T>,
+    write_member: impl FnMut(&mut W, T) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut members = members.into_iter().peekable();
+    write!(out, "{tag}")?;
+    match members.peek() {
+        Some(_) => list(out, PARENTHESES, members, write_member),
+        None => write!(out, " EMPTY"),
     }
-    write!(out, "POLYGON")?;
-    list(out, PARENTHESES, polygon.iter(), |out, ring| {
-        let closing = ring.first().filter(|&first| Some(first) != ring.last());
-        list(out, PARENTHESES, ring.iter().chain(closing), |out, &[x, y]| {
-            write!(out, "{} {}", Number(x), Number(y))
-        })
-    })
+}
+
+fn write_ring(out: &mut impl Write, ring: &[[f64; 2]]) -> io::Result<()> {
+    let closing = ring.first().filter(|&first| Some(first) != ring.last());
+    list(out, PARENTHESES, ring.iter().chain(closing), write_point)
+}
+
+fn write_point(out: &mut impl Write, &[x, y]: &[f64; 2]) -> io::Result<()> {
+    write!(out, "{} {}", Number(x), Number(y))
 }
 
 fn write_triangles(out: &mut impl Write, parts: &[Triangulation]) -> io::Result<()> {
-    let mut parts = parts.iter().filter(|part| !part.indices.is_empty()).peekable();
-    if parts.peek().is_none() {
-        return write!(out, "GEOMETRYCOLLECTION EMPTY");
-    }
-    write!(out, "GEOMETRYCOLLECTION")?;
-    list(out, PARENTHESES, parts, |out, part| {
+    let parts = parts.iter().filter(|part| !part.indices.is_empty());
+    write_tagged(out, "GEOMETRYCOLLECTION", parts, |out, part| {
         // A vertex appears four times on average, and finding its digits is the slow step.
         let points = part.polygon.points.iter();
         let texts: Vec<_> = points.map(|&[x, y]| format!("{} {}", Number(x), Number(y))).collect();

@@ -1,0 +1,78 @@
+//! Files of queries: every usual table is read, and no doubtful one is guessed at.
+
+use crate::{COURTYARD, polyhew, with_queries};
+
+#[test]
+fn dialects_read_alike() {
+    let expected = "LINESTRING(0.5 1,7 1)\nLINESTRING(8 0,8 6)\n";
+    for table in [
+        "0.5,1,7,1\n8,0,8,6",
+        "from_x\tfrom_y\tto_x\tto_y\tlength\n0.5\t1\t7\t1\t6.5\n8\t0\t8\t6\t6\n",
+        "\u{feff}0.5;1;7;1;a, b\r\n\r\n8;0;8;6;\r\n",
+        "\u{feff}\n \nstart x, start y, goal x, goal y\n+.5 , 1, 7., 1e0\n8,\t0,\t8,\t6\n\n",
+        "# x1 y1 x2 y2\n  0.5   1 7 1 the hall; north\n8 0 8 6 ",
+        "\"a\",\"b\",\"c\",\"d\",\"id\",\"note\"\n\"0.5\",\"1\",\"7\",\"1\"\n8,0,8,6,2,\"b, c\"",
+        "lon,lat,lon,lat,x\r0.5,1,7,1,a\r8,0,8,6,b\r",
+    ] {
+        assert_eq!(with_queries("path", table, COURTYARD).clean(), expected, "{table:?}");
+    }
+    assert_eq!(
+        polyhew("path floor-plan.wkt --queries -", "1 1 2 2").clean(),
+        "LINESTRING(1 1,2 2)\n"
+    );
+}
+
+#[test]
+fn a_bad_row_keeps_its_place() {
+    let table = [
+        "x1,y1,x2,y2",
+        "1,1,7,1",
+        "",
+        "1,1,7",
+        "1,,1,7,1",
+        "\t1\t1\t7\t1",
+        "1,1,NaN,1",
+        "1,1,7,1e61",
+        "1,5;1;7;1",
+        "1,1 7,1",
+        "1;1,5;7;1",
+        "1,5,1,7,1",
+        "x1,y1,x2,y2",
+        "1,1,7,\u{1b}[31m0123456789012345678901234567890123456789",
+        "1,1,3,3",
+        "1,1,1,7",
+    ];
+    insta::assert_snapshot!(with_queries("path", &table.join("\r\n"), COURTYARD));
+}
+
+#[test]
+fn a_bad_first_row_is_no_header() {
+    for row in ["1,O", "1O,2O", "(1,1)", "POINT(1 1)", "nan,nan", "A,1,1", ",,"] {
+        let run = with_queries("visibility", &format!("{row}\n1,1"), COURTYARD);
+        assert!(run.status == 1 && run.stderr.starts_with("error: queries.txt:1: "), "{run}");
+        assert!(run.stdout.starts_with("POLYGON EMPTY\nPOLYGON(("), "{run}");
+    }
+}
+
+#[test]
+fn a_header_in_another_order_stops_the_run() {
+    for header in ["id,x,y", ",x,y", "id,floor,X,Y", "lat,lon", "y\tx"] {
+        let run = with_queries("visibility", &format!("\n{header}\n1,1,1,1"), COURTYARD);
+        assert_eq!((run.status, run.stdout.as_str()), (1, ""), "{header}");
+        assert!(run.stderr.starts_with("error: queries.txt:2: the header is ambiguous"), "{run}");
+    }
+}
+
+#[test]
+fn troubles_with_the_whole_file() {
+    let runs = [
+        with_queries("path", "x1,x2,y1,y2\n1,1,1,1", COURTYARD),
+        with_queries("path", "1\0,\x001\0", COURTYARD),
+        with_queries("path -o queries.txt", "1,1,1,1", COURTYARD),
+        with_queries("visibility", "x,y\n", COURTYARD),
+        polyhew("visibility --queries -", COURTYARD),
+    ];
+    insta::assert_snapshot!(runs.map(|run| run.to_string()).join("\n"));
+    let missing = polyhew("path --queries missing.csv", COURTYARD);
+    assert!(missing.status == 1 && missing.stderr.contains("cannot read missing.csv"), "{missing}");
+}
