@@ -1,0 +1,151 @@
+//! Visibility regions: their outline, area and winding, with and without a range.
+
+use std::f64::consts::PI;
+
+use polyhew_predicates::MAX_COORDINATE;
+use polyhew_testkit::orientation;
+use polyhew_visibility::Scratch;
+
+use super::{Case, Xy, distance, ring_edges};
+
+/// The chords that a full circle is flattened to.
+const CHORDS: f64 = 256.0;
+
+impl Case {
+    /// The region of each query follows the oracle's outline and has its area.
+    pub fn check_regions(&self) {
+        let scratch = &mut Scratch::new();
+        for &from in &self.queries {
+            let Some(region) = self.region(from, None, scratch) else { continue };
+            let expected = self.room.visible_region(from);
+            let [ours, exact] = [&region, &expected].map(|ring| self.seen_from(from, ring));
+            let tolerance = self.tolerance / self.size;
+            assert!(
+                ours.iter().all(|&point| is_near_ring(point, &exact, tolerance))
+                    && (area(&ours) - area(&exact)).abs() <= tolerance * perimeter(&exact),
+                "the region from {from:?} is {region:?}, not {expected:?}"
+            );
+        }
+    }
+
+    /// With a range, the area is between those of the oracle's region cut by the circle and by the
+    /// largest circle inside the chords.
+    pub fn check_ranges(&self) {
+        let scratch = &mut Scratch::new();
+        let tolerance = self.tolerance / self.size;
+        for (from, ranges) in self.queries_with_ranges() {
+            let exact = self.seen_from(from, &self.room.visible_region(from));
+            for range in ranges {
+                let region = self.region(from, Some(range), scratch).unwrap();
+                let (ours, radius) = (self.seen_from(from, &region), range / self.size);
+                let slack = tolerance * perimeter(&exact);
+                let least = area_within(&exact, radius * (PI / CHORDS).cos()) - slack;
+                let most = area_within(&exact, radius) + slack;
+                let is_in_place = |&point: &Xy| match distance(point, [0.0; 2]) - radius {
+                    beyond if beyond.abs() <= tolerance => true,
+                    beyond => beyond < 0.0 && is_near_ring(point, &exact, tolerance),
+                };
+                assert!(
+                    (least..=most).contains(&area(&ours)) && ours.iter().all(is_in_place),
+                    "the region from {from:?} within {range:?} has the scaled area {:?}, against \
+                     {least:?} to {most:?}: {region:?}",
+                    area(&ours)
+                );
+            }
+        }
+    }
+
+    /// No region, as rounded, repeats a point or turns back along itself.
+    pub fn check_no_spikes(&self) {
+        let scratch = &mut Scratch::new();
+        for (from, ranges) in self.queries_with_ranges() {
+            for range in [None].into_iter().chain(ranges.into_iter().map(Some)) {
+                let ring = self.region(from, range, scratch).unwrap();
+                // A region thinner than the spacing of floats has no ring to be rounded to.
+                let scaled = self.seen_from(from, &ring);
+                if area(&scaled) > self.tolerance / self.size * perimeter(&scaled) {
+                    assert_eq!(find_spike(&ring), None, "a spike from {from:?} within {range:?}");
+                }
+            }
+        }
+    }
+
+    /// The queries that are inside, each with ranges to try.
+    fn queries_with_ranges(&self) -> impl Iterator<Item = (Xy, Vec<f64>)> {
+        let pairs = self.queries.iter().zip(self.queries.iter().rev());
+        pairs.filter(|&(&from, _)| self.covers(from)).map(|(&from, &other)| {
+            // The distance to another query often makes the circle meet a vertex or touch a wall.
+            let mut ranges = vec![distance(from, other)];
+            ranges.extend([0.02, 0.25, 2.0].map(|share| share * self.size));
+            ranges.retain(|&range| range > self.tolerance && range <= MAX_COORDINATE);
+            (from, ranges)
+        })
+    }
+
+    fn region(&self, from: Xy, range: Option<f64>, scratch: &mut Scratch) -> Option<Vec<Xy>> {
+        let region = self.answer(&[from], self.scene.visible_region(from, range, scratch))?;
+        Some(region.iter().map(|&point| point.into()).collect())
+    }
+
+    /// The ring with `from` as the origin and the polygon's size as the unit, where areas neither
+    /// underflow nor cancel.
+    fn seen_from(&self, from: Xy, ring: &[Xy]) -> Vec<Xy> {
+        ring.iter().map(|point| [0, 1].map(|axis| (point[axis] - from[axis]) / self.size)).collect()
+    }
+}
+
+fn find_spike(ring: &[Xy]) -> Option<[Xy; 3]> {
+    let mut turns = (0..ring.len()).map(|at| [0, 1, 2].map(|step| ring[(at + step) % ring.len()]));
+    turns.find(|&[a, b, c]| a == b || (a < b) != (b < c) && orientation(a, b, c).is_eq())
+}
+
+fn is_near_ring(point: Xy, ring: &[Xy], tolerance: f64) -> bool {
+    let is_near = |[a, b]: [Xy; 2]| {
+        let along = minus(b, a);
+        let share = dot(minus(point, a), along) / dot(along, along).max(f64::MIN_POSITIVE);
+        distance(point, between(a, b, share.clamp(0.0, 1.0))) <= tolerance
+    };
+    ring.contains(&point) || ring_edges(ring).any(is_near)
+}
+
+/// Positive for a counter-clockwise ring.
+fn area(ring: &[Xy]) -> f64 {
+    ring_edges(ring).map(|[a, b]| cross(a, b) / 2.0).sum()
+}
+
+fn perimeter(ring: &[Xy]) -> f64 {
+    ring_edges(ring).map(|[a, b]| distance(a, b)).sum()
+}
+
+/// The area of the part of a ring within `radius` of the origin.
+fn area_within(ring: &[Xy], radius: f64) -> f64 {
+    let under_arc = |a: Xy, b: Xy| radius * radius * cross(a, b).atan2(dot(a, b)) / 2.0;
+    let under_edge = |[a, b]: [Xy; 2]| {
+        if cross(a, b) == 0.0 {
+            return 0.0;
+        }
+        let length = distance(a, b);
+        let along = minus(b, a).map(|value| value / length);
+        let half_chord = (radius * radius - cross(a, along).powi(2)).max(0.0).sqrt();
+        let shares = [-half_chord, half_chord].map(|offset| (offset - dot(a, along)) / length);
+        let [enter, leave] = shares.map(|share| between(a, b, share.clamp(0.0, 1.0)));
+        under_arc(a, enter) + cross(enter, leave) / 2.0 + under_arc(leave, b)
+    };
+    ring_edges(ring).map(under_edge).sum()
+}
+
+fn between(a: Xy, b: Xy, share: f64) -> Xy {
+    [0, 1].map(|axis| a[axis] * (1.0 - share) + b[axis] * share)
+}
+
+fn minus(a: Xy, b: Xy) -> Xy {
+    [a[0] - b[0], a[1] - b[1]]
+}
+
+fn dot(a: Xy, b: Xy) -> f64 {
+    a[0] * b[0] + a[1] * b[1]
+}
+
+fn cross(a: Xy, b: Xy) -> f64 {
+    a[0] * b[1] - a[1] * b[0]
+}

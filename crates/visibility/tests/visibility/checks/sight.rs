@@ -1,0 +1,71 @@
+//! Point location, lines of sight, rays and the vertices that a vertex sees.
+
+use polyhew_testkit::{Meeting, meeting, orientation};
+use polyhew_visibility::{Location, Scratch};
+
+use super::{Case, Xy, distance, ring_edges};
+
+impl Case {
+    /// Each query is found in the lowest-dimensional part of the mesh that holds it.
+    pub fn check_locations(&self) {
+        let dcel = self.scene.mesh().dcel();
+        for &query in &self.queries {
+            let Some(location) = self.answer(&[query], self.scene.locate(query)) else { continue };
+            let is_right = match location {
+                Location::Vertex(vertex) => self.point(vertex.into()) == query,
+                Location::Edge(edge) => {
+                    let ends = [dcel.origin(edge), dcel.target(edge)];
+                    let ends = ends.map(|end| self.point(end.into()));
+                    !ends.contains(&query) && meeting(ends, [query; 2]) != Meeting::Apart
+                }
+                Location::Face(face) => {
+                    let ring: Vec<Xy> = dcel.corners(face).iter().map(|&v| self.point(v)).collect();
+                    ring_edges(&ring).all(|[a, b]| orientation(a, b, query).is_gt())
+                }
+            };
+            assert!(is_right, "{query:?} is not at {location:?}");
+        }
+    }
+
+    /// Sight and rays from each query to each other.
+    pub fn check_sight(&self) {
+        for &from in &self.queries {
+            for &to in &self.queries {
+                if let Some(sees) = self.answer(&[from, to], self.scene.sees(from, to)) {
+                    assert_eq!(sees, self.room.sees(from, to), "sight from {from:?} to {to:?}");
+                }
+                self.check_ray(from, to);
+            }
+        }
+    }
+
+    /// The vertices seen are the oracle's, in its cyclic order, each named by its first index.
+    pub fn check_visible_vertices(&self) {
+        let scratch = &mut Scratch::new();
+        let first_index = |point| self.points().iter().position(|&it| it == point).unwrap() as u32;
+        for vertex in self.some_vertices(40) {
+            let seen = self.scene.visible_vertices(vertex, scratch).unwrap();
+            let expected = self.room.visible_vertices(self.point(vertex));
+            let mut expected: Vec<u32> = expected.into_iter().map(first_index).collect();
+            let start = expected.iter().position(|it| Some(it) == seen.first());
+            expected.rotate_left(start.unwrap_or(0));
+            assert_eq!(seen, expected, "the vertices seen from vertex {vertex}");
+        }
+    }
+
+    fn check_ray(&self, from: Xy, toward: Xy) {
+        let result = self.scene.shoot(from, toward);
+        if from == toward {
+            return assert!(result.is_err(), "a ray from {from:?} to itself gave {result:?}");
+        }
+        let Some(hit) = self.answer(&[from], result) else { return };
+        let stop = self.room.shoot(from, toward);
+        let [a, b] = hit.edge.map(|end| self.point(end));
+        let tolerance = if stop.walls.len() > 1 { 0.0 } else { self.tolerance };
+        assert!(
+            distance(hit.point.into(), stop.point) <= tolerance
+                && stop.walls.iter().any(|&wall| wall == [a, b] || wall == [b, a]),
+            "the ray from {from:?} toward {toward:?} gave {hit:?}, not {stop:?}"
+        );
+    }
+}

@@ -1,0 +1,137 @@
+//! Promises beyond agreement with the oracles: guard counts, threads and refusals.
+
+use polyhew_generate::{Family, Recipe};
+use polyhew_polygon::Polygon;
+use polyhew_testkit::check_guards;
+use polyhew_visibility::{
+    GuardAlgorithm, PathIndex, PathTable, PrepareError, QueryError, Scene, Scratch,
+};
+
+const ELL: [[f64; 2]; 6] = [[0., 0.], [4., 0.], [4., 2.], [2., 2.], [2., 4.], [0., 4.]];
+
+fn generate(family: Family, vertices: usize) -> Polygon {
+    Recipe::new(family, vertices).seed(1).generate().unwrap()
+}
+
+#[test]
+fn the_comb_needs_a_third_of_its_vertices() {
+    for n in (6..30).chain([300]) {
+        let comb = generate(Family::Comb, n);
+        for &algorithm in GuardAlgorithm::ALL {
+            let guards = Scene::new(&comb).guards(algorithm);
+            assert_eq!(guards.len(), n / 3, "{} at {n} vertices", algorithm.name());
+            assert_eq!(check_guards(comb.coordinates(), &[], &guards), Ok(()));
+            assert!(check_guards(comb.coordinates(), &[], &guards[1..]).is_err());
+        }
+    }
+}
+
+#[test]
+fn threads_share_a_scene_and_an_index() {
+    let polygon = generate(Family::Holes, 400);
+    let scene = Scene::new(&polygon);
+    let index = PathIndex::new(&scene).unwrap();
+    let points = polygon.points();
+    let ask = |at: usize, scratch: &mut Scratch| {
+        let (from, to) = (points[at], points[at * 37 % points.len()]);
+        (
+            scene.visible_region(from, None, scratch).unwrap().to_vec(),
+            scene.shortest_path(from, to, scratch).unwrap().points().to_vec(),
+            index.shortest_path(from, to, scratch).unwrap().points().to_vec(),
+        )
+    };
+    let alone: Vec<_> = (0..points.len()).map(|at| ask(at, &mut Scratch::new())).collect();
+    std::thread::scope(|scope| {
+        for thread in 0..4 {
+            let (alone, mut scratch) = (&alone, Scratch::new());
+            scope.spawn(move || {
+                for at in (0..points.len()).map(|at| (at + 100 * thread) % points.len()) {
+                    assert_eq!(ask(at, &mut scratch), alone[at], "from vertex {at}");
+                }
+            });
+        }
+    });
+}
+
+#[test]
+fn one_scratch_serves_scenes_of_any_size() {
+    let shared = &mut Scratch::new();
+    for n in [20, 300, 40, 500, 8] {
+        for polygon in [Family::Holes, Family::Spiral].map(|family| generate(family, n)) {
+            let scene = Scene::new(&polygon);
+            let index = PathIndex::new(&scene).unwrap();
+            let (from, to) = (polygon.points()[0], polygon.points()[n / 2]);
+            let ask = |scratch: &mut Scratch| {
+                (
+                    scene.visible_vertices(0, scratch).unwrap().to_vec(),
+                    scene.visible_region(from, None, scratch).unwrap().to_vec(),
+                    scene.shortest_path(from, to, scratch).unwrap().points().to_vec(),
+                    index.shortest_path(from, to, scratch).unwrap().points().to_vec(),
+                )
+            };
+            assert_eq!(ask(shared), ask(&mut Scratch::new()));
+        }
+    }
+}
+
+#[test]
+fn a_point_outside_is_named() {
+    let scene = Scene::new(&Polygon::new(&ELL, &[]).unwrap());
+    let error = scene.sees([1.0, 1.0], [3.5, 3.25]).unwrap_err();
+    assert!(matches!(error, QueryError::Outside(_)), "{error:?}");
+    assert!(error.to_string().contains("(3.5, 3.25)"), "{error}");
+}
+
+#[test]
+fn unusable_numbers_are_refused() {
+    let scene = Scene::new(&Polygon::new(&ELL, &[]).unwrap());
+    let index = PathIndex::new(&scene).unwrap();
+    let (good, scratch) = ([1.0, 1.0], &mut Scratch::new());
+    for value in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY, 1e300] {
+        for bad in [[value, 1.0], [1.0, value]] {
+            assert!(scene.locate(bad).is_err(), "{bad:?}");
+            assert!(scene.visible_region(bad, None, scratch).is_err(), "{bad:?}");
+            assert!(scene.shortest_path_tree(bad).is_err(), "{bad:?}");
+            for (from, to) in [(good, bad), (bad, good)] {
+                assert!(scene.sees(from, to).is_err(), "{from:?} {to:?}");
+                assert!(scene.shoot(from, to).is_err(), "{from:?} {to:?}");
+                assert!(scene.shortest_path(from, to, scratch).is_err(), "{from:?} {to:?}");
+                assert!(index.shortest_path(from, to, scratch).is_err(), "{from:?} {to:?}");
+            }
+        }
+    }
+    for range in [f64::NAN, -1.0, 0.0] {
+        assert!(scene.visible_region(good, Some(range), scratch).is_err(), "{range}");
+    }
+}
+
+#[test]
+fn unknown_vertices_are_refused() {
+    let scene = Scene::new(&Polygon::new(&ELL, &[]).unwrap());
+    let (tree, table) =
+        (scene.shortest_path_tree(ELL[0]).unwrap(), PathTable::new(&scene).unwrap());
+    for vertex in [6, u32::MAX] {
+        let error = scene.visible_vertices(vertex, &mut Scratch::new()).unwrap_err();
+        assert!(error.to_string().contains(&vertex.to_string()), "{error}");
+        assert!(tree.distance(vertex).is_err() && tree.path(vertex).is_err());
+        assert!(table.path(0, vertex).is_err() && table.path(vertex, 0).is_err());
+    }
+}
+
+#[test]
+fn tables_beyond_the_limit_are_refused() {
+    let scene = Scene::new(&generate(Family::Star, 200));
+    assert!(matches!(PathTable::with_limit(&scene, 1000), Err(PrepareError::TooLarge { .. })));
+    assert!(PathTable::with_limit(&scene, 1 << 24).is_ok());
+
+    let scene = Scene::new(&generate(Family::Holes, 200));
+    let bytes = PathIndex::new(&scene).unwrap().bytes();
+    assert!(matches!(PathIndex::with_limit(&scene, bytes / 2), Err(PrepareError::TooLarge { .. })));
+    assert!(PathIndex::with_limit(&scene, 4 * bytes).is_ok());
+}
+
+#[test]
+fn an_index_pays_off_only_for_many_queries() {
+    let scene = Scene::new(&generate(Family::Holes, 1000));
+    assert!(!PathIndex::pays_off(&scene, 1) && PathIndex::pays_off(&scene, 1_000_000));
+}
