@@ -30,6 +30,8 @@ mod segment;
 pub use bounds::Bounds;
 pub use circle::{Containment, in_circle};
 pub use crossing::{crossing_point, crossing_share, crossing_side};
-pub use orientation::{Orientation, OrientationFilter, angular_order, orientation};
+pub use orientation::{
+    Orientation, OrientationFilter, angular_order, collinear, direction_turn, orientation,
+};
 pub use point::{MAX_COORDINATE, Point};
 pub use segment::{SegmentRelation, on_segment, segment_relation};

@@ -42,10 +42,26 @@ const RELATIVE_ERROR: f64 = 2.0 * f64::EPSILON;
 /// `b`. Rotating the arguments keeps the answer, and swapping two reverses it.
 #[inline]
 pub fn orientation(a: Point, b: Point, c: Point) -> Orientation {
-    let (left, right) = products(a, b, c);
-    // The absolute term covers underflow.
-    let error = RELATIVE_ERROR * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
-    decide(left - right, error, || exact_orientation(a, b, c))
+    let (determinant, error) = estimate(a, b, c);
+    decide(determinant, error, || exact_orientation(a, b, c))
+}
+
+/// Whether three points lie on one line. It is faster than asking [`orientation`].
+#[inline]
+pub fn collinear(a: Point, b: Point, c: Point) -> bool {
+    let (determinant, error) = estimate(a, b, c);
+    let is_clear = determinant.abs() > error;
+    !is_clear && exact_orientation(a, b, c) == Orientation::Collinear
+}
+
+/// The turn from the direction of one segment to that of another, wherever they lie.
+#[inline]
+pub fn direction_turn([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Orientation {
+    let (determinant, error) = with_error((b.x - a.x) * (d.y - c.y), (b.y - a.y) * (d.x - c.x));
+    decide(determinant, error, || {
+        let terms = area_terms(a, b, d).into_iter().chain(area_terms(b, a, c));
+        Orientation::from_sign(ProductSum::of(terms).sign())
+    })
 }
 
 /// [`orientation`] with one error bound for all points in a box, which shortens inner loops.
@@ -109,6 +125,18 @@ pub fn angular_order(center: Point, a: Point, b: Point) -> Ordering {
 #[inline(always)]
 fn products(a: Point, b: Point, c: Point) -> (f64, f64) {
     ((b.x - a.x) * (c.y - a.y), (b.y - a.y) * (c.x - a.x))
+}
+
+#[inline(always)]
+fn estimate(a: Point, b: Point, c: Point) -> (f64, f64) {
+    let (left, right) = products(a, b, c);
+    with_error(left, right)
+}
+
+/// The difference of two products, and a bound on its error. The last term covers underflow.
+#[inline(always)]
+fn with_error(left: f64, right: f64) -> (f64, f64) {
+    (left - right, RELATIVE_ERROR * (left.abs() + right.abs()) + f64::MIN_POSITIVE)
 }
 
 #[inline(always)]

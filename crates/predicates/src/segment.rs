@@ -1,6 +1,6 @@
 //! How closed segments meet.
 
-use crate::{Bounds, Orientation, Point, orientation};
+use crate::{Bounds, Orientation, Point, collinear, orientation};
 
 /// What two closed segments have in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,7 +18,7 @@ pub enum SegmentRelation {
 /// Whether `point` lies on the segment, ends included.
 #[inline]
 pub fn on_segment([a, b]: [Point; 2], point: Point) -> bool {
-    Bounds::of([a, b]).contains(point) && orientation(a, b, point) == Orientation::Collinear
+    collinear(a, b, point) && Bounds::of([a, b]).contains(point)
 }
 
 /// How two segments meet. Their order and directions do not matter, and they may have no length.

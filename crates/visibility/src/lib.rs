@@ -39,6 +39,7 @@ mod locator;
 mod paths;
 mod range;
 mod region;
+mod ring;
 mod scene;
 mod sight;
 

@@ -5,7 +5,7 @@ use core::f64::consts::TAU;
 
 use polyhew_predicates::Point;
 
-use crate::region::extend_ring;
+use crate::ring::extend_ring;
 
 /// Arcs bend at multiples of this angle, so that a chord strays by under 1e-4 of the radius.
 const STEP: f64 = TAU / 256.0;

@@ -8,6 +8,7 @@ use polyhew_predicates::{Point, crossing_point};
 use crate::expansion::{Cone, InOrder, Observer, Ray};
 use crate::floor_plan::FloorPlan;
 use crate::range::Disk;
+use crate::ring::{extend_ring, tidy_ring};
 use crate::scene::Spot;
 use crate::{Location, QueryError, Scene, Scratch};
 
@@ -16,7 +17,8 @@ impl Scene {
     ///
     /// It has no spikes of zero width. From a point where rings touch, the ring comes back to that
     /// point between the wedges that meet there. With a `range`, the region is cut to a circle
-    /// around the point, whose arcs become chords of at most 1/256 of a turn.
+    /// around the point, whose arcs become chords of at most 1/256 of a turn. A region too
+    /// thin for the coordinates to resolve leaves fewer than three points.
     ///
     /// The time is proportional to the part of the mesh seen: O(n) without holes, and O(nh) at worst
     /// with h holes.
@@ -52,9 +54,7 @@ impl Scene {
             }
             self.plan.look_through(spot.point, [window], cones, &mut outline);
         }
-        if ring.len() > 1 && ring.first() == ring.last() {
-            ring.pop();
-        }
+        tidy_ring(ring);
         Ok(ring)
     }
 
@@ -131,12 +131,5 @@ impl Observer for Outline<'_> {
             None => lit.into_iter().for_each(|point| extend_ring(self.ring, point)),
             Some(disk) => disk.add_wall(lit, self.ring),
         }
-    }
-}
-
-#[inline(always)]
-pub(crate) fn extend_ring(ring: &mut Vec<Point>, point: Point) {
-    if ring.last() != Some(&point) {
-        ring.push(point);
     }
 }

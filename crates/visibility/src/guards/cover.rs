@@ -14,6 +14,7 @@ pub(super) struct Cover {
     needs: Vec<Need>,
     chosen: Bag,
     unmet: Bag,
+    /// Counts the entries touched, so it measures both age and effort.
     clock: u64,
     random: u64,
 }
@@ -76,7 +77,13 @@ impl Cover {
             }
         }
         let (mut since_best, mut added) = (Vec::new(), None);
-        for _ in 0..400 + 16 * self.chosen.items.len() {
+        let steps = 400 + 16 * self.chosen.items.len() as u64;
+        // In a wide open polygon one step touches most of the lists.
+        let deadline = self.clock + 8192 * steps;
+        for _ in 0..steps {
+            if self.clock > deadline {
+                break;
+            }
             let is_cover = self.unmet.items.is_empty();
             if is_cover {
                 since_best.clear();
@@ -141,6 +148,7 @@ impl Cover {
                 1 => &[other],
                 _ => continue,
             };
+            self.clock += affected.len() as u64;
             for &vertex in affected.iter().filter(|&&vertex| vertex != id) {
                 let worth = &mut self.vertices[vertex as usize].worth;
                 *worth = if is_added { *worth - need.weight } else { *worth + need.weight };

@@ -18,7 +18,8 @@ use crate::floor_plan::{FloorPlan, norm};
 use crate::scene::Spot;
 use crate::{Location, Scene};
 
-const RUN_AHEAD: u32 = 48;
+/// Anything from 16 to 48 is about as fast on game maps.
+const RUN_AHEAD: u32 = 24;
 /// Lengths within this factor may be in either order.
 const TIE: f64 = 1.0 + 1e-13;
 

@@ -1,0 +1,45 @@
+//! Keeping a ring of rounded points clean.
+
+use alloc::vec::Vec;
+
+use polyhew_predicates::{Point, collinear};
+
+/// Adds a point, unless the ring already ends with it.
+#[inline(always)]
+pub(crate) fn extend_ring(ring: &mut Vec<Point>, point: Point) {
+    if ring.last() != Some(&point) {
+        ring.push(point);
+    }
+}
+
+/// Drops the closing point, and the spikes to which rounding has flattened slivers.
+pub(crate) fn tidy_ring(ring: &mut Vec<Point>) {
+    let mut end = 0;
+    for index in 0..ring.len() {
+        let point = ring[index];
+        while end >= 2 && is_needless(ring[end - 2], ring[end - 1], point) {
+            end -= 1;
+        }
+        ring[end] = point;
+        end += 1;
+    }
+    let mut start = 0;
+    while end - start >= 3 {
+        if is_needless(ring[end - 2], ring[end - 1], ring[start]) {
+            end -= 1;
+        } else if is_needless(ring[end - 1], ring[start], ring[start + 1]) {
+            start += 1;
+        } else {
+            break;
+        }
+    }
+    ring.truncate(end);
+    ring.drain(..start);
+}
+
+/// Whether `point` repeats a neighbour, or the ring turns straight back there.
+#[inline(always)]
+fn is_needless(before: Point, point: Point, after: Point) -> bool {
+    let runs_through = |a: Point, b: Point| a.precedes(point) && point.precedes(b);
+    collinear(before, point, after) && !runs_through(before, after) && !runs_through(after, before)
+}
