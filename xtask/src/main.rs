@@ -14,7 +14,7 @@ Usage: cargo xtask TASK
 
   ci                                Formatting, lints, docs and tests, as .ci/run has them
   bench [FILTER]                    The criterion benchmarks; takes criterion's options
-  compare [JOB] [FOLDER...]         polyhew against its peers; see `compare --help`
+  compare [JOB] [PATH...]           polyhew against its peers; see `compare --help`
   fuzz [TARGET...] [--seconds N]    Each fuzz target, or those named, for N seconds (default 20)";
 
 fn main() -> ExitCode {

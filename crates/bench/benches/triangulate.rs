@@ -19,7 +19,7 @@ fn main() {
         .warm_up_time(Duration::from_millis(200))
         .measurement_time(Duration::from_secs(1))
         .configure_from_args();
-    for (family, sizes) in families() {
+    for (family, sizes) in families("triangulate") {
         let mut group = criterion.benchmark_group(format!("triangulate/{}", family.name()));
         group.sampling_mode(SamplingMode::Flat);
         for size in sizes.into_iter().filter(|size| SIZES.contains(size)) {

@@ -4,6 +4,7 @@
 //! `cargo xtask bench` runs the criterion benchmarks.
 
 pub mod memory;
+pub mod queries;
 pub mod race;
 pub mod table;
 pub mod workload;

@@ -45,19 +45,74 @@ pub trait Runner {
             survives(|| black_box(&mut *self).run(case));
         }
     }
+
+    /// Runs every case against the clock. A runner in another process reads its own clock instead.
+    fn time_all(&mut self) -> Duration {
+        let start = Instant::now();
+        self.run_all();
+        start.elapsed()
+    }
+}
+
+/// A lone runner made of two closures. `run` leaves a case's output in `state`, for `judge` to read.
+pub fn runner<'a, S: 'a>(
+    cases: usize,
+    state: S,
+    run: impl FnMut(&mut S, usize) + 'a,
+    judge: impl Fn(&S, usize) -> Verdict + 'a,
+) -> Runners<'a> {
+    vec![Box::new(Closures { cases, state, run, judge })]
+}
+
+struct Closures<S, R, J> {
+    cases: usize,
+    state: S,
+    run: R,
+    judge: J,
+}
+
+impl<S, R: FnMut(&mut S, usize), J: Fn(&S, usize) -> Verdict> Runner for Closures<S, R, J> {
+    fn cases(&self) -> usize {
+        self.cases
+    }
+
+    fn run(&mut self, case: usize) {
+        (self.run)(&mut self.state, case);
+    }
+
+    fn judge(&self, case: usize) -> Verdict {
+        (self.judge)(&self.state, case)
+    }
 }
 
 /// How right an output is, from best to worst.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
-    /// It passes the exact checker.
+    /// It passes the job's checker.
     Exact,
-    /// It fails the exact checker, but is right within the job's tolerance.
+    /// It fails the checker, but is right within the job's tolerance.
     Close,
     /// It is wrong, for this reason.
     Wrong(String),
     /// There is none, because of a panic.
     Panicked,
+}
+
+impl Verdict {
+    /// Exact if the condition holds, and otherwise wrong for the reason given.
+    pub fn require(condition: bool, reason: &str) -> Self {
+        if condition { Self::Exact } else { Self::Wrong(reason.to_owned()) }
+    }
+
+    /// The sign that goes before a time in a table.
+    pub fn mark(&self) -> &'static str {
+        match self {
+            Self::Exact => "",
+            Self::Close => "~",
+            Self::Wrong(_) => "!",
+            Self::Panicked => "!!",
+        }
+    }
 }
 
 /// How a contender did on a workload.
@@ -71,6 +126,17 @@ pub struct Score {
     pub verdict: Verdict,
     /// A case with that verdict.
     pub worst_case: usize,
+    /// How many cases there were.
+    pub cases: usize,
+    /// How many of them were wrong or panicked.
+    pub failures: usize,
+}
+
+impl Score {
+    /// The mean time of a case in the best round.
+    pub fn seconds_per_case(&self) -> f64 {
+        self.time.as_secs_f64() / self.cases as f64
+    }
 }
 
 /// How long to keep measuring.
@@ -80,16 +146,28 @@ pub struct Effort {
     pub rounds: usize,
     /// A contender leaves the race after the round in which its rounds add up to this.
     pub patience: Duration,
+    /// A lap shorter than this would be slowed by a cold cache, so an untimed one goes before it.
+    pub short_lap: Duration,
 }
 
 /// The score of each contender, in their order.
 pub fn race(contenders: &[Contender], workload: &Workload, effort: Effort) -> Vec<Score> {
-    let enter = |contender: &Contender| -> Vec<Lane> {
-        (contender.prepare)(workload).into_iter().map(Lane::rehearse).collect()
-    };
-    let mut teams: Vec<_> = contenders.iter().map(enter).collect();
+    race_runners(contenders.iter().map(|contender| (contender.prepare)(workload)), effort)
+}
+
+/// The score of the best runner of each team, in their order. Teams need not share a workload.
+pub fn race_runners<'a>(
+    teams: impl IntoIterator<Item = Runners<'a>>,
+    effort: Effort,
+) -> Vec<Score> {
+    let enter = |team: Runners<'a>| team.into_iter().map(Lane::rehearse).collect();
+    let mut teams: Vec<Vec<Lane>> = teams.into_iter().map(enter).collect();
     for _ in 0..effort.rounds {
-        teams.iter_mut().flatten().filter(|lane| lane.spent < effort.patience).for_each(Lane::lap);
+        teams
+            .iter_mut()
+            .flatten()
+            .filter(|lane| lane.spent < effort.patience)
+            .for_each(|lane| lane.lap(effort.short_lap));
     }
     let best = |team: Vec<Lane>| {
         let scores = team.into_iter().map(|lane| lane.score);
@@ -109,9 +187,6 @@ pub fn project(history: &[(usize, f64)], size: usize) -> f64 {
     last * (size as f64 / last_size as f64).powf(exponent.clamp(1.0, 2.0))
 }
 
-/// A lap this short is slowed noticeably by a cold cache.
-const SHORT_LAP: Duration = Duration::from_millis(3);
-
 struct Lane<'a> {
     runner: Box<dyn Runner + 'a>,
     score: Score,
@@ -120,8 +195,14 @@ struct Lane<'a> {
 
 impl<'a> Lane<'a> {
     fn rehearse(mut runner: Box<dyn Runner + 'a>) -> Self {
-        let mut score =
-            Score { time: Duration::MAX, peak_bytes: 0, verdict: Verdict::Exact, worst_case: 0 };
+        let mut score = Score {
+            time: Duration::MAX,
+            peak_bytes: 0,
+            verdict: Verdict::Exact,
+            worst_case: 0,
+            cases: runner.cases(),
+            failures: 0,
+        };
         let mut held = 0;
         runner.refill();
         for case in 0..runner.cases() {
@@ -129,6 +210,7 @@ impl<'a> Lane<'a> {
             score.peak_bytes = score.peak_bytes.max((held + usage.peak).max(0) as usize);
             held += usage.kept;
             let verdict = if survived { runner.judge(case) } else { Verdict::Panicked };
+            score.failures += usize::from(verdict > Verdict::Close);
             if verdict > score.verdict {
                 (score.verdict, score.worst_case) = (verdict, case);
             }
@@ -136,18 +218,16 @@ impl<'a> Lane<'a> {
         Self { runner, score, spent: Duration::ZERO }
     }
 
-    fn lap(&mut self) {
+    fn lap(&mut self, short_lap: Duration) {
         // Contenders share some input, so without this the order of turns would decide who finds it
         // in the cache.
-        if self.score.time < SHORT_LAP {
+        if self.score.time < short_lap {
             self.runner.refill();
             self.runner.run_all();
         }
         self.runner.refill();
-        let start = Instant::now();
-        self.runner.run_all();
-        let time = start.elapsed();
-        self.spent += time;
+        let time = self.runner.time_all();
+        self.spent = self.spent.saturating_add(time);
         self.score.time = self.score.time.min(time);
     }
 }
@@ -186,9 +266,28 @@ mod tests {
             },
         ];
         let workload = Workload { name: String::new(), size: None, polygons: Vec::new() };
-        let scores = race(&contenders, &workload, Effort { rounds: 1, patience: Duration::MAX });
+        let scores = race(
+            &contenders,
+            &workload,
+            Effort { rounds: 1, patience: Duration::MAX, short_lap: Duration::ZERO },
+        );
         assert_eq!((&scores[0].verdict, scores[0].worst_case), (&Verdict::Panicked, 1));
+        assert_eq!((scores[0].failures, scores[0].cases), (1, 3));
         assert_eq!(scores[1].verdict, Verdict::Close);
+    }
+
+    #[test]
+    fn teams_take_turns_round_by_round() {
+        let turns = std::cell::RefCell::new(String::new());
+        let team =
+            |name| runner(1, &turns, move |t, _| t.borrow_mut().push(name), |_, _| Verdict::Exact);
+        race_runners(
+            ['a', 'b'].map(team),
+            Effort { rounds: 2, patience: Duration::MAX, short_lap: Duration::ZERO },
+        );
+        let mut turns: Vec<char> = turns.borrow().chars().collect();
+        turns.dedup();
+        assert_eq!(turns, ['a', 'b', 'a', 'b', 'a', 'b']);
     }
 
     #[test]

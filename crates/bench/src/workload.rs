@@ -52,15 +52,18 @@ impl Workload {
     }
 }
 
-/// The families in `bench-data/workloads.txt`, each with its sizes in rising order.
-pub fn families() -> Vec<(Family, Vec<usize>)> {
+/// The families of a section of `bench-data/workloads.txt`, each with its sizes in rising order.
+pub fn families(section: &str) -> Vec<(Family, Vec<usize>)> {
     let parse = |line: &str| {
         let mut words = line.split_whitespace();
         let family = words.next()?.parse().ok()?;
         Some((family, words.map(|size| size.parse().ok()).collect::<Option<_>>()?))
     };
     let lines = LIST.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let heading = format!("[{section}]");
+    let lines = lines.skip_while(|line| *line != heading).skip(1);
     lines
+        .take_while(|line| !line.starts_with('['))
         .map(|line| parse(line).unwrap_or_else(|| panic!("workloads.txt: bad line {line}")))
         .collect()
 }
@@ -95,12 +98,23 @@ mod tests {
 
     #[test]
     fn every_family_is_listed_from_a_size_it_can_make() {
-        let listed = families();
+        let listed = families("triangulate");
         assert!(Family::ALL.iter().all(|family| listed.iter().any(|(other, _)| other == family)));
         for (family, sizes) in listed {
             assert!(sizes.is_sorted());
             let batch = Workload::generate(family, sizes[0], 3 * sizes[0]).unwrap();
             assert_eq!(batch.polygons.len(), 3);
+        }
+    }
+
+    #[test]
+    fn every_section_lists_sizes_that_rise() {
+        for section in LIST.lines().filter_map(|line| line.strip_prefix('[')?.strip_suffix(']')) {
+            let listed = families(section);
+            assert!(!listed.is_empty(), "{section}");
+            for (family, sizes) in listed {
+                assert!(sizes.is_sorted() && sizes.last() <= Some(&family.max_vertices()));
+            }
         }
     }
 }

@@ -1,18 +1,20 @@
 //! Racing a field of contenders over the chosen files and families, and the table of their times.
 
-use polyhew_bench::race::{Contender, Score, Verdict, project, race};
+use std::path::Path;
+
+use polyhew_bench::race::{Contender, Score, project, race};
 use polyhew_bench::table::{Table, figure};
-use polyhew_bench::workload::{Workload, families, wkt_files};
+use polyhew_bench::workload::{Workload, wkt_files};
 
 use crate::Result;
 use crate::options::Options;
+use crate::report::Faults;
 
 /// The scores on one workload.
 pub(crate) struct Row {
     pub name: String,
     /// The size of a family's polygons; `None` for a file.
     pub size: Option<usize>,
-    polygons: usize,
     vertices: usize,
     largest: usize,
     scores: Vec<(Contender, Score)>,
@@ -23,9 +25,17 @@ const LEGEND: &str = "Nanoseconds a vertex, best round. Unmarked output passed t
     `slow` was projected to pass the time limit and not run.";
 
 /// Races the contenders on every chosen workload, printing each row as it is measured.
-pub(crate) fn measure(title: &str, all: &[Contender], options: &Options) -> Result<Vec<Row>> {
-    let contenders = options.choose(all)?;
-    let files = read_files(options)?;
+pub(crate) fn measure(
+    title: &str,
+    section: &str,
+    all: &[Contender],
+    options: &Options,
+) -> Result<Vec<Row>> {
+    let contenders = options.choose(all, |contender| contender.name)?;
+    let mut files = Vec::new();
+    for path in &options.paths {
+        files.extend(read_files(path, options)?);
+    }
     let names: Vec<_> = contenders.iter().map(|contender| contender.name).collect();
     let table = Table::start(title, LEGEND, "Workload", &names);
     let run = |contenders: &[Contender], workload: &Workload| {
@@ -35,12 +45,9 @@ pub(crate) fn measure(title: &str, all: &[Contender], options: &Options) -> Resu
     };
 
     let mut rows: Vec<Row> = files.iter().map(|file| run(&contenders, file)).collect();
-    for (family, sizes) in families() {
-        if options.folders_only || !options.wants_workload(family.name()) {
-            continue;
-        }
+    for (family, sizes) in options.families(section) {
         let first = rows.len();
-        for size in sizes.into_iter().filter(|&size| options.wants_size(size)) {
+        for size in sizes {
             let mut able = contenders.clone();
             able.retain(|c| {
                 projected_seconds(c.name, &rows[first..], size) <= options.limit_seconds()
@@ -48,36 +55,36 @@ pub(crate) fn measure(title: &str, all: &[Contender], options: &Options) -> Resu
             rows.push(run(&able, &Workload::generate(family, size, options.batch_vertices())?));
         }
     }
-    if rows.is_empty() { Err("no workload matches the options".into()) } else { Ok(rows) }
+    if rows.is_empty() {
+        options.nothing_to_measure()?;
+    }
+    Ok(rows)
 }
 
 /// Fails if any output of ours was not exact: its times then prove nothing.
 pub(crate) fn require_ours_exact(rows: &[Row]) -> Result<()> {
-    let mut faults = String::new();
+    let mut faults = Faults::default();
     for row in rows {
-        for (Contender { name, ours, .. }, Score { verdict, worst_case, .. }) in &row.scores {
-            if *ours && *verdict != Verdict::Exact {
-                faults += &format!("\n{name} on {}, case {worst_case}: {verdict:?}", row.label());
-            }
+        for (contender, score) in row.scores.iter().filter(|(contender, _)| contender.ours) {
+            faults.note(contender.name, &row.label(), score);
         }
     }
-    if faults.is_empty() { Ok(()) } else { Err(format!("polyhew was wrong:{faults}").into()) }
+    faults.into_result()
 }
 
-fn read_files(options: &Options) -> Result<Vec<Workload>> {
+/// The chosen files among those that `path` stands for.
+pub(crate) fn read_files(path: &Path, options: &Options) -> Result<Vec<Workload>> {
     let mut workloads = Vec::new();
-    for path in &options.paths {
-        for file in wkt_files(path).map_err(|error| format!("{}: {error}", path.display()))? {
-            if !options.wants_workload(&file.file_stem().unwrap_or_default().to_string_lossy()) {
-                continue;
-            }
-            let (workload, left_out) =
-                Workload::read(&file).map_err(|error| format!("{}: {error}", file.display()))?;
-            if left_out > 0 {
-                eprintln!("{}: left out {left_out} invalid polygons", file.display());
-            }
-            workloads.push(workload);
+    for file in wkt_files(path).map_err(|error| format!("{}: {error}", path.display()))? {
+        if !options.wants_workload(&file.file_stem().unwrap_or_default().to_string_lossy()) {
+            continue;
         }
+        let (workload, left_out) =
+            Workload::read(&file).map_err(|error| format!("{}: {error}", file.display()))?;
+        if left_out > 0 {
+            eprintln!("{}: left out {left_out} invalid polygons", file.display());
+        }
+        workloads.push(workload);
     }
     Ok(workloads)
 }
@@ -93,7 +100,6 @@ impl Row {
         Self {
             name: workload.name.clone(),
             size: workload.size,
-            polygons: workload.polygons.len(),
             vertices: workload.vertex_counts().sum(),
             largest: workload.vertex_counts().max().unwrap_or(1),
             scores: contenders.iter().copied().zip(scores).collect(),
@@ -114,7 +120,7 @@ impl Row {
     }
 
     fn seconds_per_polygon(&self, name: &str) -> Option<f64> {
-        Some(self.score(name)?.time.as_secs_f64() / self.polygons as f64)
+        self.score(name).map(Score::seconds_per_case)
     }
 
     fn score(&self, name: &str) -> Option<&Score> {
@@ -126,12 +132,6 @@ impl Row {
         else {
             return "slow".to_owned();
         };
-        let mark = match score.verdict {
-            Verdict::Exact => "",
-            Verdict::Close => "~",
-            Verdict::Wrong(_) => "!",
-            Verdict::Panicked => "!!",
-        };
-        format!("{mark}{}", figure(time))
+        format!("{}{}", score.verdict.mark(), figure(time))
     }
 }

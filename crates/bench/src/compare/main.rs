@@ -2,9 +2,18 @@
 //!
 //! A job is a module with a `run` function and a line in [`JOBS`].
 
+mod diameter;
+mod driver;
 mod field;
+mod guards;
+mod ladder;
+mod maps;
+mod nearby;
 mod options;
+mod paths;
+mod report;
 mod triangulate;
+mod visibility;
 
 use std::error::Error;
 use std::process::ExitCode;
@@ -17,7 +26,15 @@ static ALLOCATOR: polyhew_bench::memory::Counting = polyhew_bench::memory::Count
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 type Job = fn(&Options) -> Result<()>;
 
-const JOBS: &[(&str, Job)] = &[("triangulate", triangulate::run)];
+const JOBS: &[(&str, Job)] = &[
+    ("triangulate", triangulate::run),
+    ("growth", triangulate::growth::run),
+    ("visibility", visibility::run),
+    ("paths", paths::run),
+    ("nearby", nearby::run),
+    ("diameter", diameter::run),
+    ("guards", guards::run),
+];
 
 fn main() -> ExitCode {
     let options = Options::from_command_line();

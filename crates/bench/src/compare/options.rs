@@ -3,21 +3,29 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::Parser;
-use polyhew_bench::race::{Contender, Effort};
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser};
+use polyhew_bench::race::Effort;
+use polyhew_bench::workload::families;
+use polyhew_generate::Family;
 
 use crate::{JOBS, Result};
 
 /// Times polyhew against its peers and prints Markdown tables.
 #[derive(Debug, Parser)]
-#[command(name = "cargo xtask compare", bin_name = "cargo xtask compare")]
+#[command(name = "cargo xtask compare", bin_name = "cargo xtask compare", after_help = JOB_HELP)]
 pub(crate) struct Options {
     #[arg(skip)]
     pub job: Option<&'static str>,
 
     /// A job (all by default), then WKT files or folders of them to measure besides the families
-    #[arg(value_name = "[JOB] FOLDER")]
+    #[arg(value_name = "[JOB] PATH")]
     pub paths: Vec<PathBuf>,
+
+    /// For `visibility` or `paths` on one file: a table of queries, in place of random ones. A
+    /// column headed `area` or `length` gives the answers to check against
+    #[arg(long, value_name = "FILE")]
+    pub queries: Option<PathBuf>,
 
     /// Fewer rounds and sizes, up to 100,000 vertices
     #[arg(long)]
@@ -27,7 +35,7 @@ pub(crate) struct Options {
     #[arg(long, value_name = "SUBSTRING", value_delimiter = ',')]
     only: Vec<String>,
 
-    /// Only these contenders, named as in the column headings
+    /// Only these contenders of the job, named as in the column headings
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     with: Vec<String>,
 
@@ -37,13 +45,26 @@ pub(crate) struct Options {
 
     /// Only the files, no families
     #[arg(long, requires = "paths")]
-    pub folders_only: bool,
+    folders_only: bool,
 
     /// Skip a contender that would need more seconds than this for one polygon [default: 2, or 0.2
     /// if quick]
     #[arg(long, value_name = "SECONDS")]
     limit: Option<f64>,
 }
+
+const JOB_HELP: &str = "\
+Jobs:
+  triangulate  Against earcut, i_triangle, lyon and spade
+  growth       Triangulation's time for ten times the vertices
+  visibility   Visible regions, against CGAL
+  paths        Shortest paths, against polyanya
+  nearby       The cost of local queries as the polygon grows
+  diameter     The geodesic diameter's time for ten times the vertices
+  guards       How many guards `reduced` saves
+
+Only triangulate, visibility and paths read files. The last two take the largest polygon of a file;
+in a folder, the largest of each file that has at least 10 holes and 1,000 to 20,000 vertices.";
 
 const QUICK_SIZES: &[usize] = &[4, 8, 16, 32, 100, 1000, 10_000, 100_000];
 
@@ -53,26 +74,57 @@ impl Options {
         let first = options.paths.first().and_then(|path| path.to_str());
         options.job = JOBS.iter().map(|job| job.0).find(|&name| first == Some(name));
         options.paths.drain(..usize::from(options.job.is_some()));
+        if let Some(conflict) = options.conflict() {
+            Self::command().error(ErrorKind::ArgumentConflict, conflict).exit();
+        }
         options
+    }
+
+    fn conflict(&self) -> Option<&'static str> {
+        let is_map_job = matches!(self.job, Some("visibility" | "paths"));
+        let is_one_file = matches!(self.paths.as_slice(), [path] if !path.is_dir());
+        if self.queries.is_some() && !(is_map_job && is_one_file) {
+            Some("--queries needs the job `visibility` or `paths`, and one WKT file")
+        } else if !self.with.is_empty() && self.job.is_none() {
+            Some("--with needs a job")
+        } else {
+            None
+        }
+    }
+
+    /// The chosen families and sizes of a section of `bench-data/workloads.txt`.
+    pub(crate) fn families(&self, section: &str) -> Vec<(Family, Vec<usize>)> {
+        let mut listed = families(section);
+        listed.retain_mut(|(family, sizes)| {
+            sizes.retain(|&size| self.wants_size(size));
+            !self.folders_only && self.wants_workload(family.name()) && !sizes.is_empty()
+        });
+        listed
+    }
+
+    /// Ends a job that has no workload, which is an error if the job was asked for by name.
+    pub(crate) fn nothing_to_measure(&self) -> Result<()> {
+        self.job
+            .map_or(Ok(()), |job| Err(format!("no workload of {job} matches the options").into()))
     }
 
     pub(crate) fn wants_workload(&self, name: &str) -> bool {
         self.only.is_empty() || self.only.iter().any(|part| name.contains(part))
     }
 
-    pub(crate) fn wants_size(&self, size: usize) -> bool {
+    fn wants_size(&self, size: usize) -> bool {
         match self.sizes.as_slice() {
             [] => !self.quick || QUICK_SIZES.contains(&size),
             sizes => sizes.contains(&size),
         }
     }
 
-    pub(crate) fn choose(&self, all: &[Contender]) -> Result<Vec<Contender>> {
-        let names: Vec<_> = all.iter().map(|contender| contender.name).collect();
+    pub(crate) fn choose<T: Copy>(&self, all: &[T], name: fn(&T) -> &str) -> Result<Vec<T>> {
+        let names: Vec<_> = all.iter().map(name).collect();
         if let Some(unknown) = self.with.iter().find(|name| !names.contains(&name.as_str())) {
             return Err(format!("{unknown} is not one of {}", names.join(", ")).into());
         }
-        let wanted = |c: &&Contender| self.with.is_empty() || self.with.iter().any(|n| n == c.name);
+        let wanted = |c: &&T| self.with.is_empty() || self.with.iter().any(|n| n == name(c));
         Ok(all.iter().filter(wanted).copied().collect())
     }
 
@@ -84,7 +136,21 @@ impl Options {
             (false, false) => (5, 250),
             (false, true) => (20, 300),
         };
-        Effort { rounds, patience: Duration::from_millis(milliseconds) }
+        Effort {
+            rounds,
+            patience: Duration::from_millis(milliseconds),
+            short_lap: Duration::from_millis(3),
+        }
+    }
+
+    /// An effort under which nobody leaves early, so that a drift in the machine's speed meets slow
+    /// and fast runners alike. Runners share no input here, so even long laps start cold.
+    pub(crate) fn even_effort(&self) -> Effort {
+        Effort {
+            rounds: if self.quick { 2 } else { 7 },
+            patience: Duration::MAX,
+            short_lap: Duration::from_millis(100),
+        }
     }
 
     /// How many vertices a batch of small polygons has in all.

@@ -1,5 +1,6 @@
 //! The triangulation job: its contenders, and our own runner.
 
+pub(crate) mod growth;
 mod i_triangle;
 mod judge;
 mod peers;
@@ -30,8 +31,13 @@ const CONTENDERS: &[Contender] = &[
     Contender { name: "spade", ours: false, prepare: peers::spade },
 ];
 
+/// The contenders that have targets for growth and memory.
+const SCALABLE: [&str; 3] = ["trusted", "checked", "monotone"];
+/// Below this size, fixed costs and the switch between algorithms hide growth.
+const SMALLEST_SCALED: usize = 1000;
+
 pub(crate) fn run(options: &Options) -> Result<()> {
-    let rows = field::measure("Triangulation", CONTENDERS, options)?;
+    let rows = field::measure("Triangulation", "triangulate", CONTENDERS, options)?;
     targets::report(&rows);
     field::require_ours_exact(&rows)
 }
