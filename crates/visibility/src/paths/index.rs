@@ -12,7 +12,7 @@ use super::hub_labels::{self, Label};
 use super::{Path, PathScratch};
 use crate::expansion::{Cone, Observer, Sightings};
 use crate::floor_plan::FloorPlan;
-use crate::scene::Spot;
+
 use crate::{PrepareError, QueryError, Scene, Scratch};
 
 /// Answers [`Scene::shortest_path`] many times faster where there are holes.
@@ -44,15 +44,24 @@ pub struct PathIndex<'a> {
 /// A query's working space.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Meeting {
-    /// For each hub, the shortest way there from the start, and its first corner. Between queries
-    /// all are unreached.
-    hubs: Vec<(f64, u32)>,
-    /// The corners that each end can bend around first.
-    first_corners: [Vec<u32>; 2],
+    /// For each hub and each end of the path, the shortest way between them and its first corner.
+    /// Between queries all are unreached.
+    hubs: Vec<[(f64, u32); 2]>,
+    first_corners: Vec<FirstCorner>,
     corners: Vec<u32>,
 }
 
 const UNREACHED: (f64, u32) = (f64::INFINITY, NONE);
+
+/// A corner that a path from one of its ends can bend around first.
+#[derive(Clone, Copy, Debug)]
+struct FirstCorner {
+    corner: u32,
+    end: usize,
+    leg: f64,
+    /// No path through the corner is shorter.
+    bound: f64,
+}
 
 impl<'a> PathIndex<'a> {
     /// The limit of [`new`](Self::new): 1 GiB.
@@ -118,62 +127,43 @@ impl<'a> PathIndex<'a> {
         let Scratch { windows, cones, paths: PathScratch { path, meeting, .. }, .. } = scratch;
         meeting.corners.clear();
         if !scene.is_in_sight(from, to.point) {
-            for (found, [end, other]) in
-                meeting.first_corners.iter_mut().zip([[from, to], [to, from]])
-            {
-                self.find_first_corners(end, other, windows, cones, found);
+            meeting.first_corners.clear();
+            for (end, [spot, other]) in [[from, to], [to, from]].into_iter().enumerate() {
+                let (plan, found) = (&scene.plan, &mut meeting.first_corners);
+                let (eye, goal, signposts) = (spot.point, other.point, scene.signposts(other));
+                scene.windows(spot, windows);
+                let mut observer = FirstCorners { plan, signposts, end, eye, goal, found };
+                plan.look_through(eye, windows.iter().copied(), cones, &mut observer);
             }
-            self.meet([from.point, to.point], meeting);
+            self.meet(meeting);
         }
         path.set(&scene.plan, [from.point, to.point], meeting.corners.iter().copied());
         Ok(path)
     }
 
-    fn find_first_corners(
-        &self,
-        end: Spot,
-        other: Spot,
-        windows: &mut Vec<u32>,
-        cones: &mut Vec<Cone>,
-        found: &mut Vec<u32>,
-    ) {
-        let (plan, signposts) = (&self.scene.plan, self.scene.signposts(other));
-        self.scene.windows(end, windows);
-        found.clear();
-        let mut observer = FirstCorners { plan, signposts, eye: end.point, found };
-        plan.look_through(end.point, windows.iter().copied(), cones, &mut observer);
-    }
-
     /// Finds the best hub, and lists the corners of the path through it.
-    fn meet(&self, [from, to]: [Point; 2], meeting: &mut Meeting) {
-        let Meeting { hubs, first_corners: [starts, ends], corners } = meeting;
-        let (plan, labels) = (&self.scene.plan, |corner: u32| &self.labels[corner as usize]);
-        hubs.resize(hubs.len().max(self.labels.len()), UNREACHED);
-        for &corner in &*starts {
-            let leg = plan.distance(from, plan.point(corner));
-            for label in labels(corner) {
-                let hub = &mut hubs[label.hub as usize];
-                *hub = select_unpredictable(
-                    leg + label.distance < hub.0,
-                    (leg + label.distance, corner),
-                    *hub,
-                );
-            }
-        }
-        let mut best = (f64::INFINITY, NONE, [NONE; 2]);
-        for &corner in &*ends {
-            let leg = plan.distance(to, plan.point(corner));
-            for label in labels(corner) {
-                let (there, start) = hubs[label.hub as usize];
-                if there + label.distance + leg < best.0 {
-                    best = (there + label.distance + leg, label.hub, [start, corner]);
+    fn meet(&self, Meeting { hubs, first_corners, corners }: &mut Meeting) {
+        hubs.resize(hubs.len().max(self.labels.len()), [UNREACHED; 2]);
+        first_corners.sort_unstable_by_key(|first| first.bound.to_bits());
+        let (mut best, mut tried) = ((f64::INFINITY, NONE, [NONE; 2]), 0);
+        while let Some(&FirstCorner { corner, end, leg, bound }) = first_corners.get(tried)
+            && bound < best.0
+        {
+            for label in &self.labels[corner as usize] {
+                let (ways, distance) = (&mut hubs[label.hub as usize], leg + label.distance);
+                let own = &mut ways[end % 2];
+                *own = select_unpredictable(distance < own.0, (distance, corner), *own);
+                if ways[0].0 + ways[1].0 < best.0 {
+                    best = (ways[0].0 + ways[1].0, label.hub, ways.map(|way| way.1));
                 }
             }
+            tried += 1;
         }
-        starts
-            .iter()
-            .flat_map(|&corner| labels(corner))
-            .for_each(|label| hubs[label.hub as usize] = UNREACHED);
+        for first in &first_corners[..tried] {
+            self.labels[first.corner as usize]
+                .iter()
+                .for_each(|label| hubs[label.hub as usize] = [UNREACHED; 2]);
+        }
 
         let (_, hub, [start, end]) = best;
         debug_assert!(hub != NONE, "the interior is connected");
@@ -195,8 +185,10 @@ impl<'a> PathIndex<'a> {
 struct FirstCorners<'a> {
     plan: &'a FloorPlan,
     signposts: Signposts<'a>,
+    end: usize,
     eye: Point,
-    found: &'a mut Vec<u32>,
+    goal: Point,
+    found: &'a mut Vec<FirstCorner>,
 }
 
 impl Observer for FirstCorners<'_> {
@@ -208,7 +200,10 @@ impl Observer for FirstCorners<'_> {
     #[inline(always)]
     fn see(&mut self, corner: u32) {
         if self.plan.bend_at(self.eye, corner).is_some() {
-            self.found.push(corner);
+            let point = self.plan.point(corner);
+            let leg = self.plan.distance(self.eye, point);
+            let bound = leg + self.plan.distance(point, self.goal);
+            self.found.push(FirstCorner { corner, end: self.end, leg, bound });
         }
     }
 }
