@@ -27,6 +27,25 @@ impl Dcel {
         vertex_count: usize,
         faces: impl IntoIterator<Item: AsRef<[u32]>>,
     ) -> Result<Self, DcelError> {
+        let dcel = Self::unchecked(vertex_count, faces)?;
+        dcel.check().map(|()| dcel)
+    }
+
+    /// The same for the pieces of a partition that is known to be sound.
+    #[doc(hidden)]
+    pub fn from_sound_faces(
+        vertex_count: usize,
+        faces: impl IntoIterator<Item: AsRef<[u32]>>,
+    ) -> Self {
+        let dcel = Self::unchecked(vertex_count, faces).expect("the faces are sound");
+        debug_assert_eq!(dcel.check(), Ok(()));
+        dcel
+    }
+
+    fn unchecked(
+        vertex_count: usize,
+        faces: impl IntoIterator<Item: AsRef<[u32]>>,
+    ) -> Result<Self, DcelError> {
         if vertex_count >= NONE as usize {
             return Err(DcelError::TooLarge);
         }
@@ -48,8 +67,7 @@ impl Dcel {
         let next = |edge| dcel.next(HalfEdgeId(edge)).0;
         let previous = |edge| dcel.previous(HalfEdgeId(edge)).0;
         finder.pair(vertex_count, &dcel.origins, next, previous, &mut twins);
-        let dcel = dcel.linked(finder, twins);
-        dcel.check().map(|()| dcel)
+        Ok(dcel.linked(finder, twins))
     }
 
     /// Takes over the index buffer of a triangulation that is known to be sound.

@@ -7,6 +7,8 @@
 
 #[cfg(feature = "dcel")]
 pub use polyhew_dcel as dcel;
+#[cfg(feature = "decompose")]
+pub use polyhew_decompose as decompose;
 #[cfg(feature = "generate")]
 pub use polyhew_generate as generate;
 #[cfg(feature = "io")]

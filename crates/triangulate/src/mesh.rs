@@ -31,7 +31,16 @@ pub struct Mesh {
 impl Mesh {
     /// Triangulates a polygon. Linking the triangles adds O(n) to the algorithm's time.
     pub fn new(polygon: &Polygon, algorithm: Algorithm) -> Self {
-        Self::from_indices(polygon.points().to_vec(), index_buffer(polygon, algorithm))
+        Self::from_indices(
+            polygon.points().to_vec(),
+            index_buffer(polygon.coordinates(), polygon.hole_starts(), algorithm),
+        )
+    }
+
+    /// Skips validation, for the crates above. They must know the ring to be simple.
+    #[doc(hidden)]
+    pub fn of_simple_ring(points: &[Point], algorithm: Algorithm) -> Self {
+        Self::from_indices(points.to_vec(), index_buffer(Point::as_arrays(points), &[], algorithm))
     }
 
     pub(crate) fn from_indices(points: Vec<Point>, indices: Vec<u32>) -> Self {

@@ -22,14 +22,19 @@ use crate::{Algorithm, Stuck};
 /// # Ok::<(), polyhew_triangulate::PolygonError>(())
 /// ```
 pub fn triangulate(polygon: &Polygon, algorithm: Algorithm) -> Vec<[u32; 3]> {
-    index_buffer(polygon, algorithm).as_chunks().0.to_vec()
+    index_buffer(polygon.coordinates(), polygon.hole_starts(), algorithm).as_chunks().0.to_vec()
 }
 
-pub(crate) fn index_buffer(polygon: &Polygon, algorithm: Algorithm) -> Vec<u32> {
+/// The rings must be valid.
+pub(crate) fn index_buffer(
+    points: &[[f64; 2]],
+    hole_starts: &[u32],
+    algorithm: Algorithm,
+) -> Vec<u32> {
     let mut indices = Vec::new();
     Triangulator::with_algorithm(algorithm)
-        .triangulate_trusted(polygon.coordinates(), polygon.hole_starts(), &mut indices)
-        .expect("a polygon is valid by construction");
+        .triangulate_trusted(points, hole_starts, &mut indices)
+        .expect("valid rings can be triangulated");
     indices
 }
 

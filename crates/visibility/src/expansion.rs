@@ -64,8 +64,14 @@ pub(crate) trait Observer {
         true
     }
 
-    /// A corner is in a cone or on its side. This alone does not come in order.
+    /// A corner is in a cone. Corners seen and grazed do not come in order.
     fn see(&mut self, _corner: u32) {}
+
+    /// A corner is on a cone's side, behind another.
+    #[inline(always)]
+    fn graze(&mut self, corner: u32) {
+        self.see(corner);
+    }
 
     fn hit_wall(&mut self, _cone: &Cone) {}
 }
@@ -95,12 +101,15 @@ impl FloorPlan {
                 } else if of_left > 0.0 {
                     cone.edge = door.right;
                 } else {
-                    observer.see(door.apex);
                     let left_part = Cone { edge: door.left, right: apex, left: cone.left };
                     if of_right == 0.0 {
+                        observer.graze(door.apex);
                         cone = left_part;
                         continue;
-                    } else if of_left != 0.0 {
+                    } else if of_left == 0.0 {
+                        observer.graze(door.apex);
+                    } else {
+                        observer.see(door.apex);
                         pending.push(left_part);
                     }
                     (cone.edge, cone.left) = (door.right, apex);
@@ -130,19 +139,46 @@ impl FloorPlan {
         }
     }
 
-    /// Calls `visit` for each corner that `corner` is joined to through no third one,
-    /// counter-clockwise from the next corner along the boundary to the previous one.
-    pub fn visible_corners(
+    /// Calls `visit` for each corner that `corner` sees with room to spare on at least one side, and
+    /// tells it whether other corners lie in between. Without such, they come counter-clockwise.
+    /// Returns the number of triangles entered.
+    pub fn survey(
         &self,
         corner: u32,
         pending: &mut Vec<Cone>,
-        mut visit: impl FnMut(u32),
-    ) {
-        self.look_through(self.point(corner), self.fan(corner), pending, &mut InOrder(&mut visit));
-        visit(self.corner(corner).before);
+        visit: impl FnMut(u32, bool),
+    ) -> u64 {
+        let mut survey = Survey { visit, steps: 0 };
+        self.look_through(self.point(corner), self.fan(corner), pending, &mut survey);
+        (survey.visit)(self.corner(corner).before, false);
+        survey.steps
     }
 }
 
+struct Survey<F> {
+    visit: F,
+    steps: u64,
+}
+
+impl<F: FnMut(u32, bool)> Observer for Survey<F> {
+    #[inline]
+    fn begin(&mut self, cone: &Cone) {
+        (self.visit)(cone.right.corner, false);
+    }
+
+    #[inline]
+    fn may_enter(&mut self, _: &Cone) -> bool {
+        self.steps += 1;
+        true
+    }
+
+    #[inline]
+    fn graze(&mut self, corner: u32) {
+        (self.visit)(corner, true);
+    }
+}
+
+/// Observes the corners seen through no other, counter-clockwise.
 pub(crate) struct InOrder<F>(pub(crate) F);
 
 impl<F: FnMut(u32)> Observer for InOrder<F> {

@@ -56,5 +56,4 @@ pub use sight::Hit;
 pub mod internal {
     pub use crate::expansion::Cone;
     pub use crate::floor_plan::{Corner, FloorPlan};
-    pub use crate::sight::Stop;
 }

@@ -21,7 +21,7 @@ pub struct Hit {
 
 /// A place that a line passes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
+enum Stop {
     /// A corner on the line.
     Corner(u32),
     /// A half-edge by which the line leaves a triangle, between its ends.
@@ -117,7 +117,7 @@ impl Scene {
 impl FloorPlan {
     /// The stops of a directed line from `first` on, until it leaves the polygon.
     #[inline]
-    pub fn walk(&self, line: [Point; 2], first: Stop) -> impl Iterator<Item = Stop> {
+    fn walk(&self, line: [Point; 2], first: Stop) -> impl Iterator<Item = Stop> {
         core::iter::successors(Some(first), move |&stop| match stop {
             Stop::Corner(corner) => self
                 .fan(corner)

@@ -1,0 +1,41 @@
+//! Cutting polygons into few convex pieces, along diagonals.
+//!
+//! ```
+//! use polyhew_decompose::{Algorithm, Polygon, decompose};
+//!
+//! let ell = [[0.0, 0.0], [4.0, 0.0], [4.0, 2.0], [2.0, 2.0], [2.0, 4.0], [0.0, 4.0]];
+//! let result = decompose(&Polygon::from_rings([ell])?, Algorithm::Auto)?;
+//! assert_eq!(result.pieces().len(), 2);
+//! assert!(result.is_optimal());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Pieces are counter-clockwise lists of the caller's indices. *Convex* allows straight corners, a
+//! straight vertex is not reflex, and a diagonal passes through no third vertex. The least number
+//! of pieces does not depend on the start vertex, the winding or mirroring.
+
+#![no_std]
+
+extern crate alloc;
+
+mod budget;
+mod chords;
+mod decomposition;
+mod error;
+mod hertel_mehlhorn;
+mod improve;
+mod keil;
+mod max_vertices;
+mod min_ink;
+mod options;
+mod outline;
+mod pieces;
+mod ray_shooter;
+mod reduction;
+mod solve;
+
+pub use decomposition::{Decomposition, Diagonal};
+pub use error::DecomposeError;
+pub use options::{Algorithm, Options};
+pub use polyhew_polygon::{Point, Polygon};
+pub use solve::decompose;

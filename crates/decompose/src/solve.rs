@@ -1,0 +1,93 @@
+//! From options to the algorithm that runs, and from its pieces to the result.
+
+use polyhew_dcel::Dcel;
+use polyhew_polygon::Polygon;
+use polyhew_triangulate::{self as triangulate, Mesh};
+
+use crate::budget::Budget;
+use crate::outline::Outline;
+use crate::pieces::Pieces;
+use crate::{Algorithm, DecomposeError, Decomposition, Options};
+use crate::{hertel_mehlhorn, improve, keil, max_vertices, min_ink, reduction};
+
+/// Cuts a polygon into convex pieces. `options` may be just an [`Algorithm`].
+pub fn decompose(
+    polygon: &Polygon,
+    options: impl Into<Options>,
+) -> Result<Decomposition, DecomposeError> {
+    let options = options.into();
+    if let Some(count @ 0..3) = options.max_vertices {
+        return Err(DecomposeError::MaxVerticesTooSmall(count));
+    }
+    let Found { mut pieces, algorithm, lower_bound } = match options.algorithm {
+        Algorithm::HertelMehlhorn => heuristic(polygon, Algorithm::HertelMehlhorn),
+        Algorithm::Auto => {
+            exact(polygon, options).unwrap_or_else(|_| heuristic(polygon, Algorithm::Auto))
+        }
+        _ => exact(polygon, options)?,
+    };
+    let (uncut, mut strict) = (pieces.len(), None);
+    if let Some(count) = options.max_vertices {
+        pieces = max_vertices::cut_large_pieces(polygon.points(), &pieces, count);
+        strict = Some(max_vertices::drop_straight_corners(polygon.points(), &pieces));
+    }
+    let is_optimal =
+        pieces.len() == if algorithm == Algorithm::MinInk { uncut } else { lower_bound };
+    let dcel = Dcel::from_sound_faces(polygon.points().len(), pieces.iter());
+    Ok(Decomposition { dcel, strict, algorithm, lower_bound, is_optimal })
+}
+
+struct Found {
+    pieces: Pieces,
+    algorithm: Algorithm,
+    lower_bound: usize,
+}
+
+fn exact(polygon: &Polygon, options: Options) -> Result<Found, DecomposeError> {
+    if let Some(hole) = polygon.rings().nth(1) {
+        return Err(DecomposeError::HasHoles { first: hole[0] });
+    }
+    let outline = Outline::new(polygon.points(), polygon.boundaries().flatten());
+    let mut pieces = Pieces::new();
+    let algorithm = solve_outline(&outline, options, &mut pieces)?;
+    let lower_bound = if algorithm == Algorithm::MinInk {
+        outline.reflex.len().div_ceil(2) + 1
+    } else {
+        pieces.len()
+    };
+    Ok(Found { pieces, algorithm, lower_bound })
+}
+
+/// Adds an outline's best pieces to `pieces`, and returns the algorithm that found them.
+pub(crate) fn solve_outline(
+    outline: &Outline,
+    options: Options,
+    pieces: &mut Pieces,
+) -> Result<Algorithm, DecomposeError> {
+    let algorithm = match options.algorithm {
+        Algorithm::Auto if reduction::pays_off(outline) => Algorithm::KeilReduced,
+        Algorithm::KeilReduced if reduction::is_worth_trying(outline) => Algorithm::KeilReduced,
+        Algorithm::MinInk => Algorithm::MinInk,
+        _ => Algorithm::Keil,
+    };
+    let budget = &mut Budget::new(options);
+    let diagonals = match algorithm {
+        _ if outline.reflex.is_empty() => Default::default(),
+        Algorithm::KeilReduced => reduction::fewest_diagonals(outline, budget)?,
+        Algorithm::MinInk => min_ink::shortest_diagonals(outline, budget)?,
+        _ => keil::fewest_diagonals(outline, budget)?,
+    };
+    outline.cut(diagonals, pieces);
+    Ok(algorithm)
+}
+
+fn heuristic(polygon: &Polygon, algorithm: Algorithm) -> Found {
+    let improves = algorithm == Algorithm::Auto;
+    let start =
+        if improves { triangulate::Algorithm::Delaunay } else { triangulate::Algorithm::Auto };
+    let (mut pieces, lower_bound) = hertel_mehlhorn::merge_triangles(&Mesh::new(polygon, start));
+    if improves {
+        pieces = improve::solve_regions(polygon.points(), pieces);
+    }
+    Found { pieces, algorithm, lower_bound }
+}
