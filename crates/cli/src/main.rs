@@ -4,6 +4,7 @@
 //! runs that over the input, `output` delivers the answers, and `report` tells what went wrong.
 //! The commands that see, route and guard take a record as `parts`, and `queries` from a `table`.
 
+mod amount;
 mod batch;
 mod choice;
 mod commands;
@@ -24,6 +25,7 @@ use crate::report::Report;
 const EXAMPLES: &str = "\
 Examples:
   polyhew triangulate island.wkt -o island.svg
+  polyhew decompose gear.wkt -o gear.svg
   polyhew visibility floor-plan.wkt --from 13,8 -o view.svg
   polyhew validate parcels.wkt
   polyhew generate --family spiral --vertices 200 | polyhew triangulate -o spiral.svg

@@ -31,6 +31,10 @@ impl Report {
         print("warning", message);
     }
 
+    pub(crate) fn note(&self, message: impl Display) {
+        print("note", message);
+    }
+
     pub(crate) fn conclude(mut self, outcome: Result<(), Stop>) -> ExitCode {
         match outcome {
             Ok(()) | Err(Stop::ClosedPipe) => {}

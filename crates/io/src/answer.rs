@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::Rings;
+use crate::{Partition, Rings};
 
 /// The result for one record or query. Each kind has a WKT form, a JSON form and a drawing.
 ///
@@ -14,6 +14,8 @@ pub enum Answer {
     Polygon(Rings),
     /// The triangles of each polygon of a record.
     Triangles(Vec<Triangulation>),
+    /// The pieces of each polygon of a record.
+    Pieces(Vec<Partition>),
     /// What validation found: `Ok`, or a one-line reason. `None` if there was nothing to check.
     /// It draws nothing.
     Verdict(Option<Result<(), String>>),
@@ -73,6 +75,7 @@ impl Answer {
         match self {
             Self::Polygon(polygon) => check_points(&polygon.points),
             Self::Triangles(parts) => parts.iter().try_for_each(Triangulation::check),
+            Self::Pieces(parts) => parts.iter().try_for_each(Partition::check),
             Self::Verdict(_) => Ok(()),
             Self::Region(Region { from, area, points }) => {
                 check_measure(*area)?;
@@ -110,6 +113,6 @@ pub(crate) fn check_points<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -
     require(finite, "a coordinate is NaN or infinite")
 }
 
-fn require(holds: bool, otherwise: &str) -> io::Result<()> {
+pub(crate) fn require(holds: bool, otherwise: &str) -> io::Result<()> {
     if holds { Ok(()) } else { Err(io::Error::new(io::ErrorKind::InvalidInput, otherwise)) }
 }

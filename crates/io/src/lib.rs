@@ -23,6 +23,7 @@
 mod answer;
 mod geometry;
 mod json;
+mod partition;
 mod svg;
 mod text;
 mod wkt;
@@ -30,6 +31,7 @@ mod writer;
 
 pub use answer::{Answer, Guards, Region, Route, Triangulation};
 pub use geometry::{Geometry, Record, Rings, SyntaxError};
+pub use partition::{Diagonal, Partition};
 pub use svg::Layout;
 pub use wkt::WktReader;
 pub use writer::{Format, Writer};

@@ -60,7 +60,7 @@ impl<W: Write> Writer<W> {
     /// # Errors
     /// Those of the sink, or [`InvalidInput`](io::ErrorKind::InvalidInput), with nothing written,
     /// if a number is not finite, a route has only one point, or the indices do not form triangles
-    /// of the polygon's points.
+    /// or pieces of the polygon's points.
     pub fn write(&mut self, answer: &Answer) -> io::Result<()> {
         answer.check()?;
         match self.format {

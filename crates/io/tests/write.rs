@@ -1,7 +1,8 @@
 //! Writing: numbers survive, and pictures do not depend on the units.
 
 use polyhew_io::{
-    Answer, Format, Guards, Layout, Region, Rings, Route, Triangulation, WktReader, Writer,
+    Answer, Diagonal, Format, Guards, Layout, Partition, Region, Rings, Route, Triangulation,
+    WktReader, Writer,
 };
 
 fn written(format: Format, layout: Layout, answers: &[Answer]) -> String {
@@ -107,7 +108,16 @@ fn malformed_answers_are_refused_whole() {
         let polygon = ring(&[[0.0; 2]; 3]);
         Answer::Triangles(vec![Triangulation { polygon, indices: indices.to_vec() }])
     };
+    let pieces = |corners: &[u32], diagonals: &[Diagonal]| {
+        let mut partition = Partition::new(ring(&[[0.0; 2]; 3]), vec![corners.to_vec()], "any");
+        partition.diagonals = diagonals.to_vec();
+        Answer::Pieces(vec![partition])
+    };
     for answer in [
+        pieces(&[0, 1], &[]),
+        pieces(&[0, 1, 3], &[]),
+        pieces(&[0, 1, 2], &[Diagonal { ends: [0, 3], pieces: [0, 0] }]),
+        pieces(&[0, 1, 2], &[Diagonal { ends: [0, 1], pieces: [0, 1] }]),
         triangles(&[0, 1, 3]),
         triangles(&[0, 1]),
         triangle(f64::NAN, 0.0),

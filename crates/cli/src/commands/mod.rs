@@ -1,5 +1,6 @@
 //! The commands, one a file.
 
+mod decompose;
 mod diameter;
 mod generate;
 mod guards;
@@ -13,6 +14,7 @@ use crate::report::{Report, Stop};
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
     Triangulate(triangulate::Options),
+    Decompose(decompose::Options),
     Visibility(visibility::Options),
     Path(path::Options),
     Diameter(diameter::Options),
@@ -25,6 +27,7 @@ impl Command {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         match self {
             Self::Triangulate(options) => options.run(report),
+            Self::Decompose(options) => options.run(report),
             Self::Visibility(options) => options.run(report),
             Self::Path(options) => options.run(report),
             Self::Diameter(options) => options.run(report),

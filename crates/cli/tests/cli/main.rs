@@ -1,5 +1,6 @@
 //! Runs the binary as a user would.
 
+mod decompose;
 mod files;
 mod generate;
 mod guards;
@@ -101,8 +102,17 @@ fn mixed_file() -> String {
 
 #[test]
 fn help() {
-    let pages =
-        ["", "triangulate", "visibility", "path", "diameter", "guards", "validate", "generate"];
+    let pages = [
+        "",
+        "triangulate",
+        "decompose",
+        "visibility",
+        "path",
+        "diameter",
+        "guards",
+        "validate",
+        "generate",
+    ];
     let pages = pages.map(|command| polyhew(&format!("{command} --help"), "").clean());
     insta::assert_snapshot!(pages.join("\n========\n\n").replace("polyhew.exe", "polyhew"));
 }
@@ -114,6 +124,10 @@ fn bad_usage_exits_with_2() {
         "tessellate",
         "triangulate --algorithm fastest",
         "triangulate --format png",
+        "decompose --algorithm fewest",
+        "decompose --max-vertices 2",
+        "decompose --work-limit lots",
+        "decompose --memory-limit 2X",
         "validate --format svg",
         "visibility",
         "visibility --from 1",

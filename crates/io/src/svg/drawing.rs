@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::{Answer, Region, Rings, Route, Triangulation};
+use super::colouring::{HUES, hues};
+use crate::{Answer, Partition, Region, Rings, Route, Triangulation};
 
-/// How many shades pieces come in. A triangle has three neighbours, so four always suffice.
+/// How many shades triangles come in. Each has three neighbours, so four always suffice.
 pub(super) const SHADES: usize = 4;
 
 pub(super) type Ring = Vec<[f64; 2]>;
@@ -14,8 +15,10 @@ pub(super) type Ring = Vec<[f64; 2]>;
 pub(crate) struct Drawing {
     /// The rings of the polygons.
     pub(super) outline: Vec<Ring>,
-    /// The pieces of each shade. Without any, the outline is filled instead.
-    pub(super) pieces: [Vec<Ring>; SHADES],
+    /// The triangles of each shade.
+    pub(super) triangles: [Vec<Ring>; SHADES],
+    /// The pieces of each hue. Without these or triangles, the outline is filled instead.
+    pub(super) pieces: [Vec<Ring>; HUES],
     /// Whether the polygons are only the setting for what follows here.
     pub(super) is_backdrop: bool,
     /// Each viewpoint, and what it sees.
@@ -52,9 +55,10 @@ impl Drawing {
             Answer::Triangles(parts) => {
                 for part @ Triangulation { polygon, .. } in parts {
                     self.add_outline(polygon);
-                    self.add_pieces(&polygon.points, part.triangles());
+                    self.add_triangles(&polygon.points, part.triangles());
                 }
             }
+            Answer::Pieces(parts) => parts.iter().for_each(|part| self.add_partition(part)),
             Answer::Region(Region { from: Some(from), points, .. }) if !points.is_empty() => {
                 self.regions.push((*from, points.clone()));
             }
@@ -73,20 +77,30 @@ impl Drawing {
         }));
     }
 
-    /// Gives each piece the least used shade that no neighbour across an edge has yet.
-    fn add_pieces(&mut self, points: &[[f64; 2]], pieces: &[impl AsRef<[u32]>]) {
+    fn add_partition(&mut self, part: &Partition) {
+        self.add_outline(&part.polygon);
+        // Each polygon starts at another hue, or a map of one-piece islands would have only one.
+        let shift: usize = self.pieces.iter().map(Vec::len).sum();
+        for (corners, hue) in part.pieces.iter().zip(hues(&part.neighbours())) {
+            let ring = corners.iter().map(|&i| part.polygon.points[i as usize]).collect();
+            self.pieces[(hue + shift) % HUES].push(ring);
+        }
+    }
+
+    /// Gives each triangle the least used shade that no neighbour across an edge has yet.
+    fn add_triangles(&mut self, points: &[[f64; 2]], triangles: &[[u32; 3]]) {
         let mut shade_left_of = HashMap::new();
-        for corners in pieces.iter().map(AsRef::as_ref) {
+        for corners in triangles {
             let mut taken = [false; SHADES];
             for (from, to) in edges(corners) {
                 if let Some(shade) = shade_left_of.remove(&(to, from)) {
                     taken[shade] = true;
                 }
             }
-            let cost = |&shade: &usize| (taken[shade], self.pieces[shade].len());
+            let cost = |&shade: &usize| (taken[shade], self.triangles[shade].len());
             let shade = (0..SHADES).min_by_key(cost).unwrap_or(0);
             shade_left_of.extend(edges(corners).map(|edge| (edge, shade)));
-            self.pieces[shade].push(corners.iter().map(|&i| points[i as usize]).collect());
+            self.triangles[shade].push(corners.iter().map(|&i| points[i as usize]).collect());
         }
     }
 }

@@ -3,18 +3,22 @@
 //! The background is transparent, polygons are opaque and the outline is a mid tone, so one file reads
 //! well on light and dark pages. There is no CSS and no text, which some viewers drop.
 
+mod colouring;
 mod drawing;
 mod layout;
 mod overlay;
 
 use std::io::{self, Write};
 
+use colouring::HUES;
 pub(crate) use drawing::{Drawing, draw};
 use drawing::{Ring, SHADES, edges};
 pub use layout::Layout;
 use layout::{Frame, Page};
 
 const FILLS: [&str; SHADES] = ["#b7dcf2", "#e2f1f8", "#8ec3ea", "#a9e0d9"];
+const PIECE_FILLS: [&str; HUES] =
+    ["#8ec3ea", "#ffd98a", "#9fdcc0", "#f5a99b", "#c9b6ec", "#cfe384"];
 const BACKDROP: &str = FILLS[1];
 const INK: &str = "#2b6cb8";
 /// Vertices get dots where the typical edge is at least this long, in pixels.
@@ -68,7 +72,8 @@ impl Pen {
 fn paint(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -> io::Result<()> {
     writeln!(out, "<g>")?;
     let mut outline_fill = FILLS[0];
-    for (pieces, fill) in drawing.pieces.iter().zip(FILLS) {
+    let triangles = drawing.triangles.iter().zip(FILLS);
+    for (pieces, fill) in triangles.chain(drawing.pieces.iter().zip(PIECE_FILLS)) {
         outline_fill = if pieces.is_empty() { outline_fill } else { "none" };
         // Short paths, because XML parsers limit the length of an attribute.
         for pieces in pieces.chunks(1000) {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use crate::text::{Number, list};
-use crate::{Answer, Triangulation};
+use crate::{Answer, Partition, Triangulation};
 
 const PARENTHESES: [&str; 2] = ["(", ")"];
 
@@ -11,6 +11,7 @@ pub(crate) fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     match answer {
         Answer::Polygon(polygon) => write_tagged(out, "POLYGON", polygon.iter(), write_ring)?,
         Answer::Triangles(parts) => write_triangles(out, parts)?,
+        Answer::Pieces(parts) => write_pieces(out, parts)?,
         Answer::Verdict(None) => {}
         Answer::Verdict(Some(Ok(()))) => write!(out, "valid")?,
         Answer::Verdict(Some(Err(reason))) => write!(out, "invalid: {reason}")?,
@@ -62,5 +63,13 @@ fn write_triangles(out: &mut impl Write, parts: &[Triangulation]) -> io::Result<
             let [a, b, c] = corners.map(|index| &texts[index as usize]);
             write!(out, "POLYGON(({a},{b},{c},{a}))")
         })
+    })
+}
+
+fn write_pieces(out: &mut impl Write, parts: &[Partition]) -> io::Result<()> {
+    let pieces = parts.iter().flat_map(|part| part.pieces.iter().map(move |piece| (part, piece)));
+    write_tagged(out, "GEOMETRYCOLLECTION", pieces, |out, (part, corners)| {
+        let ring = corners.iter().chain(corners.first()).map(|&i| &part.polygon.points[i as usize]);
+        list(out, ["POLYGON((", "))"], ring, write_point)
     })
 }

@@ -3,6 +3,8 @@
 //! All polygons of a triangulation share one `vertices` array and one `triangles` array, so that a
 //! renderer draws them in one call. `polygons` gives each one's share as half-open ranges.
 
+mod partition;
+
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
@@ -15,6 +17,7 @@ pub(crate) fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     match answer {
         Answer::Polygon(polygon) => write_polygon(out, polygon)?,
         Answer::Triangles(parts) => write_triangles(out, parts)?,
+        Answer::Pieces(parts) => partition::write(out, parts)?,
         Answer::Verdict(None) => write!(out, r#"{{"valid":null}}"#)?,
         Answer::Verdict(Some(Ok(()))) => write!(out, r#"{{"valid":true}}"#)?,
         Answer::Verdict(Some(Err(reason))) => {

@@ -1,0 +1,42 @@
+//! Large numbers in options, as people write them.
+
+/// Parses a count such as `5000` or `1e10`.
+pub(crate) fn count(text: &str) -> Result<u64, &'static str> {
+    scaled(text, 1).ok_or("expected a count, such as 5000 or 1e10")
+}
+
+/// Parses a size such as `4096`, `200M` or `1.5GiB`, in which units are powers of 1024.
+pub(crate) fn bytes(text: &str) -> Result<usize, &'static str> {
+    let number = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+    let unit = match text[number.len()..].to_ascii_lowercase().as_str() {
+        "" | "b" => Some(1),
+        "k" | "kb" | "kib" => Some(1 << 10),
+        "m" | "mb" | "mib" => Some(1 << 20),
+        "g" | "gb" | "gib" => Some(1 << 30),
+        _ => None,
+    };
+    unit.and_then(|unit| scaled(number, unit))
+        .map(|bytes| usize::try_from(bytes).unwrap_or(usize::MAX))
+        .ok_or("expected a size, such as 4096, 200M or 1.5G")
+}
+
+/// Rounds down, and saturates: a limit too large to hold is as good as none.
+fn scaled(number: &str, unit: u32) -> Option<u64> {
+    let value: f64 = number.trim().parse().ok()?;
+    (value.is_finite() && value >= 0.0).then(|| (value * f64::from(unit)) as u64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{bytes, count};
+
+    #[test]
+    fn amounts() {
+        assert_eq!(["0", "1e10", "1e30"].map(count), [0, 10_000_000_000, u64::MAX].map(Ok));
+        let sizes = ["7", "1e3", "2k", "200 MB", "1.5GiB"].map(bytes);
+        assert_eq!(sizes, [7, 1000, 2048, 200 << 20, 3 << 29].map(Ok));
+        for text in ["", "G", "-1", "nan", "inf", "1,5G", "3 apples", "1é"] {
+            assert!(count(text).is_err() && bytes(text).is_err(), "{text}");
+        }
+    }
+}
