@@ -14,6 +14,8 @@
 //! assert!(check_triangulation(&square, &[], &[0, 1, 2, 0, 1, 3]).is_err());
 //! ```
 
+mod chains;
+mod convex;
 mod exact;
 mod grid;
 mod partition;
@@ -23,6 +25,8 @@ mod triangulation;
 mod validity;
 mod visibility;
 
+pub use chains::chain_ring;
+pub use convex::*;
 pub use exact::{in_circle, orientation};
 pub use grid::grid_rings;
 pub use partition::{check_monotone, check_partition};
