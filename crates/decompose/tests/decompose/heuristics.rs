@@ -1,0 +1,49 @@
+//! `hertel-mehlhorn`, and `auto` where it cannot be exact.
+
+use polyhew_decompose::Algorithm;
+use polyhew_generate::{Family, Recipe};
+
+use crate::checks::Case;
+use crate::inputs::{BLURS, CHAINS, EXTREMES, FAMILIES, GRIDS, HOLED, distorted, generate, run};
+
+#[test]
+fn holes_and_touching_rings() {
+    run(&*HOLED, Case::check_heuristics);
+}
+
+#[test]
+fn blurred_holes() {
+    run(&distorted(&HOLED, 3, BLURS), Case::check_heuristics);
+}
+
+#[test]
+fn holes_at_extreme_magnitudes() {
+    run(&distorted(&HOLED, 3, EXTREMES), Case::check_heuristics);
+}
+
+#[test]
+fn rings_without_holes() {
+    let cases = GRIDS.iter().step_by(3).chain(CHAINS.iter().step_by(15)).chain(&*FAMILIES);
+    run(cases, Case::check_heuristics);
+}
+
+#[test]
+fn auto_reports_its_heuristic_and_beats_hertel_mehlhorn() {
+    let large = [Family::Holes, Family::Grid].map(|it| [generate(Recipe::new(it, 1500).holes(60))]);
+    for cases in [&HOLED[..], &large[0], &large[1]] {
+        let total = |algorithm| {
+            let results = cases.iter().map(|case| case.solve(algorithm));
+            let results = results.inspect(|result| assert_eq!(result.algorithm(), algorithm));
+            results.map(|result| result.pieces().len()).sum::<usize>()
+        };
+        let (auto, plain) = (total(Algorithm::Auto), total(Algorithm::HertelMehlhorn));
+        assert!(auto < plain, "{auto} pieces against {plain}");
+    }
+}
+
+#[test]
+fn the_same_input_gives_the_same_output() {
+    run(HOLED.iter().step_by(10).chain(&*FAMILIES), |case| {
+        assert_eq!(case.solve(Algorithm::Auto), case.solve(Algorithm::Auto));
+    });
+}

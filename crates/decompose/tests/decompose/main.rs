@@ -1,0 +1,9 @@
+//! Every algorithm and option against exact checkers and brute force.
+
+mod checks;
+mod exact;
+mod heuristics;
+mod inputs;
+mod limits;
+mod max_vertices;
+mod reduction;
