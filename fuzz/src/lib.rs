@@ -3,10 +3,18 @@
 //! Random bytes are almost never a polygon, let alone a degenerate one. So an input is a shape
 //! likely to be valid, which the fuzzer then edits, moves, scales and nudges.
 
+#[path = "../../crates/visibility/tests/visibility/checks/mod.rs"]
+mod checks;
+mod cutting;
+mod survey;
+
 use arbitrary::Arbitrary;
 use polyhew_generate::{Family, Recipe};
 use polyhew_io::Rings;
 use polyhew_testkit::grid_rings;
+
+pub use cutting::{Chains, Colliders};
+pub use survey::Survey;
 
 /// Rings that are often a valid polygon, and otherwise nearly one.
 #[derive(Arbitrary, Debug)]

@@ -14,7 +14,7 @@ use crate::{Point, orientation};
 
 /// Checks that every point of the polygon is seen from one of the vertices `guards`.
 ///
-/// Takes time quadratic in the total size of the guards' regions.
+/// Tries each strip against the triangles of all guards, until it is covered.
 pub fn check_guards(points: &[Point], hole_starts: &[u32], guards: &[u32]) -> Result<(), String> {
     let room = Room::new(points, hole_starts);
     let fans: Vec<_> = look_up(points, guards)?.into_iter().map(|guard| room.fan(guard)).collect();
@@ -23,8 +23,8 @@ pub fn check_guards(points: &[Point], hole_starts: &[u32], guards: &[u32]) -> Re
     let along_walls = room.walls.iter().copied().map(Strip::along_wall);
     let along_rays = fans.iter().flat_map(|fan| edges(fan)).flat_map(Strip::between_sectors);
     for strip in along_walls.chain(along_rays) {
-        let mut settled = strip.parts_outside(&room.walls);
-        settled.extend(sectors.iter().filter_map(|sector| strip.part_in(sector)));
+        let seen = sectors.iter().filter_map(|sector| strip.part_in(sector));
+        let settled = strip.parts_outside(&room.walls).into_iter().chain(seen);
         if let Some(gap) = first_gap(&strip.span, settled) {
             let [from, to] = [gap.start, gap.end].map(|end| end.point_on(strip.line));
             return Err(format!("no guard sees just left of the way from {from:?} to {to:?}"));
@@ -109,17 +109,21 @@ impl Sector {
 }
 
 /// The first stretch of `span` that none of the parts covers.
-fn first_gap(span: &Range<Fraction>, mut parts: Vec<Range<Fraction>>) -> Option<Range<Fraction>> {
-    parts.sort_by(|a, b| a.start.cmp(&b.start));
-    let mut gap = span.clone();
+fn first_gap(
+    span: &Range<Fraction>,
+    parts: impl Iterator<Item = Range<Fraction>>,
+) -> Option<Range<Fraction>> {
+    let mut gaps = vec![span.clone()];
     for part in parts {
-        if part.start > gap.start {
-            gap.end = gap.end.min(part.start);
+        let either_side = |Range { start, end }: Range<Fraction>| {
+            [start.clone()..end.clone().min(part.start.clone()), start.max(part.end.clone())..end]
+        };
+        gaps = gaps.into_iter().flat_map(either_side).filter(|gap| !gap.is_empty()).collect();
+        if gaps.is_empty() {
             break;
         }
-        gap.start = gap.start.max(part.end);
     }
-    (!gap.is_empty()).then_some(gap)
+    gaps.into_iter().next()
 }
 
 /// Whether two lines are the same, direction included.

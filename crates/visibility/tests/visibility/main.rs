@@ -1,6 +1,6 @@
 //! Every query against brute force, on each kind of input.
 
-#[allow(unreachable_pub, reason = "the fuzz crate exports this module")]
+#[allow(unreachable_pub, reason = "the fuzz targets call these checks too")]
 mod checks;
 mod contract;
 mod inputs;
