@@ -115,7 +115,7 @@ impl Case {
         let uncut = decompose(&self.polygon, algorithm).unwrap();
         let parts =
             |piece| (self.turns(piece).filter(|&turns| turns).count() - 2).div_ceil(limit - 2);
-        assert_eq!(strict.len(), uncut.pieces().map(parts).sum(), "{options:?}");
+        assert_eq!(strict.len(), uncut.pieces().map(parts).sum::<usize>(), "{options:?}");
         assert_eq!(result.lower_bound(), uncut.lower_bound(), "{options:?}");
         let is_still_optimal = uncut.is_optimal() && strict.len() == uncut.pieces().len();
         assert_eq!(result.is_optimal(), is_still_optimal, "{options:?}");
