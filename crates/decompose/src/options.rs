@@ -110,7 +110,8 @@ impl Options {
         Self { work_limit: steps, ..self }
     }
 
-    /// The most bytes that an exact algorithm's tables may take, beside the mesh.
+    /// The most bytes that an exact algorithm's tables may take, beside the mesh. More than
+    /// 16 GiB counts as that.
     pub const fn memory_limit(self, bytes: usize) -> Self {
         Self { memory_limit: bytes, ..self }
     }

@@ -8,6 +8,7 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::internal::next_in_triangle as next;
+use polyhew_predicates::Orientation::{Clockwise, Collinear, CounterClockwise};
 use polyhew_predicates::Point;
 
 use crate::floor_plan::FloorPlan;
@@ -56,6 +57,9 @@ impl Cone {
 
 /// Hears what an expansion finds, from right to left.
 pub(crate) trait Observer {
+    /// Whether its cones may have reversed rays. The others are spared the test.
+    const HAS_REVERSED_RAYS: bool = false;
+
     /// A cone starts out, with a corner on its right ray that nothing else is in front of.
     fn begin(&mut self, _cone: &Cone) {}
 
@@ -80,12 +84,12 @@ impl FloorPlan {
     /// Follows a cone to its ends, in time proportional to the triangles entered. `pending` is
     /// empty before and after.
     #[inline]
-    pub(crate) fn expand(
+    pub(crate) fn expand<O: Observer>(
         &self,
         eye: Point,
         mut cone: Cone,
         pending: &mut Vec<Cone>,
-        observer: &mut impl Observer,
+        observer: &mut O,
     ) {
         observer.begin(&cone);
         loop {
@@ -94,25 +98,29 @@ impl FloorPlan {
                 observer.hit_wall(&cone);
             } else if observer.may_enter(&cone) {
                 let apex = Ray::toward(door.apex, door.apex_point);
-                let of_right = cone.right.side(self, eye, apex.point);
-                let of_left = cone.left.side(self, eye, apex.point);
-                if of_right < 0.0 {
-                    cone.edge = door.left;
-                } else if of_left > 0.0 {
-                    cone.edge = door.right;
-                } else {
-                    let left_part = Cone { edge: door.left, right: apex, left: cone.left };
-                    if of_right == 0.0 {
+                let side = |ray: Ray| {
+                    let side = self.filter.orientation(eye, ray.point, apex.point);
+                    if O::HAS_REVERSED_RAYS && ray.is_reversed { side.reversed() } else { side }
+                };
+                let left_part = Cone { edge: door.left, right: apex, left: cone.left };
+                match side(cone.right) {
+                    Clockwise => cone.edge = door.left,
+                    Collinear => {
                         observer.graze(door.apex);
                         cone = left_part;
-                        continue;
-                    } else if of_left == 0.0 {
-                        observer.graze(door.apex);
-                    } else {
-                        observer.see(door.apex);
-                        pending.push(left_part);
                     }
-                    (cone.edge, cone.left) = (door.right, apex);
+                    CounterClockwise => {
+                        cone.edge = door.right;
+                        match side(cone.left) {
+                            CounterClockwise => continue,
+                            Collinear => observer.graze(door.apex),
+                            Clockwise => {
+                                observer.see(door.apex);
+                                pending.push(left_part);
+                            }
+                        }
+                        cone.left = apex;
+                    }
                 }
                 continue;
             }

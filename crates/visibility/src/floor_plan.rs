@@ -196,5 +196,7 @@ impl FloorPlan {
 
 #[inline(always)]
 pub(crate) fn norm([x, y]: [f64; 2]) -> f64 {
-    libm::sqrt(x * x + y * y)
+    let square = x * x + y * y;
+    // Only the slower function survives underflow.
+    if square > 1e-280 { libm::sqrt(square) } else { libm::hypot(x, y) }
 }

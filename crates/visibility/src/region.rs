@@ -122,11 +122,15 @@ impl Observer for Outline<'_> {
 
     #[inline(always)]
     fn hit_wall(&mut self, cone: &Cone) {
-        let wall = self.plan.ends(cone.edge);
-        let end_of = |ray: Ray, corner: Point| {
-            if ray.point == corner { corner } else { crossing_point([self.eye, ray.point], wall) }
+        let corners = [cone.edge, next(cone.edge)].map(|end| self.plan.origin(end));
+        let end_of = |ray: Ray, corner: u32| {
+            if ray.corner == corner {
+                ray.point
+            } else {
+                crossing_point([self.eye, ray.point], corners.map(|id| self.plan.point(id)))
+            }
         };
-        let lit = [end_of(cone.right, wall[0]), end_of(cone.left, wall[1])];
+        let lit = [end_of(cone.right, corners[0]), end_of(cone.left, corners[1])];
         match &mut self.disk {
             None => lit.into_iter().for_each(|point| extend_ring(self.ring, point)),
             Some(disk) => disk.add_wall(lit, self.ring),

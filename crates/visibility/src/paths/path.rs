@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use polyhew_predicates::{Point, on_segment};
 
-use crate::floor_plan::FloorPlan;
+use crate::floor_plan::{FloorPlan, norm};
 
 /// A shortest path.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -55,8 +55,11 @@ impl Path {
             self.corners.push(plan.corner(corner).vertex);
         }
         self.go_to(end);
-        let distances = self.points.windows(2).map(|leg| plan.distance(leg[0], leg[1]));
-        self.length = plan.to_length(distances.sum());
+        self.length = self
+            .points
+            .windows(2)
+            .map(|leg| norm([leg[1].x - leg[0].x, leg[1].y - leg[0].y]))
+            .sum();
     }
 
     fn go_to(&mut self, point: Point) {

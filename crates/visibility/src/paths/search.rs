@@ -251,6 +251,8 @@ impl Run<'_> {
 }
 
 impl Observer for Run<'_> {
+    const HAS_REVERSED_RAYS: bool = true;
+
     #[inline(always)]
     fn may_enter(&mut self, cone: &Cone) -> bool {
         if self.goal_triangles.contains(&(self.plan.door(cone.edge).left / 3)) {

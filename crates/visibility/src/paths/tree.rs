@@ -89,8 +89,8 @@ impl PathTree<'_> {
         Ok(self.scene.plan.to_length(self.links[corner as usize].distance))
     }
 
-    /// The vertex that the shortest path to a vertex passes last, or `None` if it comes straight
-    /// from the source.
+    /// The vertex that the shortest path to a vertex passes last, perhaps without bending,
+    /// or `None` if it comes straight from the source.
     pub fn parent(&self, vertex: u32) -> Result<Option<u32>, QueryError> {
         let parent = self.parent_of(self.nearest_corner(vertex)?);
         Ok(parent.map(|corner| self.scene.plan.corner(corner).vertex))

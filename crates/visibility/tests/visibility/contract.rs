@@ -14,6 +14,16 @@ fn generate(family: Family, vertices: usize) -> Polygon {
 }
 
 #[test]
+fn a_length_whose_square_underflows_is_kept() {
+    let triangle = Polygon::from_rings([[[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]]]).unwrap();
+    let (scene, mut scratch) = (Scene::new(&triangle), Scratch::new());
+    assert_eq!(
+        scene.shortest_path([0.0, 0.0], [1e-200, 0.0], &mut scratch).unwrap().length(),
+        1e-200
+    );
+}
+
+#[test]
 fn the_comb_needs_a_third_of_its_vertices() {
     for n in (6..30).chain([300]) {
         let comb = generate(Family::Comb, n);
