@@ -44,6 +44,16 @@ impl Polygon {
         Ok(Self { bounds: Bounds::of(points.iter().copied()), points, hole_starts })
     }
 
+    /// Skips validation, for the crates above. They must know the rings to be valid.
+    #[doc(hidden)]
+    pub fn from_valid_parts(points: Vec<Point>, hole_starts: Vec<u32>) -> Self {
+        debug_assert_eq!(
+            Validator::new().validate(Point::as_arrays(&points), &hole_starts),
+            Ok(())
+        );
+        Self { bounds: Bounds::of(points.iter().copied()), points, hole_starts }
+    }
+
     /// The points of all rings, as given.
     pub fn points(&self) -> &[Point] {
         &self.points

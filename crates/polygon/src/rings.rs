@@ -117,7 +117,7 @@ impl<'a> Rings<'a> {
     }
 
     /// A simple ring turns the way it winds at its first vertex in sweep order.
-    fn is_counter_clockwise(self, ring: usize) -> bool {
+    pub fn is_counter_clockwise(self, ring: usize) -> bool {
         let ring = &self.points[self.trimmed(self.range(ring))];
         let Some(at) = (0..ring.len()).min_by_key(|&i| ring[i].sort_key()) else { return true };
         let mut others = ring[at..].iter().chain(&ring[..at]).filter(|&&p| p != ring[at]);

@@ -16,6 +16,8 @@ pub use polyhew_io as io;
 #[cfg(feature = "polygon")]
 pub use polyhew_polygon::{self as polygon, Polygon, PolygonError};
 pub use polyhew_predicates::{self as predicates, Point};
+#[cfg(feature = "repair")]
+pub use polyhew_repair as repair;
 #[cfg(feature = "triangulate")]
 pub use polyhew_triangulate::{self as triangulate, Algorithm, Mesh, Triangulator};
 #[cfg(feature = "visibility")]

@@ -25,6 +25,7 @@ mod crossing;
 mod exact;
 mod orientation;
 mod point;
+mod rounding;
 mod segment;
 
 pub use bounds::Bounds;
@@ -34,4 +35,5 @@ pub use orientation::{
     Orientation, OrientationFilter, angular_order, collinear, direction_turn, orientation,
 };
 pub use point::{MAX_COORDINATE, Point};
+pub use rounding::nearest_to_crossing;
 pub use segment::{SegmentRelation, on_segment, segment_relation};

@@ -17,6 +17,7 @@
 mod chains;
 mod convex;
 mod exact;
+mod fill;
 mod grid;
 mod partition;
 mod rings;
@@ -28,6 +29,7 @@ mod visibility;
 pub use chains::chain_ring;
 pub use convex::*;
 pub use exact::{in_circle, orientation};
+pub use fill::winding_number;
 pub use grid::grid_rings;
 pub use partition::{check_monotone, check_partition};
 pub use triangulation::{check_delaunay, check_subdivision, check_triangulation};

@@ -90,10 +90,13 @@ impl OrderedList {
     #[inline]
     pub fn search<E>(
         &self,
-        near: u32,
+        near: Option<u32>,
         mut is_before: impl FnMut(u32) -> Result<bool, E>,
     ) -> Result<(Option<u32>, Place), E> {
-        let bracket = if self.nodes.len() > 8 { self.bracket(near, &mut is_before)? } else { None };
+        let bracket = match near {
+            Some(near) if self.nodes.len() > 8 => self.bracket(near, &mut is_before)?,
+            _ => None,
+        };
         let (mut id, mut low, mut high) =
             bracket.unwrap_or((self.root, 0, self.nodes[self.root as usize].len));
         loop {
@@ -302,7 +305,7 @@ mod tests {
         for stride in [1, 7_919, LIMIT - 1, 1, 4_999, 3] {
             for item in (0..LIMIT).map(|step| step * stride % LIMIT) {
                 let Ok((found, place)) =
-                    list.search(item, |other| Ok::<_, Infallible>(other < item));
+                    list.search(Some(item), |other| Ok::<_, Infallible>(other < item));
                 assert_eq!(found, set.range(..item).next_back().copied());
                 if set.insert(item) {
                     list.insert(place, item);

@@ -129,7 +129,7 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
             }
             side => side == Orientation::CounterClockwise,
         };
-        let (below, place) = status.search(number, |id| {
+        let (below, place) = status.search(Some(number), |id| {
             let gap = &mut gaps[id as usize];
             if comes_first(walker.rings.point(gap.lower.head), limit) {
                 walker.advance(gap, limit, *visitor)?;

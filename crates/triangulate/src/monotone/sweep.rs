@@ -167,7 +167,7 @@ impl SweepLine {
         if self.arrival_counts[step.vertex as usize] == 0 {
             let is_below = |id| step.side_of(lane(id)) == Orientation::CounterClockwise;
             let Ok((found, _)) =
-                self.status.search(step.vertex, |id| Ok::<_, Infallible>(is_below(id)));
+                self.status.search(Some(step.vertex), |id| Ok::<_, Infallible>(is_below(id)));
             return Ok(found.unwrap_or(FLOOR));
         }
         let mut current = self.arrival_lanes[step.vertex as usize];

@@ -1,0 +1,92 @@
+//! From any rings to valid polygons.
+//!
+//! Rings may cross, touch and overlap themselves and each other, have spikes, be too short, and come
+//! in any order and winding. A [`FillRule`] says what is inside.
+//!
+//! ```
+//! use polyhew_repair::{FillRule, repair};
+//!
+//! let bow_tie = [[0.0, 0.0], [2.0, 2.0], [2.0, 0.0], [0.0, 2.0]];
+//! let repaired = repair(&bow_tie, &[], FillRule::EvenOdd)?;
+//! assert_eq!(repaired.parts().len(), 2);
+//! assert_eq!(repaired.crossings(), [[1.0, 1.0].into()]);
+//! // The crossing is numbered after the four given points.
+//! assert_eq!(repaired.parts()[0].indices(), [0, 4, 3]);
+//! # Ok::<(), polyhew_repair::RepairError>(())
+//! ```
+//!
+//! # Contract
+//!
+//! - Given vertices keep their coordinates and their indices. Only crossings are new.
+//! - Each part is a valid [`Polygon`] for the rounded crossings, and parts share at most points.
+//! - Edges move only as far as rounding their crossings takes them. Where that makes new crossings
+//!   again and again, they snap to vertices a few units in the last place away, twice as far each
+//!   time.
+//! - Valid input that the rule reads as a shell with holes comes back exactly as given.
+//!
+//! A pass takes O((n + k) log n) time for k crossings. Rings without crossings need one pass, and
+//! nearly all others two.
+//!
+//! Source: J. L. Bentley and T. Ottmann, "Algorithms for reporting and counting geometric
+//! intersections" (1979).
+
+#![no_std]
+
+extern crate alloc;
+
+mod assemble;
+mod crossings;
+mod error;
+mod graph;
+mod options;
+mod repaired;
+mod sweep;
+
+use alloc::vec::Vec;
+
+use polyhew_polygon::internal::Rings;
+pub use polyhew_polygon::{Point, Polygon, PolygonError};
+
+pub use self::error::RepairError;
+use self::graph::Graph;
+pub use self::options::{FillRule, Options};
+pub use self::repaired::{Part, Repaired};
+
+/// By then the snapping distance has passed the coordinates themselves.
+const MOST_PASSES: u32 = 100;
+
+/// Makes valid polygons of any rings. If nothing is inside them, there are none.
+///
+/// `points` holds one ring after another, and `ring_starts` the index at which each but the first
+/// starts. `options` may be just a [`FillRule`].
+pub fn repair(
+    points: &[[f64; 2]],
+    ring_starts: &[u32],
+    options: impl Into<Options>,
+) -> Result<Repaired, RepairError> {
+    let Options { rule, crossing_limit } = options.into();
+    let rings = Rings::new(points, ring_starts)?;
+    let fault = match Polygon::new(points, ring_starts) {
+        Ok(polygon) if rule == FillRule::EvenOdd || holes_wind_against_shell(rings) => {
+            return Ok(Repaired::unchanged(polygon));
+        }
+        verdict => verdict.err(),
+    };
+    let (mut graph, mut allowance) = (Graph::of_rings(rings), crossing_limit);
+    for pass in 0..MOST_PASSES {
+        let swept = sweep::run(&graph, rule, allowance)
+            .ok_or(RepairError::TooManyCrossings { limit: crossing_limit })?;
+        if swept.crossings.is_empty() {
+            let parts: Vec<_> = assemble::polygons(&graph, &swept);
+            return Ok(Repaired::new(&graph, points.len(), parts, fault));
+        }
+        allowance -= swept.crossings.len();
+        graph = crossings::cut_edges(&graph, swept, pass);
+    }
+    Err(RepairError::Unsettled)
+}
+
+fn holes_wind_against_shell(rings: Rings) -> bool {
+    let shell = rings.is_counter_clockwise(0);
+    (1..=rings.hole_starts.len()).all(|hole| rings.is_counter_clockwise(hole) != shell)
+}

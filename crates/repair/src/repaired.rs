@@ -1,0 +1,168 @@
+//! The result: valid polygons, where their points came from, and what changed.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt;
+
+use polyhew_dcel::internal::NONE;
+use polyhew_polygon::{Point, Polygon, PolygonError};
+
+use crate::graph::Graph;
+
+/// Valid polygons, and a report of what it took to get them. Its `Display` sums the report up.
+///
+/// An *index* counts the given points and then the [crossings](Self::crossings).
+#[derive(Clone, Debug, PartialEq)]
+pub struct Repaired {
+    parts: Vec<Part>,
+    crossings: Vec<Point>,
+    dropped: Vec<u32>,
+    fault: Option<PolygonError>,
+    is_changed: bool,
+}
+
+/// One connected piece of the interior.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Part {
+    polygon: Polygon,
+    indices: Vec<u32>,
+}
+
+/// A part's rings, as vertices of the graph.
+pub(crate) struct Loops {
+    pub(crate) vertices: Vec<u32>,
+    pub(crate) hole_starts: Vec<u32>,
+}
+
+impl Repaired {
+    pub(crate) fn unchanged(polygon: Polygon) -> Self {
+        let parts = vec![Part { indices: (0..polygon.points().len() as u32).collect(), polygon }];
+        Self { parts, crossings: Vec::new(), dropped: Vec::new(), fault: None, is_changed: false }
+    }
+
+    pub(crate) fn new(
+        graph: &Graph,
+        given: usize,
+        parts: Vec<Loops>,
+        fault: Option<PolygonError>,
+    ) -> Self {
+        let (mut indices, mut crossings) = (vec![NONE; graph.points.len()], Vec::new());
+        let mut part = |Loops { mut vertices, hole_starts }| {
+            let points = vertices.iter().map(|&vertex| graph.point(vertex)).collect();
+            for vertex in &mut vertices {
+                let (name, index) = (graph.names[*vertex as usize], &mut indices[*vertex as usize]);
+                if name != NONE {
+                    *index = name;
+                } else if *index == NONE {
+                    *index = (given + crossings.len()) as u32;
+                    crossings.push(graph.point(*vertex));
+                }
+                *vertex = *index;
+            }
+            Part { polygon: Polygon::from_valid_parts(points, hole_starts), indices: vertices }
+        };
+        let parts = parts.into_iter().map(&mut part).collect();
+        let unused = graph
+            .names
+            .iter()
+            .zip(&indices)
+            .filter(|&(&name, &index)| name != NONE && index == NONE);
+        let mut dropped: Vec<u32> = unused.map(|(&name, _)| name).collect();
+        dropped.sort_unstable();
+        Self { parts, crossings, dropped, fault, is_changed: true }
+    }
+
+    /// The polygons, from left to right by their first vertex.
+    pub fn parts(&self) -> &[Part] {
+        &self.parts
+    }
+
+    /// The polygons alone.
+    pub fn into_polygons(self) -> Vec<Polygon> {
+        self.parts.into_iter().map(|part| part.polygon).collect()
+    }
+
+    /// False if the input was a valid polygon and is the one part, exactly as given.
+    pub fn is_changed(&self) -> bool {
+        self.is_changed
+    }
+
+    /// One reason why the input, read as a shell and its holes, was not valid.
+    pub fn fault(&self) -> Option<PolygonError> {
+        self.fault
+    }
+
+    /// The points that were added where edges cross.
+    pub fn crossings(&self) -> &[Point] {
+        &self.crossings
+    }
+
+    /// The first index of each given position that no part has, such as a spike's tip, ascending.
+    pub fn dropped(&self) -> &[u32] {
+        &self.dropped
+    }
+
+    /// The triangles of all parts, as indices.
+    ///
+    /// ```
+    /// use polyhew_repair::{FillRule, repair};
+    /// use polyhew_triangulate::Algorithm;
+    ///
+    /// let bow_tie = [[0.0, 0.0], [2.0, 2.0], [2.0, 0.0], [0.0, 2.0]];
+    /// let triangles = repair(&bow_tie, &[], FillRule::EvenOdd)?.triangulate(Algorithm::Auto);
+    /// assert_eq!(triangles, [[0, 4, 3], [4, 2, 1]]);
+    /// # Ok::<(), polyhew_repair::RepairError>(())
+    /// ```
+    #[cfg(feature = "triangulate")]
+    pub fn triangulate(&self, algorithm: polyhew_triangulate::Algorithm) -> Vec<[u32; 3]> {
+        let mut triangulator = polyhew_triangulate::Triangulator::with_algorithm(algorithm);
+        let (mut triangles, mut local) = (Vec::new(), Vec::new());
+        for Part { polygon, indices } in &self.parts {
+            let outcome = triangulator.triangulate_trusted(
+                polygon.coordinates(),
+                polygon.hole_starts(),
+                &mut local,
+            );
+            outcome.expect("a polygon is valid by construction");
+            triangles.extend(
+                local
+                    .as_chunks()
+                    .0
+                    .iter()
+                    .map(|corners| corners.map(|corner| indices[corner as usize])),
+            );
+        }
+        triangles
+    }
+}
+
+impl fmt::Display for Repaired {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.is_changed {
+            return f.write_str("unchanged");
+        }
+        let holes = self.parts.iter().map(|part| part.polygon.hole_starts().len()).sum();
+        for (count, one, many) in [
+            (self.parts.len(), "polygon with ", "polygons with "),
+            (holes, "hole; ", "holes; "),
+            (self.crossings.len(), "crossing added, ", "crossings added, "),
+            (self.dropped.len(), "vertex dropped", "vertices dropped"),
+        ] {
+            write!(f, "{count} {}", if count == 1 { one } else { many })?;
+        }
+        Ok(())
+    }
+}
+
+impl Part {
+    /// The polygon. Unless it is unchanged, its shell is counter-clockwise, its holes are
+    /// clockwise, and no point is repeated.
+    pub fn polygon(&self) -> &Polygon {
+        &self.polygon
+    }
+
+    /// The index of each of the polygon's points. A position given twice has its first.
+    pub fn indices(&self) -> &[u32] {
+        &self.indices
+    }
+}

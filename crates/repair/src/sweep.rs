@@ -1,0 +1,340 @@
+//! One sweep over the graph. It finds all crossings, and if there are none, the boundary of what the
+//! fill rule calls inside.
+//!
+//! Edges are cut at the vertices that they pass through, and merged where they overlap. Two
+//! neighbours that cross change places just before the first vertex after their crossing, so the
+//! sweep never has to order two crossings.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::convert::Infallible;
+use core::hint::select_unpredictable;
+
+use polyhew_dcel::internal::NONE;
+use polyhew_polygon::internal::OrderedList;
+use polyhew_predicates::{OrientationFilter, angular_order};
+
+use crate::FillRule;
+use crate::crossings::first_vertex_after;
+use crate::graph::{Edge, Graph};
+
+/// What a sweep finds. Only the edges and the crossings mean anything unless there are no crossings.
+#[derive(Default)]
+pub(crate) struct Swept {
+    /// In the order of their tails, and from bottom to top.
+    pub(crate) stretches: Vec<Stretch>,
+    pub(crate) crossings: Vec<[u32; 2]>,
+    /// Pairs of region labels that name the same connected area.
+    pub(crate) joins: Vec<[u32; 2]>,
+}
+
+/// An edge with no vertex between its ends.
+#[derive(Clone, Copy)]
+pub(crate) struct Stretch {
+    pub(crate) edge: Edge,
+    /// If it is on the boundary, whether the interior is above it.
+    pub(crate) is_floor: Option<bool>,
+    /// A label for the interior beside it.
+    pub(crate) region: u32,
+    /// The stretch that follows it with the interior on the left.
+    pub(crate) next: u32,
+}
+
+/// A place on the sweep line, and the gap above it.
+#[derive(Clone, Copy)]
+struct Lane {
+    stretch: u32,
+    below: u32,
+    above: u32,
+    winding: i32,
+    region: u32,
+}
+
+/// The lane under all others. It has no stretch.
+const FLOOR: u32 = 0;
+
+/// For each vertex, a stack of what is due there.
+struct Agenda<T> {
+    tops: Vec<u32>,
+    entries: Vec<(T, u32)>,
+}
+
+impl<T: Copy> Agenda<T> {
+    fn new(vertex_count: usize, capacity: usize) -> Self {
+        Self { tops: vec![NONE; vertex_count], entries: Vec::with_capacity(capacity) }
+    }
+
+    #[inline]
+    fn add(&mut self, vertex: u32, entry: T) {
+        let under = core::mem::replace(&mut self.tops[vertex as usize], self.entries.len() as u32);
+        self.entries.push((entry, under));
+    }
+
+    #[inline]
+    fn take(&mut self, vertex: u32) -> Option<T> {
+        let &(entry, under) = self.entries.get(self.tops[vertex as usize] as usize)?;
+        self.tops[vertex as usize] = under;
+        Some(entry)
+    }
+}
+
+struct Sweep<'a> {
+    graph: &'a Graph,
+    filter: OrientationFilter,
+    rule: FillRule,
+    vertex: u32,
+    found: Swept,
+    /// The heads and rises of the edges yet to start.
+    waiting: Agenda<(u32, i32)>,
+    /// A lane, and the stretches in it and above it that are to change places.
+    swaps: Agenda<(u32, [u32; 2])>,
+    lanes: Vec<Lane>,
+    free_lanes: Vec<u32>,
+    status: OrderedList,
+    /// For each vertex, a lane that is headed for it.
+    arrivals: Vec<u32>,
+    departures: Vec<(u32, i32)>,
+    /// The boundary's stretches at this vertex, and whether each leads to it.
+    spokes: Vec<(u32, bool)>,
+}
+
+/// Sweeps the graph, unless it has more than `most_crossings`.
+pub(crate) fn run(graph: &Graph, rule: FillRule, most_crossings: usize) -> Option<Swept> {
+    let count = graph.points.len();
+    let mut sweep = Sweep {
+        graph,
+        filter: OrientationFilter::new(graph.bounds),
+        rule,
+        vertex: 0,
+        found: Swept { stretches: Vec::with_capacity(graph.edges.len()), ..Swept::default() },
+        waiting: Agenda::new(count, graph.edges.len()),
+        swaps: Agenda::new(count, 0),
+        lanes: vec![Lane { stretch: NONE, below: NONE, above: NONE, winding: 0, region: 0 }],
+        free_lanes: Vec::new(),
+        status: OrderedList::default(),
+        arrivals: vec![NONE; count],
+        departures: Vec::new(),
+        spokes: Vec::new(),
+    };
+    sweep.status.reset(1);
+    graph.edges.iter().for_each(|edge| sweep.waiting.add(edge.tail, (edge.head, edge.rise)));
+    for vertex in 0..count as u32 {
+        sweep.vertex = vertex;
+        while let Some((lane, pair)) = sweep.swaps.take(vertex) {
+            sweep.swap(lane, pair);
+            if sweep.found.crossings.len() > most_crossings {
+                return None;
+            }
+        }
+        let below = sweep.lane_below();
+        let top = sweep.arrive(below);
+        sweep.gather_departures();
+        sweep.depart(below, top);
+    }
+    Some(sweep.found)
+}
+
+impl Sweep<'_> {
+    #[inline(always)]
+    fn lane(&self, id: u32) -> Lane {
+        self.lanes[id as usize]
+    }
+
+    #[inline(always)]
+    fn edge_in(&self, lane: u32) -> Edge {
+        self.found.stretches[self.lane(lane).stretch as usize].edge
+    }
+
+    /// Positive if `vertex` is above the edge.
+    #[inline(always)]
+    fn side(&self, edge: Edge, vertex: u32) -> f64 {
+        if edge.head == vertex {
+            return 0.0;
+        }
+        let [tail, head] = self.graph.segment(edge);
+        self.filter.sign(tail, head, self.graph.point(vertex))
+    }
+
+    /// The highest lane that passes strictly below the vertex.
+    #[inline]
+    fn lane_below(&self) -> u32 {
+        let is_below =
+            |lane: u32| lane == FLOOR || self.side(self.edge_in(lane), self.vertex) > 0.0;
+        let Some(arriving) = self.lanes.get(self.arrivals[self.vertex as usize] as usize) else {
+            let Ok((found, _)) =
+                self.status.search(None, |lane| Ok::<_, Infallible>(is_below(lane)));
+            return found.unwrap_or(FLOOR);
+        };
+        let mut lane = arriving.below;
+        while !is_below(lane) {
+            lane = self.lane(lane).below;
+        }
+        lane
+    }
+
+    /// Ends the stretches that reach the vertex, and returns the highest, or else `below`.
+    #[inline]
+    fn arrive(&mut self, below: u32) -> Lane {
+        let mut top = self.lane(below);
+        self.spokes.clear();
+        while top.above != NONE && self.side(self.edge_in(top.above), self.vertex) == 0.0 {
+            let lane = top.above;
+            top = self.lane(lane);
+            let Stretch { edge, is_floor, .. } = &mut self.found.stretches[top.stretch as usize];
+            if edge.head != self.vertex {
+                // The rest may cancel out, which leaves no lane headed for its end.
+                self.arrivals[edge.head as usize] = NONE;
+                self.waiting
+                    .add(self.vertex, (core::mem::replace(&mut edge.head, self.vertex), edge.rise));
+            }
+            self.spokes.extend(is_floor.map(|is_floor| (top.stretch, is_floor)));
+        }
+        self.spokes.reverse();
+        top
+    }
+
+    /// Orders the edges that start at the vertex from bottom to top. Of those that overlap, the
+    /// shortest stands for all, and the others start again at its end.
+    #[inline]
+    fn gather_departures(&mut self) {
+        let Self { graph, departures, waiting, .. } = self;
+        departures.clear();
+        departures.extend(core::iter::from_fn(|| waiting.take(self.vertex)));
+        if departures.len() > 1 {
+            let order = |a: u32, b: u32| {
+                angular_order(graph.point(self.vertex), graph.point(a), graph.point(b))
+            };
+            departures.sort_unstable_by(|a, b| order(a.0, b.0).then(a.0.cmp(&b.0)));
+            departures.dedup_by(|&mut (head, rise), shortest| {
+                let overlaps = order(head, shortest.0).is_eq();
+                if overlaps {
+                    shortest.1 += rise;
+                    if head != shortest.0 {
+                        waiting.add(shortest.0, (head, rise));
+                    }
+                }
+                overlaps
+            });
+            departures.retain(|&(_, rise)| self.rule.fills(rise));
+        }
+    }
+
+    /// Puts the departures in place of the lanes from above `below` up to `top`.
+    #[inline]
+    fn depart(&mut self, below: u32, top: Lane) {
+        let (mut previous, mut under) = (below, self.lane(below));
+        let mut spent = under.above;
+        for index in 0..self.departures.len() {
+            let (head, rise) = self.departures[index];
+            let (stretch, winding) =
+                (self.found.stretches.len() as u32, under.winding.wrapping_add(rise));
+            let (was_inside, is_inside) =
+                (self.rule.fills(under.winding), self.rule.fills(winding));
+            let is_floor = (was_inside != is_inside).then_some(is_inside);
+            let region = if index + 1 == self.departures.len() { top.region } else { stretch };
+            if was_inside & is_inside {
+                self.found.joins.push([under.region, region]);
+            }
+            self.found.stretches.push(Stretch {
+                edge: Edge { tail: self.vertex, head, rise },
+                is_floor,
+                region: if is_inside { region } else { under.region },
+                next: NONE,
+            });
+            self.spokes.extend(is_floor.map(|is_floor| (stretch, !is_floor)));
+
+            // Reusing a lane spares most vertices any change to the status.
+            let id = if spent == top.above {
+                self.new_lane(previous)
+            } else {
+                let reused = spent;
+                spent = self.lane(spent).above;
+                reused
+            };
+            under = Lane { stretch, below: previous, above: top.above, winding, region };
+            self.lanes[id as usize] = under;
+            self.lanes[previous as usize].above = id;
+            self.arrivals[head as usize] = id;
+            previous = id;
+        }
+        if self.departures.is_empty() && self.rule.fills(top.winding) {
+            self.found.joins.push([under.region, top.region]);
+        }
+        while spent != top.above {
+            self.status.remove(spent);
+            self.free_lanes.push(spent);
+            spent = self.lane(spent).above;
+        }
+        self.lanes[previous as usize].above = top.above;
+        if let Some(lane) = self.lanes.get_mut(top.above as usize) {
+            lane.below = previous;
+        }
+        self.link_spokes();
+        self.watch(below);
+        if previous != below {
+            self.watch(previous);
+        }
+    }
+
+    fn new_lane(&mut self, previous: u32) -> u32 {
+        let id = self.free_lanes.pop().unwrap_or_else(|| {
+            self.lanes.push(self.lane(FLOOR));
+            self.status.allow_one_more();
+            self.lanes.len() as u32 - 1
+        });
+        self.status.insert(self.status.after((previous != FLOOR).then_some(previous)), id);
+        id
+    }
+
+    /// The spokes are counter-clockwise, so each that leads in is followed by the one before it.
+    #[inline]
+    fn link_spokes(&mut self) {
+        let Some(&(mut before, _)) = self.spokes.last() else { return };
+        for &(stretch, leads_in) in &self.spokes {
+            if leads_in {
+                self.found.stretches[stretch as usize].next = before;
+            }
+            before = stretch;
+        }
+    }
+
+    /// Plans for a lane and the one above to change places, if one ends on the other's wrong side.
+    #[inline(always)]
+    fn watch(&mut self, lane: u32) {
+        let above = self.lane(lane).above;
+        if lane == FLOOR || above == NONE {
+            return;
+        }
+        let (lower, upper) = (self.edge_in(lane), self.edge_in(above));
+        let (edge, end, sense) = select_unpredictable(
+            lower.head < upper.head,
+            (upper, lower.head, 1.0),
+            (lower, upper.head, -1.0),
+        );
+        if sense * self.side(edge, end) > 0.0 {
+            let due = first_vertex_after(self.graph, [lower, upper]).max(self.vertex);
+            self.swaps.add(due, (lane, [lane, above].map(|id| self.lane(id).stretch)));
+        }
+    }
+
+    /// Carries out a planned swap, unless something has come between.
+    #[cold]
+    fn swap(&mut self, lane: u32, pair @ [lower, upper]: [u32; 2]) {
+        let Lane { stretch, below, above, .. } = self.lane(lane);
+        if stretch != lower
+            || !self.status.contains(lane)
+            || above == NONE
+            || self.lane(above).stretch != upper
+        {
+            return;
+        }
+        self.found.crossings.push(pair);
+        for (id, stretch) in [(lane, upper), (above, lower)] {
+            self.lanes[id as usize].stretch = stretch;
+            let head = self.edge_in(id).head;
+            self.arrivals[head as usize] = id;
+        }
+        self.watch(below);
+        self.watch(above);
+    }
+}

@@ -1,0 +1,89 @@
+//! Repair against brute force.
+
+mod check;
+
+use check::check_repair;
+use polyhew_repair::{FillRule, Options, RepairError, repair};
+use polyhew_testkit::grid_rings;
+
+/// Up to three rings of random points on a small grid.
+fn scribble(random: &mut fastrand::Rng) -> (Vec<[f64; 2]>, Vec<u32>) {
+    let (count, side) = (random.u32(..20), random.u8(2..9));
+    let points =
+        (0..count).map(|_| [random.u8(..side), random.u8(..side)].map(f64::from)).collect();
+    let mut starts: Vec<_> = (0..random.u8(..3)).map(|_| random.u32(..=count)).collect();
+    starts.sort();
+    (points, starts)
+}
+
+#[test]
+fn scribbles_and_nearly_valid_grids() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for (points, starts) in
+        (0..1_000).map(grid_rings).chain((0..3_000).map(|_| scribble(&mut random)))
+    {
+        check_repair(&points, &starts);
+    }
+}
+
+#[test]
+fn scribbles_that_rounding_blurs() {
+    let mut random = fastrand::Rng::with_seed(2);
+    let maps = [
+        (0.1, 0.0),
+        (0.1, 1e3),
+        (1.0, 4e15),
+        (0.3, 1e14),
+        (5e-324, 0.0),
+        (1e-170, 0.0),
+        (1e57, 0.0),
+    ];
+    for (scale, shift) in maps.into_iter().cycle().take(2_800) {
+        let (mut points, starts) = scribble(&mut random);
+        for value in points.as_flattened_mut() {
+            *value = *value * scale + shift;
+            *value = if random.u8(..6) == 0 { value.next_up() } else { *value };
+        }
+        check_repair(&points, &starts);
+    }
+}
+
+#[test]
+fn a_bundle_of_nearly_equal_edges_settles() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..20 {
+        let mut jitter = |value: f64| value * (1.0 + f64::from(random.i8(-4..=4)) * f64::EPSILON);
+        let ends = [[1.1, 1.3], [7.7, 3.9]].into_iter().cycle().take(40);
+        check_repair(&ends.map(|end| end.map(&mut jitter)).collect::<Vec<_>>(), &[]);
+    }
+}
+
+#[test]
+fn edges_through_one_place_share_one_crossing() {
+    let medians = [[0.0, 0.0], [1.0, 1.0], [1.0, 0.0], [-1.0, 1.0], [0.0, 1.0], [1.0, -1.0]];
+    let repaired = repair(&medians, &[], FillRule::EvenOdd).unwrap();
+    let near_centroid =
+        repaired.crossings().iter().filter(|p| (p.x - 0.33).hypot(p.y - 0.33) < 0.1);
+    assert_eq!(near_centroid.collect::<Vec<_>>(), [&[1.0 / 3.0; 2].into()]);
+}
+
+#[test]
+fn the_report_says_what_changed() {
+    let spiked = [[0.0, 0.0], [4.0, 0.0], [9.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 0.0]];
+    let repaired = repair(&spiked, &[], FillRule::EvenOdd).unwrap();
+    assert_eq!((repaired.dropped(), repaired.parts()[0].indices()), (&[2][..], &[0, 1, 4][..]));
+    assert_eq!(repaired.to_string(), "1 polygon with 0 holes; 0 crossings added, 1 vertex dropped");
+    assert!(repair(&spiked[..4], &[], FillRule::EvenOdd).unwrap().parts().is_empty());
+    assert!(repair(&[], &[], FillRule::NonZero).unwrap().parts().is_empty());
+}
+
+#[test]
+fn bad_coordinates_and_too_many_crossings_are_refused() {
+    let bow_tie = [[0.0, 0.0], [2.0, 2.0], [2.0, 0.0], [0.0, 2.0]];
+    let limited = repair(&bow_tie, &[], Options::default().crossing_limit(0));
+    assert!(matches!(limited, Err(RepairError::TooManyCrossings { limit: 0, .. })));
+    assert!(matches!(
+        repair(&[[f64::NAN, 0.0]], &[], FillRule::EvenOdd),
+        Err(RepairError::Malformed(_))
+    ));
+}
