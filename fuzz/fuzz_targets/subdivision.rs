@@ -23,7 +23,7 @@ struct Input {
 
 libfuzzer_sys::fuzz_target!(|input: Input| {
     let rings = input.shape.rings();
-    let Rings { points, hole_starts } = &rings;
+    let Rings { points, hole_starts, .. } = &rings;
     let Ok(polygon) = Polygon::new(points, hole_starts) else { return };
     let mut sound = true;
     let mut keep = |fits: bool| {

@@ -20,7 +20,7 @@ libfuzzer_sys::fuzz_target!(|outline: Outline| {
     }
 });
 
-fn check(Rings { points, hole_starts }: &Rings) -> Result<(), String> {
+fn check(Rings { points, hole_starts, .. }: &Rings) -> Result<(), String> {
     let polygon = Polygon::new(points, hole_starts).map_err(|error| error.to_string())?;
     for &algorithm in Algorithm::ALL {
         let named = |fault: String| format!("{}: {fault}", algorithm.name());
@@ -43,7 +43,7 @@ fn check(Rings { points, hole_starts }: &Rings) -> Result<(), String> {
     check_partition(points, hole_starts, &pieces)
 }
 
-fn refuse(Rings { points, hole_starts }: &Rings) -> Result<(), String> {
+fn refuse(Rings { points, hole_starts, .. }: &Rings) -> Result<(), String> {
     for &algorithm in Algorithm::ALL {
         let mut triangulator = Triangulator::with_algorithm(algorithm);
         if triangulator.triangulate(points, hole_starts, &mut Vec::new()).is_ok() {

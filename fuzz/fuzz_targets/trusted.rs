@@ -47,7 +47,7 @@ libfuzzer_sys::fuzz_target!(|garbage: Garbage| {
 });
 
 impl Damage {
-    fn apply(&self, Rings { points, hole_starts }: &mut Rings) {
+    fn apply(&self, Rings { points, hole_starts, .. }: &mut Rings) {
         let count = points.len();
         let wrap = |index: u16| usize::from(index) % count;
         match *self {

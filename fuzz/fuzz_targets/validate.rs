@@ -10,7 +10,7 @@ use polyhew_testkit::is_valid;
 libfuzzer_sys::fuzz_target!(|outlines: [Outline; 2]| {
     // One validator for both, to catch state left over from the first.
     let mut validator = Validator::new();
-    for Rings { points, hole_starts } in outlines.iter().map(Outline::rings) {
+    for Rings { points, hole_starts, .. } in outlines.iter().map(Outline::rings) {
         let result = validator.validate(&points, &hole_starts);
         let valid = is_valid(&points, &hole_starts);
         assert_eq!(result.is_ok(), valid, "{result:?} for {points:?} {hole_starts:?}");

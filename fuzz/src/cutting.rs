@@ -69,7 +69,7 @@ impl Source {
         match *self {
             Self::Seeded(seed) => chain_ring(seed.into()),
             Self::Subdivided { parts, ref shape } => {
-                let Rings { mut points, hole_starts } = shape.rings();
+                let Rings { mut points, hole_starts, .. } = shape.rings();
                 points.truncate(hole_starts.first().map_or(usize::MAX, |&at| at as usize));
                 subdivide(&points, pick(&[1, 2, 3, 4, 6, 12], parts))
             }

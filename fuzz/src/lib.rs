@@ -51,9 +51,8 @@ impl Shape {
                 let recipe = Recipe::new(pick(Family::ALL, family), vertices.into());
                 recipe.seed(seed.into()).generate().map_or_else(
                     |_| Rings::default(),
-                    |polygon| Rings {
-                        points: polygon.coordinates().to_vec(),
-                        hole_starts: polygon.hole_starts().to_vec(),
+                    |polygon| {
+                        Rings::new(polygon.coordinates().to_vec(), polygon.hole_starts().to_vec())
                     },
                 )
             }
@@ -85,7 +84,7 @@ impl GridShape {
                 (points, starts.into_iter().skip(1).collect())
             }
         };
-        Rings { points, hole_starts }
+        Rings::new(points, hole_starts)
     }
 }
 

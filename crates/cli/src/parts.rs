@@ -45,7 +45,7 @@ pub(crate) fn each_record(
 
 fn validate(polygons: &[Rings]) -> Result<Vec<Part>, String> {
     let mut count = 0;
-    each_polygon(polygons, |Rings { points, hole_starts }| {
+    each_polygon(polygons, |Rings { points, hole_starts, .. }| {
         let offset = count;
         count += points.len();
         let part = |polygon| Part { polygon, offset, scene: OnceCell::new() };

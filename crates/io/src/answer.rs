@@ -12,6 +12,8 @@ use crate::{Partition, Rings};
 pub enum Answer {
     /// One polygon. Without points, the empty polygon.
     Polygon(Rings),
+    /// A multi-polygon.
+    Polygons(Vec<Rings>),
     /// The triangles of each polygon of a record.
     Triangles(Vec<Triangulation>),
     /// The pieces of each polygon of a record.
@@ -74,6 +76,7 @@ impl Answer {
     pub(crate) fn check(&self) -> io::Result<()> {
         match self {
             Self::Polygon(polygon) => check_points(&polygon.points),
+            Self::Polygons(parts) => check_points(parts.iter().flat_map(|part| &part.points)),
             Self::Triangles(parts) => parts.iter().try_for_each(Triangulation::check),
             Self::Pieces(parts) => parts.iter().try_for_each(Partition::check),
             Self::Verdict(_) => Ok(()),

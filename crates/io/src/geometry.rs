@@ -3,18 +3,31 @@
 use std::iter;
 use std::ops::Range;
 
+use crate::{Attributes, SyntaxError};
+
 /// One entry of an input file.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Record {
-    /// The line on which it starts, from 1.
+    /// The line on which it starts, from 1. Binary input has no lines, and gives 0.
     pub line: usize,
+    /// Its number, from 1, in a GeoJSON collection or a binary file, where lines tell little.
+    pub feature: Option<usize>,
+    /// Its id and properties.
+    pub attributes: Attributes,
     /// What it holds, or why it could not be read.
     pub geometry: Result<Geometry, SyntaxError>,
 }
 
+impl Record {
+    /// A record without attributes.
+    pub(crate) fn new(line: usize, geometry: Result<Geometry, SyntaxError>) -> Self {
+        Self { line, feature: None, attributes: Attributes::default(), geometry }
+    }
+}
+
 /// The members of a geometry by dimension, in file order. Multi-geometries and collections are
-/// flattened, and empty members are left out.
+/// flattened, and empty members are left out. Only polygons keep their Z.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Geometry {
@@ -24,18 +37,44 @@ pub struct Geometry {
     pub lines: Vec<Vec<[f64; 2]>>,
     /// The single points.
     pub points: Vec<[f64; 2]>,
+    /// Whether the record has no geometry at all, as opposed to an empty one: a GeoJSON `null`,
+    /// or a blank cell in a table.
+    pub is_null: bool,
 }
 
 /// A shell and its holes as a file has them: not validated, with closing and repeated points.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct Rings {
-    /// The points of all rings, shell first.
+    /// The points of all rings, shell first, and then the `added` ones.
     pub points: Vec<[f64; 2]>,
     /// Where each hole starts in `points`, ascending.
     pub hole_starts: Vec<u32>,
+    /// The Z of each point, or nothing for a flat polygon.
+    pub z: Vec<f64>,
+    /// If set, the rings are unlabelled contours rather than a shell and its holes, and this rule
+    /// tells what they enclose.
+    pub fill: Option<Fill>,
+    /// How many points at the end belong to no ring, such as the crossings that a repair adds for
+    /// triangles or pieces to use. Readers add none.
+    pub added: usize,
+}
+
+/// Which points some contours enclose. The names are SVG's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fill {
+    /// Those from which a ray crosses the contours an odd number of times.
+    EvenOdd,
+    /// Those that the contours wind around.
+    NonZero,
 }
 
 impl Rings {
+    /// A flat shell and its holes.
+    pub fn new(points: Vec<[f64; 2]>, hole_starts: Vec<u32>) -> Self {
+        Self { points, hole_starts, ..Self::default() }
+    }
+
     /// The points of each ring, shell first.
     pub fn iter(&self) -> impl Iterator<Item = &[[f64; 2]]> {
         self.ranges().map(|range| &self.points[range])
@@ -43,23 +82,15 @@ impl Rings {
 
     /// Where each ring lies in `points`. Hole starts that delimit no points give no ring.
     pub(crate) fn ranges(&self) -> impl Iterator<Item = Range<usize>> {
-        let count = self.points.len();
+        let count = self.given();
         let cuts = self.hole_starts.iter().map(move |&start| count.min(start as usize));
         let starts = iter::once(0).chain(cuts.clone());
         let ends = cuts.chain([count]);
         starts.zip(ends).map(|(start, end)| start..end).filter(|range| !range.is_empty())
     }
-}
 
-/// Why a record could not be read, and where.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}, column {column}: {message}")]
-#[non_exhaustive]
-pub struct SyntaxError {
-    /// The line, from 1.
-    pub line: usize,
-    /// The column in bytes, from 1. A byte-order mark does not count.
-    pub column: usize,
-    /// What is wrong. Quoted input is shortened, and its control characters are escaped.
-    pub message: String,
+    /// How many points the rings have.
+    pub(crate) fn given(&self) -> usize {
+        self.points.len().saturating_sub(self.added)
+    }
 }

@@ -21,17 +21,25 @@
 //! ```
 
 mod answer;
+mod attributes;
+mod encoding;
+mod error;
 mod geometry;
 mod json;
 mod partition;
+mod reader;
 mod svg;
 mod text;
 mod wkt;
 mod writer;
 
 pub use answer::{Answer, Guards, Region, Route, Triangulation};
-pub use geometry::{Geometry, Record, Rings, SyntaxError};
+pub use attributes::Attributes;
+pub use encoding::{Encoding, decode};
+pub use error::SyntaxError;
+pub use geometry::{Fill, Geometry, Record, Rings};
 pub use partition::{Diagonal, Partition};
+pub use reader::{ReadOptions, Reader};
 pub use svg::Layout;
 pub use wkt::WktReader;
-pub use writer::{Format, Writer};
+pub use writer::{Format, Rendered, Writer};

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::answer::check_points;
 use crate::svg::{self, Drawing};
-use crate::{Answer, Layout, Rings, json, wkt};
+use crate::{Answer, Attributes, Layout, Rings, json, wkt};
 
 /// Writes answers in order: a line each in WKT and JSON, one picture of them all in SVG.
 ///
@@ -48,11 +48,7 @@ impl<W: Write> Writer<W> {
     /// # Errors
     /// [`InvalidInput`](io::ErrorKind::InvalidInput) if a coordinate is not finite.
     pub fn backdrop(&mut self, polygons: &[Rings]) -> io::Result<()> {
-        check_points(polygons.iter().flat_map(|polygon| &polygon.points))?;
-        if self.format == Format::Svg {
-            self.drawings.push(Drawing::backdrop(polygons));
-        }
-        Ok(())
+        self.append(self.format.render_backdrop(polygons)?)
     }
 
     /// Adds an answer.
@@ -62,15 +58,16 @@ impl<W: Write> Writer<W> {
     /// if a number is not finite, a route has only one point, or the indices do not form triangles
     /// or pieces of the polygon's points.
     pub fn write(&mut self, answer: &Answer) -> io::Result<()> {
-        answer.check()?;
-        match self.format {
-            Format::Wkt => wkt::write(&mut self.sink, answer),
-            Format::Json => json::write(&mut self.sink, answer),
-            Format::Svg => {
-                svg::draw(&mut self.drawings, answer);
-                Ok(())
-            }
+        self.append(self.format.render(answer, &Attributes::default())?)
+    }
+
+    /// Adds what this writer's format has rendered.
+    pub fn append(&mut self, rendered: Rendered) -> io::Result<()> {
+        match rendered.0 {
+            Content::Text(text) => self.sink.write_all(&text)?,
+            Content::Drawing(drawing) => svg::draw(&mut self.drawings, *drawing),
         }
+        Ok(())
     }
 
     /// Completes the output, flushes the sink and returns it.
@@ -83,7 +80,38 @@ impl<W: Write> Writer<W> {
     }
 }
 
+/// An answer made ready for [`Writer::append`]. It can be sent between threads.
+#[derive(Debug)]
+pub struct Rendered(Content);
+
+#[derive(Debug)]
+enum Content {
+    Text(Vec<u8>),
+    Drawing(Box<Drawing>),
+}
+
 impl Format {
+    /// Does the slow part of [`Writer::write`], on any thread, for a record with these attributes.
+    pub fn render(self, answer: &Answer, _attributes: &Attributes) -> io::Result<Rendered> {
+        answer.check()?;
+        let mut text = Vec::new();
+        match self {
+            Self::Wkt => wkt::write(&mut text, answer)?,
+            Self::Json => json::write(&mut text, answer)?,
+            Self::Svg => return Ok(Rendered(Content::Drawing(Box::new(Drawing::of(answer))))),
+        }
+        Ok(Rendered(Content::Text(text)))
+    }
+
+    /// Does the slow part of [`Writer::backdrop`], on any thread.
+    pub fn render_backdrop(self, polygons: &[Rings]) -> io::Result<Rendered> {
+        check_points(polygons.iter().flat_map(|polygon| &polygon.points))?;
+        Ok(Rendered(match self {
+            Self::Svg => Content::Drawing(Box::new(Drawing::backdrop(polygons))),
+            _ => Content::Text(Vec::new()),
+        }))
+    }
+
     /// Every format.
     pub const ALL: &[Self] = &[Self::Wkt, Self::Json, Self::Svg];
 

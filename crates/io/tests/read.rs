@@ -19,7 +19,7 @@ fn only(text: &str) -> Result<Geometry, String> {
 fn keeps_points_as_given() {
     let points = vec![[0.0, 0.0], [0.0, 0.0], [9.0, 0.5], [-1e-300, 9.0], [1.0, 1.0], [2.0, 1.0]];
     let geometry = only("POLYGON((0 0,0 0,+9. .5,-1E-300 9),(1 1,2 1))").unwrap();
-    assert_eq!(geometry.polygons, [Rings { points, hole_starts: vec![4] }]);
+    assert_eq!(geometry.polygons, [Rings::new(points, vec![4])]);
 }
 
 #[test]

@@ -12,7 +12,7 @@ fn written(format: Format, layout: Layout, answers: &[Answer]) -> String {
 }
 
 fn ring(points: &[[f64; 2]]) -> Rings {
-    Rings { points: points.to_vec(), hole_starts: Vec::new() }
+    Rings::new(points.to_vec(), Vec::new())
 }
 
 fn triangle(scale: f64, shift: f64) -> Answer {
@@ -42,10 +42,10 @@ fn numbers_round_trip_and_stay_short() {
 
 #[test]
 fn wkt_rings_are_closed_once() {
-    let polygon = Rings {
-        points: vec![[0., 0.], [9., 0.], [0., 9.], [0., 0.], [1., 1.], [1., 2.], [2., 1.]],
-        hole_starts: vec![4],
-    };
+    let polygon = Rings::new(
+        vec![[0., 0.], [9., 0.], [0., 9.], [0., 0.], [1., 1.], [1., 2.], [2., 1.]],
+        vec![4],
+    );
     let answers = [Answer::Polygon(polygon), Answer::Polygon(Rings::default())];
     let expected = "POLYGON((0 0,9 0,0 9,0 0),(1 1,1 2,2 1,1 1))\nPOLYGON EMPTY\n";
     assert_eq!(written(Format::Wkt, Layout::Auto, &answers), expected);

@@ -52,10 +52,10 @@ impl Options {
             recipe = recipe.holes(holes);
         }
         let polygon = recipe.generate().map_err(|error| Stop::Usage(error.to_string()))?;
-        sink.write(&Answer::Polygon(Rings {
-            points: polygon.coordinates().to_vec(),
-            hole_starts: polygon.hole_starts().to_vec(),
-        }))?;
+        sink.write(&Answer::Polygon(Rings::new(
+            polygon.coordinates().to_vec(),
+            polygon.hole_starts().to_vec(),
+        )))?;
         sink.finish()
     }
 }

@@ -16,6 +16,7 @@ const ARRAY: [&str; 2] = ["[", "]"];
 pub(crate) fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     match answer {
         Answer::Polygon(polygon) => write_polygon(out, polygon)?,
+        Answer::Polygons(parts) => parts.iter().try_for_each(|part| write_polygon(out, part))?,
         Answer::Triangles(parts) => write_triangles(out, parts)?,
         Answer::Pieces(parts) => partition::write(out, parts)?,
         Answer::Verdict(None) => write!(out, r#"{{"valid":null}}"#)?,

@@ -21,22 +21,34 @@ pub(crate) struct Drawing {
     pub(super) pieces: [Vec<Ring>; HUES],
     /// Whether the polygons are only the setting for what follows here.
     pub(super) is_backdrop: bool,
+    /// Whether it belongs on the latest backdrop.
+    is_overlay: bool,
     /// Each viewpoint, and what it sees.
     pub(super) regions: Vec<([f64; 2], Ring)>,
     pub(super) paths: Vec<Vec<[f64; 2]>>,
     pub(super) guards: Vec<[f64; 2]>,
 }
 
-/// Adds an answer to the backdrop that it belongs on, or else as a drawing of its own.
-pub(crate) fn draw(drawings: &mut Vec<Drawing>, answer: &Answer) {
-    let is_overlay = matches!(answer, Answer::Region(_) | Answer::Route(_) | Answer::Guards(_));
-    let backdrop = drawings.pop_if(|last| is_overlay && last.is_backdrop);
-    let mut drawing = backdrop.unwrap_or(Drawing { is_backdrop: is_overlay, ..Drawing::default() });
-    drawing.add(answer);
-    drawings.push(drawing);
+/// Adds a drawing to the backdrop that it belongs on, or else after the others.
+pub(crate) fn draw(drawings: &mut Vec<Drawing>, drawing: Drawing) {
+    match drawings.last_mut() {
+        Some(last) if drawing.is_overlay && last.is_backdrop => {
+            last.regions.extend(drawing.regions);
+            last.paths.extend(drawing.paths);
+            last.guards.extend(drawing.guards);
+        }
+        _ => drawings.push(drawing),
+    }
 }
 
 impl Drawing {
+    pub(crate) fn of(answer: &Answer) -> Self {
+        let is_overlay = matches!(answer, Answer::Region(_) | Answer::Route(_) | Answer::Guards(_));
+        let mut drawing = Self { is_overlay, is_backdrop: is_overlay, ..Self::default() };
+        drawing.add(answer);
+        drawing
+    }
+
     pub(crate) fn backdrop(polygons: &[Rings]) -> Self {
         let mut drawing = Self { is_backdrop: true, ..Self::default() };
         polygons.iter().for_each(|polygon| drawing.add_outline(polygon));
@@ -52,6 +64,7 @@ impl Drawing {
     fn add(&mut self, answer: &Answer) {
         match answer {
             Answer::Polygon(polygon) => self.add_outline(polygon),
+            Answer::Polygons(parts) => parts.iter().for_each(|part| self.add_outline(part)),
             Answer::Triangles(parts) => {
                 for part @ Triangulation { polygon, .. } in parts {
                     self.add_outline(polygon);

@@ -3,12 +3,11 @@
 use std::io::BufRead;
 
 use super::lexer::{Lexer, Position, Token, Type};
+use crate::error::quoted;
 use crate::{Geometry, Rings, SyntaxError};
 
 /// How deep collections may nest. Real files stay within two or three levels.
 const MAX_NESTING: usize = 64;
-/// How many characters of a token a message quotes.
-const MAX_QUOTED: usize = 32;
 
 type Parsed<T = ()> = Result<T, SyntaxError>;
 
@@ -174,20 +173,10 @@ impl<R: BufRead> Parser<'_, R> {
 
     /// The peeked token, short and safe to print on a terminal.
     fn quoted(&self) -> String {
-        let word = String::from_utf8_lossy(self.lexer.spelling());
-        let mut characters = word.chars();
-        let mut shown = String::new();
-        for character in characters.by_ref().take(MAX_QUOTED) {
-            match character {
-                '"' | '\'' | '\\' => shown.push(character),
-                _ => shown.extend(character.escape_debug()),
-            }
-        }
-        let ellipsis = if characters.next().is_some() { "..." } else { "" };
-        format!("`{shown}{ellipsis}`")
+        quoted(self.lexer.spelling())
     }
 }
 
 fn error(Position { line, column }: Position, message: impl Into<String>) -> SyntaxError {
-    SyntaxError { line, column, message: message.into() }
+    SyntaxError::new(line, column, message)
 }

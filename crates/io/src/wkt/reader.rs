@@ -56,7 +56,7 @@ impl<R: BufRead> WktReader<R> {
                 self.lexer.advance();
             }
         }
-        Some(Record { line, geometry })
+        Some(Record::new(line, geometry))
     }
 
     /// Recognises the wrong file by its first word, to spare the user an error for every line.

@@ -10,6 +10,9 @@ const PARENTHESES: [&str; 2] = ["(", ")"];
 pub(crate) fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     match answer {
         Answer::Polygon(polygon) => write_tagged(out, "POLYGON", polygon.iter(), write_ring)?,
+        Answer::Polygons(parts) => write_tagged(out, "MULTIPOLYGON", parts, |out, part| {
+            list(out, PARENTHESES, part.iter(), write_ring)
+        })?,
         Answer::Triangles(parts) => write_triangles(out, parts)?,
         Answer::Pieces(parts) => write_pieces(out, parts)?,
         Answer::Verdict(None) => {}

@@ -1,0 +1,38 @@
+//! What a record carries beside its geometry.
+
+use serde_json::Value;
+
+/// A record's id and properties, as JSON text.
+///
+/// The text is the input's without its white space, so the order of keys, the digits of numbers
+/// and the escapes in strings all survive. It is always valid JSON.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Attributes {
+    pub(crate) id: Option<String>,
+    pub(crate) properties: Option<String>,
+}
+
+impl Attributes {
+    /// Attributes whose values are all text, which is escaped here.
+    pub fn from_text<'a>(
+        id: Option<&str>,
+        properties: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Self {
+        let member = |(name, value)| format!("{}:{}", Value::from(name), Value::from(value));
+        let members: Vec<_> = properties.into_iter().map(member).collect();
+        Self {
+            id: id.map(|id| Value::from(id).to_string()),
+            properties: (!members.is_empty()).then(|| format!("{{{}}}", members.join(","))),
+        }
+    }
+
+    /// The id as JSON, such as `7` or `"a"`.
+    pub fn id(&self) -> Option<&str> {
+        self.id.as_deref()
+    }
+
+    /// The properties as a JSON object.
+    pub fn properties(&self) -> Option<&str> {
+        self.properties.as_deref()
+    }
+}
