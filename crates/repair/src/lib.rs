@@ -19,9 +19,9 @@
 //!
 //! - Given vertices keep their coordinates and their indices. Only crossings are new.
 //! - Each part is a valid [`Polygon`] for the rounded crossings, and parts share at most points.
-//! - Edges move only as far as rounding their crossings takes them. Where that makes new crossings
-//!   again and again, they snap to vertices a few units in the last place away, twice as far each
-//!   time.
+//! - Edges move only as far as rounding their crossings takes them. Where that makes new crossings,
+//!   an edge is led through a vertex two units in the last place away, or twice as far in each
+//!   further pass.
 //! - Valid input that the rule reads as a shell with holes comes back exactly as given.
 //!
 //! A pass takes O((n + k) log n) time for k crossings. Rings without crossings need one pass, and
