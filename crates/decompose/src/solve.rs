@@ -82,12 +82,13 @@ pub(crate) fn solve_outline(
 }
 
 fn heuristic(polygon: &Polygon, algorithm: Algorithm) -> Found {
-    let improves = algorithm == Algorithm::Auto;
-    let start =
-        if improves { triangulate::Algorithm::Delaunay } else { triangulate::Algorithm::Auto };
-    let (mut pieces, lower_bound) = hertel_mehlhorn::merge_triangles(&Mesh::new(polygon, start));
-    if improves {
-        pieces = improve::solve_regions(polygon.points(), pieces);
+    let merge = |start| hertel_mehlhorn::merge_triangles(&Mesh::new(polygon, start));
+    let (mut pieces, lower_bound) = merge(triangulate::Algorithm::Auto);
+    if algorithm == Algorithm::Auto {
+        // Delaunay's triangles nearly always merge better.
+        let start =
+            core::cmp::min_by_key(merge(triangulate::Algorithm::Delaunay).0, pieces, Pieces::len);
+        pieces = improve::solve_regions(polygon.points(), start);
     }
     Found { pieces, algorithm, lower_bound }
 }

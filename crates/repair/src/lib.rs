@@ -34,6 +34,7 @@
 
 extern crate alloc;
 
+mod agenda;
 mod assemble;
 mod crossings;
 mod error;

@@ -15,6 +15,7 @@ use polyhew_polygon::internal::OrderedList;
 use polyhew_predicates::{OrientationFilter, angular_order};
 
 use crate::FillRule;
+use crate::agenda::Agenda;
 use crate::crossings::first_vertex_after;
 use crate::graph::{Edge, Graph};
 
@@ -53,31 +54,6 @@ struct Lane {
 /// The lane under all others. It has no stretch.
 const FLOOR: u32 = 0;
 
-/// For each vertex, a stack of what is due there.
-struct Agenda<T> {
-    tops: Vec<u32>,
-    entries: Vec<(T, u32)>,
-}
-
-impl<T: Copy> Agenda<T> {
-    fn new(vertex_count: usize, capacity: usize) -> Self {
-        Self { tops: vec![NONE; vertex_count], entries: Vec::with_capacity(capacity) }
-    }
-
-    #[inline]
-    fn add(&mut self, vertex: u32, entry: T) {
-        let under = core::mem::replace(&mut self.tops[vertex as usize], self.entries.len() as u32);
-        self.entries.push((entry, under));
-    }
-
-    #[inline]
-    fn take(&mut self, vertex: u32) -> Option<T> {
-        let &(entry, under) = self.entries.get(self.tops[vertex as usize] as usize)?;
-        self.tops[vertex as usize] = under;
-        Some(entry)
-    }
-}
-
 struct Sweep<'a> {
     graph: &'a Graph,
     filter: OrientationFilter,
@@ -93,6 +69,8 @@ struct Sweep<'a> {
     status: OrderedList,
     /// For each vertex, a lane that is headed for it.
     arrivals: Vec<u32>,
+    /// For each vertex, whether a lane beside that one may reach it too.
+    is_shared: Vec<bool>,
     departures: Vec<(u32, i32)>,
     /// The boundary's stretches at this vertex, and whether each leads to it.
     spokes: Vec<(u32, bool)>,
@@ -113,6 +91,7 @@ pub(crate) fn run(graph: &Graph, rule: FillRule, most_crossings: usize) -> Optio
         free_lanes: Vec::new(),
         status: OrderedList::default(),
         arrivals: vec![NONE; count],
+        is_shared: vec![false; count],
         departures: Vec::new(),
         spokes: Vec::new(),
     };
@@ -126,10 +105,9 @@ pub(crate) fn run(graph: &Graph, rule: FillRule, most_crossings: usize) -> Optio
                 return None;
             }
         }
-        let below = sweep.lane_below();
-        let top = sweep.arrive(below);
-        sweep.gather_departures();
-        sweep.depart(below, top);
+        if sweep.carry_on().is_none() {
+            sweep.pass_junction();
+        }
     }
     Some(sweep.found)
 }
@@ -153,6 +131,38 @@ impl Sweep<'_> {
         }
         let [tail, head] = self.graph.segment(edge);
         self.filter.sign(tail, head, self.graph.point(vertex))
+    }
+
+    /// Passes a vertex at which one edge simply follows another, as most do.
+    #[inline(always)]
+    fn carry_on(&mut self) -> Option<()> {
+        let (id, (head, rise)) =
+            (self.arrivals[self.vertex as usize], self.waiting.only(self.vertex)?);
+        let lane =
+            self.lanes.get_mut(id as usize).filter(|_| !self.is_shared[self.vertex as usize])?;
+        let stretches = &mut self.found.stretches;
+        let (old, new) = (lane.stretch, stretches.len() as u32);
+        let arrived = &mut stretches[old as usize];
+        let mut stretch = *arrived;
+        stretch.edge = Edge { tail: self.vertex, head, rise };
+        let is_floor = arrived.is_floor == Some(true);
+        (arrived.next, stretch.next) =
+            select_unpredictable(is_floor, (new, NONE), (arrived.next, old));
+        stretches.push(stretch);
+        lane.stretch = new;
+        let below = lane.below;
+        self.arrivals[head as usize] = id;
+        self.watch(below);
+        self.watch(id);
+        Some(())
+    }
+
+    #[inline(never)]
+    fn pass_junction(&mut self) {
+        let below = self.lane_below();
+        let top = self.arrive(below);
+        self.gather_departures();
+        self.depart(below, top);
     }
 
     /// The highest lane that passes strictly below the vertex.
@@ -311,7 +321,10 @@ impl Sweep<'_> {
             (upper, lower.head, 1.0),
             (lower, upper.head, -1.0),
         );
-        if sense * self.side(edge, end) > 0.0 {
+        let side = sense * self.side(edge, end);
+        if side == 0.0 {
+            self.is_shared[end as usize] = true;
+        } else if side > 0.0 {
             let due = first_vertex_after(self.graph, [lower, upper]).max(self.vertex);
             self.swaps.add(due, (lane, [lane, above].map(|id| self.lane(id).stretch)));
         }

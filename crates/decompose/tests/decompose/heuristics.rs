@@ -1,6 +1,6 @@
 //! `hertel-mehlhorn`, and `auto` where it cannot be exact.
 
-use polyhew_decompose::Algorithm;
+use polyhew_decompose::{Algorithm, Polygon, decompose};
 use polyhew_generate::{Family, Recipe};
 
 use crate::checks::Case;
@@ -19,6 +19,17 @@ fn blurred_holes() {
 #[test]
 fn holes_at_extreme_magnitudes() {
     run(&distorted(&HOLED, 3, EXTREMES), Case::check_heuristics);
+}
+
+#[test]
+fn auto_is_no_worse_where_delaunay_merges_badly() {
+    let rings: [&[[f64; 2]]; 3] = [
+        &[[2.0, 5.0], [-2.0, 4.0], [2.0, -1.0], [2.0, 4.0]],
+        &[[-1.0, 4.0], [1.0, 3.0], [0.0, 4.0]],
+        &[[1.0, 4.0], [2.0, 5.0], [0.0, 4.0]],
+    ];
+    let polygon = Polygon::from_rings(rings).unwrap();
+    assert_eq!(decompose(&polygon, Algorithm::Auto).unwrap().pieces().len(), 4);
 }
 
 #[test]
