@@ -24,6 +24,7 @@
 
 extern crate alloc;
 
+mod convert;
 mod error;
 mod memory;
 mod polygon;

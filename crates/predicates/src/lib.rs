@@ -21,6 +21,7 @@
 
 mod bounds;
 mod circle;
+mod convert;
 mod crossing;
 mod exact;
 mod orientation;

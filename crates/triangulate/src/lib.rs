@@ -10,6 +10,8 @@
 //! | You have | You want | Use |
 //! | --- | --- | --- |
 //! | slices of coordinates | an index buffer, with no allocation | [`Triangulator`] |
+//! | `f32`, `i32` or other crates' points | the same, also of `u16` | [`Triangulator::triangulate_from`] |
+//! | planar rings in space | the same | `Triangulator::triangulate_3d`, with the feature `nalgebra` |
 //! | a [`Polygon`] | a list of triangles | [`triangulate`] |
 //! | a [`Polygon`] | triangles that know their neighbours | [`Mesh`] |
 //! | a [`Polygon`] with edges and points inside | a mesh that has them | [`triangulate_subdivision`] |
@@ -33,14 +35,22 @@ mod algorithm;
 mod auto;
 mod delaunay;
 mod ear;
+#[cfg(feature = "geo-types")]
+mod geo_types;
+mod index_buffer;
 mod mesh;
 mod monotone;
+#[cfg(feature = "nalgebra")]
+mod plane;
 mod subdivision;
 mod triangulator;
 
 pub use algorithm::Algorithm;
+pub use index_buffer::{IndexBufferError, IndexOverflow, IndexType};
 pub use mesh::Mesh;
 pub use monotone::monotone_partition;
+#[cfg(feature = "nalgebra")]
+pub use plane::{Plane, PlaneError};
 pub use polyhew_dcel::{Dcel, FaceId, HalfEdgeId, VertexId};
 pub use polyhew_polygon::{Point, Polygon, PolygonError, PolygonErrorKind};
 pub use subdivision::{SubdivisionError, triangulate_subdivision};

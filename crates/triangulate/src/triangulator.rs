@@ -8,6 +8,7 @@ use polyhew_polygon::{Point, Polygon, PolygonError};
 use crate::auto::Auto;
 use crate::delaunay::Delaunay;
 use crate::ear::EarClipper;
+use crate::index_buffer::Staging;
 use crate::monotone::Monotone;
 use crate::{Algorithm, Stuck};
 
@@ -63,6 +64,7 @@ pub struct Triangulator {
     ear: EarClipper,
     monotone: Monotone,
     delaunay: Delaunay,
+    pub(crate) staging: Staging,
 }
 
 impl Triangulator {
