@@ -34,9 +34,24 @@ impl Workload {
 
     /// The valid polygons of a WKT file, and how many invalid ones were left out.
     pub fn read(path: &Path) -> Result<(Self, usize), Box<dyn Error>> {
+        Self::read_lines(path, |_| true)
+    }
+
+    /// The valid polygons of the geometry that starts on a line of a WKT file, counted from 1.
+    pub fn read_line(path: &Path, line: usize) -> Result<Self, Box<dyn Error>> {
+        Ok(Self::read_lines(path, |other| other == line)?.0)
+    }
+
+    fn read_lines(
+        path: &Path,
+        is_wanted: impl Fn(usize) -> bool,
+    ) -> Result<(Self, usize), Box<dyn Error>> {
         let mut found = Vec::new();
         for record in WktReader::new(BufReader::new(File::open(path)?)) {
-            found.extend(record?.geometry?.polygons.iter().map(valid_polygon));
+            let record = record?;
+            if is_wanted(record.line) {
+                found.extend(record.geometry?.polygons.iter().map(valid_polygon));
+            }
         }
         let left_out = found.iter().filter(|polygon| polygon.is_none()).count();
         if left_out == found.len() {

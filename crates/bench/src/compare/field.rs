@@ -32,10 +32,7 @@ pub(crate) fn measure(
     options: &Options,
 ) -> Result<Vec<Row>> {
     let contenders = options.choose(all, |contender| contender.name)?;
-    let mut files = Vec::new();
-    for path in &options.paths {
-        files.extend(read_files(path, options)?);
-    }
+    let files = read_all_files(options)?;
     let names: Vec<_> = contenders.iter().map(|contender| contender.name).collect();
     let table = Table::start(title, LEGEND, "Workload", &names);
     let run = |contenders: &[Contender], workload: &Workload| {
@@ -70,6 +67,15 @@ pub(crate) fn require_ours_exact(rows: &[Row]) -> Result<()> {
         }
     }
     faults.into_result()
+}
+
+/// The chosen files of the command line.
+pub(crate) fn read_all_files(options: &Options) -> Result<Vec<Workload>> {
+    let mut files = Vec::new();
+    for path in &options.paths {
+        files.extend(read_files(path, options)?);
+    }
+    Ok(files)
 }
 
 /// The chosen files among those that `path` stands for.

@@ -2,6 +2,7 @@
 //!
 //! A job is a module with a `run` function and a line in [`JOBS`].
 
+mod decompose;
 mod diameter;
 mod driver;
 mod field;
@@ -34,6 +35,10 @@ const JOBS: &[(&str, Job)] = &[
     ("nearby", nearby::run),
     ("diameter", diameter::run),
     ("guards", guards::run),
+    ("reduction", decompose::reduction::run),
+    ("fewest", decompose::fewest::run),
+    ("convex", decompose::convex::run),
+    ("proofs", decompose::proofs::run),
 ];
 
 fn main() -> ExitCode {

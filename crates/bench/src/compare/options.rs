@@ -27,6 +27,10 @@ pub(crate) struct Options {
     #[arg(long, value_name = "FILE")]
     pub queries: Option<PathBuf>,
 
+    /// For `fewest` on one file: only the polygons on these lines, counted from 1
+    #[arg(long = "line", value_name = "N", value_delimiter = ',')]
+    pub lines: Vec<usize>,
+
     /// Fewer rounds and sizes, up to 100,000 vertices
     #[arg(long)]
     pub quick: bool,
@@ -48,7 +52,7 @@ pub(crate) struct Options {
     folders_only: bool,
 
     /// Skip a contender that would need more seconds than this for one polygon [default: 2, or 0.2
-    /// if quick]
+    /// if quick; 60 for CGAL in `fewest`]
     #[arg(long, value_name = "SECONDS")]
     limit: Option<f64>,
 }
@@ -62,9 +66,15 @@ Jobs:
   nearby       The cost of local queries as the polygon grows
   diameter     The geodesic diameter's time for ten times the vertices
   guards       How many guards `reduced` saves
+  reduction    `keil` against `keil-reduced` over n and r: exponents and crossover
+  fewest       The fewest convex pieces, against CGAL
+  convex       Convex pieces of whole files, against i_triangle and parry2d
+  proofs       How many outlines `auto` solves to proven optimality, and in what memory
 
-Only triangulate, visibility and paths read files. The last two take the largest polygon of a file;
-in a folder, the largest of each file that has at least 10 holes and 1,000 to 20,000 vertices.";
+convex and proofs need files, and triangulate, visibility, paths and fewest take them too.
+visibility and paths take the largest polygon of a file; in a folder, the largest of each file that
+has at least 10 holes and 1,000 to 20,000 vertices. Without --line, fewest takes each file's largest
+polygon that has no holes and at most 1,000 vertices.";
 
 const QUICK_SIZES: &[usize] = &[4, 8, 16, 32, 100, 1000, 10_000, 100_000];
 
@@ -85,6 +95,8 @@ impl Options {
         let is_one_file = matches!(self.paths.as_slice(), [path] if !path.is_dir());
         if self.queries.is_some() && !(is_map_job && is_one_file) {
             Some("--queries needs the job `visibility` or `paths`, and one WKT file")
+        } else if !(self.lines.is_empty() || self.job == Some("fewest") && is_one_file) {
+            Some("--line needs the job `fewest`, and one WKT file")
         } else if !self.with.is_empty() && self.job.is_none() {
             Some("--with needs a job")
         } else {
@@ -159,6 +171,10 @@ impl Options {
     }
 
     pub(crate) fn limit_seconds(&self) -> f64 {
-        self.limit.unwrap_or(if self.quick { 0.2 } else { 2.0 })
+        self.limit_or(if self.quick { 0.2 } else { 2.0 })
+    }
+
+    pub(crate) fn limit_or(&self, default_seconds: f64) -> f64 {
+        self.limit.unwrap_or(default_seconds)
     }
 }

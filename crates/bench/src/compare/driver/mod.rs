@@ -24,7 +24,7 @@ use polyhew_predicates::Point;
 
 use crate::Result;
 
-/// A driver that takes longer over one request is stopped.
+/// A driver that takes longer over one request is stopped, unless it has a limit of its own.
 const PATIENCE: Duration = Duration::from_secs(120);
 
 /// What a driver reads before its first request. Numbers are written so as to round-trip.
@@ -55,6 +55,7 @@ pub(crate) struct Driver {
     process: Child,
     requests: ChildStdin,
     replies: Receiver<String>,
+    patience: Duration,
 }
 
 /// The numbers a driver answered with, of which there are none if it crashed or was stopped.
@@ -71,10 +72,16 @@ impl Driver {
         thread::spawn(move || {
             output.lines().map_while(|line| line.ok()).try_for_each(|line| sender.send(line))
         });
-        let mut driver = Self { process, requests, replies };
+        let mut driver = Self { process, requests, replies, patience: PATIENCE };
         // If it fails here, so does each case, and that is what gets reported.
         driver.ask(&input.0);
         Ok(driver)
+    }
+
+    /// Sets the time limit for each later request.
+    pub(crate) fn within(mut self, limit: Duration) -> Self {
+        self.patience = limit;
+        self
     }
 
     /// The output of one case.
@@ -93,7 +100,7 @@ impl Driver {
 
     fn ask(&mut self, request: &str) -> Option<Reply> {
         self.requests.write_all(request.as_bytes()).ok()?;
-        let line = self.replies.recv_timeout(PATIENCE).inspect_err(|_| self.stop()).ok()?;
+        let line = self.replies.recv_timeout(self.patience).inspect_err(|_| self.stop()).ok()?;
         line.split_whitespace().map(|word| word.parse().ok()).collect()
     }
 

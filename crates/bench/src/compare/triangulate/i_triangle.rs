@@ -89,13 +89,10 @@ impl Runner for ITriangle<'_> {
 }
 
 /// The polygon on i_triangle's grid, its shell counter-clockwise and its holes clockwise.
-fn snap(polygon: &Polygon) -> (Grid, FlatContoursBuffer<i32>) {
+pub(crate) fn snap(polygon: &Polygon) -> (Grid, FlatContoursBuffer<i32>) {
     let wind = |(index, ring): (usize, &[_])| {
         let mut ring: Vec<[f64; 2]> = ring.iter().copied().map(Into::into).collect();
-        let n = ring.len();
-        let at = (0..n).fold(0, |least, at| if ring[at] < ring[least] { at } else { least });
-        if orientation(ring[(at + n - 1) % n], ring[at], ring[(at + 1) % n]).is_gt() != (index == 0)
-        {
+        if is_counter_clockwise(&ring) != (index == 0) {
             ring.reverse();
         }
         ring
@@ -106,8 +103,15 @@ fn snap(polygon: &Polygon) -> (Grid, FlatContoursBuffer<i32>) {
     (grid, flat)
 }
 
+/// The winding of a simple ring without repeated points.
+pub(crate) fn is_counter_clockwise(ring: &[[f64; 2]]) -> bool {
+    let n = ring.len();
+    let at = (0..n).fold(0, |least, at| if ring[at] < ring[least] { at } else { least });
+    orientation(ring[(at + n - 1) % n], ring[at], ring[(at + 1) % n]).is_gt()
+}
+
 /// Its ear clipper can loop forever on a ring that snapping has spoilt.
-fn suits_ear_clipper(input: &FlatContoursBuffer<i32>) -> bool {
+pub(crate) fn suits_ear_clipper(input: &FlatContoursBuffer<i32>) -> bool {
     if input.ranges.len() > 1 || input.points.len() > SMALL_RING {
         return false;
     }

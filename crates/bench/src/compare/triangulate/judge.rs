@@ -12,7 +12,7 @@ type Point = [f64; 2];
 pub(super) type Check = fn(&[Point], &[u32], &[u32]) -> Result<(), String>;
 
 /// Output that is not exact is close if its area is within this share of the polygon's.
-const AREA_TOLERANCE: f64 = 1e-3;
+pub(crate) const AREA_TOLERANCE: f64 = 1e-3;
 
 /// Judges triangles that name the polygon's own vertices.
 pub(super) fn by_index(polygon: &Polygon, indices: &[u32], check: Check) -> Verdict {
@@ -50,14 +50,15 @@ pub(super) fn by_position(
 }
 
 fn by_area(polygon: &Polygon, points: &[Point], indices: &[u32]) -> Verdict {
-    let area = |triangle: &[u32; 3]| {
-        let [a, b, c] = triangle.map(|index| points[index as usize]);
-        ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).abs() / 2.0
-    };
+    let area = |triangle: &[u32; 3]| triangle_area(triangle.map(|index| points[index as usize]));
     let share = indices.as_chunks().0.iter().map(area).sum::<f64>() / polygon.area();
     if (share - 1.0).abs() <= AREA_TOLERANCE {
         Verdict::Close
     } else {
         Verdict::Wrong(format!("the triangles have {share} times the polygon's area"))
     }
+}
+
+pub(crate) fn triangle_area([a, b, c]: [Point; 3]) -> f64 {
+    ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).abs() / 2.0
 }

@@ -1,9 +1,9 @@
 //! The triangulation job: its contenders, and our own runner.
 
 pub(crate) mod growth;
-mod i_triangle;
-mod judge;
-mod peers;
+pub(crate) mod i_triangle;
+pub(crate) mod judge;
+pub(crate) mod peers;
 mod targets;
 
 use polyhew_bench::race::{Contender, Runner, Runners, Verdict};

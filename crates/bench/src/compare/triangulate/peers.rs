@@ -94,8 +94,8 @@ pub(super) fn spade(workload: &Workload) -> Runners<'_> {
     vec![Box::new(Spade { polygons: &workload.polygons, inputs, copies: Vec::new(), output: None })]
 }
 
-type Graph = (Vec<Point2<f64>>, Vec<[usize; 2]>);
-type Cdt = ConstrainedDelaunayTriangulation<Point2<f64>>;
+pub(crate) type Graph = (Vec<Point2<f64>>, Vec<[usize; 2]>);
+pub(crate) type Cdt = ConstrainedDelaunayTriangulation<Point2<f64>>;
 
 struct Spade<'a> {
     polygons: &'a [Polygon],
@@ -127,7 +127,7 @@ impl Runner for Spade<'_> {
     }
 }
 
-fn graph(polygon: &Polygon) -> Graph {
+pub(crate) fn graph(polygon: &Polygon) -> Graph {
     let (mut vertices, mut edges, mut known) = (Vec::new(), Vec::new(), HashMap::new());
     for ring in polygon.rings() {
         let mut name = |x: f64, y: f64| {
@@ -143,7 +143,7 @@ fn graph(polygon: &Polygon) -> Graph {
 }
 
 /// The triangles that an odd number of constraint edges part from the outer face.
-fn inside(cdt: &Cdt) -> Vec<u32> {
+pub(crate) fn inside(cdt: &Cdt) -> Vec<u32> {
     let mut indices = Vec::new();
     let mut seen = vec![false; cdt.num_all_faces()];
     let mut exits: Vec<_> = cdt.convex_hull().map(|edge| (edge, false)).collect();
