@@ -1,0 +1,125 @@
+//! The document as written: its elements, their ids and their places.
+
+use std::collections::HashMap;
+
+use roxmltree::{Document, Node, NodeId, ParsingOptions};
+
+use super::limits;
+use crate::error::quoted;
+use crate::{Attributes, Geometry, Record, Rings, SyntaxError};
+
+const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
+const XLINK_NAMESPACE: &str = "http://www.w3.org/1999/xlink";
+
+/// How many characters of the XML parser's message are kept, as it may quote the input.
+const MAX_MESSAGE: usize = 120;
+
+/// A well-formed XML document whose root is `svg`.
+pub(super) struct Source<'a> {
+    document: Document<'a>,
+    /// The first element with each id.
+    ids: HashMap<String, NodeId>,
+    /// How many bytes of blanks came before the document. XML allows none, but editors leave them.
+    skipped: usize,
+    line_starts: Vec<usize>,
+}
+
+impl<'a> Source<'a> {
+    pub(super) fn parse(text: &'a str) -> Result<Self, SyntaxError> {
+        let text = text.trim_start_matches('\u{feff}');
+        limits::check_text(text)?;
+        let skipped = text.len() - text.trim_start().len();
+        let nodes_limit = limits::MAX_XML_NODES;
+        let options = ParsingOptions { allow_dtd: true, nodes_limit, ..ParsingOptions::default() };
+        let document = Document::parse_with_options(&text[skipped..], options)
+            .map_err(|error| xml_error(&error, text, skipped))?;
+
+        let mut ids = HashMap::new();
+        for node in document.descendants() {
+            if let Some(id) = node.attribute("id") {
+                ids.entry(id.to_owned()).or_insert(node.id());
+            }
+        }
+        let line_ends = text.match_indices('\n').map(|(end, _)| end + 1);
+        let line_starts = [0].into_iter().chain(line_ends).collect();
+        let source = Self { document, ids, skipped, line_starts };
+        if svg_name(source.root()) != "svg" {
+            let found = quoted(source.root().tag_name().name());
+            return Err(source.error(source.root(), format!("expected an SVG, found XML {found}")));
+        }
+        Ok(source)
+    }
+
+    pub(super) fn root(&self) -> Node<'_, 'a> {
+        self.document.root_element()
+    }
+
+    pub(super) fn by_id(&self, id: &str) -> Option<Node<'_, 'a>> {
+        self.document.get_node(*self.ids.get(id)?)
+    }
+
+    /// The element of this document that a `use` draws.
+    pub(super) fn used_by(&self, element: Node) -> Option<Node<'_, 'a>> {
+        self.by_id(svgtypes::IRI::from_str(use_link(element)?).ok()?.0)
+    }
+
+    pub(super) fn error(&self, element: Node, message: impl Into<String>) -> SyntaxError {
+        let (line, column) = self.place(element);
+        SyntaxError::new(line, column, message)
+    }
+
+    /// An element's record, after its place as a key to sort by.
+    pub(super) fn record(
+        &self,
+        element: Node,
+        rings: Result<Rings, SyntaxError>,
+    ) -> ((usize, usize), Record) {
+        let geometry = rings.map(|rings| {
+            let polygons = if rings.points.is_empty() { Vec::new() } else { vec![rings] };
+            Geometry { polygons, ..Geometry::default() }
+        });
+        let place = self.place(element);
+        let attributes = Attributes::from_text(element.attribute("id"), []);
+        (place, Record { attributes, ..Record::new(place.0, geometry) })
+    }
+
+    fn place(&self, element: Node) -> (usize, usize) {
+        let offset = self.skipped + element.range().start;
+        let line = self.line_starts.partition_point(|&start| start <= offset);
+        (line, offset - self.line_starts[line - 1] + 1)
+    }
+}
+
+/// The name of an SVG element, or nothing for any other node.
+pub(super) fn svg_name<'a>(node: Node<'_, 'a>) -> &'a str {
+    match node.tag_name().namespace() {
+        None | Some(SVG_NAMESPACE) => node.tag_name().name(),
+        Some(_) => "",
+    }
+}
+
+/// What a `use` refers to, as written.
+pub(super) fn use_link<'a>(element: Node<'a, '_>) -> Option<&'a str> {
+    if svg_name(element) != "use" {
+        return None;
+    }
+    let plain = element.attributes().find(|a| a.name() == "href" && a.namespace().is_none());
+    plain.map(|link| link.value()).or_else(|| element.attribute((XLINK_NAMESPACE, "href")))
+}
+
+/// The CSS in a `style` element.
+pub(super) fn style_text(element: Node) -> String {
+    element.children().filter(Node::is_text).filter_map(|child| child.text()).collect()
+}
+
+fn xml_error(error: &roxmltree::Error, text: &str, skipped: usize) -> SyntaxError {
+    use roxmltree::Error::{NodesLimitReached, UnclosedRootNode, UnexpectedEndOfStream};
+    let line = match error {
+        NodesLimitReached => return limits::too_many_nodes(),
+        UnclosedRootNode | UnexpectedEndOfStream => text.lines().count(),
+        _ => text[..skipped].matches('\n').count() + error.pos().row as usize,
+    };
+    let message = error.to_string().replace(&format!(" at {}", error.pos()), "");
+    let message: String = message.chars().filter(|c| !c.is_control()).take(MAX_MESSAGE).collect();
+    SyntaxError::new(line, 0, format!("malformed XML: {message}"))
+}
