@@ -28,3 +28,7 @@ pub use polyhew_visibility::{self as visibility, Scene};
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
 struct ReadmeExamples;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/types.md")]
+struct TypesExamples;
