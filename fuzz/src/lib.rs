@@ -6,6 +6,7 @@
 #[path = "../../crates/visibility/tests/visibility/checks/mod.rs"]
 mod checks;
 mod cutting;
+pub mod reading;
 mod survey;
 
 use arbitrary::Arbitrary;

@@ -1,10 +1,10 @@
 //! What writers take, whatever the file's format.
 
-use std::io;
+use std::{io, iter};
 
 use crate::{Partition, Rings};
 
-/// The result for one record or query. Each kind has a WKT form, a JSON form and a drawing.
+/// The result for one record or query. Each kind has a form in every format.
 ///
 /// Regions, routes and guards are drawn on the latest [backdrop](crate::Writer::backdrop).
 #[derive(Clone, Debug, PartialEq)]
@@ -72,14 +72,44 @@ pub struct Guards {
 }
 
 impl Answer {
+    /// The polygons that the answer holds, whole or cut.
+    pub(crate) fn polygons(&self) -> Box<dyn Iterator<Item = &Rings> + '_> {
+        match self {
+            Self::Polygon(polygon) => Box::new(iter::once(polygon)),
+            Self::Polygons(parts) => Box::new(parts.iter()),
+            Self::Triangles(parts) => Box::new(parts.iter().map(|part| &part.polygon)),
+            Self::Pieces(parts) => Box::new(parts.iter().map(|part| &part.polygon)),
+            _ => Box::new(iter::empty()),
+        }
+    }
+
+    /// The corners of each triangle or piece of the polygon at `index`.
+    pub(crate) fn faces_of(&self, index: usize) -> Box<dyn Iterator<Item = &[u32]> + '_> {
+        match self {
+            Self::Triangles(parts) => Box::new(parts[index].indices.chunks(3)),
+            Self::Pieces(parts) => Box::new(parts[index].pieces.iter().map(Vec::as_slice)),
+            _ => Box::new(iter::empty()),
+        }
+    }
+
+    /// The corners of every triangle or piece, with the polygon whose points they name.
+    pub(crate) fn faces(&self) -> impl Iterator<Item = (&Rings, &[u32])> {
+        let faces = |(index, polygon)| iter::repeat(polygon).zip(self.faces_of(index));
+        self.polygons().enumerate().flat_map(faces)
+    }
+
+    /// If one polygon has Z, all are written with it, as formats do not mix dimensions.
+    pub(crate) fn has_z(&self) -> bool {
+        self.polygons().any(|polygon| !polygon.z.is_empty())
+    }
+
     /// Refuses what no format can hold, so that writers need no checks of their own.
     pub(crate) fn check(&self) -> io::Result<()> {
+        self.polygons().try_for_each(check_polygon)?;
         match self {
-            Self::Polygon(polygon) => check_points(&polygon.points),
-            Self::Polygons(parts) => check_points(parts.iter().flat_map(|part| &part.points)),
             Self::Triangles(parts) => parts.iter().try_for_each(Triangulation::check),
             Self::Pieces(parts) => parts.iter().try_for_each(Partition::check),
-            Self::Verdict(_) => Ok(()),
+            Self::Polygon(_) | Self::Polygons(_) | Self::Verdict(_) => Ok(()),
             Self::Region(Region { from, area, points }) => {
                 check_measure(*area)?;
                 check_points(from.iter().chain(points))
@@ -102,9 +132,15 @@ impl Triangulation {
     fn check(&self) -> io::Result<()> {
         let count = self.polygon.points.len();
         require(self.indices.len().is_multiple_of(3), "a triangle lacks an index")?;
-        require(self.indices.iter().all(|&i| (i as usize) < count), "an index names no point")?;
-        check_points(&self.polygon.points)
+        require(self.indices.iter().all(|&i| (i as usize) < count), "an index names no point")
     }
+}
+
+fn check_polygon(Rings { points, z, added, .. }: &Rings) -> io::Result<()> {
+    require(*added <= points.len(), "more points are added than there are")?;
+    require(z.is_empty() || z.len() == points.len(), "only some points have a Z")?;
+    require(z.iter().all(|z| z.is_finite()), "a Z is NaN or infinite")?;
+    check_points(points)
 }
 
 fn check_measure(measure: Option<f64>) -> io::Result<()> {

@@ -1,6 +1,9 @@
 //! Text as people save it, to UTF-8.
 
 use std::str::FromStr;
+use std::{fmt, io};
+
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// A text encoding. It parses from the labels that browsers know, such as `shift_jis` or `cp1251`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,14 +14,124 @@ impl FromStr for Encoding {
 
     fn from_str(label: &str) -> Result<Self, String> {
         let known = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
-        known
-            .map(Self)
-            .ok_or_else(|| "expected an encoding such as utf-8, cp1251 or shift_jis".into())
+        known.map(Self).ok_or("expected an encoding such as utf-8, cp1251 or shift_jis".into())
     }
 }
 
-/// Decodes a whole text file as a [`Reader`](crate::Reader) does, with `\n` for every line end.
-pub fn decode(bytes: &[u8], encoding: Option<Encoding>) -> std::io::Result<String> {
-    let encoding = encoding.map_or(encoding_rs::UTF_8, |encoding| encoding.0);
-    Ok(encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
+/// The first bytes of files that people may well bring, but that are not read.
+const FOREIGN: &[(&[u8], &str)] = &[
+    (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
+    (b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
+    (b"\x1f\x8b", "a gzip file; unpack it first"),
+    (b"PK\x03\x04", "a ZIP archive or a workbook; unpack it, or save it as CSV"),
+    (b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"),
+    (b"\0\0\x27\x0a", "a shapefile; convert it to GeoJSON"),
+    (b"SQLite f", "a GeoPackage or another SQLite file; convert it to GeoJSON"),
+    (b"PAR1\x15", "a Parquet file; convert it to GeoJSON"),
+    (b"fgb\x03", "a FlatGeobuf file; convert it to GeoJSON"),
+    (b"\x89PNG", "a PNG picture, which has no polygons"),
+    (b"%PDF-", "a PDF file; convert it to SVG"),
+];
+
+/// Turns the chunks of a file into UTF-8, wherever they are cut.
+pub(crate) enum Decoder {
+    /// WKB, which is passed on as it is.
+    Binary,
+    /// UTF-8, with any byte that does not fit read as Windows-1252.
+    Lenient,
+    Known(encoding_rs::Decoder),
+}
+
+impl Decoder {
+    /// How many bytes `detect` wants to see.
+    pub(crate) const HEAD: usize = 8;
+
+    /// Chooses by the first bytes, and removes a byte-order mark from them.
+    pub(crate) fn detect(head: &mut Vec<u8>, stated: Option<Encoding>) -> io::Result<Self> {
+        let refuse = |what| Err(crate::error::unreadable(format!("this looks like {what}")));
+        if let Some((_, what)) = FOREIGN.iter().find(|(magic, _)| head.starts_with(magic)) {
+            return refuse(*what);
+        }
+        let marked = encoding_rs::Encoding::for_bom(head);
+        head.drain(..marked.map_or(0, |(_, length)| length));
+        let encoding = match (marked, stated, &head[..]) {
+            (Some((encoding, _)), ..) | (_, Some(Encoding(encoding)), _) => encoding,
+            (.., [b'\t'..=255, 0, 1..=255, 0, ..]) => UTF_16LE,
+            (.., [0, 1..=255, 0, 1..=255, ..]) => UTF_16BE,
+            (.., [0 | 1, ..]) => return Ok(Self::Binary),
+            _ => UTF_8,
+        };
+        Ok(if encoding == UTF_8 {
+            Self::Lenient
+        } else {
+            Self::Known(encoding.new_decoder_without_bom_handling())
+        })
+    }
+
+    /// Moves `input` to `output`, but for an unfinished character. Returns where in `output` the
+    /// first character is that had to be guessed or replaced.
+    pub(crate) fn decode(
+        &mut self,
+        input: &mut Vec<u8>,
+        is_last: bool,
+        output: &mut Vec<u8>,
+    ) -> Option<usize> {
+        match self {
+            Self::Binary => {
+                output.append(input);
+                None
+            }
+            Self::Lenient => decode_leniently(input, is_last, output),
+            Self::Known(decoder) => {
+                let room = decoder.max_utf8_buffer_length(input.len());
+                let mut text = String::with_capacity(room.expect("chunks are small"));
+                let (.., is_damaged) = decoder.decode_to_string(input, &mut text, is_last);
+                let damage = is_damaged.then(|| text.find(char::REPLACEMENT_CHARACTER)).flatten();
+                let start = output.len();
+                input.clear();
+                output.extend(text.bytes());
+                damage.map(|offset| start + offset)
+            }
+        }
+    }
+
+    /// What to tell the user when `decode` has had to guess.
+    pub(crate) fn doubt(&self) -> String {
+        match self {
+            Self::Known(decoder) => {
+                let name = decoder.encoding().name();
+                format!(
+                    "bytes that are not {name} became U+FFFD; if the text is not, state its encoding"
+                )
+            }
+            _ => "text that is not UTF-8 was read as Windows-1252; \
+                  if that garbles it, state its encoding"
+                .into(),
+        }
+    }
+}
+
+fn decode_leniently(input: &mut Vec<u8>, is_last: bool, output: &mut Vec<u8>) -> Option<usize> {
+    let (mut rest, mut guess) = (&input[..], None);
+    loop {
+        let (valid, after) = rest.split_at(encoding_rs::Encoding::utf8_valid_up_to(rest));
+        output.extend_from_slice(valid);
+        rest = after;
+        // A character has at most four bytes, and the next chunk may complete it.
+        let is_unfinished = || str::from_utf8(rest).is_err_and(|error| error.error_len().is_none());
+        if rest.is_empty() || (!is_last && rest.len() < 4 && is_unfinished()) {
+            break;
+        }
+        guess.get_or_insert(output.len());
+        output.extend(WINDOWS_1252.decode_without_bom_handling(&rest[..1]).0.bytes());
+        rest = &rest[1..];
+    }
+    input.drain(..input.len() - rest.len());
+    guess
+}
+
+impl fmt::Debug for Decoder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Decoder").finish_non_exhaustive()
+    }
 }

@@ -1,6 +1,7 @@
 //! Why a record could not be read.
 
-use std::fmt;
+use std::error::Error;
+use std::{fmt, io};
 
 /// How many characters of the input a message quotes.
 const MAX_QUOTED: usize = 32;
@@ -32,6 +33,11 @@ impl fmt::Display for SyntaxError {
             _ => write!(f, "line {line}, column {column}: {message}"),
         }
     }
+}
+
+/// The error for a file of which no more can be read.
+pub(crate) fn unreadable(reason: impl Into<Box<dyn Error + Send + Sync>>) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, reason)
 }
 
 /// A piece of the input for a message: short, and safe to print on a terminal.

@@ -5,6 +5,14 @@ use std::ops::Range;
 
 use crate::{Attributes, SyntaxError};
 
+/// How deep collections may nest. Real files stay within two or three levels.
+pub(crate) const MAX_NESTING: usize = 64;
+pub(crate) const CURVES: &str = "curves are not supported; flatten them first";
+
+pub(crate) fn too_deep() -> String {
+    format!("collections nest more than {MAX_NESTING} deep")
+}
+
 /// One entry of an input file.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -40,6 +48,16 @@ pub struct Geometry {
     /// Whether the record has no geometry at all, as opposed to an empty one: a GeoJSON `null`,
     /// or a blank cell in a table.
     pub is_null: bool,
+}
+
+impl Geometry {
+    pub(crate) fn add_line(&mut self, points: Vec<[f64; 2]>) {
+        self.lines.extend(Some(points).filter(|points| !points.is_empty()));
+    }
+
+    pub(crate) fn add_polygon(&mut self, rings: Rings) {
+        self.polygons.extend(Some(rings).filter(|rings| !rings.points.is_empty()));
+    }
 }
 
 /// A shell and its holes as a file has them: not validated, with closing and repeated points.
@@ -87,6 +105,29 @@ impl Rings {
         let starts = iter::once(0).chain(cuts.clone());
         let ends = cuts.chain([count]);
         starts.zip(ends).map(|(start, end)| start..end).filter(|range| !range.is_empty())
+    }
+
+    /// The indices in a ring's range, and the first again unless the ring is closed already.
+    pub(crate) fn closed(&self, ring: Range<usize>) -> impl Iterator<Item = usize> {
+        let is_open = self.position(ring.start) != self.position(ring.end - 1);
+        ring.clone().chain(is_open.then_some(ring.start))
+    }
+
+    /// A point in space. A flat polygon lies at Z = 0.
+    pub(crate) fn position(&self, index: usize) -> [f64; 3] {
+        let [x, y] = self.points[index];
+        [x, y, self.z.get(index).copied().unwrap_or(0.0)]
+    }
+
+    /// Marks where a ring starts that is not empty.
+    pub(crate) fn start_ring(&mut self, is_shell: bool) -> Result<(), &'static str> {
+        match u32::try_from(self.points.len()) {
+            _ if is_shell => {}
+            Ok(0) => return Err("the polygon has a hole, but its shell is empty"),
+            Ok(start) => self.hole_starts.push(start),
+            Err(_) => return Err("the polygon has too many points"),
+        }
+        Ok(())
     }
 
     /// How many points the rings have.

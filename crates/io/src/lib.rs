@@ -1,21 +1,26 @@
-//! File formats for polyhew: reads WKT; writes WKT, JSON and SVG.
+//! File formats for polyhew: reads WKT, WKB, GeoJSON, nested arrays, tables and SVG; writes WKT,
+//! GeoJSON, JSON, OBJ and SVG.
 //!
-//! A reader yields one [`Record`] for each [`Geometry`] of a file, and carries on after a bad one.
+//! A [`Reader`] yields one [`Record`] for each [`Geometry`] of a file, and carries on after a bad one.
 //! A [`Writer`] takes one [`Answer`] for each, or for each query about it. Nothing here validates
 //! or computes geometry.
 //!
 //! ```
-//! use polyhew_io::{Answer, Format, WktReader, Writer};
+//! use polyhew_io::{Answer, Format, ReadOptions, Reader, Writer};
 //!
+//! let table = "id;WKT\nroof;polygon z ((0 0 7, 4 0 7, 0 3 9))";
 //! let mut writer = Writer::new(Vec::new(), Format::Json);
-//! for record in WktReader::new("polygon z ((0 0 7, 4 0 7, 0 3 7))".as_bytes()) {
-//!     for polygon in record?.geometry?.polygons {
-//!         writer.write(&Answer::Polygon(polygon))?;
-//!     }
+//! for record in Reader::new(table.as_bytes(), ReadOptions::default()) {
+//!     let record = record?;
+//!     let answer = Answer::Polygons(record.geometry?.polygons);
+//!     writer.append(Format::Json.render(&answer, &record.attributes)?)?;
 //! }
 //! assert_eq!(
 //!     String::from_utf8(writer.finish()?)?.trim_end(),
-//!     r#"{"vertices":[[0,0],[4,0],[0,3]],"polygons":[{"rings":[[0,3]]}]}"#
+//!     concat!(
+//!         r#"{"id":"roof","properties":{"id":"roof"},"#,
+//!         r#""vertices":[[0,0,7],[4,0,7],[0,3,9]],"polygons":[{"rings":[[0,3]]}]}"#,
+//!     )
 //! );
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -24,22 +29,32 @@ mod answer;
 mod attributes;
 mod encoding;
 mod error;
+mod format;
+mod geojson;
 mod geometry;
 mod json;
+mod obj;
 mod partition;
 mod reader;
+mod source;
 mod svg;
+#[cfg(feature = "svg-input")]
+mod svg_input;
+mod table;
 mod text;
+mod wkb;
 mod wkt;
 mod writer;
 
 pub use answer::{Answer, Guards, Region, Route, Triangulation};
 pub use attributes::Attributes;
-pub use encoding::{Encoding, decode};
+pub use encoding::Encoding;
 pub use error::SyntaxError;
+pub use format::{Format, Rendered};
 pub use geometry::{Fill, Geometry, Record, Rings};
 pub use partition::{Diagonal, Partition};
 pub use reader::{ReadOptions, Reader};
+pub use source::decode;
 pub use svg::Layout;
 pub use wkt::WktReader;
-pub use writer::{Format, Rendered, Writer};
+pub use writer::Writer;

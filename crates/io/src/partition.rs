@@ -3,7 +3,7 @@
 use std::io;
 
 use crate::Rings;
-use crate::answer::{check_points, require};
+use crate::answer::require;
 
 /// A polygon and the pieces that fill it. Start with [`Partition::new`], then set what is known.
 #[derive(Clone, Debug, PartialEq)]
@@ -59,7 +59,6 @@ impl Partition {
         let mut indices = pieces.iter().flatten().chain(diagonals.iter().flat_map(|cut| &cut.ends));
         require(indices.all(|&i| (i as usize) < polygon.points.len()), "an index names no point")?;
         let mut sides = diagonals.iter().flat_map(|cut| cut.pieces);
-        require(sides.all(|piece| piece < pieces.len()), "a diagonal names no piece")?;
-        check_points(&polygon.points)
+        require(sides.all(|piece| piece < pieces.len()), "a diagonal names no piece")
     }
 }

@@ -1,29 +1,94 @@
 //! The one way in: bytes of any format to records.
 
 use std::io::{self, BufRead};
+use std::vec;
 
-use crate::{Record, WktReader};
+use crate::error::unreadable;
+use crate::geojson::Values;
+use crate::source::Source;
+use crate::table::Table;
+use crate::{Encoding, Record, SyntaxError, WktReader, wkb};
 
-/// Reads the records of a file in order.
+/// Reads the records of a file in order, and tells its encoding and format from its content.
+///
+/// It reads WKT, EWKT, WKB, hex WKB, GeoJSON, nested JSON arrays, tables and SVG. Only SVG is held
+/// in memory whole; the others take the room of one record.
+///
+/// What cannot be read gives one [`Record`] with the error, and reading goes on. An `Err` item is
+/// the last: the source failed, a record is over the limit, or the whole file is unreadable.
+///
+/// ```
+/// use polyhew_io::{ReadOptions, Reader};
+///
+/// for text in ["POLYGON((0 0, 4.5 0, 0 3))", "[[[0,0],[4.5,0],[0,3]]]", "y;x\n0;0\n0;4,5\n3;0"] {
+///     let record = Reader::new(text.as_bytes(), ReadOptions::default()).next().unwrap()?;
+///     assert_eq!(record.geometry?.polygons[0].points, [[0.0, 0.0], [4.5, 0.0], [0.0, 3.0]]);
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Reader<R> {
-    records: WktReader<R>,
+    /// The reader of the default format, which lends its source to the others.
+    wkt: WktReader<Source<R>>,
+    state: State,
+    tolerance: Option<f64>,
 }
 
 /// What a [`Reader`] cannot tell from the file.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// How far flattened SVG curves may stray, in the drawing's units. By default it suits their size.
     pub tolerance: Option<f64>,
     /// The encoding of text without a byte-order mark. By default it is detected.
-    pub encoding: Option<crate::Encoding>,
+    pub encoding: Option<Encoding>,
+    /// The most bytes that one record may take, 1 GiB by default. It is checked every 64 KiB.
+    pub record_limit: u32,
+}
+
+impl Default for ReadOptions {
+    fn default() -> Self {
+        Self { tolerance: None, encoding: None, record_limit: 1 << 30 }
+    }
+}
+
+#[derive(Debug)]
+enum State {
+    Unread,
+    Wkt,
+    Wkb(wkb::Stream),
+    Json(Values),
+    Table(Table),
+    Ready(vec::IntoIter<Record>),
 }
 
 impl<R: BufRead> Reader<R> {
     /// A reader at the start of `source`. It reads nothing yet.
-    pub fn new(source: R, _options: ReadOptions) -> Self {
-        Self { records: WktReader::new(source) }
+    pub fn new(source: R, options: ReadOptions) -> Self {
+        let wkt = WktReader::new(Source::new(source, &options));
+        Self { wkt, state: State::Unread, tolerance: options.tolerance }
+    }
+
+    /// The first place so far where the encoding had to be guessed. Coordinates do not depend on
+    /// the guess, but ids and properties may.
+    pub fn warning(&self) -> Option<&SyntaxError> {
+        self.wkt.source().warning.as_ref()
+    }
+
+    fn record(&mut self) -> io::Result<Option<Record>> {
+        let source = self.wkt.source_mut();
+        source.start_record();
+        match &mut self.state {
+            State::Unread => {
+                self.state = detect(source, self.tolerance)?;
+                self.record()
+            }
+            State::Wkt => self.wkt.next().transpose(),
+            State::Wkb(stream) => stream.record(source),
+            State::Json(values) => values.record(source),
+            State::Table(table) => table.record(source),
+            State::Ready(records) => Ok(records.next()),
+        }
     }
 }
 
@@ -31,6 +96,38 @@ impl<R: BufRead> Iterator for Reader<R> {
     type Item = io::Result<Record>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.records.next()
+        let record = self.record();
+        if record.is_err() {
+            self.state = State::Ready(Vec::new().into_iter());
+        }
+        record.transpose()
     }
+}
+
+fn detect(source: &mut Source<impl BufRead>, tolerance: Option<f64>) -> io::Result<State> {
+    let is_visible = |byte: u8| !byte.is_ascii_whitespace();
+    let start = source.find(0, is_visible)?;
+    if source.is_binary() {
+        return Ok(State::Wkb(wkb::Stream::default()));
+    }
+    Ok(match source.byte(start)? {
+        Some(b'{' | 0x1e) => State::Json(Values::default()),
+        // A title may be in brackets too.
+        Some(b'[') if !source.byte(start + 1)?.is_some_and(|byte| byte.is_ascii_alphabetic()) => {
+            State::Json(Values::default())
+        }
+        Some(b'<') => State::Ready(read_svg(source, tolerance)?.into_iter()),
+        _ => Table::detect(source)?.map_or(State::Wkt, State::Table),
+    })
+}
+
+#[cfg(feature = "svg-input")]
+fn read_svg(source: &mut Source<impl BufRead>, tolerance: Option<f64>) -> io::Result<Vec<Record>> {
+    while source.widen()? {}
+    crate::svg_input::read(&String::from_utf8_lossy(source.window()), tolerance).map_err(unreadable)
+}
+
+#[cfg(not(feature = "svg-input"))]
+fn read_svg(_: &mut Source<impl BufRead>, _: Option<f64>) -> io::Result<Vec<Record>> {
+    Err(unreadable("this looks like SVG, which needs the feature `svg-input`"))
 }

@@ -27,10 +27,8 @@ fn spellings_of_one_polygon_agree() {
     for text in [
         "\u{feff}polygon ( ( 0 0 , 4 0 ,\t0 3, 0 0 ) ) \r\n\r\n",
         "\n\nPolygon\n(\n(0\n0,\n\n4 0,0 3,0 0)\n)",
-        "POLYGON Z ((0 0 1,4 0 2,0 3 3,0 0 1))",
         "POLYGONM((0 0 1,4 0 2,0 3 3,0 0 1))",
-        "POLYGON zm((0 0 1 1,4 0 2 2,0 3 3 3,0 0 1 1))",
-        "POLYGON((0 0 1,4 0 2,0 3 3,0 0 1))",
+        "# a comment\nsrid=4326;POLYGON((0 0,4 0,0 3,0 0))",
         "TRIANGLE((0 0,4 0,0 3,0 0))",
         "MULTIPOLYGON(EMPTY,((0 0,4 0,0 3,0 0)))",
         "GEOMETRYCOLLECTION(POINT EMPTY,GEOMETRYCOLLECTION(\nPOLYGON((0 0,4 0,0 3,0 0))))",
@@ -116,19 +114,6 @@ fn damage_to_one_line_spares_its_neighbours() {
         let lines: Vec<_> = found.iter().map(|record| record.line).collect();
         assert_eq!(lines, [1, 2, 3], "{}", line.escape_ascii());
         assert!([0, 2].iter().all(|&index| found[index].geometry.as_ref() == Ok(&good)));
-    }
-}
-
-#[test]
-fn another_format_is_one_error() {
-    for (bytes, name) in [
-        (&b"{\n\"type\":\n\"Polygon\"}"[..], "JSON"),
-        (b"<svg>\n</svg>", "XML"),
-        (b"\xff\xfeP\0O\0\n\0", "UTF-16"),
-        (b"\x01\x03\0\0\0", "binary"),
-    ] {
-        let items: Vec<_> = WktReader::new(bytes).collect();
-        assert!(matches!(&items[..], [Err(error)] if error.to_string().contains(name)), "{name}");
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::colouring::{HUES, hues};
-use crate::{Answer, Partition, Region, Rings, Route, Triangulation};
+use crate::{Answer, Attributes, Partition, Region, Rings, Route, Triangulation};
 
 /// How many shades triangles come in. Each has three neighbours, so four always suffice.
 pub(super) const SHADES: usize = 4;
@@ -13,6 +13,8 @@ pub(super) type Ring = Vec<[f64; 2]>;
 /// The picture of one record.
 #[derive(Debug, Default)]
 pub(crate) struct Drawing {
+    /// A `title` element that names the record, or nothing.
+    pub(super) title: String,
     /// The rings of the polygons.
     pub(super) outline: Vec<Ring>,
     /// The triangles of each shade.
@@ -33,6 +35,7 @@ pub(crate) struct Drawing {
 pub(crate) fn draw(drawings: &mut Vec<Drawing>, drawing: Drawing) {
     match drawings.last_mut() {
         Some(last) if drawing.is_overlay && last.is_backdrop => {
+            last.title = drawing.title;
             last.regions.extend(drawing.regions);
             last.paths.extend(drawing.paths);
             last.guards.extend(drawing.guards);
@@ -42,9 +45,10 @@ pub(crate) fn draw(drawings: &mut Vec<Drawing>, drawing: Drawing) {
 }
 
 impl Drawing {
-    pub(crate) fn of(answer: &Answer) -> Self {
+    pub(crate) fn of(answer: &Answer, attributes: &Attributes) -> Self {
         let is_overlay = matches!(answer, Answer::Region(_) | Answer::Route(_) | Answer::Guards(_));
         let mut drawing = Self { is_overlay, is_backdrop: is_overlay, ..Self::default() };
+        drawing.title = super::title::of(attributes);
         drawing.add(answer);
         drawing
     }

@@ -1,12 +1,13 @@
 //! Paints drawings as SVG.
 //!
 //! The background is transparent, polygons are opaque and the outline is a mid tone, so one file reads
-//! well on light and dark pages. There is no CSS and no text, which some viewers drop.
+//! well on light and dark pages. There is no CSS and no lettering, which some viewers drop.
 
 mod colouring;
 mod drawing;
 mod layout;
 mod overlay;
+mod title;
 
 use std::io::{self, Write};
 
@@ -70,7 +71,7 @@ impl Pen {
 }
 
 fn paint(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -> io::Result<()> {
-    writeln!(out, "<g>")?;
+    writeln!(out, "<g>{}", drawing.title)?;
     let mut outline_fill = FILLS[0];
     let triangles = drawing.triangles.iter().zip(FILLS);
     for (pieces, fill) in triangles.chain(drawing.pieces.iter().zip(PIECE_FILLS)) {
@@ -104,7 +105,7 @@ fn paint_backdrop(
     pen: Pen,
     drawing: &Drawing,
 ) -> io::Result<()> {
-    writeln!(out, "<g>")?;
+    writeln!(out, "<g>{}", drawing.title)?;
     write!(out, r#"<path fill="{BACKDROP}" fill-rule="evenodd" stroke="none" "#)?;
     write_rings(out, frame, &drawing.outline)?;
     overlay::paint_regions(out, frame, drawing)?;

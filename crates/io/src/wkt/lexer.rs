@@ -7,7 +7,7 @@ const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 #[derive(Debug)]
 pub(super) struct Lexer<R> {
-    source: R,
+    pub(super) source: R,
     /// The current line and its number.
     text: Vec<u8>,
     line: usize,
@@ -30,9 +30,8 @@ pub(super) enum Token {
     Comma,
     Number(f64),
     /// A geometry type, with the `Z`, `M` or `ZM` that may be joined to it.
-    Type(Type, Option<usize>),
-    /// `Z`, `M` or `ZM`, as the count of numbers in a point.
-    Dimensions(usize),
+    Type(Type, Option<Dimensions>),
+    Dimensions(Dimensions),
     Empty,
     Unknown,
     End,
@@ -48,6 +47,13 @@ pub(super) enum Type {
     MultiPolygon,
     Collection,
     Curved,
+}
+
+/// What a point has beside x and y.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Dimensions {
+    pub(super) z: bool,
+    pub(super) m: bool,
 }
 
 const TYPES: &[(&str, Type)] = &[
@@ -69,7 +75,7 @@ const TYPES: &[(&str, Type)] = &[
     ("MULTISURFACE", Type::Curved),
 ];
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Position {
     pub(super) line: usize,
     pub(super) column: usize,
@@ -116,6 +122,7 @@ impl<R: BufRead> Lexer<R> {
     pub(super) fn peek_on_line(&mut self) -> Option<Token> {
         if self.peeked.is_none() {
             let rest = self.text[self.span.end..].trim_ascii_start();
+            let rest = rest[srid_length(rest)..].trim_ascii_start();
             let length = match rest.iter().position(|&byte| ends_word(byte)) {
                 Some(0) => 1,
                 Some(length) => length,
@@ -161,7 +168,7 @@ impl<R: BufRead> Lexer<R> {
     }
 
     /// Makes the input end here.
-    pub(super) fn stop(&mut self) {
+    fn stop(&mut self) {
         self.text.clear();
         (self.peeked, self.span, self.exhausted) = (None, 0..0, true);
     }
@@ -182,6 +189,9 @@ impl<R: BufRead> Lexer<R> {
         // On any line, since files get concatenated.
         if self.text.starts_with(BYTE_ORDER_MARK) {
             self.text.drain(..BYTE_ORDER_MARK.len());
+        }
+        if self.text.starts_with(b"#") {
+            self.text.clear();
         }
         !self.exhausted
     }
@@ -205,6 +215,34 @@ impl Nesting {
     }
 }
 
+/// The length of the `SRID=4326;` that starts the text, or 0.
+pub(crate) fn srid_length(text: &[u8]) -> usize {
+    match text.split_at_checked(5) {
+        Some((key, rest)) if key.eq_ignore_ascii_case(b"SRID=") => {
+            let digits =
+                rest.iter().take_while(|&&byte| byte.is_ascii_digit() || byte == b'-').count();
+            if rest.get(digits) == Some(&b';') { key.len() + digits + 1 } else { 0 }
+        }
+        _ => 0,
+    }
+}
+
+/// Whether text starts with a type and then `(` or EMPTY, as no mere word such as "Polygon" does.
+pub(crate) fn starts_geometry(text: &str) -> bool {
+    let mut rest = &text[srid_length(text.as_bytes())..];
+    let mut next = || {
+        rest = rest.trim_start();
+        let word;
+        (word, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_alphabetic).count());
+        if word.is_empty() && rest.starts_with('(') { Token::Open } else { keyword(word) }
+    };
+    matches!(next(), Token::Type(..))
+        && matches!(
+            [next(), next()],
+            [Token::Open | Token::Empty, _] | [Token::Dimensions(_), Token::Open | Token::Empty]
+        )
+}
+
 fn ends_word(byte: u8) -> bool {
     matches!(byte, b'(' | b')' | b',') || byte.is_ascii_whitespace()
 }
@@ -222,8 +260,7 @@ fn classify(word: &[u8]) -> Token {
 fn keyword(word: &str) -> Token {
     let word = word.to_ascii_uppercase();
     let dimensions = |tag: &str| match tag {
-        "Z" | "M" => Some(3),
-        "ZM" => Some(4),
+        "Z" | "M" | "ZM" => Some(Dimensions { z: tag != "M", m: tag != "Z" }),
         _ => None,
     };
     let as_type = |&(name, kind): &(&str, Type)| match word.strip_prefix(name)? {

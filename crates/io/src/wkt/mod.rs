@@ -1,4 +1,4 @@
-//! Well-known text (OGC Simple Features).
+//! Well-known text (OGC Simple Features), with PostGIS's extensions.
 //!
 //! The parser is our own because a file of many geometries needs errors with a line and a column,
 //! and a way to carry on after one.
@@ -8,5 +8,6 @@ mod parser;
 mod reader;
 mod write;
 
+pub(crate) use lexer::{srid_length, starts_geometry};
 pub use reader::WktReader;
 pub(crate) use write::write;

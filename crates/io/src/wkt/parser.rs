@@ -2,19 +2,21 @@
 
 use std::io::BufRead;
 
-use super::lexer::{Lexer, Position, Token, Type};
+use super::lexer::{Dimensions, Lexer, Position, Token, Type};
 use crate::error::quoted;
-use crate::{Geometry, Rings, SyntaxError};
-
-/// How deep collections may nest. Real files stay within two or three levels.
-const MAX_NESTING: usize = 64;
+use crate::geometry::{CURVES, MAX_NESTING, too_deep};
+use crate::{Geometry, Rings, SyntaxError, wkb};
 
 type Parsed<T = ()> = Result<T, SyntaxError>;
 
 /// Reads one geometry. After an error, the lexer has not taken any token of the next one.
 pub(super) fn parse(lexer: &mut Lexer<impl BufRead>) -> Parsed<Geometry> {
     let mut parser = Parser { lexer, found: Geometry::default(), dimensions: None };
-    parser.geometry()?;
+    if parser.lexer.peek() != Token::End && wkb::is_hex(parser.lexer.spelling()) {
+        parser.hex()?;
+    } else {
+        parser.geometry(None)?;
+    }
     match parser.lexer.peek_on_line() {
         None | Some(Token::Type(..)) => Ok(parser.found),
         Some(_) => Err(parser.unexpected("the end of the line")),
@@ -24,20 +26,29 @@ pub(super) fn parse(lexer: &mut Lexer<impl BufRead>) -> Parsed<Geometry> {
 struct Parser<'a, R> {
     lexer: &'a mut Lexer<R>,
     found: Geometry,
-    /// How many numbers a point has, once a tag or the first point has told.
-    dimensions: Option<usize>,
+    /// What a point has, once a tag or the first point has told.
+    dimensions: Option<Dimensions>,
 }
 
 impl<R: BufRead> Parser<'_, R> {
-    fn geometry(&mut self) -> Parsed {
+    fn hex(&mut self) -> Parsed {
+        let Position { line, column } = self.lexer.position();
+        let located = |(offset, message)| SyntaxError::new(line, column + offset, message);
+        self.found = wkb::parse_hex(self.lexer.spelling()).map_err(located)?;
+        self.lexer.advance();
+        Ok(())
+    }
+
+    /// Reads a geometry, perhaps in a collection whose tag is `inherited`.
+    fn geometry(&mut self, inherited: Option<Dimensions>) -> Parsed {
         let Token::Type(kind, joined_tag) = self.lexer.peek() else {
             return Err(self.unexpected("a geometry type such as POLYGON"));
         };
         let start = self.lexer.position();
         self.lexer.advance();
-        self.dimensions = joined_tag;
-        if let (None, Token::Dimensions(count)) = (joined_tag, self.lexer.peek()) {
-            self.dimensions = Some(count);
+        self.dimensions = joined_tag.or(inherited);
+        if let (None, Token::Dimensions(tag)) = (joined_tag, self.lexer.peek()) {
+            self.dimensions = Some(tag);
             self.lexer.advance();
         }
         match kind {
@@ -48,10 +59,13 @@ impl<R: BufRead> Parser<'_, R> {
             Type::MultiLine => self.list_or_empty(Self::line),
             Type::MultiPolygon => self.list_or_empty(Self::polygon),
             Type::Collection if self.lexer.nesting.depth >= MAX_NESTING => {
-                Err(error(start, format!("collections nest more than {MAX_NESTING} deep")))
+                Err(error(start, too_deep()))
             }
-            Type::Collection => self.list_or_empty(Self::geometry),
-            Type::Curved => Err(error(start, "curves are not supported; flatten them first")),
+            Type::Collection => {
+                let tag = self.dimensions;
+                self.list_or_empty(|parser| parser.geometry(tag))
+            }
+            Type::Curved => Err(error(start, CURVES)),
         }
     }
 
@@ -72,51 +86,49 @@ impl<R: BufRead> Parser<'_, R> {
     }
 
     fn bare_point(&mut self) -> Parsed {
-        self.coordinates().map(|point| self.found.points.push(point))
+        self.coordinates().map(|(point, _)| self.found.points.push(point))
     }
 
     fn line(&mut self) -> Parsed {
         let mut points = Vec::new();
-        self.list_or_empty(|parser| parser.coordinates().map(|point| points.push(point)))?;
-        if !points.is_empty() {
-            self.found.lines.push(points);
-        }
+        self.list_or_empty(|parser| parser.coordinates().map(|(point, _)| points.push(point)))?;
+        self.found.add_line(points);
         Ok(())
     }
 
     fn polygon(&mut self) -> Parsed {
         let mut rings = Rings::default();
         self.list_or_empty(|parser| parser.ring(&mut rings))?;
-        if !rings.points.is_empty() {
-            self.found.polygons.push(rings);
-        }
+        self.found.add_polygon(rings);
         Ok(())
     }
 
     fn ring(&mut self, rings: &mut Rings) -> Parsed {
         self.expect(Token::Open, "`(` to start a ring")?;
-        match u32::try_from(rings.points.len()) {
-            Ok(0) => {}
-            Ok(start) => rings.hole_starts.push(start),
-            Err(_) => {
-                return Err(error(self.lexer.previous_end, "the polygon has too many points"));
-            }
-        }
-        self.items(|parser| parser.coordinates().map(|point| rings.points.push(point)))
+        let start = self.lexer.previous_end;
+        rings.start_ring(rings.points.is_empty()).map_err(|message| error(start, message))?;
+        self.items(|parser| {
+            let (point, z) = parser.coordinates()?;
+            rings.points.push(point);
+            rings.z.extend(z);
+            Ok(())
+        })
     }
 
-    /// Reads x and y, and drops Z and M. All points must have equally many numbers, or a missing
-    /// comma would pass for Z and M and lose a vertex.
-    fn coordinates(&mut self) -> Parsed<[f64; 2]> {
+    /// Reads x, y and perhaps Z, and drops M. All points must have equally many numbers, or a
+    /// missing comma would pass for Z and M and lose a vertex.
+    fn coordinates(&mut self) -> Parsed<([f64; 2], Option<f64>)> {
         let point = [self.number()?, self.number()?];
-        let (least, most) = self.dimensions.map_or((2, 4), |count| (count, count));
-        let mut count = 2;
-        while count < least || (count < most && matches!(self.lexer.peek(), Token::Number(_))) {
-            self.number()?;
-            count += 1;
-        }
-        self.dimensions = Some(count);
-        Ok(point)
+        let z = self.further_number(self.dimensions.map(|known| known.z))?;
+        let m = self.further_number(self.dimensions.map(|known| known.m))?;
+        self.dimensions = Some(Dimensions { z: z.is_some(), m: m.is_some() });
+        Ok((point, z))
+    }
+
+    /// Reads a number if one is due or, where that is not known, if one is there.
+    fn further_number(&mut self, is_due: Option<bool>) -> Parsed<Option<f64>> {
+        let is_due = is_due.unwrap_or_else(|| matches!(self.lexer.peek(), Token::Number(_)));
+        is_due.then(|| self.number()).transpose()
     }
 
     fn number(&mut self) -> Parsed<f64> {

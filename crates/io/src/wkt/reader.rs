@@ -9,11 +9,14 @@ use crate::Record;
 /// Reads the geometries of a WKT file in order, holding one line and one geometry at a time.
 ///
 /// A geometry may spread over lines. Letter case, blank lines, CRLF and a UTF-8 byte-order mark
-/// make no difference. Z and M values are dropped. NaN, infinity, curved types and collections
+/// make no difference. An SRID and M values are dropped. A line may be hex WKB instead, or a
+/// comment after `#`.
+///
+/// NaN, infinity, curved types and collections
 /// nested more than 64 deep are refused.
 ///
 /// A geometry that cannot be read gives one [`Record`] with the error, and reading goes on. An
-/// `Err` item is the last: the source failed, or the file is plainly of another format.
+/// `Err` item is the last: the source failed. [`Reader`](crate::Reader) takes other formats too.
 ///
 /// ```
 /// let text = "POLYGON((0 0, 1 O, 0 1))\nPOINT(3 4)";
@@ -34,40 +37,31 @@ impl<R: BufRead> WktReader<R> {
         Self { lexer: Lexer::new(source) }
     }
 
+    pub(crate) fn source(&self) -> &R {
+        &self.lexer.source
+    }
+
+    pub(crate) fn source_mut(&mut self) -> &mut R {
+        &mut self.lexer.source
+    }
+
     fn record(&mut self) -> Option<Record> {
         if self.lexer.peek() == Token::End {
             return None;
         }
-        if let Some(format) = self.other_format() {
-            let message = format!("this looks like {format}; only WKT in UTF-8 is read");
-            self.lexer.failure = Some(io::Error::new(io::ErrorKind::InvalidData, message));
-            self.lexer.stop();
-            return None;
-        }
-        let line = self.lexer.position().line;
-        let starts_well = matches!(self.lexer.peek(), Token::Type(..));
+        let start = self.lexer.position();
         self.lexer.nesting = Nesting::default();
         let geometry = parse(&mut self.lexer);
         if geometry.is_err() {
-            if !starts_well {
+            // The first token may be the fault, and is then still there.
+            if self.lexer.position() == start {
                 self.lexer.advance();
             }
             while !self.is_at_next_record() {
                 self.lexer.advance();
             }
         }
-        Some(Record::new(line, geometry))
-    }
-
-    /// Recognises the wrong file by its first word, to spare the user an error for every line.
-    fn other_format(&self) -> Option<&'static str> {
-        match self.lexer.spelling() {
-            _ if self.lexer.previous != Token::End => None,
-            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Some("UTF-16"),
-            [b'{' | b'[', ..] => Some("JSON"),
-            [b'<', ..] => Some("XML"),
-            word => word.contains(&0).then_some("binary data"),
-        }
+        Some(Record::new(start.line, geometry))
     }
 
     /// After an error, a line starts a new record unless it reads as more of the broken one.

@@ -1,0 +1,106 @@
+//! The output formats, and the rendering of one answer apart from all others.
+
+use std::io;
+
+use crate::answer::check_points;
+use crate::obj::Object;
+use crate::svg::Drawing;
+use crate::{Answer, Attributes, Rings, geojson, json, wkt};
+
+/// An output format. In all but SVG, numbers read back as the same `f64`, and Z is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Well-known text, one geometry a line. Verdicts are plain text.
+    Wkt,
+    /// One GeoJSON `FeatureCollection`.
+    GeoJson,
+    /// One GeoJSON `Feature` a line.
+    GeoJsonLines,
+    /// One JSON object a line, with index buffers.
+    Json,
+    /// One picture, with y up and a transparent background.
+    Svg,
+    /// Wavefront OBJ, with an object for each answer.
+    Obj,
+}
+
+/// An answer made ready for [`Writer::append`](crate::Writer::append). It can be sent between
+/// threads.
+#[derive(Debug)]
+pub struct Rendered {
+    pub(crate) format: Format,
+    pub(crate) content: Content,
+}
+
+#[derive(Debug)]
+pub(crate) enum Content {
+    Nothing,
+    Text(Vec<u8>),
+    Object(Box<Object>),
+    Drawing(Box<Drawing>),
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] =
+        &[Self::Wkt, Self::GeoJson, Self::GeoJsonLines, Self::Json, Self::Svg, Self::Obj];
+
+    /// The format's name in lower case, which is also its usual extension.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Wkt => "wkt",
+            Self::GeoJson => "geojson",
+            Self::GeoJsonLines => "geojsonl",
+            Self::Json => "json",
+            Self::Svg => "svg",
+            Self::Obj => "obj",
+        }
+    }
+
+    /// The format of files with this extension, given without the dot, in any letter case.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "txt" => Some(Self::Wkt),
+            "jsonl" | "ndjson" => Some(Self::Json),
+            name => Self::ALL.iter().copied().find(|format| format.name() == name),
+        }
+    }
+
+    /// Does the slow part of writing an answer, for a record with these attributes, on any thread.
+    ///
+    /// # Errors
+    /// [`InvalidInput`](io::ErrorKind::InvalidInput) if a number is not finite, a route has only
+    /// one point, only some points of a polygon have a Z, or the indices do not form triangles or
+    /// pieces of the polygon's points.
+    pub fn render(self, answer: &Answer, attributes: &Attributes) -> io::Result<Rendered> {
+        answer.check()?;
+        let rendered = |content| Ok(Rendered { format: self, content });
+        let mut text = Vec::new();
+        match self {
+            Self::Wkt => wkt::write(&mut text, answer)?,
+            Self::GeoJson | Self::GeoJsonLines => geojson::write(&mut text, answer, attributes)?,
+            Self::Json => json::write(&mut text, answer, attributes)?,
+            Self::Svg => return rendered(Content::Drawing(Drawing::of(answer, attributes).into())),
+            Self::Obj => return rendered(Content::Object(Object::of(answer, attributes)?.into())),
+        }
+        // In a collection, a comma may have to come first.
+        if self != Self::GeoJson {
+            text.push(b'\n');
+        }
+        rendered(Content::Text(text))
+    }
+
+    /// Does the slow part of [`Writer::backdrop`](crate::Writer::backdrop), on any thread.
+    ///
+    /// # Errors
+    /// [`InvalidInput`](io::ErrorKind::InvalidInput) if a coordinate is not finite.
+    pub fn render_backdrop(self, polygons: &[Rings]) -> io::Result<Rendered> {
+        check_points(polygons.iter().flat_map(|polygon| &polygon.points))?;
+        let content = match self {
+            Self::Svg => Content::Drawing(Drawing::backdrop(polygons).into()),
+            _ => Content::Nothing,
+        };
+        Ok(Rendered { format: self, content })
+    }
+}

@@ -1,0 +1,93 @@
+//! Finds where a JSON value ends, by its brackets and quotes alone.
+
+use std::io::{self, BufRead};
+
+use crate::source::Source;
+
+/// How deep a record's arrays and objects may nest. It leaves room for 64 levels of collections.
+pub(super) const MAX_DEPTH: usize = 256;
+/// What precedes each value of a JSON text sequence (RFC 7464).
+pub(super) const RECORD_SEPARATOR: u8 = 0x1e;
+
+/// Why a scan stopped.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Stop {
+    /// The value is complete.
+    Closed,
+    /// The `features` array of the outermost object has just opened.
+    Features,
+    /// The brackets or quotes do not add up.
+    Broken,
+    TooDeep,
+}
+
+/// A scan of the value at the start of the window.
+pub(super) struct Scan<'a> {
+    /// The brackets that are open.
+    pub(super) open: Vec<u8>,
+    /// How a line starts that holds the next value.
+    pub(super) restart: &'a [u8],
+    pub(super) stops_at_features: bool,
+}
+
+impl Scan<'_> {
+    /// Returns how many bytes it passed, and why no more. It consumes nothing.
+    pub(super) fn run(mut self, source: &mut Source<impl BufRead>) -> io::Result<(usize, Stop)> {
+        let (mut end, mut string) = (0, 0..0);
+        loop {
+            let is_structure =
+                |byte| matches!(byte, b'"' | b'[' | b']' | b'{' | b'}' | RECORD_SEPARATOR);
+            let at = source.find(end, is_structure)?;
+            end = at + 1;
+            match source.byte(at)? {
+                Some(b'"') => match string_end(source, end)? {
+                    Ok(quote) => (string, end) = (end..quote, quote + 1),
+                    Err(line_end) => return Ok((line_end, Stop::Broken)),
+                },
+                Some(bracket @ (b'[' | b'{')) => {
+                    let text = &source.window()[..end];
+                    if text.ends_with(self.restart) && !self.value_is_due(&text[..at]) {
+                        return Ok((end, Stop::Broken));
+                    }
+                    self.open.push(bracket);
+                    if self.open.len() > MAX_DEPTH {
+                        return Ok((end, Stop::TooDeep));
+                    }
+                    let is_features = || text[string.clone()].eq_ignore_ascii_case(b"features");
+                    if self.stops_at_features && self.open == b"{[" && is_features() {
+                        return Ok((end, Stop::Features));
+                    }
+                }
+                Some(bracket @ (b']' | b'}')) => {
+                    if self.open.pop() != Some(if bracket == b']' { b'[' } else { b'{' }) {
+                        return Ok((end, Stop::Broken));
+                    }
+                }
+                _ => return Ok((at, Stop::Broken)),
+            }
+            if self.open.is_empty() {
+                return Ok((end, Stop::Closed));
+            }
+        }
+    }
+
+    fn value_is_due(&self, before: &[u8]) -> bool {
+        let pair = (self.open.last(), before.trim_ascii_end().last());
+        matches!(pair, (Some(b'{'), Some(b':')) | (Some(b'['), Some(b'[' | b',')))
+    }
+}
+
+/// The offset of a string's closing quote, or else that of the end of its line.
+fn string_end(
+    source: &mut Source<impl BufRead>,
+    mut from: usize,
+) -> io::Result<Result<usize, usize>> {
+    loop {
+        let at = source.find(from, |byte| matches!(byte, b'"' | b'\\' | b'\n'))?;
+        match source.byte(at)? {
+            Some(b'"') => return Ok(Ok(at)),
+            Some(b'\\') => from = at + if source.has(at + 1, b"\n")? { 1 } else { 2 },
+            _ => return Ok(Err(at)),
+        }
+    }
+}

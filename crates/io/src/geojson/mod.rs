@@ -1,0 +1,27 @@
+//! GeoJSON (RFC 7946), its line-delimited forms, and bare nested arrays.
+//!
+//! `values` cuts the stream into records by its brackets alone, so that a collection of any size
+//! takes the memory of one feature and a bad feature spoils no other. serde_json then checks each
+//! record, `object` gives it its meaning, and `coordinates` reads the numbers.
+
+mod coordinates;
+mod extent;
+mod object;
+mod values;
+mod write;
+
+pub(crate) use object::parse;
+pub(crate) use values::Values;
+pub(crate) use write::write;
+
+/// What is wrong, and the part of the record's text that starts there.
+struct Fault<'a> {
+    at: &'a str,
+    message: String,
+}
+
+type Parsed<'a, T = ()> = Result<T, Fault<'a>>;
+
+fn fault<T>(at: &str, message: impl Into<String>) -> Parsed<'_, T> {
+    Err(Fault { at, message: message.into() })
+}

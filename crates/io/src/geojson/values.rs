@@ -1,0 +1,191 @@
+//! Cuts a stream of JSON into records, and finds the next one after an error.
+
+use std::io::{self, BufRead};
+
+use super::extent::{MAX_DEPTH, RECORD_SEPARATOR, Scan, Stop};
+use super::object;
+use crate::error::quoted;
+use crate::source::{Place, Source};
+use crate::{Record, SyntaxError};
+
+/// The records of a file: each outermost value, or each member if it is a collection.
+#[derive(Debug, Default)]
+pub(crate) struct Values {
+    collection: Option<Collection>,
+    features: usize,
+    /// The start of the latest line that a value began: a line break and its indentation.
+    margin: Option<Vec<u8>>,
+}
+
+/// An array of features that is being read.
+#[derive(Debug)]
+struct Collection {
+    /// The text before the features and where it starts, unless the array stands alone.
+    head: Option<(String, Place)>,
+    /// Whether features were skipped in search of the next one, and with them perhaps the end.
+    is_damaged: bool,
+}
+
+impl Values {
+    pub(crate) fn record(
+        &mut self,
+        source: &mut Source<impl BufRead>,
+    ) -> io::Result<Option<Record>> {
+        loop {
+            let next = self.skip_to_value(source)?;
+            let place = source.place();
+            let error = match (next, self.collection.take_if(|_| matches!(next, None | Some(b']'))))
+            {
+                (None, None | Some(Collection { is_damaged: true, .. })) => return Ok(None),
+                (None, Some(_)) => Some(place.error("the file ends inside the list of features")),
+                (Some(_), Some(collection)) => close(collection, source)?,
+                (Some(first), None) => match self.value(source, first)? {
+                    Some(record) => return Ok(Some(record)),
+                    None => None,
+                },
+            };
+            if let Some(error) = error {
+                return Ok(Some(Record::new(error.line, Err(error))));
+            }
+        }
+    }
+
+    /// Consumes what may lie between values, and returns the next byte.
+    fn skip_to_value(&mut self, source: &mut Source<impl BufRead>) -> io::Result<Option<u8>> {
+        self.margin = (source.place().column == 1).then(|| vec![b'\n']);
+        loop {
+            match (source.byte(0)?, &mut self.margin) {
+                (Some(b'\n'), margin) => *margin = Some(vec![b'\n']),
+                (Some(space @ (b' ' | b'\t')), Some(margin)) => margin.push(space),
+                (Some(b' ' | b'\t' | b',' | RECORD_SEPARATOR), _) => {}
+                // Files get concatenated.
+                _ if source.has(0, "\u{feff}".as_bytes())? => source.consume(2),
+                (next, _) => return Ok(next),
+            }
+            source.consume(1);
+        }
+    }
+
+    /// Reads the value that starts with `first`, or only enters it if it is a collection.
+    fn value(
+        &mut self,
+        source: &mut Source<impl BufRead>,
+        first: u8,
+    ) -> io::Result<Option<Record>> {
+        let (place, is_member) = (source.place(), self.collection.is_some());
+        if !is_member && first == b'[' {
+            let inside = source.find(1, |byte| !byte.is_ascii_whitespace())?;
+            if source.has(inside, b"{")? {
+                source.consume(1);
+                self.collection = Some(Collection { head: None, is_damaged: false });
+                return Ok(None);
+            }
+        }
+        let mut record = if matches!(first, b'{' | b'[') {
+            let restart = [self.margin.as_deref().unwrap_or(b"\n"), &[first]].concat();
+            let scan = Scan { open: Vec::new(), restart: &restart, stops_at_features: !is_member };
+            match scan.run(source)? {
+                (length, Stop::Features) => {
+                    let head = Some((take(source, length), place));
+                    self.collection = Some(Collection { head, is_damaged: false });
+                    return Ok(None);
+                }
+                (length, Stop::Closed) => object::parse(&take(source, length), place),
+                (length, stop) => self.broken(source, length, stop, &restart)?,
+            }
+        } else {
+            let ends = |byte| byte == b'\n' || (is_member && matches!(byte, b',' | b']' | b'{'));
+            let length = source.find(1, ends)?;
+            let found = quoted(take(source, length));
+            Record::new(place.line, Err(place.error(format!("expected an object, found {found}"))))
+        };
+        if is_member {
+            self.features += 1;
+            record.feature = Some(self.features);
+        }
+        Ok(Some(record))
+    }
+
+    /// Reports a value that does not close within `length` bytes, and moves on to the next line
+    /// that starts as its own did.
+    fn broken(
+        &mut self,
+        source: &mut Source<impl BufRead>,
+        mut length: usize,
+        stop: Stop,
+        restart: &[u8],
+    ) -> io::Result<Record> {
+        let place = source.place();
+        // A line that was cut short swallows the next one, which is given back. But a bracket
+        // alone on its line starts a value that is meant to take many.
+        let line_end = source.window()[..length].iter().take_while(|&&byte| byte != b'\n').count();
+        let is_alone = source.window()[..line_end].trim_ascii().len() == 1;
+        if line_end < length && !is_alone && source.has(line_end, restart)? {
+            length = line_end;
+        } else if stop == Stop::Broken && source.window()[..length].ends_with(restart) {
+            length -= restart.len();
+        } else if stop == Stop::TooDeep {
+            source.consume(length - 1);
+            let error = source.place().error(format!("JSON nests more than {MAX_DEPTH} deep"));
+            return self.skip_rest(source, restart, Record::new(place.line, Err(error)));
+        }
+        let record = object::parse(&take(source, length), place);
+        self.skip_rest(source, restart, record)
+    }
+
+    fn skip_rest(
+        &mut self,
+        source: &mut Source<impl BufRead>,
+        restart: &[u8],
+        mut record: Record,
+    ) -> io::Result<Record> {
+        let mut has_skipped = false;
+        while !source.has(0, restart)? {
+            match source.byte(0)? {
+                None | Some(RECORD_SEPARATOR) => break,
+                Some(byte) => has_skipped |= byte == b'{',
+            }
+            source.consume(1);
+            source.start_record();
+        }
+        if let Some(collection) = &mut self.collection {
+            collection.is_damaged = true;
+            if let (Err(error), true) = (&mut record.geometry, has_skipped) {
+                let line = source.place().line;
+                error.message += &format!("; what follows is skipped as far as line {line}");
+            }
+        }
+        Ok(record)
+    }
+}
+
+/// Reads from the `]` after the features to the end of their collection, and checks all but them.
+fn close(
+    collection: Collection,
+    source: &mut Source<impl BufRead>,
+) -> io::Result<Option<SyntaxError>> {
+    let Some((head, start)) = collection.head else {
+        source.consume(1);
+        return Ok(None);
+    };
+    let resumed = source.place();
+    let scan = Scan { open: b"{[".to_vec(), restart: b"\n{", stops_at_features: false };
+    let (length, _) = scan.run(source)?;
+    let is_next_value = source.window()[..length].ends_with(b"\n{");
+    let tail = take(source, length - usize::from(is_next_value));
+    let text = [&head[..], &tail].concat();
+    Ok(object::check_collection(&text).err().map(|(offset, message)| {
+        match offset.checked_sub(head.len()) {
+            Some(offset) => resumed.after(&tail.as_bytes()[..offset]).error(message),
+            None => start.after(&head.as_bytes()[..offset]).error(message),
+        }
+    }))
+}
+
+fn take(source: &mut Source<impl BufRead>, length: usize) -> String {
+    let bytes = &source.window()[..length];
+    let text = str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Into::into);
+    let text = text.into_owned();
+    source.consume(length);
+    text
+}

@@ -1,0 +1,92 @@
+//! Writes answers as the objects of a Wavefront OBJ file.
+
+use std::io::{self, Write};
+
+use crate::text::Number;
+use crate::{Answer, Attributes};
+
+/// The most characters of an id that go into an object's name.
+const MAX_NAME: usize = 60;
+
+/// One answer. OBJ counts vertices through the whole file, so indices become text only in `write`.
+#[derive(Debug, Default)]
+pub(crate) struct Object {
+    name: Option<String>,
+    vertex_lines: Vec<u8>,
+    vertices: usize,
+    /// Each face (`f`), line (`l`) or set of points (`p`), with how many of `indices` it takes.
+    elements: Vec<(char, usize)>,
+    indices: Vec<usize>,
+}
+
+impl Object {
+    pub(crate) fn of(answer: &Answer, attributes: &Attributes) -> io::Result<Self> {
+        let mut object = Self { name: attributes.id().map(name), ..Self::default() };
+        for (index, polygon) in answer.polygons().enumerate() {
+            let first = object.add_vertices(&polygon.points, &polygon.z)?;
+            for corners in answer.faces_of(index) {
+                object.add('f', corners.iter().map(|&corner| first + corner as usize));
+            }
+            // A face cannot have holes, so whole polygons are outlines.
+            if matches!(answer, Answer::Polygon(_) | Answer::Polygons(_)) {
+                for ring in polygon.ranges() {
+                    object.add('l', polygon.closed(ring).map(|corner| first + corner));
+                }
+            }
+        }
+        let (kind, points) = match answer {
+            Answer::Region(region) => ('f', &region.points),
+            Answer::Route(route) => ('l', &route.points),
+            Answer::Guards(guards) => ('p', &guards.points),
+            _ => return Ok(object),
+        };
+        object.add_vertices(points, &[])?;
+        object.add(kind, 0..points.len());
+        Ok(object)
+    }
+
+    /// Writes the object that has this `number`, and counts its vertices into `earlier`.
+    pub(crate) fn write(
+        &self,
+        out: &mut impl Write,
+        number: usize,
+        earlier: &mut usize,
+    ) -> io::Result<()> {
+        match &self.name {
+            Some(name) => writeln!(out, "o {number}_{name}")?,
+            None => writeln!(out, "o {number}")?,
+        }
+        out.write_all(&self.vertex_lines)?;
+        let mut indices = self.indices.iter().map(|index| *earlier + index + 1);
+        for &(kind, count) in self.elements.iter().filter(|(_, count)| *count > 0) {
+            write!(out, "{kind}")?;
+            indices.by_ref().take(count).try_for_each(|index| write!(out, " {index}"))?;
+            writeln!(out)?;
+        }
+        *earlier += self.vertices;
+        Ok(())
+    }
+
+    /// Returns the index of the first.
+    fn add_vertices(&mut self, points: &[[f64; 2]], z: &[f64]) -> io::Result<usize> {
+        for (index, &[x, y]) in points.iter().enumerate() {
+            let [x, y, z] = [x, y, z.get(index).copied().unwrap_or(0.0)].map(Number);
+            writeln!(self.vertex_lines, "v {x} {y} {z}")?;
+        }
+        self.vertices += points.len();
+        Ok(self.vertices - points.len())
+    }
+
+    fn add(&mut self, kind: char, indices: impl Iterator<Item = usize>) {
+        let before = self.indices.len();
+        self.indices.extend(indices);
+        self.elements.push((kind, self.indices.len() - before));
+    }
+}
+
+/// OBJ has no escapes, so a name keeps only what cannot end it or start a statement.
+fn name(id: &str) -> String {
+    let text = serde_json::from_str(id).unwrap_or_else(|_| id.to_owned());
+    let safe = |c: char| if c.is_alphanumeric() || matches!(c, '-' | '.') { c } else { '_' };
+    text.chars().take(MAX_NAME).map(safe).collect()
+}

@@ -1,0 +1,226 @@
+//! A window on the decoded input, which parsers widen to look ahead and consume when they are sure.
+
+use std::io::{self, BufRead, Read};
+
+use crate::encoding::Decoder;
+use crate::error::unreadable;
+use crate::{Encoding, ReadOptions, SyntaxError};
+
+/// The most bytes that are decoded at once.
+const CHUNK: usize = 1 << 16;
+
+/// Decodes a whole text file as a [`Reader`](crate::Reader) does, with `\n` for every line end.
+///
+/// ```
+/// assert_eq!(polyhew_io::decode(b"\xff\xfex\0\r\0\n\0", None)?, "x\n");
+/// assert_eq!(polyhew_io::decode(b"Z\xfcrich", None)?, "Zürich");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// # Errors
+/// [`InvalidData`](io::ErrorKind::InvalidData) if it is plainly no text, or longer than 1 GiB.
+pub fn decode(bytes: &[u8], encoding: Option<Encoding>) -> io::Result<String> {
+    let mut source = Source::new(bytes, &ReadOptions { encoding, ..ReadOptions::default() });
+    while source.widen()? {}
+    if source.is_binary() || source.window().contains(&0) {
+        return Err(unreadable("this looks like binary data, not text"));
+    }
+    Ok(String::from_utf8_lossy(source.window()).into_owned())
+}
+
+/// The input as UTF-8 with `\n` for every line end, or as it is if binary.
+#[derive(Debug)]
+pub(crate) struct Source<R> {
+    input: R,
+    stated: Option<Encoding>,
+    decoder: Option<Decoder>,
+    undecoded: Vec<u8>,
+    is_exhausted: bool,
+    follows_return: bool,
+    /// The window is `decoded[start..]`.
+    decoded: Vec<u8>,
+    start: usize,
+    place: Place,
+    /// How many bytes the current record has consumed, and how many it may.
+    spent: usize,
+    limit: usize,
+    pub(crate) warning: Option<SyntaxError>,
+}
+
+/// A line and a column in bytes, both from 1.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub(crate) line: usize,
+    pub(crate) column: usize,
+}
+
+impl Place {
+    /// Where `text` ends if it starts here.
+    pub(crate) fn after(self, text: &[u8]) -> Self {
+        let breaks = text.iter().filter(|&&byte| byte == b'\n').count();
+        let last_break = (breaks > 0).then(|| text.iter().rposition(|&byte| byte == b'\n'));
+        let column = last_break.flatten().map_or(self.column + text.len(), |at| text.len() - at);
+        Self { line: self.line + breaks, column }
+    }
+
+    pub(crate) fn error(self, message: impl Into<String>) -> SyntaxError {
+        SyntaxError::new(self.line, self.column, message)
+    }
+}
+
+impl<R: BufRead> Source<R> {
+    pub(crate) fn new(input: R, options: &ReadOptions) -> Self {
+        Self {
+            input,
+            stated: options.encoding,
+            decoder: None,
+            undecoded: Vec::new(),
+            is_exhausted: false,
+            follows_return: false,
+            decoded: Vec::new(),
+            start: 0,
+            place: Place { line: 1, column: 1 },
+            spent: 0,
+            limit: options.record_limit as usize,
+            warning: None,
+        }
+    }
+
+    /// What has been decoded and not yet consumed.
+    pub(crate) fn window(&self) -> &[u8] {
+        &self.decoded[self.start..]
+    }
+
+    /// Where the window starts.
+    pub(crate) fn place(&self) -> Place {
+        self.place
+    }
+
+    pub(crate) fn is_binary(&self) -> bool {
+        matches!(self.decoder, Some(Decoder::Binary))
+    }
+
+    /// Starts counting the size of a record.
+    pub(crate) fn start_record(&mut self) {
+        self.spent = 0;
+    }
+
+    /// The byte at `offset` in the window, unless the input ends before it.
+    #[inline]
+    pub(crate) fn byte(&mut self, offset: usize) -> io::Result<Option<u8>> {
+        while offset >= self.window().len() && self.widen()? {}
+        Ok(self.window().get(offset).copied())
+    }
+
+    /// The first offset from `from` on whose byte is `wanted`, or else that of the input's end.
+    #[inline]
+    pub(crate) fn find(
+        &mut self,
+        mut from: usize,
+        wanted: impl Fn(u8) -> bool,
+    ) -> io::Result<usize> {
+        while self.byte(from)?.is_some() {
+            match self.window()[from..].iter().position(|&byte| wanted(byte)) {
+                Some(distance) => return Ok(from + distance),
+                None => from = self.window().len(),
+            }
+        }
+        Ok(self.window().len())
+    }
+
+    /// Whether `text` is at `offset`. It waits for no more input than it takes to tell.
+    pub(crate) fn has(&mut self, offset: usize, text: &[u8]) -> io::Result<bool> {
+        for (index, &byte) in text.iter().enumerate() {
+            if self.byte(offset + index)? != Some(byte) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The line that starts at `offset`, with its `\n` if it has one.
+    pub(crate) fn line(&mut self, offset: usize) -> io::Result<Option<&str>> {
+        let end = self.find(offset, |byte| byte == b'\n')?;
+        let line = &self.window()[offset..self.window().len().min(end + 1)];
+        let line = str::from_utf8(line).map_err(io::Error::other)?;
+        Ok(Some(line).filter(|line| !line.is_empty()))
+    }
+
+    /// Adds to the window. Returns false at the end of the input.
+    pub(crate) fn widen(&mut self) -> io::Result<bool> {
+        self.decoded.drain(..std::mem::take(&mut self.start));
+        let known = self.decoded.len();
+        if self.spent + known > self.limit {
+            let (line, limit) = (self.place.line, self.limit);
+            let place = if self.is_binary() { String::new() } else { format!(" at line {line}") };
+            return Err(unreadable(format!("a record{place} exceeds the limit of {limit} bytes")));
+        }
+        while self.decoded.len() == known && !self.is_exhausted {
+            let chunk = match self.input.fill_buf() {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                chunk => chunk?,
+            };
+            let length = chunk.len().min(CHUNK);
+            self.undecoded.extend_from_slice(&chunk[..length]);
+            self.input.consume(length);
+            self.is_exhausted = length == 0;
+            self.decode()?;
+        }
+        Ok(self.decoded.len() > known)
+    }
+
+    fn decode(&mut self) -> io::Result<()> {
+        let decoder = match &mut self.decoder {
+            Some(decoder) => decoder,
+            None if self.undecoded.len() < Decoder::HEAD && !self.is_exhausted => return Ok(()),
+            none => none.insert(Decoder::detect(&mut self.undecoded, self.stated)?),
+        };
+        let mut chunk = Vec::new();
+        let guess = decoder.decode(&mut self.undecoded, self.is_exhausted, &mut chunk);
+        if let Some(at) = guess.filter(|_| self.warning.is_none()) {
+            let doubt = decoder.doubt();
+            self.push(&chunk[..at]);
+            self.warning = Some(self.place.after(self.window()).error(doubt));
+            self.push(&chunk[at..]);
+        } else {
+            self.push(&chunk);
+        }
+        Ok(())
+    }
+
+    /// Appends decoded bytes, and unifies their line ends.
+    fn push(&mut self, chunk: &[u8]) {
+        if self.is_binary() || !(self.follows_return || chunk.contains(&b'\r')) {
+            return self.decoded.extend_from_slice(chunk);
+        }
+        for &byte in chunk {
+            match byte {
+                b'\r' => self.decoded.push(b'\n'),
+                b'\n' if self.follows_return => {}
+                _ => self.decoded.push(byte),
+            }
+            self.follows_return = byte == b'\r';
+        }
+    }
+}
+
+impl<R: BufRead> BufRead for Source<R> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        self.byte(0)?;
+        Ok(self.window())
+    }
+
+    fn consume(&mut self, length: usize) {
+        self.place = self.place.after(&self.window()[..length]);
+        self.start += length;
+        self.spent += length;
+    }
+}
+
+impl<R: BufRead> Read for Source<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.fill_buf()?.read(buffer)?;
+        self.consume(length);
+        Ok(length)
+    }
+}

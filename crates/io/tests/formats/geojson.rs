@@ -1,0 +1,111 @@
+//! GeoJSON and nested arrays.
+
+use std::io::{self, BufReader, Read};
+
+use polyhew_io::{ReadOptions, Reader};
+
+use crate::{only, outline, records, triangle};
+
+const POLYGON: &str = r#"{"type":"Polygon","coordinates":[[[0,0],[4.5,0],[0,3]]]}"#;
+
+fn feature() -> String {
+    format!(r#"{{"type":"Feature","properties":{{"a":"}}]"}},"geometry":{POLYGON}}}"#)
+}
+
+#[test]
+fn wrappings_of_one_polygon_agree() {
+    let feature = feature();
+    for text in [
+        POLYGON.to_uppercase(),
+        format!("\x1e{feature}\n"),
+        format!("[ {feature} ]"),
+        format!(r#"{{"bbox":[0,0,1,1],"features":[{feature}],"type":"FeatureCollection"}}"#),
+        format!(r#"{{"geometries":[{POLYGON}],"type":"GeometryCollection"}}"#),
+        feature.replace('{', "\n{\n"),
+        "[[0,0],[4.5,0],[0,3]]".into(),
+        "[\n[[0,0],[45e-1,0],[0,3]],\n[]\n]".into(),
+        "[[],[[[0,0],[4.5,0],[0,3]]]]".into(),
+    ] {
+        assert_eq!(only(&text).expect(&text).polygons, [triangle()], "{text}");
+    }
+}
+
+#[test]
+fn points_lines_and_null_are_told_apart() {
+    let members = r#"{"type":"MultiPoint","coordinates":[[1,2],[3,4,5]]},
+        {"type":"MultiLineString","coordinates":[[[0,0],[1,1]]]},{"type":"Point","coordinates":[]}"#;
+    assert_eq!(
+        only(format!(r#"{{"type":"GeometryCollection","geometries":[{members}]}}"#)),
+        only("GEOMETRYCOLLECTION(POINT(1 2),POINT(3 4),LINESTRING(0 0,1 1))")
+    );
+    assert!(only(r#"{"type":"Feature","geometry":null}"#).unwrap().is_null);
+}
+
+#[test]
+fn errors_name_place_and_cause() {
+    for (text, expected) in [
+        ("[[[0,0],\n [1]]]", "line 2, column 2: a position needs at least two numbers"),
+        ("[[0,\"1\"]]", "line 1, column 5: expected a number, found `\"1\"`"),
+        ("[[0,NaN]]", "line 1, column 5: JSON does not allow NaN"),
+        ("[[0,1e999]]", "line 1, column 5: the coordinate `1e999` overflows to infinity"),
+        ("[0,0,1,1]", "line 1, column 2: expected an array of numbers, found `0`"),
+        ("[[[],[[0,0]]]", "line 1, column 14: the JSON is cut short"),
+        ("[[],[[0,0]]]", "line 1, column 5: the polygon has a hole, but its shell is empty"),
+        (
+            "{\"type\":\"Polygon\"}",
+            "line 1, column 1: the object has no `coordinates`, as GeoJSON needs",
+        ),
+        (
+            "{\"features\":[\n],\"type\":7}",
+            "line 2, column 10: expected FeatureCollection, found `7`",
+        ),
+        ("{\"features\":[\n", "line 2, column 1: the file ends inside the list of features"),
+    ] {
+        assert_eq!(only(text).unwrap_err(), expected);
+    }
+}
+
+#[test]
+fn nesting_is_bounded() {
+    let start = r#"{"type":"GeometryCollection","geometries":["#;
+    let nested = |depth| start.repeat(depth) + POLYGON + &"]}".repeat(depth);
+    assert_eq!(only(nested(64)), only(POLYGON));
+    assert!(only(nested(65)).unwrap_err().ends_with("collections nest more than 64 deep"));
+    assert!(only("[".repeat(100_000)).unwrap_err().ends_with("JSON nests more than 256 deep"));
+}
+
+#[test]
+fn a_line_cut_anywhere_spares_its_neighbours() {
+    for good in [&feature()[..], "[[[0,0],[4,0],[0,3]]]"] {
+        for bad in (2..good.len()).map(|length| &good[..length]) {
+            let found = outline(&[bad, good, bad, good, good, bad].join("\n"));
+            let expected = [(1, false), (2, true), (3, false), (4, true), (5, true), (6, false)];
+            assert_eq!(found, expected, "{bad}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_feature_keeps_its_place_in_a_collection() {
+    let good = feature();
+    let bad_inside = [good.replace("4.5", "x"), "null".into()];
+    let unbalanced =
+        [good.replace("]]]", "]]"), good.replace("\"a\"", "\"a"), good[..good.len() - 1].into()];
+    let on_lines = bad_inside.iter().chain(&unbalanced).map(|bad| (bad, "\n  "));
+    for (bad, gap) in on_lines.chain(bad_inside.iter().map(|bad| (bad, ""))) {
+        let text = format!(
+            r#"{{"type":"FeatureCollection","features":[{gap}{good},{gap}{bad},{gap}{good}]}}"#
+        );
+        let found: Vec<_> =
+            records(&text).iter().map(|r| (r.feature, r.geometry.is_ok())).collect();
+        assert_eq!(found, [(Some(1), true), (Some(2), false), (Some(3), true)], "{text}");
+    }
+}
+
+#[test]
+fn features_arrive_before_their_collection_ends() {
+    let start = format!(r#"{{"features":[{},"#, feature());
+    let endless = BufReader::new(start.as_bytes().chain(io::repeat(b' ')));
+    let first = Reader::new(endless, ReadOptions::default()).next().unwrap().unwrap();
+    assert_eq!(first.geometry.unwrap().polygons, [triangle()]);
+}

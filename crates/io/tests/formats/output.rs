@@ -1,0 +1,98 @@
+//! Attributes, Z and added points in every output format.
+
+use polyhew_io::{Answer, Attributes, Format, Rings, Route, Triangulation, Writer};
+
+use crate::{only, records, triangle};
+
+fn written(format: Format, answers: &[Answer], attributes: &Attributes) -> String {
+    let mut writer = Writer::new(Vec::new(), format);
+    for answer in answers {
+        writer.append(format.render(answer, attributes).unwrap()).unwrap();
+    }
+    String::from_utf8(writer.finish().unwrap()).unwrap()
+}
+
+fn plain(format: Format, answers: &[Answer]) -> String {
+    written(format, answers, &Attributes::default())
+}
+
+#[test]
+fn ids_and_properties_survive_to_the_letter() {
+    let id = "12345678901234567890123";
+    let spread = "{ \"z\": 1.50,\n \"a\": [1E400, {\"\\u00e9\": \"x \\\" y\\\\\"}], \"z\": null }";
+    let tight = r#"{"z":1.50,"a":[1E400,{"\u00e9":"x \" y\\"}],"z":null}"#;
+    let input = format!(r#"{{"type":"Feature","id":{id},"properties":{spread},"geometry":7}}"#);
+    let attributes = records(input).remove(0).attributes;
+    for format in [Format::GeoJson, Format::GeoJsonLines, Format::Json] {
+        let text = written(format, &[Answer::Polygon(triangle())], &attributes);
+        assert!(text.contains(&format!(r#""id":{id},"properties":{tight},"#)), "{text}");
+    }
+}
+
+#[test]
+fn geojson_is_one_document_wound_by_the_right_hand_rule() {
+    let polygons = |wkt| only(wkt).unwrap().polygons;
+    let answer = Answer::Polygons(polygons("POLYGON((0 0,0 9,9 0),(1 1,2 1,1 2))"));
+    let expected = polygons("POLYGON((0 0,9 0,0 9,0 0),(1 1,1 2,2 1,1 1))");
+    for count in 0..3 {
+        let text = plain(Format::GeoJson, &vec![answer.clone(); count]);
+        let document: serde_json::Value = serde_json::from_str(&text).unwrap();
+        assert_eq!(document["features"].as_array().unwrap().len(), count);
+        assert!(
+            records(text).into_iter().all(|record| record.geometry.unwrap().polygons == expected)
+        );
+    }
+}
+
+#[test]
+fn triangles_carry_z() {
+    let mut polygon = triangle();
+    polygon.z = vec![1.0, 2.0, 3.0];
+    let answer = [Answer::Triangles(vec![Triangulation { polygon, indices: vec![0, 1, 2] }])];
+    let wkt = "GEOMETRYCOLLECTION Z (POLYGON Z ((0 0 1,4.5 0 2,0 3 3,0 0 1)))\n";
+    assert_eq!(plain(Format::Wkt, &answer), wkt);
+    assert_eq!(only(plain(Format::GeoJson, &answer)), only(wkt));
+    assert!(
+        plain(Format::Json, &answer).starts_with(r#"{"vertices":[[0,0,1],[4.5,0,2],[0,3,3]],"#)
+    );
+    assert_eq!(plain(Format::Obj, &answer), "o 1\nv 0 0 1\nv 4.5 0 2\nv 0 3 3\nf 1 2 3\n");
+}
+
+#[test]
+fn obj_counts_vertices_through_the_file() {
+    let route = Route { points: vec![[1.0, 1.0], [2.0, 1.0]], ..Route::default() };
+    let answers = [Answer::Route(route), Answer::Triangles(vec![]), Answer::Polygon(triangle())];
+    let expected =
+        "o 1\nv 1 1 0\nv 2 1 0\nl 1 2\no 2\no 3\nv 0 0 0\nv 4.5 0 0\nv 0 3 0\nl 3 4 5 3\n";
+    assert_eq!(plain(Format::Obj, &answers), expected);
+}
+
+#[test]
+fn added_points_follow_all_given_ones() {
+    let mut polygon = Rings::new(vec![[0., 0.], [2., 2.], [2., 0.], [0., 2.], [1., 1.]], vec![]);
+    polygon.added = 1;
+    let bow_tie = Triangulation { polygon, indices: vec![0, 4, 3] };
+    let other = Triangulation { polygon: triangle(), indices: vec![0, 1, 2] };
+    let expected = concat!(
+        r#"{"vertices":[[0,0],[2,2],[2,0],[0,2],[0,0],[4.5,0],[0,3],[1,1]],"#,
+        r#""triangles":[[0,7,3],[4,5,6]],"polygons":"#,
+        r#"[{"rings":[[0,4]],"triangles":[0,1]},{"rings":[[4,7]],"triangles":[1,2]}]}"#,
+    );
+    assert_eq!(
+        plain(Format::Json, &[Answer::Triangles(vec![bow_tie, other])]).trim_end(),
+        expected
+    );
+}
+
+#[test]
+fn text_stays_text() {
+    let text = "</title><b>&\"\nv 1\0";
+    let attributes = Attributes::from_text(Some(text), [(text, text)]);
+    let output = |format| written(format, &[Answer::Polygon(triangle())], &attributes);
+    assert!(output(Format::Svg).contains("<title>&lt;/title&gt;&lt;b&gt;&amp;\" v 1 </title>"));
+    assert!(output(Format::Obj).starts_with("o 1___title__b____v_1_\nv 0 0 0\n"));
+    for format in [Format::Json, Format::GeoJsonLines] {
+        let value: serde_json::Value = serde_json::from_str(&output(format)).unwrap();
+        assert!(value["id"] == text && value["properties"][text] == text);
+    }
+}
