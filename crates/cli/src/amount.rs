@@ -1,4 +1,4 @@
-//! Large numbers in options, as people write them.
+//! Numbers in options, as people write them.
 
 /// Parses a count such as `5000` or `1e10`.
 pub(crate) fn count(text: &str) -> Result<u64, &'static str> {
@@ -18,6 +18,12 @@ pub(crate) fn bytes(text: &str) -> Result<usize, &'static str> {
     unit.and_then(|unit| scaled(number, unit))
         .map(|bytes| usize::try_from(bytes).unwrap_or(usize::MAX))
         .ok_or("expected a size, such as 4096, 200M or 1.5G")
+}
+
+/// Parses a distance.
+pub(crate) fn length(text: &str) -> Result<f64, &'static str> {
+    let length = text.parse().ok().filter(|&length: &f64| length > 0.0 && length.is_finite());
+    length.ok_or("expected a positive, finite number")
 }
 
 /// Rounds down, and saturates: a limit too large to hold is as good as none.

@@ -2,103 +2,152 @@
 
 use std::fmt::Display;
 
-use polyhew_io::{Answer, Geometry, Record, Rings, SyntaxError};
+use polyhew_io::{Format, Geometry, Record, Rings, SyntaxError};
 
 use crate::input::Input;
 use crate::output::{Output, Sink};
-use crate::report::{Report, Stop};
+use crate::reply::{Parcel, Place, Reply, Subject};
+use crate::report::{Level, Report, Stop};
+use crate::workers::{Threads, Workers};
 
-/// What a command does with one record.
-pub(crate) trait Job {
-    /// The answer for the record's polygons, of which there may be none, or why there is no answer.
-    fn answer(&mut self, polygons: Vec<Rings>) -> Result<Answer, String>;
+/// The options of every command that reads polygons.
+#[derive(Debug, clap::Args)]
+pub(crate) struct Batch {
+    #[command(flatten)]
+    pub(crate) input: Input,
 
-    /// What keeps the place of a record without an answer: a bad one, for the reason given, or one
-    /// of only points and lines.
-    fn placeholder(&self, reason: Option<String>) -> Answer;
+    #[command(flatten)]
+    pub(crate) output: Output,
+
+    #[command(flatten)]
+    threads: Threads,
+}
+
+/// A record on its way to a command.
+pub(crate) struct Entry<'a> {
+    pub(crate) subject: Subject<'a>,
+    pub(crate) content: Content,
 }
 
 /// What a record holds, as far as a command cares.
 pub(crate) enum Content {
     /// Polygons, which may be invalid, or none if the geometry is empty.
     Polygons(Vec<Rings>),
-    OnlyPointsAndLines,
-    /// A syntax error, which has been reported.
-    Unreadable(String),
+    /// Only points and lines, or a null geometry.
+    Other,
+    Unreadable(SyntaxError),
 }
 
-/// Where the answers and errors of one record go.
-pub(crate) struct Reply<'a, 'output> {
-    pub(crate) sink: &'a mut Sink<'output>,
-    report: &'a mut Report,
-    input: &'a Input,
-    line: usize,
+/// An open batch, for a command that shares out the work itself.
+pub(crate) struct Run<'a, 'batch> {
+    pub(crate) entries: &'a mut dyn Iterator<Item = Result<Entry<'batch>, Stop>>,
+    pub(crate) workers: &'a Workers,
+    pub(crate) sink: &'a mut Sink<'batch>,
+    pub(crate) report: &'a mut Report,
 }
 
-impl Reply<'_, '_> {
-    /// Reports what is wrong with the record.
-    pub(crate) fn error(&mut self, reason: impl Display) {
-        self.report.error(format_args!("{}:{}: {reason}", self.input, self.line));
+impl Batch {
+    /// Lets `handle` reply to each record, to several at a time.
+    pub(crate) fn each_record(
+        &self,
+        report: &mut Report,
+        handle: impl Fn(Content, &mut Reply<'_>) + Sync,
+    ) -> Result<(), Stop> {
+        self.run(report, |run| run.each_record(0, handle))
     }
 
-    /// Reports a fault at a `place` in another file, and the record that it concerns.
-    pub(crate) fn error_at(&mut self, place: impl Display, reason: impl Display) {
-        self.report.error(format_args!("{place}: {reason} ({}:{})", self.input, self.line));
+    /// Opens the input and the output for `body`, and completes the output if it succeeds.
+    pub(crate) fn run(
+        &self,
+        report: &mut Report,
+        body: impl FnOnce(Run<'_, '_>) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        let Self { input, output, threads } = self;
+        if input.path().is_some_and(|path| output.replaces(path)) {
+            return Err(Stop::Usage(format!("the output would replace the input, {input}")));
+        }
+        let format = output.format()?;
+        // A progress line would garble answers on the same screen.
+        let mut reader = input.open((!output.is_terminal()).then_some(&mut report.progress))?;
+        let (mut sink, workers, mut tally) = (output.open()?, threads.start()?, Tally::default());
+        let mut entries = reader.by_ref().map(|record| {
+            let Record { line, feature, attributes, geometry, .. } =
+                record.map_err(|error| input.stop(&error))?;
+            let place = Place { input, line, column: 0, feature };
+            tally.count(place, geometry.as_ref().is_ok_and(has_other_kinds));
+            Ok(Entry { subject: Subject { place, attributes, format }, content: geometry.into() })
+        });
+        body(Run { entries: &mut entries, workers: &workers, sink: &mut sink, report })?;
+        sink.finish()?;
+        report.progress.clear();
+        // A wrong guess can only harm ids and properties, which WKT does not have.
+        if let Some(guess) = reader.warning().filter(|_| format != Format::Wkt) {
+            let place = Place { input, line: guess.line, column: guess.column, feature: None };
+            report.say(Level::Warning, format_args!("{place}: {} with --encoding", guess.message));
+        }
+        tally.sum_up(input, report);
+        Ok(())
     }
 }
 
-/// Gives each record exactly one answer.
-pub(crate) fn run(
-    mut job: impl Job,
-    input: &Input,
-    output: &Output,
-    report: &mut Report,
-) -> Result<(), Stop> {
-    each_record(input, output, report, |content, reply| {
-        let answer = match content {
-            Content::Polygons(polygons) => job.answer(polygons).unwrap_or_else(|reason| {
-                reply.error(&reason);
-                job.placeholder(Some(reason))
-            }),
-            Content::OnlyPointsAndLines => job.placeholder(None),
-            Content::Unreadable(reason) => job.placeholder(Some(reason)),
+impl Run<'_, '_> {
+    /// As [`Batch::each_record`], for records that each weigh `extra` more than their vertices.
+    pub(crate) fn each_record(
+        self,
+        extra: usize,
+        handle: impl Fn(Content, &mut Reply<'_>) + Sync,
+    ) -> Result<(), Stop> {
+        self.workers.map_in_order(
+            self.entries,
+            |entry| extra + entry.as_ref().map_or(0, Entry::weight),
+            |entry, &mut ()| {
+                let Entry { subject, content } = entry?;
+                let mut reply = subject.reply();
+                handle(content, &mut reply);
+                Ok(reply.seal())
+            },
+            |parcel: Result<Parcel, Stop>| parcel?.deliver(self.sink, self.report),
+        )
+    }
+}
+
+impl Entry<'_> {
+    /// Its size in vertices, or in the bytes that they would take.
+    fn weight(&self) -> usize {
+        let properties = self.subject.attributes.properties().map_or(0, str::len);
+        let vertices = match &self.content {
+            Content::Polygons(polygons) => polygons.iter().map(|rings| rings.points.len()).sum(),
+            _ => 0,
         };
-        reply.sink.write(&answer)
-    })
+        vertices + properties / size_of::<[f64; 2]>()
+    }
 }
 
-/// Opens the input and the output, and lets `handle` reply to each record.
-pub(crate) fn each_record(
-    input: &Input,
-    output: &Output,
-    report: &mut Report,
-    mut handle: impl FnMut(Content, &mut Reply<'_, '_>) -> Result<(), Stop>,
-) -> Result<(), Stop> {
-    if input.path().is_some_and(|path| output.replaces(path)) {
-        return Err(Stop::Usage(format!("the output would replace the input, {input}")));
-    }
-    let records = input.open()?;
-    let mut sink = output.open()?;
-    let mut tally = Tally::default();
-    for record in records {
-        let Record { line, geometry, .. } = record?;
-        tally.count(line, geometry.as_ref().is_ok_and(has_points_or_lines));
-        let content = match geometry {
-            Ok(geometry) if geometry.polygons.is_empty() && has_points_or_lines(&geometry) => {
-                Content::OnlyPointsAndLines
+impl Content {
+    /// The polygons, if it is a record of polygons. One that cannot be read is reported.
+    pub(crate) fn polygons(self, reply: &mut Reply<'_>) -> Option<Vec<Rings>> {
+        match self {
+            Self::Polygons(polygons) => return Some(polygons),
+            Self::Other => {}
+            Self::Unreadable(SyntaxError { line, column, message, .. }) => {
+                let place = Place { line, column, ..reply.place() }.to_string();
+                reply.say_at(Level::Error, place, message);
             }
-            Ok(geometry) => Content::Polygons(geometry.polygons),
-            Err(error) => {
-                let SyntaxError { line, column, message, .. } = &error;
-                report.error(format_args!("{input}:{line}:{column}: {message}"));
-                Content::Unreadable(error.to_string())
-            }
-        };
-        handle(content, &mut Reply { sink: &mut sink, report, input, line })?;
+        }
+        None
     }
-    sink.finish()?;
-    tally.sum_up(input, report);
-    Ok(())
+}
+
+impl From<Result<Geometry, SyntaxError>> for Content {
+    fn from(geometry: Result<Geometry, SyntaxError>) -> Self {
+        match geometry {
+            Ok(geometry) if geometry.polygons.is_empty() && has_other_kinds(&geometry) => {
+                Self::Other
+            }
+            Ok(geometry) => Self::Polygons(geometry.polygons),
+            Err(error) => Self::Unreadable(error),
+        }
+    }
 }
 
 /// Applies `step` to each polygon of a record. Where there are several, an error names the one.
@@ -108,45 +157,50 @@ pub(crate) fn each_polygon<P, T, E: Display>(
 ) -> Result<Vec<T>, String> {
     let polygons = polygons.into_iter();
     let count = polygons.len();
-    let located = |index, error: E| match count {
-        1 => error.to_string(),
-        _ => format!("polygon {index}: {error}"),
-    };
     (polygons.enumerate())
-        .map(|(index, polygon)| step(polygon).map_err(|error| located(index, error)))
+        .map(|(index, polygon)| step(polygon).map_err(|error| of_polygon(index, count, error)))
         .collect()
 }
 
-fn has_points_or_lines(geometry: &Geometry) -> bool {
-    !geometry.points.is_empty() || !geometry.lines.is_empty()
+/// A message about one of a record's `count` polygons.
+pub(crate) fn of_polygon(index: usize, count: usize, message: impl Display) -> String {
+    match count {
+        1 => message.to_string(),
+        _ => format!("polygon {index}: {message}"),
+    }
+}
+
+fn has_other_kinds(geometry: &Geometry) -> bool {
+    geometry.is_null || !geometry.points.is_empty() || !geometry.lines.is_empty()
 }
 
 /// What deserves one warning at the end rather than one for each record.
 #[derive(Default)]
-struct Tally {
+struct Tally<'a> {
     records: usize,
-    with_points_or_lines: usize,
-    first_line: Option<usize>,
+    with_other_kinds: usize,
+    first: Option<Place<'a>>,
 }
 
-impl Tally {
-    fn count(&mut self, line: usize, has_points_or_lines: bool) {
+impl<'a> Tally<'a> {
+    fn count(&mut self, place: Place<'a>, has_other_kinds: bool) {
         self.records += 1;
-        if has_points_or_lines {
-            self.with_points_or_lines += 1;
-            self.first_line.get_or_insert(line);
+        if has_other_kinds {
+            self.with_other_kinds += 1;
+            self.first.get_or_insert(place);
         }
     }
 
-    fn sum_up(self, input: &Input, report: &Report) {
-        let Self { records, with_points_or_lines: count, first_line } = self;
+    fn sum_up(self, input: &Input, report: &mut Report) {
+        let Self { records, with_other_kinds: count, first } = self;
         if records == 0 {
-            report.warning(format_args!("{input} holds no geometry"));
-        } else if let Some(line) = first_line {
-            report.warning(format_args!(
-                "{input}: ignored the points and lines in {count} of {records} records, \
-                 first on line {line}"
-            ));
+            report.say(Level::Warning, format_args!("{input} holds no geometry"));
+        } else if let Some(place) = first {
+            let message = format!(
+                "{place}: ignored points, lines or null geometries in {count} of {records} \
+                 records, first here"
+            );
+            report.say(Level::Warning, message);
         }
     }
 }

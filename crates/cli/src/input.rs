@@ -2,42 +2,69 @@
 
 use std::fmt;
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, IsTerminal};
+use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use polyhew_io::{Record, WktReader};
+use polyhew_io::{Encoding, ReadOptions, Reader};
 
+use crate::amount;
+use crate::progress::Progress;
 use crate::report::Stop;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Input {
-    /// The WKT file to read; `-` or none reads standard input
+    /// A file of WKT, WKB, GeoJSON, nested arrays, SVG or CSV; `-` or none reads standard input
     file: Option<PathBuf>,
-}
 
-/// The options of the commands that need valid polygons.
-#[derive(Debug, clap::Args)]
-pub(crate) struct Validity {
-    /// Refuse invalid polygons (this version has no repair, so it refuses them in any case)
-    #[arg(long)]
-    strict: bool,
+    /// The encoding of text files without a byte-order mark, such as cp1251 [default: detected]
+    #[arg(long, value_name = "NAME", help_heading = "Input")]
+    pub(crate) encoding: Option<Encoding>,
+
+    /// How far flattened SVG curves may stray, in the drawing's units [default: by their size]
+    #[arg(long, value_name = "D", help_heading = "Input")]
+    #[arg(allow_negative_numbers = true, value_parser = amount::length)]
+    tolerance: Option<f64>,
+
+    /// The most that one record may take in the file, in bytes or such as 200M; at most 4G
+    #[arg(long, value_name = "SIZE", value_parser = amount::bytes, help_heading = "Input")]
+    #[arg(default_value_t = ReadOptions::default().record_limit as usize)]
+    record_limit: usize,
 }
 
 impl Input {
-    pub(crate) fn open(&self) -> Result<impl Iterator<Item = Result<Record, Stop>>, Stop> {
-        if self.file.is_none() && io::stdin().is_terminal() {
+    pub(crate) fn open(
+        &self,
+        progress: Option<&mut Progress>,
+    ) -> Result<Reader<impl BufRead + use<>>, Stop> {
+        let is_typed = self.path().is_none() && io::stdin().is_terminal();
+        if is_typed && self.file.is_none() {
             return Err(Stop::Usage("no input: name a file, pipe one in, or give `-`".into()));
         }
-        let unreadable = move |error| Stop::Io(format!("cannot read {self}: {error}"));
-        let source: Box<dyn BufRead> = match self.path() {
-            Some(path) => Box::new(BufReader::new(File::open(path).map_err(unreadable)?)),
+        let mut source: Box<dyn Read> = match self.path() {
+            Some(path) => Box::new(File::open(path).map_err(|error| self.stop(&error))?),
             None => Box::new(io::stdin().lock()),
         };
-        Ok(WktReader::new(source).map(move |record| record.map_err(unreadable)))
+        if let Some(progress) = progress.filter(|_| !is_typed) {
+            source = progress.follow(source, self.size());
+        }
+        let mut options = ReadOptions::default();
+        options.encoding = self.encoding;
+        options.tolerance = self.tolerance;
+        options.record_limit = u32::try_from(self.record_limit).unwrap_or(u32::MAX);
+        Ok(Reader::new(BufReader::with_capacity(1 << 16, source), options))
+    }
+
+    pub(crate) fn stop(&self, error: &io::Error) -> Stop {
+        Stop::Io(format!("cannot read {self}: {error}"))
     }
 
     pub(crate) fn path(&self) -> Option<&Path> {
         self.file.as_deref().filter(|&path| path != Path::new("-"))
+    }
+
+    fn size(&self) -> Option<u64> {
+        let metadata = self.path()?.metadata().ok()?;
+        metadata.is_file().then_some(metadata.len())
     }
 }
 

@@ -1,19 +1,26 @@
 //! The `polyhew` command.
 //!
 //! Each file in `commands` holds one command's options and what it does with one record. `batch`
-//! runs that over the input, `output` delivers the answers, and `report` tells what went wrong.
-//! The commands that see, route and guard take a record as `parts`, and `queries` from a `table`.
+//! runs that over the `input` on all `workers`. Each `reply` waits its turn, and then its answers
+//! go to the `output` and its messages to the `report`. A `shape` is a polygon after repair. The
+//! commands that see, route and guard take a record as `parts`, and `queries` from a `table`.
 
 mod amount;
 mod batch;
 mod choice;
 mod commands;
+mod flat;
 mod input;
 mod output;
+mod overlap;
 mod parts;
+mod progress;
 mod queries;
+mod reply;
 mod report;
+mod shape;
 mod table;
+mod workers;
 
 use std::process::ExitCode;
 
@@ -28,8 +35,11 @@ Examples:
   polyhew decompose gear.wkt -o gear.svg
   polyhew visibility floor-plan.wkt --from 13,8 -o view.svg
   polyhew validate parcels.wkt
+  polyhew repair parcels.geojson -o valid.geojson
+  polyhew triangulate logo.svg -o logo.obj
   polyhew generate --family spiral --vertices 200 | polyhew triangulate -o spiral.svg
 
+Invalid polygons are repaired with a warning, unless --strict is given.
 Exit status: 0 done, 1 bad input or a failed read or write, 2 bad usage.";
 
 /// Exact polygon algorithms

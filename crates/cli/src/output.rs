@@ -1,10 +1,10 @@
 //! Where answers go: standard output, or a file that appears whole or not at all.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use polyhew_io::{Answer, Format, Layout, Rings, Writer};
+use polyhew_io::{Format, Layout, Rendered, Writer};
 use tempfile::TempPath;
 
 use crate::choice::one_of;
@@ -13,15 +13,16 @@ use crate::report::Stop;
 #[derive(Debug, clap::Args)]
 pub(crate) struct Output {
     /// Write to this file instead of standard output
-    #[arg(short = 'o', long = "output", value_name = "FILE")]
+    #[arg(short = 'o', long = "output", value_name = "FILE", help_heading = "Output")]
     output: Option<PathBuf>,
 
     /// The output format [default: by the extension of -o, or wkt]
-    #[arg(long, value_parser = one_of(Format::ALL, Format::name))]
+    #[arg(long, value_parser = one_of(Format::ALL, Format::name), help_heading = "Output")]
     format: Option<Format>,
 
     /// How an SVG arranges several geometries: as a map, or each in a cell of its own
     #[arg(long, default_value = "auto", value_parser = one_of(Layout::ALL, Layout::name))]
+    #[arg(help_heading = "Output")]
     layout: Layout,
 }
 
@@ -61,27 +62,26 @@ impl Output {
         self.path().and_then(resolved).is_some_and(|target| Some(target) == resolved(path))
     }
 
+    pub(crate) fn is_terminal(&self) -> bool {
+        self.path().is_none() && io::stdout().is_terminal()
+    }
+
     fn path(&self) -> Option<&Path> {
         let is_stdout = |path: &Path| ["-", "/dev/stdout"].map(Path::new).contains(&path);
         self.output.as_deref().filter(|path| !is_stdout(path))
     }
 
     fn stop(&self, error: io::Error) -> Stop {
-        if error.kind() == io::ErrorKind::BrokenPipe {
-            return Stop::ClosedPipe;
-        }
-        let name = self.path().unwrap_or(Path::new("<stdout>")).display();
-        Stop::Io(format!("cannot write {name}: {error}"))
+        Stop::writing(self.path(), &error)
     }
 }
 
 impl Sink<'_> {
-    pub(crate) fn backdrop(&mut self, polygons: &[Rings]) -> Result<(), Stop> {
-        self.writer.backdrop(polygons).map_err(|error| self.output.stop(error))
-    }
-
-    pub(crate) fn write(&mut self, answer: &Answer) -> Result<(), Stop> {
-        self.writer.write(answer).map_err(|error| self.output.stop(error))
+    /// Adds an answer, or passes on why it could not be rendered.
+    pub(crate) fn append(&mut self, answer: io::Result<Rendered>) -> Result<(), Stop> {
+        answer
+            .and_then(|answer| self.writer.append(answer))
+            .map_err(|error| self.output.stop(error))
     }
 
     pub(crate) fn finish(self) -> Result<(), Stop> {

@@ -1,56 +1,60 @@
 //! A record as the commands that see, route and guard need it: valid polygons, ready for queries.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
-use polyhew_io::{Rings, Route};
+use polyhew_io::Route;
 use polyhew_polygon::{Point, Polygon};
 use polyhew_visibility::{Path, Scene};
 
-use crate::batch::{self, Content, Reply, each_polygon};
-use crate::input::Input;
-use crate::output::Output;
-use crate::report::{Report, Stop};
+use crate::batch::Content;
+use crate::reply::Reply;
+use crate::shape::{Shape, Validity};
 
-/// One polygon of a record.
+/// One connected piece of a record.
 pub(crate) struct Part {
     pub(crate) polygon: Polygon,
-    /// How many points the record's earlier polygons have.
-    offset: usize,
+    /// Which of the record's polygons it is, or came from by repair.
+    pub(crate) origin: usize,
+    /// Each vertex's index among the record's given points and, after all of those, its crossings.
+    indices: Vec<usize>,
     /// Built on first use, as queries may never come near most islands of a map.
-    scene: OnceCell<Scene>,
+    scene: OnceLock<Scene>,
 }
 
-/// Lets `handle` reply to each record, on a backdrop of its parts. There are no parts (`None`) in a
-/// record that is bad or has only points and lines; the user has been told of those.
-pub(crate) fn each_record(
-    input: &Input,
-    output: &Output,
-    report: &mut Report,
-    mut handle: impl FnMut(Option<&[Part]>, &mut Reply<'_, '_>) -> Result<(), Stop>,
-) -> Result<(), Stop> {
-    batch::each_record(input, output, report, |content, reply| {
-        if let Content::Polygons(polygons) = content {
-            match validate(&polygons) {
-                Ok(parts) => {
-                    reply.sink.backdrop(&polygons)?;
-                    return handle(Some(&parts), reply);
-                }
-                Err(reason) => reply.error(reason),
-            }
-        }
-        reply.sink.backdrop(&[])?;
-        handle(None, reply)
-    })
+/// The parts of a record seen from above, which also become the backdrop of its answers. There are
+/// none (`None`) in a record that is bad or of another kind; the user is told of those.
+pub(crate) fn of(
+    mut content: Content,
+    validity: &Validity,
+    reply: &mut Reply<'_>,
+) -> Option<Vec<Part>> {
+    if let Content::Polygons(polygons) = &mut content {
+        polygons.iter_mut().for_each(|rings| rings.z.clear());
+    }
+    let shapes = validity.shapes(content, reply);
+    reply.backdrop(|| shapes.iter().flatten().flat_map(Shape::outlines).collect());
+    shapes.map(split)
 }
 
-fn validate(polygons: &[Rings]) -> Result<Vec<Part>, String> {
-    let mut count = 0;
-    each_polygon(polygons, |Rings { points, hole_starts, .. }| {
-        let offset = count;
-        count += points.len();
-        let part = |polygon| Part { polygon, offset, scene: OnceCell::new() };
-        Polygon::new(points, hole_starts).map(part)
-    })
+fn split(shapes: Vec<Shape>) -> Vec<Part> {
+    let given = |shape: &Shape| shape.rings.points.len() - shape.rings.added;
+    let (mut first_given, mut first_added) = (0, shapes.iter().map(given).sum::<usize>());
+    let mut parts = Vec::new();
+    for (origin, shape) in shapes.iter().enumerate() {
+        let in_record = |&index: &u32| match (index as usize).checked_sub(given(shape)) {
+            None => first_given + index as usize,
+            Some(crossing) => first_added + crossing,
+        };
+        parts.extend(shape.repaired.parts().iter().map(|part| Part {
+            polygon: part.polygon().clone(),
+            origin,
+            indices: part.indices().iter().map(in_record).collect(),
+            scene: OnceLock::new(),
+        }));
+        first_given += given(shape);
+        first_added += shape.rings.added;
+    }
+    parts
 }
 
 /// The index of the first part that holds all the points, or why none does.
@@ -60,8 +64,8 @@ pub(crate) fn holding(parts: &[Part], points: &[Point]) -> Result<usize, String>
     }
     let (mut outside, mut apart) = (Vec::new(), Vec::new());
     for &point in points {
-        match parts.iter().position(|part| part.holds(point)) {
-            Some(index) => apart.push(format!("{point} in polygon {index}")),
+        match parts.iter().find(|part| part.holds(point)) {
+            Some(part) => apart.push(format!("{point} in polygon {}", part.origin)),
             None => outside.push(point.to_string()),
         }
     }
@@ -81,7 +85,7 @@ impl Part {
 
     /// The index of one of its vertices among all the points of the record.
     pub(crate) fn index_in_record(&self, vertex: u32) -> usize {
-        self.offset + vertex as usize
+        self.indices[vertex as usize]
     }
 
     /// One of its paths, as it is written.

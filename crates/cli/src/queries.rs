@@ -4,13 +4,39 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::Path;
 
+use polyhew_io::Answer;
 use polyhew_polygon::Point;
+use polyhew_visibility::Scratch;
 
-use crate::batch::Reply;
-use crate::input::Input;
-use crate::output::Output;
-use crate::report::{Report, Stop};
+use crate::batch::{Batch, Entry, Run};
+use crate::parts::{self, Part};
+use crate::reply::Reply;
+use crate::report::{Level, Report, Stop};
+use crate::shape::Validity;
 use crate::table;
+
+/// Threads share out the records if there are at most this many queries, and otherwise the queries.
+const FEW: usize = 64;
+/// A query's work and answer, counted in vertices.
+const WEIGHT: usize = 32;
+
+/// A kind of query, which has `N` points.
+pub(crate) trait Question<const N: usize>: Sync {
+    /// What is worked out once for all queries about a record.
+    type Map<'a>: Sync;
+
+    fn prepare<'a>(&self, parts: &'a [Part], queries: &Queries<N>) -> Self::Map<'a>;
+
+    fn answer(
+        &self,
+        map: &Self::Map<'_>,
+        points: [Point; N],
+        scratch: &mut Scratch,
+    ) -> Result<Answer, String>;
+
+    /// What keeps the place of a query without an answer. A bad row has no points.
+    fn placeholder(&self, points: Option<[Point; N]>) -> Answer;
+}
 
 /// Queries of `N` points each.
 pub(crate) struct Queries<const N: usize> {
@@ -30,8 +56,7 @@ impl<const N: usize> Queries<N> {
     pub(crate) fn new(
         single: Option<[Point; N]>,
         file: Option<&Path>,
-        input: &Input,
-        output: &Output,
+        Batch { input, output, .. }: &Batch,
         report: &mut Report,
     ) -> Result<Self, Stop> {
         let Some(path) = file else {
@@ -46,26 +71,86 @@ impl<const N: usize> Queries<N> {
             return Err(Stop::Usage(format!("the output would replace the queries, {name}")));
         }
         let bytes = if is_stdin { read_stdin() } else { fs::read(path) };
-        let text = (bytes.and_then(decode))
+        let text = (bytes.and_then(|bytes| polyhew_io::decode(&bytes, input.encoding)))
             .map_err(|error| Stop::Io(format!("cannot read {name}: {error}")))?;
 
         let table = table::parse(&text)
             .map_err(|(line, reason)| Stop::Io(format!("{name}:{line}: {reason}")))?;
         if table.is_empty() {
-            report.warning(format_args!("{name} holds no queries"));
+            report.say(Level::Warning, format_args!("{name} holds no queries"));
         }
         let rows = table.into_iter().map(|table::Row { line, points }| {
-            let points = points.map_err(|why| report.error(format_args!("{name}:{line}: {why}")));
+            let points = points
+                .map_err(|why| report.say(Level::Error, format_args!("{name}:{line}: {why}")));
             Query { line, points: points.ok() }
         });
         Ok(Self { rows: rows.collect(), file: Some(name) })
     }
 
+    /// Asks each record every query.
+    pub(crate) fn ask(
+        &self,
+        question: &impl Question<N>,
+        validity: &Validity,
+        run: Run<'_, '_>,
+    ) -> Result<(), Stop> {
+        if self.rows.len() <= FEW {
+            return run.each_record(WEIGHT * self.rows.len(), |content, reply| {
+                let parts = parts::of(content, validity, reply);
+                let map = parts.as_ref().map(|parts| question.prepare(parts, self));
+                let mut scratch = Scratch::new();
+                for query in &self.rows {
+                    self.answer(question, map.as_ref(), query, &mut scratch, reply);
+                }
+            });
+        }
+        let Run { entries, workers, sink, report } = run;
+        for entry in entries {
+            let Entry { subject, content } = entry?;
+            let mut reply = subject.reply();
+            let parts = parts::of(content, validity, &mut reply);
+            reply.seal().deliver(sink, report)?;
+            let map = parts.as_ref().map(|parts| question.prepare(parts, self));
+            workers.map_in_order(
+                self.rows.iter().zip(1..),
+                |_| WEIGHT,
+                |(query, number), scratch| {
+                    let mut reply = subject.reply();
+                    self.answer(question, map.as_ref(), query, scratch, &mut reply);
+                    (reply.seal(), number)
+                },
+                |(parcel, number)| {
+                    report.progress.show_queries(number, self.rows.len());
+                    parcel.deliver(sink, report)
+                },
+            )?;
+        }
+        Ok(())
+    }
+
+    fn answer<Q: Question<N>>(
+        &self,
+        question: &Q,
+        map: Option<&Q::Map<'_>>,
+        query: &Query<N>,
+        scratch: &mut Scratch,
+        reply: &mut Reply<'_>,
+    ) {
+        let outcome =
+            map.zip(query.points).map(|(map, points)| question.answer(map, points, scratch));
+        let answer = outcome
+            .and_then(|outcome| outcome.map_err(|reason| self.refuse(query, &reason, reply)).ok());
+        reply.answer(&answer.unwrap_or_else(|| question.placeholder(query.points)));
+    }
+
     /// Reports why a query has no answer in the record that `reply` is for.
-    pub(crate) fn refuse(&self, query: &Query<N>, reason: &str, reply: &mut Reply<'_, '_>) {
+    fn refuse(&self, query: &Query<N>, reason: &str, reply: &mut Reply<'_>) {
         match &self.file {
-            Some(name) => reply.error_at(format_args!("{name}:{}", query.line), reason),
-            None => reply.error(reason),
+            Some(name) => {
+                let reason = format!("{reason} ({})", reply.place());
+                reply.say_at(Level::Error, format_args!("{name}:{}", query.line), reason);
+            }
+            None => reply.say(Level::Error, reason),
         }
     }
 }
@@ -81,12 +166,4 @@ pub(crate) fn point(text: &str) -> Result<Point, String> {
 fn read_stdin() -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-}
-
-/// Only the coordinates matter, so other columns may be in any encoding that extends ASCII.
-fn decode(bytes: Vec<u8>) -> io::Result<String> {
-    if bytes.contains(&0) {
-        return Err(io::Error::other("this looks like UTF-16 or binary data; save it as UTF-8"));
-    }
-    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }

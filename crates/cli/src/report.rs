@@ -2,7 +2,10 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
+
+use crate::progress::Progress;
 
 /// Why a command stopped early.
 #[derive(Debug)]
@@ -15,40 +18,57 @@ pub(crate) enum Stop {
     ClosedPipe,
 }
 
+impl Stop {
+    /// For a failed write to a file, or without one to standard output.
+    pub(crate) fn writing(path: Option<&Path>, error: &io::Error) -> Self {
+        if error.kind() == io::ErrorKind::BrokenPipe {
+            return Self::ClosedPipe;
+        }
+        Self::Io(format!(
+            "cannot write {}: {error}",
+            path.unwrap_or(Path::new("<stdout>")).display()
+        ))
+    }
+}
+
+/// How much a message matters. Only errors change the exit status.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Level {
+    Error,
+    Warning,
+    Note,
+}
+
 /// Prints messages, and remembers whether any was an error.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Report {
+    pub(crate) progress: Progress,
     has_errors: bool,
 }
 
 impl Report {
-    pub(crate) fn error(&mut self, message: impl Display) {
-        self.has_errors = true;
-        print("error", message);
-    }
-
-    pub(crate) fn warning(&self, message: impl Display) {
-        print("warning", message);
-    }
-
-    pub(crate) fn note(&self, message: impl Display) {
-        print("note", message);
+    pub(crate) fn say(&mut self, level: Level, message: impl Display) {
+        self.has_errors |= level == Level::Error;
+        let label = match level {
+            Level::Error => "error",
+            Level::Warning => "warning",
+            Level::Note => "note",
+        };
+        let line = format!("{label}: {message}\n");
+        // `eprintln!` would panic if standard error were closed, and then nobody is left to tell.
+        let _ = self.progress.suspend(|| io::stderr().write_all(line.as_bytes()));
     }
 
     pub(crate) fn conclude(mut self, outcome: Result<(), Stop>) -> ExitCode {
+        self.progress.clear();
         match outcome {
             Ok(()) | Err(Stop::ClosedPipe) => {}
-            Err(Stop::Io(message)) => self.error(message),
+            Err(Stop::Io(message)) => self.say(Level::Error, message),
             Err(Stop::Usage(message)) => {
-                self.error(message);
+                self.say(Level::Error, message);
                 return ExitCode::from(2);
             }
         }
         ExitCode::from(u8::from(self.has_errors))
     }
-}
-
-fn print(level: &str, message: impl Display) {
-    // `eprintln!` would panic if standard error were closed, and then nobody is left to tell.
-    let _ = io::stderr().write_all(format!("{level}: {message}\n").as_bytes());
 }

@@ -1,15 +1,16 @@
 //! `polyhew decompose`
 
+use std::sync::{Mutex, PoisonError};
+
 use polyhew_decompose::{Algorithm, DecomposeError, Decomposition, Options as Settings, decompose};
-use polyhew_io::{Answer, Diagonal, Partition, Rings};
-use polyhew_polygon::Polygon;
+use polyhew_io::{Answer, Diagonal, Partition};
 
 use crate::amount;
-use crate::batch::{self, Job, each_polygon};
+use crate::batch::{Batch, each_polygon};
 use crate::choice::one_of;
-use crate::input::{Input, Validity};
-use crate::output::Output;
-use crate::report::{Report, Stop};
+use crate::input::Input;
+use crate::report::{Level, Report, Stop};
+use crate::shape::{Shape, Validity};
 
 const DETAILS: &str = "\
 Algorithms:
@@ -32,9 +33,6 @@ const HEURISTIC: &str = "heuristic";
 #[derive(Debug, clap::Args)]
 #[command(after_help = DETAILS)]
 pub(crate) struct Options {
-    #[command(flatten)]
-    input: Input,
-
     /// How to cut; see below
     #[arg(long, default_value = "auto", value_parser = one_of(Algorithm::ALL, Algorithm::name))]
     algorithm: Algorithm,
@@ -57,16 +55,63 @@ pub(crate) struct Options {
     validity: Validity,
 
     #[command(flatten)]
-    output: Output,
+    batch: Batch,
 }
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        let mut tally = Tally::default();
-        let job = Decomposer { options: &self, tally: &mut tally };
-        batch::run(job, &self.input, &self.output, report)?;
-        tally.sum_up(&self.input, report);
+        let tally = Mutex::new(Tally::default());
+        self.batch.each_record(report, |content, reply| {
+            let shapes = self.validity.shapes(content, reply).unwrap_or_default();
+            let results =
+                reply.check(each_polygon(&shapes, |shape| self.cut(shape))).unwrap_or_default();
+            let partitions = shapes.into_iter().zip(results).map(|(shape, results)| {
+                tally.lock().unwrap_or_else(PoisonError::into_inner).count(&shape, &results);
+                self.partition(shape, &results)
+            });
+            reply.answer(&Answer::Pieces(partitions.collect()));
+        })?;
+        tally
+            .into_inner()
+            .unwrap_or_else(PoisonError::into_inner)
+            .sum_up(&self.batch.input, report);
         Ok(())
+    }
+
+    /// One result for each part.
+    fn cut(&self, shape: &Shape) -> Result<Vec<Decomposition>, String> {
+        let parts = shape.repaired.parts().iter();
+        let results = parts.map(|part| decompose(part.polygon(), self.settings()));
+        results.collect::<Result<_, _>>().map_err(|error| self.refusal(error))
+    }
+
+    /// Joins the results for a shape's parts, and names their corners by the input's indices.
+    fn partition(&self, shape: Shape, results: &[Decomposition]) -> Partition {
+        let mut algorithms = results.iter().map(Decomposition::algorithm);
+        let name = if algorithms.clone().any(|algorithm| algorithm == Algorithm::Auto) {
+            HEURISTIC
+        } else {
+            algorithms.next().unwrap_or(self.algorithm).name()
+        };
+        let mut partition = Partition::new(shape.rings, Vec::new(), name);
+        for (part, result) in shape.repaired.parts().iter().zip(results) {
+            let (index, earlier) =
+                (|corner: u32| part.indices()[corner as usize], partition.pieces.len());
+            partition
+                .pieces
+                .extend(result.pieces().map(|piece| piece.iter().copied().map(index).collect()));
+            partition.diagonals.extend(result.diagonals().map(|cut| {
+                let ([a, b], [left, right]) =
+                    (cut.ends.map(index), cut.pieces.map(|piece| earlier + piece));
+                Diagonal {
+                    ends: [a.min(b), a.max(b)],
+                    pieces: if a < b { [left, right] } else { [right, left] },
+                }
+            }));
+        }
+        partition.is_optimal = results.iter().all(Decomposition::is_optimal);
+        partition.lower_bound = results.iter().map(Decomposition::lower_bound).sum();
+        partition
     }
 
     fn settings(&self) -> Settings {
@@ -95,45 +140,6 @@ fn corner_count(text: &str) -> Result<usize, &'static str> {
     text.parse().ok().filter(|&count| count >= 3).ok_or("expected a whole number, 3 or more")
 }
 
-struct Decomposer<'a> {
-    options: &'a Options,
-    tally: &'a mut Tally,
-}
-
-impl Job for Decomposer<'_> {
-    fn answer(&mut self, polygons: Vec<Rings>) -> Result<Answer, String> {
-        // Validating every part first wastes no search on a record that is refused anyway.
-        let valid =
-            each_polygon(&polygons, |rings| Polygon::new(&rings.points, &rings.hole_starts))?;
-        let options = self.options;
-        let results = each_polygon(valid, |polygon| {
-            decompose(&polygon, options.settings()).map_err(|error| options.refusal(error))
-        })?;
-        let parts = polygons.into_iter().zip(results).map(|(rings, result)| {
-            self.tally.count(&rings, &result);
-            partition(rings, &result)
-        });
-        Ok(Answer::Pieces(parts.collect()))
-    }
-
-    fn placeholder(&self, _reason: Option<String>) -> Answer {
-        Answer::Pieces(Vec::new())
-    }
-}
-
-fn partition(rings: Rings, result: &Decomposition) -> Partition {
-    let name = match result.algorithm() {
-        Algorithm::Auto => HEURISTIC,
-        other => other.name(),
-    };
-    let mut partition = Partition::new(rings, result.pieces().map(<[u32]>::to_vec).collect(), name);
-    partition.diagonals =
-        result.diagonals().map(|cut| Diagonal { ends: cut.ends, pieces: cut.pieces }).collect();
-    partition.is_optimal = result.is_optimal();
-    partition.lower_bound = result.lower_bound();
-    partition
-}
-
 /// How often `auto` used its heuristic, and how well that did.
 #[derive(Default)]
 struct Tally {
@@ -146,18 +152,20 @@ struct Tally {
 }
 
 impl Tally {
-    fn count(&mut self, rings: &Rings, result: &Decomposition) {
-        self.polygons += 1;
-        if result.algorithm() == Algorithm::Auto {
-            let has_holes = rings.iter().nth(1).is_some();
-            self.with_holes += usize::from(has_holes);
-            self.over_a_limit += usize::from(!has_holes);
-            self.pieces += result.pieces().len();
-            self.lower_bound += result.lower_bound();
+    fn count(&mut self, shape: &Shape, results: &[Decomposition]) {
+        for (part, result) in shape.repaired.parts().iter().zip(results) {
+            self.polygons += 1;
+            if result.algorithm() == Algorithm::Auto {
+                let has_holes = !part.polygon().hole_starts().is_empty();
+                self.with_holes += usize::from(has_holes);
+                self.over_a_limit += usize::from(!has_holes);
+                self.pieces += result.pieces().len();
+                self.lower_bound += result.lower_bound();
+            }
         }
     }
 
-    fn sum_up(self, input: &Input, report: &Report) {
+    fn sum_up(self, input: &Input, report: &mut Report) {
         let Self { polygons, with_holes, over_a_limit, pieces, lower_bound } = self;
         let holes = format!("{with_holes} with holes");
         let limits = format!("{over_a_limit} over --work-limit or --memory-limit");
@@ -172,10 +180,13 @@ impl Tally {
         } else {
             format!("where at least {lower_bound} are needed")
         };
-        report.note(format_args!(
-            "{input}: `auto` used its heuristic for {} of {polygons} polygons ({reasons}), \
+        report.say(
+            Level::Note,
+            format_args!(
+                "{input}: `auto` used its heuristic for {} of {polygons} polygons ({reasons}), \
              making {pieces} pieces, {quality}",
-            with_holes + over_a_limit
-        ));
+                with_holes + over_a_limit
+            ),
+        );
     }
 }

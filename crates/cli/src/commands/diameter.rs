@@ -2,11 +2,10 @@
 
 use polyhew_io::{Answer, Route};
 
-use crate::batch::each_polygon;
-use crate::input::{Input, Validity};
-use crate::output::Output;
+use crate::batch::{Batch, of_polygon};
 use crate::parts::{self, Part};
 use crate::report::{Report, Stop};
+use crate::shape::Validity;
 
 const DETAILS: &str = "\
 Writes the shortest path between the two points that are farthest apart by such a path. For a
@@ -21,29 +20,31 @@ Examples:
 #[command(after_help = DETAILS)]
 pub(crate) struct Options {
     #[command(flatten)]
-    input: Input,
-
-    #[command(flatten)]
     validity: Validity,
 
     #[command(flatten)]
-    output: Output,
+    batch: Batch,
 }
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        parts::each_record(&self.input, &self.output, report, |parts, reply| {
-            let route = longest_diameter(parts.unwrap_or_default()).unwrap_or_else(|reason| {
-                reply.error(reason);
-                Route::default()
-            });
-            reply.sink.write(&Answer::Route(route))
+        self.batch.each_record(report, |content, reply| {
+            let parts = parts::of(content, &self.validity, reply).unwrap_or_default();
+            let route = reply.check(longest_diameter(&parts)).unwrap_or_default();
+            reply.answer(&Answer::Route(route));
         })
     }
 }
 
 fn longest_diameter(parts: &[Part]) -> Result<Route, String> {
-    let routes = each_polygon(parts, |part| part.scene().diameter().map(|path| part.route(&path)))?;
-    let longer = |best: Route, next: Route| if next.length > best.length { next } else { best };
-    Ok(routes.into_iter().reduce(longer).unwrap_or_default())
+    let polygons = parts.last().map_or(0, |part| part.origin + 1);
+    let mut longest = Route::default();
+    for part in parts {
+        let path =
+            part.scene().diameter().map_err(|error| of_polygon(part.origin, polygons, error))?;
+        if Some(path.length()) > longest.length {
+            longest = part.route(&path);
+        }
+    }
+    Ok(longest)
 }

@@ -1,7 +1,7 @@
 //! `polyhew generate`
 
 use polyhew_generate::{Family, Recipe};
-use polyhew_io::{Answer, Rings};
+use polyhew_io::{Answer, Attributes, Rings};
 
 use crate::choice::one_of;
 use crate::output::Output;
@@ -52,10 +52,8 @@ impl Options {
             recipe = recipe.holes(holes);
         }
         let polygon = recipe.generate().map_err(|error| Stop::Usage(error.to_string()))?;
-        sink.write(&Answer::Polygon(Rings::new(
-            polygon.coordinates().to_vec(),
-            polygon.hole_starts().to_vec(),
-        )))?;
+        let rings = Rings::new(polygon.coordinates().to_vec(), polygon.hole_starts().to_vec());
+        sink.append(self.output.format()?.render(&Answer::Polygon(rings), &Attributes::default()))?;
         sink.finish()
     }
 }

@@ -1,13 +1,15 @@
 //! `polyhew guards`
 
+use std::collections::BTreeMap;
+
 use polyhew_io::{Answer, Guards};
 use polyhew_visibility::GuardAlgorithm;
 
+use crate::batch::Batch;
 use crate::choice::one_of;
-use crate::input::{Input, Validity};
-use crate::output::Output;
 use crate::parts;
 use crate::report::{Report, Stop};
+use crate::shape::Validity;
 
 const DETAILS: &str = "\
 Writes one multi-point for each geometry, covering all its parts. Guards see all around, and at any
@@ -21,9 +23,6 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = DETAILS)]
 pub(crate) struct Options {
-    #[command(flatten)]
-    input: Input,
-
     /// `reduced` searches for a small set; `fisk` is the faster 3-colouring
     #[arg(long, default_value = "reduced")]
     #[arg(value_parser = one_of(GuardAlgorithm::ALL, GuardAlgorithm::name))]
@@ -33,20 +32,24 @@ pub(crate) struct Options {
     validity: Validity,
 
     #[command(flatten)]
-    output: Output,
+    batch: Batch,
 }
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        parts::each_record(&self.input, &self.output, report, |parts, reply| {
-            let mut guards = Guards::default();
-            for part in parts.unwrap_or_default() {
+        self.batch.each_record(report, |content, reply| {
+            let mut guards = BTreeMap::new();
+            for part in parts::of(content, &self.validity, reply).unwrap_or_default() {
                 for vertex in part.scene().guards(self.algorithm) {
-                    guards.points.push(part.polygon.coordinates()[vertex as usize]);
-                    guards.indices.push(part.index_in_record(vertex));
+                    // Repaired parts may share a vertex, and one guard there will do.
+                    guards.insert(
+                        part.index_in_record(vertex),
+                        part.polygon.coordinates()[vertex as usize],
+                    );
                 }
             }
-            reply.sink.write(&Answer::Guards(guards))
+            let (indices, points) = guards.into_iter().unzip();
+            reply.answer(&Answer::Guards(Guards { points, indices }));
         })
     }
 }

@@ -1,10 +1,12 @@
 //! The commands, one a file.
 
+mod completions;
 mod decompose;
 mod diameter;
 mod generate;
 mod guards;
 mod path;
+mod repair;
 mod triangulate;
 mod validate;
 mod visibility;
@@ -20,7 +22,9 @@ pub(crate) enum Command {
     Diameter(diameter::Options),
     Guards(guards::Options),
     Validate(validate::Options),
+    Repair(repair::Options),
     Generate(generate::Options),
+    Completions(completions::Options),
 }
 
 impl Command {
@@ -33,7 +37,9 @@ impl Command {
             Self::Diameter(options) => options.run(report),
             Self::Guards(options) => options.run(report),
             Self::Validate(options) => options.run(report),
+            Self::Repair(options) => options.run(report),
             Self::Generate(options) => options.run(),
+            Self::Completions(options) => options.run(),
         }
     }
 }

@@ -6,11 +6,11 @@ use polyhew_io::{Answer, Route};
 use polyhew_polygon::Point;
 use polyhew_visibility::{PathIndex, Scratch};
 
-use crate::input::{Input, Validity};
-use crate::output::Output;
+use crate::batch::Batch;
 use crate::parts::{self, Part};
-use crate::queries::{self, Queries};
+use crate::queries::{self, Queries, Question};
 use crate::report::{Report, Stop};
+use crate::shape::Validity;
 
 const DETAILS: &str = "\
 Writes one line string for each pair of ends, which may lie inside or on the boundary. Each geometry
@@ -25,9 +25,6 @@ Examples:
 #[command(after_help = DETAILS)]
 #[command(group(clap::ArgGroup::new("query").required(true).args(["from", "queries"])))]
 pub(crate) struct Options {
-    #[command(flatten)]
-    input: Input,
-
     /// The start
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = queries::point)]
     #[arg(requires = "to")]
@@ -46,35 +43,40 @@ pub(crate) struct Options {
     validity: Validity,
 
     #[command(flatten)]
-    output: Output,
+    batch: Batch,
 }
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        let Self { input, output, .. } = &self;
         let single = self.from.zip(self.to).map(Into::into);
-        let queries = Queries::new(single, self.queries.as_deref(), input, output, report)?;
-        let mut scratch = Scratch::new();
-        parts::each_record(input, output, report, |parts, reply| {
-            let router = parts.map(|parts| Router::new(parts, &queries));
-            for query in &queries.rows {
-                let ends = query.points.map(|ends| ends.map(Into::into));
-                let mut route = Route { ends, ..Route::default() };
-                if let Some((router, ends)) = router.as_ref().zip(query.points) {
-                    match router.route(ends, &mut scratch) {
-                        Ok(found) => route = found,
-                        Err(reason) => queries.refuse(query, &reason, reply),
-                    }
-                }
-                reply.sink.write(&Answer::Route(route))?;
-            }
-            Ok(())
-        })
+        let queries = Queries::new(single, self.queries.as_deref(), &self.batch, report)?;
+        self.batch.run(report, |run| queries.ask(&self, &self.validity, run))
+    }
+}
+
+impl Question<2> for Options {
+    type Map<'a> = Router<'a>;
+
+    fn prepare<'a>(&self, parts: &'a [Part], queries: &Queries<2>) -> Router<'a> {
+        Router::new(parts, queries)
+    }
+
+    fn answer(
+        &self,
+        router: &Router<'_>,
+        ends: [Point; 2],
+        scratch: &mut Scratch,
+    ) -> Result<Answer, String> {
+        router.route(ends, scratch).map(Answer::Route)
+    }
+
+    fn placeholder(&self, ends: Option<[Point; 2]>) -> Answer {
+        Answer::Route(Route { ends: ends.map(|ends| ends.map(Into::into)), ..Route::default() })
     }
 }
 
 /// The parts of a record, with an index for each that gets enough queries.
-struct Router<'a> {
+pub(crate) struct Router<'a> {
     parts: &'a [Part],
     indexes: Vec<Option<PathIndex<'a>>>,
 }

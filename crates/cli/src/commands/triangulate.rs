@@ -1,27 +1,25 @@
 //! `polyhew triangulate`
 
-use polyhew_io::{Answer, Rings, Triangulation};
-use polyhew_triangulate::{Algorithm, Triangulator};
+use polyhew_io::{Answer, Triangulation};
+use polyhew_triangulate::Algorithm;
 
-use crate::batch::{self, Job, each_polygon};
+use crate::batch::Batch;
 use crate::choice::one_of;
-use crate::input::{Input, Validity};
-use crate::output::Output;
 use crate::report::{Report, Stop};
+use crate::shape::{Shape, Validity};
 
 const EXAMPLES: &str = "\
 Examples:
   polyhew triangulate island.wkt --algorithm delaunay -o island.svg
-  polyhew triangulate countries.wkt -o meshes.json
+  polyhew triangulate countries.geojson -o meshes.json
+  polyhew triangulate logo.svg --tolerance 0.05 -o logo.obj
+  polyhew triangulate glyphs.wkt --fill-rule non-zero -o glyphs.svg
   echo 'POLYGON((0 0, 4 0, 4 3, 0 3, 0 0))' | polyhew triangulate";
 
 /// Cut polygons into triangles
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Options {
-    #[command(flatten)]
-    input: Input,
-
     /// `auto` is tuned for speed; `delaunay` avoids thin triangles
     #[arg(long, default_value = "auto", value_parser = one_of(Algorithm::ALL, Algorithm::name))]
     algorithm: Algorithm,
@@ -30,26 +28,18 @@ pub(crate) struct Options {
     validity: Validity,
 
     #[command(flatten)]
-    output: Output,
+    batch: Batch,
 }
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        batch::run(Triangulator::with_algorithm(self.algorithm), &self.input, &self.output, report)
-    }
-}
-
-impl Job for Triangulator {
-    fn answer(&mut self, polygons: Vec<Rings>) -> Result<Answer, String> {
-        let parts = each_polygon(polygons, |polygon| {
-            let mut indices = Vec::new();
-            self.triangulate(&polygon.points, &polygon.hole_starts, &mut indices)
-                .map(|()| Triangulation { polygon, indices })
-        });
-        parts.map(Answer::Triangles)
-    }
-
-    fn placeholder(&self, _reason: Option<String>) -> Answer {
-        Answer::Triangles(Vec::new())
+        self.batch.each_record(report, |content, reply| {
+            let shapes = self.validity.shapes(content, reply).unwrap_or_default();
+            let meshes = shapes.into_iter().map(|Shape { rings, repaired }| Triangulation {
+                polygon: rings,
+                indices: repaired.triangulate(self.algorithm).into_flattened(),
+            });
+            reply.answer(&Answer::Triangles(meshes.collect()));
+        })
     }
 }

@@ -1,24 +1,23 @@
 //! `polyhew validate`
 
 use polyhew_io::{Answer, Format, Rings};
-use polyhew_polygon::Validator;
 
-use crate::batch::{self, Job, each_polygon};
-use crate::input::Input;
-use crate::output::Output;
-use crate::report::{Report, Stop};
+use crate::batch::{Batch, Content, each_polygon};
+use crate::overlap::{self, Contact};
+use crate::report::{Level, Report, Stop};
+use crate::shape::{self, Repair};
 
 const DETAILS: &str = "\
-Prints `valid` or `invalid: reason` for each geometry, as plain text or JSON, and exits with 1 if
-any is invalid. The polygons of a multi-polygon or collection are checked one by one: whether they
-overlap each other is not checked.
+Prints `valid` or `invalid: reason` for each geometry, and exits with 1 if any is invalid. The
+polygons of a multi-polygon or collection must not overlap each other, but may share edges.
 
 Examples:
   polyhew validate parcels.wkt
   polyhew validate parcels.wkt -o verdicts.json
   echo 'POLYGON((0 0, 2 2, 2 0, 0 2, 0 0))' | polyhew validate";
 
-const FORMAT: &str = "`wkt` for plain text, or `json` [default: by the extension of -o, or wkt]";
+const FORMAT: &str = "`wkt` for plain text, `json`, `geojson` or `geojsonl` \
+                      [default: by the extension of -o, or wkt]";
 
 /// Check that polygons are valid, and locate the fault if not
 #[derive(Debug, clap::Args)]
@@ -26,28 +25,37 @@ const FORMAT: &str = "`wkt` for plain text, or `json` [default: by the extension
 #[command(mut_arg("format", |format| format.hide_possible_values(true).help(FORMAT)))]
 pub(crate) struct Options {
     #[command(flatten)]
-    input: Input,
-
-    #[command(flatten)]
-    output: Output,
+    batch: Batch,
 }
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        if self.output.format()? == Format::Svg {
-            return Err(Stop::Usage("validate writes plain text or JSON, not SVG".into()));
+        if matches!(self.batch.output.format()?, Format::Svg | Format::Obj) {
+            return Err(Stop::Usage("validate writes plain text, JSON or GeoJSON".into()));
         }
-        batch::run(Validator::new(), &self.input, &self.output, report)
+        self.batch.each_record(report, |content, reply| {
+            let unreadable = match &content {
+                Content::Unreadable(error) => Some(Err(error.to_string())),
+                _ => None,
+            };
+            let verdict = content.polygons(reply).map(verdict);
+            if let Some(Err(reason)) = &verdict {
+                reply.say(Level::Error, reason);
+            }
+            reply.answer(&Answer::Verdict(verdict.or(unreadable)));
+        })
     }
 }
 
-impl Job for Validator {
-    fn answer(&mut self, polygons: Vec<Rings>) -> Result<Answer, String> {
-        each_polygon(polygons, |polygon| self.validate(&polygon.points, &polygon.hole_starts))?;
-        Ok(Answer::Verdict(Some(Ok(()))))
+fn verdict(polygons: Vec<Rings>) -> Result<(), String> {
+    each_polygon(&polygons, shape::validate)?;
+    if polygons.len() < 2 {
+        return Ok(());
     }
-
-    fn placeholder(&self, reason: Option<String>) -> Answer {
-        Answer::Verdict(reason.map(Err))
+    let shapes = each_polygon(polygons, |rings| Repair::default().shape(rings))?;
+    match overlap::contact(&shapes) {
+        // The members of a collection may, and a record does not tell whether it was one.
+        Contact::SharedEdges => Ok(()),
+        contact => contact.fault().map_or(Ok(()), Err),
     }
 }

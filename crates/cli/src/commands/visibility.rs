@@ -6,11 +6,12 @@ use polyhew_io::{Answer, Region};
 use polyhew_polygon::Point;
 use polyhew_visibility::Scratch;
 
-use crate::input::{Input, Validity};
-use crate::output::Output;
+use crate::amount;
+use crate::batch::Batch;
 use crate::parts::{self, Part};
-use crate::queries::{self, Queries};
+use crate::queries::{self, Queries, Question};
 use crate::report::{Report, Stop};
+use crate::shape::Validity;
 
 const DETAILS: &str = "\
 Writes one polygon for each viewpoint, which may lie inside or on the boundary. Each geometry of the
@@ -25,9 +26,6 @@ Examples:
 #[command(after_help = DETAILS)]
 #[command(group(clap::ArgGroup::new("query").required(true).args(["from", "queries"])))]
 pub(crate) struct Options {
-    #[command(flatten)]
-    input: Input,
-
     /// The viewpoint
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = queries::point)]
     from: Option<Point>,
@@ -37,36 +35,42 @@ pub(crate) struct Options {
     queries: Option<PathBuf>,
 
     /// See no farther than this
-    #[arg(long, value_name = "R", allow_negative_numbers = true, value_parser = range)]
+    #[arg(long, value_name = "R", allow_negative_numbers = true, value_parser = amount::length)]
     range: Option<f64>,
 
     #[command(flatten)]
     validity: Validity,
 
     #[command(flatten)]
-    output: Output,
+    batch: Batch,
 }
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        let Self { input, output, .. } = &self;
         let single = self.from.map(|from| [from]);
-        let queries = Queries::new(single, self.queries.as_deref(), input, output, report)?;
-        let mut scratch = Scratch::new();
-        parts::each_record(input, output, report, |parts, reply| {
-            for query in &queries.rows {
-                let from = query.points.map(|[from]| from);
-                let mut region = Region { from: from.map(Into::into), ..Region::default() };
-                if let Some((parts, from)) = parts.zip(from) {
-                    match look(parts, from, self.range, &mut scratch) {
-                        Ok(seen) => region = seen,
-                        Err(reason) => queries.refuse(query, &reason, reply),
-                    }
-                }
-                reply.sink.write(&Answer::Region(region))?;
-            }
-            Ok(())
-        })
+        let queries = Queries::new(single, self.queries.as_deref(), &self.batch, report)?;
+        self.batch.run(report, |run| queries.ask(&self, &self.validity, run))
+    }
+}
+
+impl Question<1> for Options {
+    type Map<'a> = &'a [Part];
+
+    fn prepare<'a>(&self, parts: &'a [Part], _: &Queries<1>) -> &'a [Part] {
+        parts
+    }
+
+    fn answer(
+        &self,
+        parts: &&[Part],
+        [from]: [Point; 1],
+        scratch: &mut Scratch,
+    ) -> Result<Answer, String> {
+        look(parts, from, self.range, scratch).map(Answer::Region)
+    }
+
+    fn placeholder(&self, points: Option<[Point; 1]>) -> Answer {
+        Answer::Region(Region { from: points.map(|[from]| from.into()), ..Region::default() })
     }
 }
 
@@ -91,9 +95,4 @@ fn look(
 fn area_around(o: Point, ring: &[Point]) -> f64 {
     let edges = ring.iter().zip(ring.iter().cycle().skip(1));
     edges.map(|(a, b)| (a.x - o.x) * (b.y - o.y) - (a.y - o.y) * (b.x - o.x)).sum::<f64>() / 2.0
-}
-
-fn range(text: &str) -> Result<f64, &'static str> {
-    let range = text.parse().ok().filter(|&range: &f64| range > 0.0 && range.is_finite());
-    range.ok_or("expected a positive, finite number")
 }

@@ -4,7 +4,7 @@ use std::fs;
 
 use tempfile::{TempDir, tempdir};
 
-use crate::{BOW_TIE, DART, command, polyhew, polyhew_in};
+use crate::{BOW_TIE, DART, polyhew, polyhew_in};
 
 fn folder_with(files: &[(&str, &str)]) -> TempDir {
     let folder = tempdir().unwrap();
@@ -23,6 +23,8 @@ fn the_extension_picks_the_format() {
         ("a.wkt", "", "wkt"),
         ("a.json", "", "json"),
         ("a.SVG", "", "svg"),
+        ("a.geojson", "", "geojson"),
+        ("a.obj", "", "obj"),
         ("a", "", "wkt"),
         ("b.svg", "--format json", "json"),
     ] {
@@ -36,7 +38,7 @@ fn the_extension_picks_the_format() {
 #[test]
 fn a_bad_record_names_its_file_and_the_rest_is_written() {
     let folder = folder_with(&[("in.wkt", &format!("\n{BOW_TIE}\n{DART}"))]);
-    let run = polyhew_in(folder.path(), "triangulate in.wkt -o out.wkt", "");
+    let run = polyhew_in(folder.path(), "triangulate --strict in.wkt -o out.wkt", "");
     assert!(run.status == 1 && run.stderr.starts_with("error: in.wkt:2: "), "{run}");
     let expected = format!("GEOMETRYCOLLECTION EMPTY\n{}", polyhew("triangulate", DART).clean());
     assert_eq!(read(&folder, "out.wkt"), expected);
@@ -44,10 +46,11 @@ fn a_bad_record_names_its_file_and_the_rest_is_written() {
 
 #[test]
 fn a_run_that_stops_changes_no_file() {
-    let folder = folder_with(&[("old.wkt", DART), ("map.geojson", "{}")]);
+    let folder = folder_with(&[("old.wkt", DART)]);
+    fs::write(folder.path().join("map.png"), b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").unwrap();
     for (arguments, status, message) in [
         ("triangulate missing.wkt -o old.wkt", 1, "cannot read missing.wkt"),
-        ("triangulate map.geojson -o old.wkt", 1, "looks like JSON"),
+        ("triangulate map.png -o old.wkt", 1, "cannot read map.png"),
         ("triangulate old.wkt -o missing/new.wkt", 1, "cannot write missing/new.wkt"),
         ("triangulate old.wkt -o ./old.wkt", 2, "would replace the input"),
         ("triangulate old.wkt -o new.png", 2, "cannot write .png files"),
@@ -76,13 +79,4 @@ fn links_and_permissions_survive() {
     assert!(path("link.txt").is_symlink());
     assert_eq!(read(&folder, "private.txt"), "valid\n");
     assert_eq!((mode("private.txt"), mode("new.txt")), (0o600, mode("usual.txt")));
-}
-
-#[test]
-fn a_closed_pipe_ends_quietly() {
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
-    let input = format!("{DART}\n").repeat(5000);
-    let output = command("triangulate", &input).stdout(writer).output().unwrap();
-    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }

@@ -2,10 +2,14 @@
 
 mod decompose;
 mod files;
+mod formats;
 mod generate;
 mod guards;
 mod path;
 mod queries;
+mod repair;
+mod space;
+mod streams;
 mod triangulate;
 mod validate;
 mod visibility;
@@ -38,7 +42,7 @@ fn polyhew(arguments: &str, stdin: &str) -> Run {
 }
 
 /// Runs `polyhew` with a file of queries, `queries.txt`.
-fn with_queries(arguments: &str, queries: &str, stdin: &str) -> Run {
+fn with_queries(arguments: &str, queries: impl AsRef<[u8]>, stdin: &str) -> Run {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("queries.txt"), queries).unwrap();
     polyhew_in(folder.path(), &format!("{arguments} --queries queries.txt"), stdin)
@@ -82,6 +86,11 @@ fn json_lines(output: &str) -> Vec<serde_json::Value> {
     output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
+/// Text as Windows saves "Unicode".
+fn utf16(text: &str) -> Vec<u8> {
+    format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
 /// One of everything that a file may hold.
 fn mixed_file() -> String {
     let triangle = "((5 0,6 0,5 1,5 0))";
@@ -111,7 +120,9 @@ fn help() {
         "diameter",
         "guards",
         "validate",
+        "repair",
         "generate",
+        "completions",
     ];
     let pages = pages.map(|command| polyhew(&format!("{command} --help"), "").clean());
     insta::assert_snapshot!(pages.join("\n========\n\n").replace("polyhew.exe", "polyhew"));
@@ -129,6 +140,14 @@ fn bad_usage_exits_with_2() {
         "decompose --work-limit lots",
         "decompose --memory-limit 2X",
         "validate --format svg",
+        "validate --format obj",
+        "triangulate --threads 0",
+        "triangulate --tolerance -1",
+        "triangulate --encoding klingon",
+        "triangulate --strict --fill-rule non-zero",
+        "repair --fill-rule positive",
+        "repair --crossing-limit many",
+        "completions",
         "visibility",
         "visibility --from 1",
         "visibility --from 1,5,2",

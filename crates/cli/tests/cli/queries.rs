@@ -1,6 +1,6 @@
 //! Files of queries: every usual table is read, and no doubtful one is guessed at.
 
-use crate::{COURTYARD, polyhew, with_queries};
+use crate::{COURTYARD, polyhew, utf16, with_queries};
 
 #[test]
 fn dialects_read_alike() {
@@ -12,6 +12,12 @@ fn dialects_read_alike() {
         "\u{feff}\n \nstart x, start y, goal x, goal y\n+.5 , 1, 7., 1e0\n8,\t0,\t8,\t6\n\n",
         "# x1 y1 x2 y2\n  0.5   1 7 1 the hall; north\n8 0 8 6 ",
         "\"a\",\"b\",\"c\",\"d\",\"id\",\"note\"\n\"0.5\",\"1\",\"7\",\"1\"\n8,0,8,6,2,\"b, c\"",
+        "Trips, 2024\n\nx1,y1,x2,y2\n0.5,1,7,1\n,,,\n8,0,8,6\n,,,\n",
+        "sep=;\n2024 survey;;;\nvon;;nach;\nx;y;x;y\n0,5;1,0;7;1\n8;0;8,000;6",
+        "Trips\na\tb\tc\td\n0,5\t1\t7\t1\n8\t0\t8\t6",
+        "\"0,5\",1,7,1\n8,0,8,6",
+        "0.5,1,7,1,\"two \"\"lines\"\"\r\n1,1,1,1\"\r\n8,0,8,6",
+        "0.5,1,7,1,12\" pipe,\"open\n8,0,8,6,3\" pipe",
         "lon,lat,lon,lat,x\r0.5,1,7,1,a\r8,0,8,6,b\r",
     ] {
         assert_eq!(with_queries("path", table, COURTYARD).clean(), expected, "{table:?}");
@@ -20,6 +26,25 @@ fn dialects_read_alike() {
         polyhew("path floor-plan.wkt --queries -", "1 1 2 2").clean(),
         "LINESTRING(1 1,2 2)\n"
     );
+}
+
+#[test]
+fn encodings_read_alike() {
+    let expected = polyhew("visibility --from 0.5,1", COURTYARD).clean();
+    let unicode = utf16("Cámaras\r\nx\ty\r\n0.5\t1\r\n");
+    let legacy = b"Stra\xdfe\r\nx;y;Ort\r\n0,5;1;K\xf6ln\r\n";
+    for table in [&unicode[..], &unicode[2..], legacy] {
+        assert_eq!(with_queries("visibility", table, COURTYARD).clean(), expected, "{table:?}");
+    }
+}
+
+#[test]
+fn thousands_are_not_taken_for_decimals() {
+    for table in ["1,000\t1", "1.000;1,5", "\"1,000\",1.5", "1 000;1"] {
+        let run = with_queries("visibility", table, COURTYARD);
+        assert_eq!((run.status, run.stdout.as_str()), (1, "POLYGON EMPTY\n"), "{table}");
+        assert!(run.stderr.contains("ambiguous"), "{run}");
+    }
 }
 
 #[test]
@@ -33,22 +58,22 @@ fn a_bad_row_keeps_its_place() {
         "\t1\t1\t7\t1",
         "1,1,NaN,1",
         "1,1,7,1e61",
-        "1,5;1;7;1",
+        "1.234,5;1;7;1",
         "1,1 7,1",
-        "1;1,5;7;1",
+        "1,500\t1\t7\t1",
         "1,5,1,7,1",
         "x1,y1,x2,y2",
         "1,1,7,\u{1b}[31m0123456789012345678901234567890123456789",
         "1,1,3,3",
         "1,1,1,7",
     ];
-    insta::assert_snapshot!(with_queries("path", &table.join("\r\n"), COURTYARD));
+    insta::assert_snapshot!(with_queries("path", table.join("\r\n"), COURTYARD));
 }
 
 #[test]
 fn a_bad_first_row_is_no_header() {
-    for row in ["1,O", "1O,2O", "(1,1)", "POINT(1 1)", "nan,nan", "A,1,1", ",,"] {
-        let run = with_queries("visibility", &format!("{row}\n1,1"), COURTYARD);
+    for row in ["1,O", "1O,2O", "(1,1)", "POINT(1 1)", "nan,nan", "A,1,1"] {
+        let run = with_queries("visibility", format!("{row}\n1,1"), COURTYARD);
         assert!(run.status == 1 && run.stderr.starts_with("error: queries.txt:1: "), "{run}");
         assert!(run.stdout.starts_with("POLYGON EMPTY\nPOLYGON(("), "{run}");
     }
@@ -57,7 +82,7 @@ fn a_bad_first_row_is_no_header() {
 #[test]
 fn a_header_in_another_order_stops_the_run() {
     for header in ["id,x,y", ",x,y", "id,floor,X,Y", "lat,lon", "y\tx"] {
-        let run = with_queries("visibility", &format!("\n{header}\n1,1,1,1"), COURTYARD);
+        let run = with_queries("visibility", format!("\n{header}\n1,1,1,1"), COURTYARD);
         assert_eq!((run.status, run.stdout.as_str()), (1, ""), "{header}");
         assert!(run.stderr.starts_with("error: queries.txt:2: the header is ambiguous"), "{run}");
     }
@@ -67,7 +92,6 @@ fn a_header_in_another_order_stops_the_run() {
 fn troubles_with_the_whole_file() {
     let runs = [
         with_queries("path", "x1,x2,y1,y2\n1,1,1,1", COURTYARD),
-        with_queries("path", "1\0,\x001\0", COURTYARD),
         with_queries("path -o queries.txt", "1,1,1,1", COURTYARD),
         with_queries("visibility", "x,y\n", COURTYARD),
         polyhew("visibility --queries -", COURTYARD),

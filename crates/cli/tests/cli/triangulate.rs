@@ -6,9 +6,8 @@ use crate::{DART, SAMPLES, mixed_file, polyhew};
 
 #[test]
 fn every_record_keeps_its_place() {
-    let run = polyhew("triangulate --algorithm ear", &mixed_file());
-    assert_eq!(polyhew("triangulate --algorithm ear --strict -", &mixed_file()), run);
-    insta::assert_snapshot!(run);
+    let run = |options| polyhew(&format!("triangulate --algorithm ear {options}"), &mixed_file());
+    insta::assert_snapshot!(format!("{}\n{}", run(""), run("--strict -")));
 }
 
 #[test]

@@ -1,0 +1,70 @@
+//! `polyhew repair`
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use polyhew_io::{Answer, Rings};
+use polyhew_repair::FillRule;
+
+use crate::batch::Batch;
+use crate::overlap::{self, Boundaries};
+use crate::reply::Reply;
+use crate::report::{Level, Report, Stop};
+use crate::shape::{Repair, Shape};
+
+const DETAILS: &str = "\
+Writes one valid multi-polygon for each geometry. Given vertices keep their coordinates, and only
+crossings are new. Polygons that overlap or share an edge are merged. Notes on standard error tell
+what was wrong and what changed.
+
+Examples:
+  polyhew repair parcels.geojson -o valid.geojson
+  polyhew repair glyphs.wkt --fill-rule non-zero -o glyphs.svg
+  echo 'POLYGON((0 0, 2 2, 2 0, 0 2, 0 0))' | polyhew repair";
+
+/// Make valid polygons of any rings, and report what changed
+#[derive(Debug, clap::Args)]
+#[command(after_help = DETAILS)]
+pub(crate) struct Options {
+    #[command(flatten)]
+    repair: Repair,
+
+    #[command(flatten)]
+    batch: Batch,
+}
+
+impl Options {
+    pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        let (records, repairs) = (AtomicUsize::new(0), AtomicUsize::new(0));
+        self.batch.each_record(report, |content, reply| {
+            let outcome = content.polygons(reply).and_then(|polygons| self.mend(polygons, reply));
+            let (polygons, is_changed) = outcome.unwrap_or_default();
+            records.fetch_add(1, Ordering::Relaxed);
+            repairs.fetch_add(usize::from(is_changed), Ordering::Relaxed);
+            reply.answer(&Answer::Polygons(polygons));
+        })?;
+        let (input, records, repairs) =
+            (&self.batch.input, records.into_inner(), repairs.into_inner());
+        if repairs > 0 && records > 1 {
+            report
+                .say(Level::Note, format_args!("{input}: repaired {repairs} of {records} records"));
+        }
+        Ok(())
+    }
+
+    /// The valid polygons, and whether anything was wrong.
+    fn mend(&self, polygons: Vec<Rings>, reply: &mut Reply<'_>) -> Option<(Vec<Rings>, bool)> {
+        let shapes = self.repair.shapes(polygons, Level::Note, reply)?;
+        let Some(fault) = overlap::contact(&shapes).fault() else {
+            let is_changed = shapes.iter().any(|shape| shape.change().is_some());
+            return Some((shapes.iter().flat_map(Shape::outlines).collect(), is_changed));
+        };
+        let Boundaries { points, ring_starts } = Boundaries::of(&shapes);
+        let union = reply.check(self.repair.apply(&points, &ring_starts, FillRule::NonZero))?;
+        reply.say(Level::Note, format_args!("{fault}; merged into {union}"));
+        let merged = union.parts().iter().map(|part| {
+            Rings::new(part.polygon().coordinates().to_vec(), part.polygon().hole_starts().to_vec())
+        });
+        let with_z = shapes.iter().filter(|shape| !shape.rings.z.is_empty());
+        Some((merged.chain(with_z.flat_map(Shape::outlines)).collect(), true))
+    }
+}

@@ -1,0 +1,85 @@
+//! Every input format reaches the commands, with the options that steer its reader.
+
+use std::fs;
+
+use crate::{DART, Run, json_lines, polyhew, polyhew_in, utf16};
+
+const FEATURES: &str = r#"{"type":"FeatureCollection","features":[
+{"type":"Feature","id":"a","properties":{"name":"<\"dart\">"},"geometry":{"type":"Polygon","coordinates":[[[0,0],[4,2],[0,4],[1,2],[0,0]]]}},
+{"type":"Feature","id":2,"properties":{"n":1.50},"geometry":{"type":"Polygon","coordinates":[[[0,0],[2,2],[2,0],[0,2],[0,0]]]}},
+{"type":"Feature","id":3,"properties":{},"geometry":{"type":"Polygon","coordinates":[[[0,0],["4",2]]]}},
+{"type":"Feature","id":4,"properties":null,"geometry":null}]}"#;
+
+fn with_file(arguments: &str, content: impl AsRef<[u8]>) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("input"), content).unwrap();
+    polyhew_in(folder.path(), &format!("{arguments} input"), "")
+}
+
+fn svg(shapes: &str) -> String {
+    format!(r#"<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">{shapes}</svg>"#)
+}
+
+#[test]
+fn all_formats_give_the_same_triangles() {
+    let dart = [[0.0, 0.0], [4.0, 2.0], [0.0, 4.0], [1.0, 2.0], [0.0, 0.0]];
+    let mut wkb = vec![1];
+    wkb.extend([3, 1, 5].into_iter().flat_map(u32::to_le_bytes));
+    wkb.extend(dart.into_iter().flatten().flat_map(f64::to_le_bytes));
+    let hex: String = wkb.iter().map(|byte| format!("{byte:02X}")).collect();
+    let texts = [
+        format!("SRID=4326;{DART}"),
+        format!("[{dart:?}]"),
+        format!(r#"{{"type":"Polygon","coordinates":[{dart:?}]}}"#),
+        format!("name,wkt\ndart,\"{DART}\""),
+        "Dart\nx;y\n0;0\n4,0;2\n0;4\n1;2".into(),
+        hex,
+    ];
+    let expected = polyhew("triangulate", DART).clean();
+    for content in texts.map(String::into_bytes).into_iter().chain([wkb, utf16(DART)]) {
+        let run = with_file("triangulate", &content);
+        assert_eq!(run.clean(), expected, "{}", String::from_utf8_lossy(&content));
+    }
+}
+
+#[test]
+fn features_keep_their_place_id_and_properties() {
+    let runs = ["repair", "guards", "path --from 2,2 --to 2,1.5"]
+        .map(|command| with_file(&format!("{command} --format geojson"), FEATURES).to_string());
+    insta::assert_snapshot!(runs.join("\n"));
+}
+
+#[test]
+fn contours_are_filled_by_their_own_rule_without_complaint() {
+    for (rule, triangles) in [("nonzero", 2), ("evenodd", 8)] {
+        let drawing = svg(&format!(r#"<path fill-rule="{rule}" d="M2 2H4V4H2Z M0 0H8V8H0Z"/>"#));
+        let output = polyhew("triangulate --strict --format json", &drawing).clean();
+        assert_eq!(json_lines(&output)[0]["triangles"].as_array().unwrap().len(), triangles);
+        assert_eq!(polyhew("validate", &drawing).clean(), "valid\n");
+    }
+}
+
+#[test]
+fn a_finer_tolerance_gives_more_vertices() {
+    let [coarse, fine] = [0.5, 0.005].map(|tolerance| {
+        let disc = svg(r#"<circle cx="10" cy="10" r="8"/>"#);
+        polyhew(&format!("repair --tolerance {tolerance}"), &disc).clean().matches(',').count()
+    });
+    assert!(coarse >= 8 && fine > 5 * coarse, "{coarse} and {fine}");
+}
+
+#[test]
+fn a_code_page_is_named_or_guessed_with_a_warning() {
+    let table = [b"name,wkt\n\xcc\xe8\xf0,\"", DART.as_bytes(), b"\""].concat();
+    assert!(with_file("repair --format geojson --encoding cp1251", &table).clean().contains("Мир"));
+    let guessed = with_file("repair --format geojson", &table);
+    assert!(guessed.status == 0 && guessed.stderr.starts_with("warning: input:2"), "{guessed}");
+}
+
+#[test]
+fn a_record_over_the_limit_stops_the_run() {
+    let long = format!("POLYGON((0 0,{}0 4))", "4 2,".repeat(100_000));
+    assert_eq!(polyhew("validate", &long).clean(), "valid\n");
+    let run = polyhew("validate --record-limit 100K", &long);
+    assert!(run.status == 1 && run.stderr.starts_with("error: cannot read <stdin>"), "{run}");
+}

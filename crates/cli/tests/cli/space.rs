@@ -1,0 +1,56 @@
+//! Input with Z.
+
+use serde_json::from_value;
+
+use crate::{json_lines, polyhew};
+
+const WALL: &str = "POLYGON Z((0 0 0,6 6 0,6 6 3,0 0 3,0 0 0),(2 2 1,4 4 1,4 4 2,2 2 2,2 2 1))";
+
+/// The triangles' normals, each twice as long as its triangle is large.
+fn normals(input: &str) -> Vec<[f64; 3]> {
+    let mesh = json_lines(&polyhew("triangulate --format json", input).clean()).remove(0);
+    let vertices: Vec<[f64; 3]> = from_value(mesh["vertices"].clone()).unwrap();
+    let triangles: Vec<[usize; 3]> = from_value(mesh["triangles"].clone()).unwrap();
+    let normal = |[a, b, c]: [[f64; 3]; 3]| {
+        [(1, 2), (2, 0), (0, 1)]
+            .map(|(i, j)| (b[i] - a[i]) * (c[j] - a[j]) - (b[j] - a[j]) * (c[i] - a[i]))
+    };
+    triangles.into_iter().map(|corners| normal(corners.map(|i| vertices[i]))).collect()
+}
+
+#[test]
+fn a_wall_with_a_window_keeps_its_facing() {
+    assert_eq!(polyhew("validate", WALL).clean(), "valid\n");
+    let normals = normals(WALL);
+    assert!(normals.iter().all(|&[x, y, z]| x > 0.0 && y == -x && z == 0.0), "{normals:?}");
+    assert_eq!(normals.iter().map(|normal| normal[0]).sum::<f64>(), 2.0 * (18.0 - 2.0));
+}
+
+#[test]
+fn uneven_ground_in_degrees_is_not_taken_for_a_wall() {
+    let field =
+        "POLYGON Z((8 47 410,8.002 47 450,8.002 47.001 405,8.001 47.0005 470,8 47.001 430))";
+    let normals = normals(field);
+    assert!(normals.len() == 3 && normals.iter().all(|normal| normal[2] > 0.0), "{normals:?}");
+}
+
+#[test]
+fn z_reaches_the_output() {
+    let twisted = "POLYGON Z((5 0 0,5 2 2,5 2 0,5 0 2,5 0 0))\nPOLYGON Z((0 0 0,1 1 1,2 2 2))";
+    let commands = [
+        "repair",
+        "triangulate",
+        "decompose",
+        "triangulate --format obj",
+        "triangulate --format geojson",
+    ];
+    insta::assert_snapshot!(
+        commands.map(|command| polyhew(command, twisted).to_string()).join("\n")
+    );
+}
+
+#[test]
+fn queries_see_the_ground_plan() {
+    let roof = "POLYGON Z((0 0 0,4 0 40,4 4 40,0 4 0))";
+    assert_eq!(polyhew("path --from 1,1 --to 3,2", roof).clean(), "LINESTRING(1 1,3 2)\n");
+}
