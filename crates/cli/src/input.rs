@@ -5,9 +5,10 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use polyhew_io::{Encoding, ReadOptions, Reader};
+use polyhew_io::{Encoding, InputFormat, ReadOptions, Reader};
 
 use crate::amount;
+use crate::choice::one_of;
 use crate::progress::Progress;
 use crate::report::Stop;
 
@@ -15,6 +16,11 @@ use crate::report::Stop;
 pub(crate) struct Input {
     /// A file of WKT, WKB, GeoJSON, nested arrays, SVG or CSV; `-` or none reads standard input
     file: Option<PathBuf>,
+
+    /// The input's format [default: detected from its content]
+    #[arg(long, value_name = "FORMAT", help_heading = "Input")]
+    #[arg(value_parser = one_of(InputFormat::ALL, InputFormat::name))]
+    input_format: Option<InputFormat>,
 
     /// The encoding of text files without a byte-order mark, such as cp1251 [default: detected]
     #[arg(long, value_name = "NAME", help_heading = "Input")]
@@ -48,6 +54,7 @@ impl Input {
             source = progress.follow(source, self.size());
         }
         let mut options = ReadOptions::default();
+        options.format = self.input_format;
         options.encoding = self.encoding;
         options.tolerance = self.tolerance;
         options.record_limit = u32::try_from(self.record_limit).unwrap_or(u32::MAX);

@@ -53,7 +53,7 @@ pub use error::SyntaxError;
 pub use format::{Format, Rendered};
 pub use geometry::{Fill, Geometry, Record, Rings};
 pub use partition::{Diagonal, Partition};
-pub use reader::{ReadOptions, Reader};
+pub use reader::{InputFormat, ReadOptions, Reader};
 pub use source::decode;
 pub use svg::Layout;
 pub use wkt::WktReader;

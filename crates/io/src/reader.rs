@@ -31,6 +31,7 @@ pub struct Reader<R> {
     /// The reader of the default format, which lends its source to the others.
     wkt: WktReader<Source<R>>,
     state: State,
+    format: Option<InputFormat>,
     tolerance: Option<f64>,
 }
 
@@ -38,6 +39,8 @@ pub struct Reader<R> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ReadOptions {
+    /// The format. By default it is detected.
+    pub format: Option<InputFormat>,
     /// How far flattened SVG curves may stray, in the drawing's units. By default it suits their size.
     pub tolerance: Option<f64>,
     /// The encoding of text without a byte-order mark. By default it is detected.
@@ -48,7 +51,39 @@ pub struct ReadOptions {
 
 impl Default for ReadOptions {
     fn default() -> Self {
-        Self { tolerance: None, encoding: None, record_limit: 1 << 30 }
+        Self { format: None, tolerance: None, encoding: None, record_limit: 1 << 30 }
+    }
+}
+
+/// A family of formats that one reader takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum InputFormat {
+    /// WKT and EWKT.
+    Wkt,
+    /// WKB, binary or in hexadecimal.
+    Wkb,
+    /// GeoJSON and nested arrays.
+    Json,
+    /// A table of geometries or vertices.
+    Csv,
+    /// A drawing.
+    Svg,
+}
+
+impl InputFormat {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Wkt, Self::Wkb, Self::Json, Self::Csv, Self::Svg];
+
+    /// The format's name in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Wkt => "wkt",
+            Self::Wkb => "wkb",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Svg => "svg",
+        }
     }
 }
 
@@ -66,7 +101,7 @@ impl<R: BufRead> Reader<R> {
     /// A reader at the start of `source`. It reads nothing yet.
     pub fn new(source: R, options: ReadOptions) -> Self {
         let wkt = WktReader::new(Source::new(source, &options));
-        Self { wkt, state: State::Unread, tolerance: options.tolerance }
+        Self { wkt, state: State::Unread, format: options.format, tolerance: options.tolerance }
     }
 
     /// The first place so far where the encoding had to be guessed. Coordinates do not depend on
@@ -80,7 +115,7 @@ impl<R: BufRead> Reader<R> {
         source.start_record();
         match &mut self.state {
             State::Unread => {
-                self.state = detect(source, self.tolerance)?;
+                self.state = begin(source, self.format, self.tolerance)?;
                 self.record()
             }
             State::Wkt => self.wkt.next().transpose(),
@@ -104,12 +139,35 @@ impl<R: BufRead> Iterator for Reader<R> {
     }
 }
 
-fn detect(source: &mut Source<impl BufRead>, tolerance: Option<f64>) -> io::Result<State> {
+fn begin(
+    source: &mut Source<impl BufRead>,
+    format: Option<InputFormat>,
+    tolerance: Option<f64>,
+) -> io::Result<State> {
     let is_visible = |byte: u8| !byte.is_ascii_whitespace();
     let start = source.find(0, is_visible)?;
-    if source.is_binary() {
-        return Ok(State::Wkb(wkb::Stream::default()));
-    }
+    Ok(match (format, source.is_binary()) {
+        (None | Some(InputFormat::Wkb), true) => State::Wkb(wkb::Stream::default()),
+        (Some(format), true) => {
+            return Err(unreadable(format!("this looks like binary WKB, not {}", format.name())));
+        }
+        (Some(InputFormat::Wkt | InputFormat::Wkb), _) => State::Wkt,
+        (Some(InputFormat::Json), _) => State::Json(Values::default()),
+        (Some(InputFormat::Svg), _) => State::Ready(read_svg(source, tolerance)?.into_iter()),
+        (Some(InputFormat::Csv), _) => State::Table(
+            Table::detect(source)?
+                .ok_or_else(|| unreadable("found no table of geometries or vertices"))?,
+        ),
+        (None, _) => detect(source, start, tolerance)?,
+    })
+}
+
+/// Tells the format of text from its first visible byte, at `start`.
+fn detect(
+    source: &mut Source<impl BufRead>,
+    start: usize,
+    tolerance: Option<f64>,
+) -> io::Result<State> {
     Ok(match source.byte(start)? {
         Some(b'{' | 0x1e) => State::Json(Values::default()),
         // A title may be in brackets too.

@@ -18,10 +18,10 @@ pub use polyhew_polygon::{self as polygon, Polygon, PolygonError};
 pub use polyhew_predicates::{self as predicates, Point};
 #[cfg(feature = "repair")]
 pub use polyhew_repair as repair;
-#[cfg(feature = "triangulate")]
-pub use polyhew_triangulate::{self as triangulate, Algorithm, Mesh, Triangulator};
 #[cfg(all(feature = "triangulate", feature = "nalgebra"))]
 pub use polyhew_triangulate::Plane;
+#[cfg(feature = "triangulate")]
+pub use polyhew_triangulate::{self as triangulate, Algorithm, Mesh, Triangulator};
 #[cfg(feature = "visibility")]
 pub use polyhew_visibility::{self as visibility, Scene};
 

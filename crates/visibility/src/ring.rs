@@ -15,8 +15,9 @@ pub(crate) fn extend_ring(ring: &mut Vec<Point>, point: Point) {
 /// Drops the closing point, and the spikes to which rounding has flattened slivers.
 pub(crate) fn tidy_ring(ring: &mut Vec<Point>) {
     let first_fault = ring.windows(3).position(|run| is_needless(run[0], run[1], run[2]));
-    let mut end = first_fault.unwrap_or(ring.len());
-    for index in end..ring.len() {
+    let clean = first_fault.unwrap_or(ring.len());
+    let mut end = clean;
+    for index in clean..ring.len() {
         let point = ring[index];
         while end >= 2 && is_needless(ring[end - 2], ring[end - 1], point) {
             end -= 1;

@@ -12,6 +12,7 @@ mod maps;
 mod nearby;
 mod options;
 mod paths;
+mod repair;
 mod report;
 mod triangulate;
 mod visibility;
@@ -39,6 +40,7 @@ const JOBS: &[(&str, Job)] = &[
     ("fewest", decompose::fewest::run),
     ("convex", decompose::convex::run),
     ("proofs", decompose::proofs::run),
+    ("repair", repair::run),
 ];
 
 fn main() -> ExitCode {

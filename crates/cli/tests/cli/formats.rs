@@ -77,6 +77,15 @@ fn a_code_page_is_named_or_guessed_with_a_warning() {
 }
 
 #[test]
+fn a_named_format_is_not_detected() {
+    let table = "<survey>\nx,y\n0,0\n4,0\n0,3";
+    assert_eq!(polyhew("validate", table).status, 1);
+    assert_eq!(polyhew("validate --input-format csv", table).clean(), "valid\n");
+    assert_eq!(polyhew("validate --input-format wkt", DART).clean(), "valid\n");
+    assert_eq!(polyhew("validate --input-format json", DART).status, 1);
+}
+
+#[test]
 fn a_record_over_the_limit_stops_the_run() {
     let long = format!("POLYGON((0 0,{}0 4))", "4 2,".repeat(100_000));
     assert_eq!(polyhew("validate", &long).clean(), "valid\n");
