@@ -9,6 +9,8 @@
 pub use polyhew_dcel as dcel;
 #[cfg(feature = "decompose")]
 pub use polyhew_decompose as decompose;
+#[cfg(feature = "enclose")]
+pub use polyhew_enclose as enclose;
 #[cfg(feature = "generate")]
 pub use polyhew_generate as generate;
 #[cfg(feature = "io")]

@@ -1,4 +1,4 @@
-//! Whether a point lies in the circle through three others.
+//! Whether a point lies in a circle.
 
 use core::cmp::Ordering;
 
@@ -14,6 +14,17 @@ pub enum Containment {
     Boundary,
     /// Strictly inside.
     Inside,
+}
+
+impl Containment {
+    #[inline]
+    fn from_sign(sign: Ordering) -> Self {
+        match sign {
+            Ordering::Less => Self::Outside,
+            Ordering::Equal => Self::Boundary,
+            Ordering::Greater => Self::Inside,
+        }
+    }
 }
 
 /// Shewchuk proves a little over ten half-ulps.
@@ -57,11 +68,7 @@ fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
     } else {
         wide_sign(a, b, c, d)
     };
-    match sign {
-        Ordering::Less => Containment::Outside,
-        Ordering::Equal => Containment::Boundary,
-        Ordering::Greater => Containment::Inside,
-    }
+    Containment::from_sign(sign)
 }
 
 /// Integer grids are full of cocircular points, and need no expansions.
@@ -86,4 +93,25 @@ fn wide_sign(a: Point, b: Point, c: Point, d: Point) -> Ordering {
     };
     let rows = [[a, b, c, d], [b, a, d, c], [c, a, b, d], [d, a, c, b]];
     ProductSum::of(rows.into_iter().flat_map(terms).flatten()).sign()
+}
+
+/// Where a point lies relative to the circle of this centre and radius.
+#[inline]
+pub fn in_disk(center: Point, radius: f64, point: Point) -> Containment {
+    let (dx, dy) = (point.x - center.x, point.y - center.y);
+    let (square, limit) = (dx * dx + dy * dy, radius * radius);
+    let is_clear =
+        (limit - square).abs() > 4.0 * f64::EPSILON * (limit + square) + f64::MIN_POSITIVE;
+    Containment::from_sign(if is_clear {
+        limit.total_cmp(&square)
+    } else {
+        exact_in_disk(center, radius, point)
+    })
+}
+
+#[cold]
+fn exact_in_disk(center: Point, radius: f64, point: Point) -> Ordering {
+    let minus_square = |(a, b): (f64, f64)| [[-a, a], [a, b], [a, b], [-b, b]];
+    let terms = [(point.x, center.x), (point.y, center.y)].into_iter().flat_map(minus_square);
+    ProductSum::of(terms.chain([[radius, radius]])).sign()
 }

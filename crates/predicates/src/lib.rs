@@ -28,9 +28,10 @@ mod orientation;
 mod point;
 mod rounding;
 mod segment;
+mod shifted;
 
 pub use bounds::Bounds;
-pub use circle::{Containment, in_circle};
+pub use circle::{Containment, in_circle, in_disk};
 pub use crossing::{crossing_point, crossing_share, crossing_side};
 pub use orientation::{
     Orientation, OrientationFilter, angular_order, collinear, direction_turn, orientation,
@@ -38,3 +39,4 @@ pub use orientation::{
 pub use point::{MAX_COORDINATE, Point};
 pub use rounding::nearest_to_crossing;
 pub use segment::{SegmentRelation, on_segment, segment_relation};
+pub use shifted::ShiftedLine;

@@ -58,10 +58,20 @@ pub fn collinear(a: Point, b: Point, c: Point) -> bool {
 #[inline]
 pub fn direction_turn([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Orientation {
     let (determinant, error) = with_error((b.x - a.x) * (d.y - c.y), (b.y - a.y) * (d.x - c.x));
-    decide(determinant, error, || {
+    decide(determinant, error, || exact_direction_turn([a, b], [c, d]))
+}
+
+#[cold]
+#[inline(never)]
+fn exact_direction_turn([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Orientation {
+    if (a.x == b.x || c.y == d.y) && (a.y == b.y || c.x == d.x) {
+        Orientation::Collinear
+    } else if collinear(a, b, c) {
+        orientation(a, b, d)
+    } else {
         let terms = area_terms(a, b, d).into_iter().chain(area_terms(b, a, c));
         Orientation::from_sign(ProductSum::of(terms).sign())
-    })
+    }
 }
 
 /// [`orientation`] with one error bound for all points in a box, which shortens inner loops.

@@ -1,0 +1,44 @@
+//! An enclosing polygon, and the exact test that it is one.
+
+use alloc::vec::Vec;
+
+use polyhew_predicates::{Orientation, Point, orientation};
+
+use crate::vector::Vector;
+
+/// A convex polygon that contains all the points it was made for, by exact test.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Enclosure {
+    pub(crate) points: Vec<Point>,
+}
+
+impl Enclosure {
+    /// The corners, counter-clockwise, with no closing point. Points in a line have two, and equal
+    /// points one.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The area, rounded.
+    pub fn area(&self) -> f64 {
+        area(&self.points)
+    }
+}
+
+pub(crate) fn area(corners: &[Point]) -> f64 {
+    let spoke = |corner| Vector::between(corners[0], corner);
+    corners.windows(2).map(|edge| spoke(edge[0]).cross(spoke(edge[1]))).sum::<f64>() / 2.0 + 0.0
+}
+
+/// Whether points are all in or on a strictly convex, counter-clockwise polygon.
+pub(crate) fn encloses(corners: &[Point], points: &[Point]) -> bool {
+    let &[hub, first, .., last] = corners else { return false };
+    let is_right = |from, to, point| orientation(from, to, point) == Orientation::Clockwise;
+    points.iter().all(|&point| {
+        let end = 2 + corners[2..corners.len() - 1]
+            .partition_point(|&spoke| !is_right(hub, spoke, point));
+        !is_right(hub, first, point)
+            && !is_right(last, hub, point)
+            && !is_right(corners[end - 1], corners[end], point)
+    })
+}

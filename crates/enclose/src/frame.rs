@@ -1,0 +1,124 @@
+//! The smallest rectangle around a hull, as a coordinate system.
+//!
+//! An affine map keeps ratios of area. So shapes of least area are found where the rectangle is the
+//! square from −1 to 1, and the hull is neither thin, tiny nor far away.
+
+use alloc::vec::Vec;
+
+use polyhew_predicates::Point;
+
+use crate::enclosure::encloses;
+use crate::vector::{Vector, grid_step, unit_scale};
+use crate::{Enclosure, Hull};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Frame {
+    origin: Point,
+    /// A unit vector along one side.
+    along: Vector,
+    /// The rectangle's centre and half sides, along and across, from the origin.
+    center: Vector,
+    half: Vector,
+}
+
+const SQUARE: [Vector; 4] = [
+    Vector::new(-1.0, -1.0),
+    Vector::new(1.0, -1.0),
+    Vector::new(1.0, 1.0),
+    Vector::new(-1.0, 1.0),
+];
+
+impl Frame {
+    /// One side of the smallest rectangle lies on an edge (H. Freeman and R. Shapira, 1975). The
+    /// hull must have two corners or more.
+    pub(crate) fn tightest(hull: &Hull) -> Self {
+        let (points, bounds) = (hull.points(), hull.bounds());
+        let (count, scale) = (points.len(), unit_scale(bounds.width().max(bounds.height())));
+        let point = |place: usize| points[if place >= count { place - count } else { place }];
+        let offset = |from: usize, to: usize| Vector::between(point(from), point(to)) * scale;
+        let (mut calipers, mut best) = ([1; 3], (f64::INFINITY, 0, Vector::default(), [0.0; 3]));
+        for edge in 0..count {
+            let (along, mut earliest) = (offset(edge, edge + 1).moderate(), edge + 1);
+            let mut reaches = [0.0; 3];
+            for (side, outward) in [along, along.left(), along * -1.0].into_iter().enumerate() {
+                let caliper = &mut calipers[side];
+                *caliper = earliest.max(*caliper);
+                // An edge along the opposite side must be passed, whichever way it is rounded.
+                let leads_on =
+                    |step: Vector| step.dot(outward) > -1e-9 * step.cross(outward).max(0.0);
+                while *caliper < edge + count && leads_on(offset(*caliper, *caliper + 1)) {
+                    *caliper += 1;
+                }
+                (earliest, reaches[side]) = (*caliper, offset(edge, *caliper).dot(outward));
+            }
+            let area = (reaches[0] + reaches[2]) * reaches[1] / along.dot(along);
+            if area < best.0 {
+                best = (area, edge, along, reaches);
+            }
+        }
+        let (_, edge, along, reaches) = best;
+        let length = along.length();
+        let along = Vector::new(along.x / length, along.y / length);
+        let [ahead, across, behind] = reaches.map(|reach| reach.max(0.0) / (2.0 * length) / scale);
+        let (center, half) =
+            (Vector::new(ahead - behind, across), Vector::new(ahead + behind, across));
+        Self { origin: points[edge], along, center, half }
+    }
+
+    pub(crate) fn is_upright(&self) -> bool {
+        self.along.x == 0.0 || self.along.y == 0.0
+    }
+
+    pub(crate) fn padded(self, margin: f64) -> Self {
+        Self { half: self.half + Vector::new(margin, margin), ..self }
+    }
+
+    pub(crate) fn corners(&self) -> [Point; 4] {
+        SQUARE.map(|corner| self.to_point(corner))
+    }
+
+    pub(crate) fn to_point(self, local: Vector) -> Point {
+        (self.turn(self.center) + self.to_vector(local)).after(self.origin)
+    }
+
+    pub(crate) fn to_vector(self, local: Vector) -> Vector {
+        self.turn(Vector::new(local.x * self.half.x, local.y * self.half.y))
+    }
+
+    fn turn(&self, vector: Vector) -> Vector {
+        self.along * vector.x + self.along.left() * vector.y
+    }
+
+    /// A frame for a hull of two corners or more, and the hull in it, strictly convex. A hull too
+    /// thin for its coordinates stands as the whole square.
+    pub(crate) fn with_outline(hull: &Hull) -> (Self, Vec<Vector>) {
+        let (frame, step) = (Self::tightest(hull), grid_step(hull.bounds()));
+        if frame.half.x.min(frame.half.y) < 16.0 * step {
+            return (frame.padded(4.0 * step), SQUARE.to_vec());
+        }
+        let local = |&point: &Point| {
+            let offset = Vector::between(frame.origin, point);
+            let Vector { x, y } =
+                Vector::new(offset.dot(frame.along), frame.along.cross(offset)) - frame.center;
+            Point::new(x / frame.half.x, y / frame.half.y)
+        };
+        let outline = Hull::around(hull.points().iter().map(local));
+        (frame, outline.points().iter().map(|point| Vector::new(point.x, point.y)).collect())
+    }
+
+    /// Rounds a convex polygon around the outline, enlarged until it holds the hull.
+    pub(crate) fn enclose(&self, corners: &[Vector], hull: &Hull) -> Enclosure {
+        let middle = corners.iter().fold(Vector::default(), |sum, &corner| sum + corner)
+            * (1.0 / corners.len() as f64);
+        let mut growth = 0.0;
+        loop {
+            let grown =
+                corners.iter().map(|&corner| self.to_point(corner + (corner - middle) * growth));
+            let rounded = Hull::around(grown);
+            if encloses(rounded.points(), hull.points()) {
+                return Enclosure { points: rounded.points().to_vec() };
+            }
+            growth = 2.0 * growth + f64::EPSILON;
+        }
+    }
+}

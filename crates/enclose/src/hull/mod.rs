@@ -1,0 +1,174 @@
+//! Convex hulls.
+
+mod approximate;
+mod auto;
+mod bentley_shamos;
+mod graham;
+mod incremental;
+mod jarvis;
+mod kirkpatrick_seidel;
+mod layers;
+mod melkman;
+mod preparata_hong;
+mod quickhull;
+mod site;
+
+use alloc::vec::Vec;
+
+use polyhew_polygon::Polygon;
+use polyhew_predicates::{Bounds, Point};
+
+pub use self::approximate::{ApproximateHull, approximate_hull};
+pub use self::incremental::IncrementalHull;
+pub use self::layers::convex_layers;
+use self::site::{Site, by_halves, sites};
+use crate::EncloseError;
+use crate::error::checked;
+
+/// The corners of a convex hull: counter-clockwise from the first by x and then y, with none
+/// straight. Points in a line have two, and equal points one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Hull {
+    points: Vec<Point>,
+    indices: Vec<u32>,
+}
+
+/// How to find the hull of n points, h of them corners. All give the same corners.
+///
+/// ```
+/// use polyhew_enclose::{Hull, HullAlgorithm};
+///
+/// let points = [[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], [1.0, 1.0], [1.0, 3.0]];
+/// for &algorithm in HullAlgorithm::ALL {
+///     assert_eq!(Hull::with_algorithm(&points, algorithm)?.indices(), [0, 2, 4]);
+/// }
+/// # Ok::<(), polyhew_enclose::EncloseError>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum HullAlgorithm {
+    /// The fastest: sifts out inner points by comparisons alone, then sorts and scans the rest
+    /// (A. M. Andrew, 1979). O(n log n) at worst.
+    #[default]
+    Auto,
+    /// Sorts by angle and scans, in O(n log n) (R. L. Graham, 1972).
+    Graham,
+    /// Wraps one corner after another, in O(nh) (R. A. Jarvis, 1973).
+    Jarvis,
+    /// Merges the hulls of unsorted halves: O(n log n), and O(n) expected for points spread evenly
+    /// (J. L. Bentley and M. I. Shamos, 1978).
+    BentleyShamos,
+    /// Sorts, and bridges the hulls of the two sides, in O(n log n) (F. P. Preparata and S. J. Hong,
+    /// 1977).
+    PreparataHong,
+    /// Finds the bridge before the two sides, in O(n log h) (D. G. Kirkpatrick and R. Seidel, 1986).
+    KirkpatrickSeidel,
+    /// Splits at the farthest point: usually O(n log h), and O(n²) at worst (W. F. Eddy, 1977).
+    Quickhull,
+}
+
+impl HullAlgorithm {
+    /// Every algorithm.
+    pub const ALL: &[Self] = &[
+        Self::Auto,
+        Self::Graham,
+        Self::Jarvis,
+        Self::BentleyShamos,
+        Self::PreparataHong,
+        Self::KirkpatrickSeidel,
+        Self::Quickhull,
+    ];
+
+    /// The name that the command line uses.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Graham => "graham",
+            Self::Jarvis => "jarvis",
+            Self::BentleyShamos => "bentley-shamos",
+            Self::PreparataHong => "preparata-hong",
+            Self::KirkpatrickSeidel => "kirkpatrick-seidel",
+            Self::Quickhull => "quickhull",
+        }
+    }
+}
+
+impl Hull {
+    /// The most bytes that the searches for inscribed and enclosing polygons take by default: 1 GiB.
+    pub const DEFAULT_LIMIT: usize = 1 << 30;
+
+    /// The hull of some points, by [`HullAlgorithm::Auto`].
+    pub fn new(points: &[[f64; 2]]) -> Result<Self, EncloseError> {
+        auto::hull(Point::from_arrays(points))
+    }
+
+    /// The hull of some points, by any algorithm.
+    pub fn with_algorithm(
+        points: &[[f64; 2]],
+        algorithm: HullAlgorithm,
+    ) -> Result<Self, EncloseError> {
+        let find: fn(Vec<Site>) -> Vec<Site> = match algorithm {
+            HullAlgorithm::Auto => return Self::new(points),
+            HullAlgorithm::Graham => graham::corners,
+            HullAlgorithm::Jarvis => jarvis::corners,
+            HullAlgorithm::BentleyShamos => bentley_shamos::corners,
+            HullAlgorithm::PreparataHong => preparata_hong::corners,
+            HullAlgorithm::KirkpatrickSeidel => {
+                |sites| by_halves(sites, kirkpatrick_seidel::lower_chain)
+            }
+            HullAlgorithm::Quickhull => quickhull::corners,
+        };
+        Ok(Self::from_corners(&find(sites(checked(points)?).collect())))
+    }
+
+    /// The hull of a polygon, in O(n) time.
+    ///
+    /// Source: A. Melkman, "On-line construction of the convex hull of a simple polyline" (1987).
+    ///
+    /// ```
+    /// use polyhew_enclose::{Hull, Polygon};
+    ///
+    /// let arrow = Polygon::from_rings([[[0.0, 0.0], [4.0, 2.0], [0.0, 4.0], [1.0, 2.0]]])?;
+    /// assert_eq!(Hull::of_polygon(&arrow).indices(), [0, 1, 2]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn of_polygon(polygon: &Polygon) -> Self {
+        let shell = polygon.boundaries().take(1).flatten();
+        let site = |index: u32| Site { point: polygon.points()[index as usize], index };
+        Self::from_corners(&melkman::corners(shell.map(site).collect()))
+    }
+
+    /// The hull of some finite points, which may be out of range.
+    pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
+        let mut sites: Vec<_> =
+            points.into_iter().zip(0..).map(|(point, index)| Site { point, index }).collect();
+        // This sort is linear on points that are in convex position already.
+        sites.sort_by_key(Site::key);
+        Self::from_corners(&site::scan(&sites))
+    }
+
+    fn from_corners(corners: &[Site]) -> Self {
+        let points = corners.iter().map(|site| site.point).collect();
+        Self { points, indices: corners.iter().map(|site| site.index).collect() }
+    }
+
+    /// The corners' positions.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The caller's index of each corner. Of equal points, it is any one.
+    pub fn indices(&self) -> &[u32] {
+        &self.indices
+    }
+
+    /// The smallest axis-aligned box around the hull.
+    pub fn bounds(&self) -> Bounds {
+        Bounds::of(self.points.iter().copied())
+    }
+
+    /// The area, rounded.
+    pub fn area(&self) -> f64 {
+        crate::enclosure::area(&self.points)
+    }
+}

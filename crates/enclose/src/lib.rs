@@ -1,0 +1,55 @@
+//! Convex hulls and enclosing shapes, for point sets and polygons.
+//!
+//! ```
+//! use polyhew_enclose::{Hull, smallest_circle};
+//!
+//! let points = [[0.0, 0.0], [4.0, 0.0], [1.0, 1.0], [4.0, 3.0], [0.0, 3.0]];
+//! let hull = Hull::new(&points)?;
+//! assert_eq!(hull.indices(), [0, 1, 3, 4]);
+//! assert_eq!((hull.diameter().length, hull.rectangle().area()), (5.0, 12.0));
+//! assert_eq!(smallest_circle(&points)?.radius, 2.5);
+//! # Ok::<(), polyhew_enclose::EncloseError>(())
+//! ```
+//!
+//! Hulls are exact. Other shapes are computed in floating point, rounded, and then grown by the few
+//! units in the last place that it takes to contain every point by exact test. So an enclosure is
+//! a safe clearance, and the smallest but for that rounding.
+//!
+//! One point, repeated points and points in a line are ordinary input. An enclosure of them has one
+//! or two corners.
+//!
+//! Source: B. Chazelle, "Approximation and decomposition of shapes" (1987), section 2.
+
+#![no_std]
+
+extern crate alloc;
+
+mod calipers;
+mod circle;
+mod covering;
+#[cfg(feature = "ellipse")]
+mod ellipse;
+mod enclosure;
+mod error;
+mod fit;
+mod frame;
+mod hull;
+mod inscribed;
+mod k_gon;
+mod monge;
+mod shuffle;
+mod triangle;
+mod vector;
+
+pub use calipers::{Diameter, Width};
+pub use circle::{Circle, smallest_circle};
+pub use covering::{Covering, cover_count, cover_most};
+#[cfg(feature = "ellipse")]
+pub use ellipse::Ellipse;
+pub use enclosure::Enclosure;
+pub use error::EncloseError;
+pub use hull::{
+    ApproximateHull, Hull, HullAlgorithm, IncrementalHull, approximate_hull, convex_layers,
+};
+pub use inscribed::Measure;
+pub use polyhew_polygon::{Point, Polygon};
