@@ -7,6 +7,32 @@ use polyhew_predicates::Point;
 
 use crate::ring::extend_ring;
 
+/// How far an eye sees.
+pub(crate) trait Range {
+    /// Whether a segment is wholly out of range.
+    fn misses(&self, segment: impl FnOnce() -> [Point; 2]) -> bool;
+
+    /// Adds the next lit stretch of wall, with arcs in place of what is out of range.
+    fn add_wall(&mut self, wall: [Point; 2], ring: &mut Vec<Point>);
+
+    /// The next stretch does not go on from the last.
+    fn add_gap(&mut self) {}
+}
+
+pub(crate) struct Unlimited;
+
+impl Range for Unlimited {
+    #[inline(always)]
+    fn misses(&self, _: impl FnOnce() -> [Point; 2]) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn add_wall(&mut self, wall: [Point; 2], ring: &mut Vec<Point>) {
+        wall.into_iter().for_each(|point| extend_ring(ring, point));
+    }
+}
+
 /// Arcs bend at multiples of this angle, so that a chord strays by under 1e-4 of the radius.
 const STEP: f64 = TAU / 256.0;
 
@@ -20,17 +46,31 @@ pub(crate) struct Disk {
     ends_loose: bool,
 }
 
+impl Range for Disk {
+    fn misses(&self, segment: impl FnOnce() -> [Point; 2]) -> bool {
+        self.overlap(segment()).is_none()
+    }
+
+    fn add_wall(&mut self, wall @ [a, b]: [Point; 2], ring: &mut Vec<Point>) {
+        let Some([enter, leave]) = self.overlap(wall) else { return self.add_arc(a, b, ring) };
+        let at = |share: f64| Point::new(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y));
+        if enter > 0.0 {
+            self.add_arc(a, at(enter), ring);
+        } else {
+            extend_ring(ring, a);
+        }
+        self.is_on_arc = false;
+        if leave < 1.0 { self.add_arc(at(leave), b, ring) } else { extend_ring(ring, b) }
+    }
+
+    fn add_gap(&mut self) {
+        self.is_on_arc = false;
+    }
+}
+
 impl Disk {
     pub(crate) fn new(center: Point, radius: f64) -> Self {
         Self { center, radius, is_on_arc: false, ends_loose: false }
-    }
-
-    pub(crate) fn after_gap(self) -> Self {
-        Self::new(self.center, self.radius)
-    }
-
-    pub(crate) fn misses(&self, segment: [Point; 2]) -> bool {
-        self.overlap(segment).is_none()
     }
 
     /// The part of a segment inside the disk, as shares of its length.
@@ -46,19 +86,6 @@ impl Disk {
         let half_chord = self.radius * libm::sqrt(1.0 - height * height);
         let [enter, leave] = [foot - half_chord, foot + half_chord].map(|at| at / (size * stretch));
         (enter < 1.0 && leave > 0.0).then_some([enter.max(0.0), leave.min(1.0)])
-    }
-
-    /// Adds the next lit stretch of wall, with arcs in place of what is out of range.
-    pub(crate) fn add_wall(&mut self, wall @ [a, b]: [Point; 2], ring: &mut Vec<Point>) {
-        let Some([enter, leave]) = self.overlap(wall) else { return self.add_arc(a, b, ring) };
-        let at = |share: f64| Point::new(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y));
-        if enter > 0.0 {
-            self.add_arc(a, at(enter), ring);
-        } else {
-            extend_ring(ring, a);
-        }
-        self.is_on_arc = false;
-        if leave < 1.0 { self.add_arc(at(leave), b, ring) } else { extend_ring(ring, b) }
     }
 
     /// Adds the arc, of at most half a turn, from the direction of one point to that of another.

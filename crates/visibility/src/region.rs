@@ -7,7 +7,7 @@ use polyhew_predicates::{Point, crossing_point};
 
 use crate::expansion::{Cone, InOrder, Observer, Ray};
 use crate::floor_plan::FloorPlan;
-use crate::range::Disk;
+use crate::range::{Disk, Range, Unlimited};
 use crate::ring::{extend_ring, tidy_ring};
 use crate::scene::Spot;
 use crate::{Location, QueryError, Scene, Scratch};
@@ -42,20 +42,27 @@ impl Scene {
         if let Some(range) = range.filter(|range| range.is_nan() || *range <= 0.0) {
             return Err(QueryError::BadRange(range));
         }
+        match range {
+            None => self.trace_outline(spot, Unlimited, scratch),
+            Some(radius) => self.trace_outline(spot, Disk::new(spot.point, radius), scratch),
+        }
+        Ok(&scratch.ring)
+    }
+
+    fn trace_outline(&self, spot: Spot, range: impl Range, scratch: &mut Scratch) {
         let Scratch { windows, cones, ring, .. } = scratch;
         self.windows(spot, windows);
         ring.clear();
-        let disk = range.map(|radius| Disk::new(spot.point, radius));
-        let mut outline = Outline { plan: &self.plan, eye: spot.point, disk, ring };
+        let mut outline = Outline { plan: &self.plan, eye: spot.point, range, ring };
         for &window in &*windows {
             let opens_wedge = self.plan.door(previous(window)).is_wall();
             if opens_wedge && matches!(spot.location, Location::Vertex(_)) {
-                outline.return_to_eye();
+                outline.range.add_gap();
+                extend_ring(outline.ring, spot.point);
             }
             self.plan.look_through(spot.point, [window], cones, &mut outline);
         }
-        tidy_ring(ring);
-        Ok(ring)
+        tidy_ring(ring, self.plan.filter);
     }
 
     /// The vertices that a vertex is joined to by a segment in the polygon that passes through no
@@ -95,25 +102,17 @@ impl Scene {
 }
 
 /// Strings the lit stretches of wall together.
-struct Outline<'a> {
+struct Outline<'a, R> {
     plan: &'a FloorPlan,
     eye: Point,
-    disk: Option<Disk>,
+    range: R,
     ring: &'a mut Vec<Point>,
 }
 
-impl Outline<'_> {
-    fn return_to_eye(&mut self) {
-        self.disk = self.disk.map(Disk::after_gap);
-        extend_ring(self.ring, self.eye);
-    }
-}
-
-impl Observer for Outline<'_> {
+impl<R: Range> Observer for Outline<'_, R> {
     #[inline(always)]
     fn may_enter(&mut self, cone: &Cone) -> bool {
-        let is_beyond =
-            self.disk.as_ref().is_some_and(|disk| disk.misses(self.plan.ends(cone.edge)));
+        let is_beyond = self.range.misses(|| self.plan.ends(cone.edge));
         if is_beyond {
             self.hit_wall(cone);
         }
@@ -131,9 +130,6 @@ impl Observer for Outline<'_> {
             }
         };
         let lit = [end_of(cone.right, corners[0]), end_of(cone.left, corners[1])];
-        match &mut self.disk {
-            None => lit.into_iter().for_each(|point| extend_ring(self.ring, point)),
-            Some(disk) => disk.add_wall(lit, self.ring),
-        }
+        self.range.add_wall(lit, self.ring);
     }
 }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_predicates::{Point, collinear};
+use polyhew_predicates::{OrientationFilter, Point, collinear};
 
 /// Adds a point, unless the ring already ends with it.
 #[inline(always)]
@@ -13,8 +13,10 @@ pub(crate) fn extend_ring(ring: &mut Vec<Point>, point: Point) {
 }
 
 /// Drops the closing point, and the spikes to which rounding has flattened slivers.
-pub(crate) fn tidy_ring(ring: &mut Vec<Point>) {
-    let first_fault = ring.windows(3).position(|run| is_needless(run[0], run[1], run[2]));
+pub(crate) fn tidy_ring(ring: &mut Vec<Point>, filter: OrientationFilter) {
+    let is_straight = |run: &[Point]| filter.sign(run[0], run[1], run[2]) == 0.0;
+    let first_fault =
+        ring.windows(3).position(|run| is_straight(run) && is_needless(run[0], run[1], run[2]));
     let clean = first_fault.unwrap_or(ring.len());
     let mut end = clean;
     for index in clean..ring.len() {
