@@ -3,6 +3,7 @@
 //! `cargo xtask compare` runs the `compare` binary, which has a module for each job, and
 //! `cargo xtask bench` runs the criterion benchmarks.
 
+pub mod cloud;
 pub mod grid;
 pub mod memory;
 pub mod pieces;

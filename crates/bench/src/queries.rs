@@ -101,7 +101,15 @@ impl Random {
         Point::new(a.x + s * (b.x - a.x) + t * (c.x - a.x), a.y + s * (b.y - a.y) + t * (c.y - a.y))
     }
 
-    fn fraction(&mut self) -> f64 {
+    /// Puts the items in any order, all being equally likely.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in 1..items.len() {
+            items.swap(last, (self.0.next_u64() % (last as u64 + 1)) as usize);
+        }
+    }
+
+    /// A number from 0 up to 1, which is left out.
+    pub fn fraction(&mut self) -> f64 {
         f64::from(self.0.next_u32()) / 2f64.powi(32)
     }
 }

@@ -4,10 +4,13 @@ use std::error::Error;
 use std::fs::{self, File};
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
+use std::str::FromStr;
 
 use polyhew_generate::{Family, GenerateError, Recipe};
 use polyhew_io::{Rings, WktReader};
 use polyhew_polygon::Polygon;
+
+use crate::cloud::Spread;
 
 const LIST: &str = include_str!("../../../bench-data/workloads.txt");
 
@@ -69,10 +72,19 @@ impl Workload {
 
 /// The families of a section of `bench-data/workloads.txt`, each with its sizes in rising order.
 pub fn families(section: &str) -> Vec<(Family, Vec<usize>)> {
+    read_section(section)
+}
+
+/// The same for a section that lists sets of points.
+pub fn spreads(section: &str) -> Vec<(Spread, Vec<usize>)> {
+    read_section(section)
+}
+
+fn read_section<T: FromStr>(section: &str) -> Vec<(T, Vec<usize>)> {
     let parse = |line: &str| {
         let mut words = line.split_whitespace();
-        let family = words.next()?.parse().ok()?;
-        Some((family, words.map(|size| size.parse().ok()).collect::<Option<_>>()?))
+        let kind = words.next()?.parse().ok()?;
+        Some((kind, words.map(|size| size.parse().ok()).collect::<Option<_>>()?))
     };
     let lines = LIST.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
     let heading = format!("[{section}]");
@@ -125,10 +137,15 @@ mod tests {
     #[test]
     fn every_section_lists_sizes_that_rise() {
         for section in LIST.lines().filter_map(|line| line.strip_prefix('[')?.strip_suffix(']')) {
-            let listed = families(section);
+            let listed = read_section::<String>(section);
             assert!(!listed.is_empty(), "{section}");
-            for (family, sizes) in listed {
-                assert!(sizes.is_sorted() && sizes.last() <= Some(&family.max_vertices()));
+            for (name, sizes) in listed {
+                let most = if section.starts_with("enclose") {
+                    name.parse::<Spread>().map(|_| polyhew_polygon::MAX_VERTICES).unwrap()
+                } else {
+                    name.parse::<Family>().unwrap().max_vertices()
+                };
+                assert!(sizes.is_sorted() && sizes.last() <= Some(&most));
             }
         }
     }

@@ -5,6 +5,7 @@
 mod decompose;
 mod diameter;
 mod driver;
+mod enclose;
 mod field;
 mod guards;
 mod ladder;
@@ -41,6 +42,7 @@ const JOBS: &[(&str, Job)] = &[
     ("convex", decompose::convex::run),
     ("proofs", decompose::proofs::run),
     ("repair", repair::run),
+    ("enclose", enclose::run),
 ];
 
 fn main() -> ExitCode {

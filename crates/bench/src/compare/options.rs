@@ -5,8 +5,9 @@ use std::time::Duration;
 
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
+use polyhew_bench::cloud::Spread;
 use polyhew_bench::race::Effort;
-use polyhew_bench::workload::families;
+use polyhew_bench::workload::{families, spreads};
 use polyhew_generate::Family;
 
 use crate::{JOBS, Result};
@@ -70,8 +71,10 @@ Jobs:
   fewest       The fewest convex pieces, against CGAL
   convex       Convex pieces of whole files, against i_triangle and parry2d
   proofs       How many outlines `auto` solves to proven optimality, and in what memory
+  repair       Invalid polygons to triangles, against i_triangle
+  enclose      The convex hull and the smallest rectangle, against geo and parry2d
 
-convex and proofs need files, and triangulate, visibility, paths and fewest take them too.
+convex, proofs and repair need files, and triangulate, visibility, paths and fewest take them too.
 visibility and paths take the largest polygon of a file; in a folder, the largest of each file that
 has at least 10 holes and 1,000 to 20,000 vertices. Without --line, fewest takes each file's largest
 polygon that has no holes and at most 1,000 vertices.";
@@ -106,10 +109,22 @@ impl Options {
 
     /// The chosen families and sizes of a section of `bench-data/workloads.txt`.
     pub(crate) fn families(&self, section: &str) -> Vec<(Family, Vec<usize>)> {
-        let mut listed = families(section);
-        listed.retain_mut(|(family, sizes)| {
+        self.narrow(families(section), Family::name)
+    }
+
+    /// The same for a section that lists sets of points.
+    pub(crate) fn spreads(&self, section: &str) -> Vec<(Spread, Vec<usize>)> {
+        self.narrow(spreads(section), Spread::name)
+    }
+
+    fn narrow<T: Copy>(
+        &self,
+        mut listed: Vec<(T, Vec<usize>)>,
+        name: fn(T) -> &'static str,
+    ) -> Vec<(T, Vec<usize>)> {
+        listed.retain_mut(|(kind, sizes)| {
             sizes.retain(|&size| self.wants_size(size));
-            !self.folders_only && self.wants_workload(family.name()) && !sizes.is_empty()
+            !self.folders_only && self.wants_workload(name(*kind)) && !sizes.is_empty()
         });
         listed
     }
