@@ -6,7 +6,12 @@
 #[path = "../../crates/visibility/tests/visibility/checks/mod.rs"]
 mod checks;
 mod cutting;
+#[path = "../../crates/enclose/tests/enclose/hulls.rs"]
+mod hulls;
 pub mod reading;
+#[path = "../../crates/enclose/tests/enclose/safety.rs"]
+mod safety;
+mod scatter;
 mod survey;
 
 use arbitrary::Arbitrary;
@@ -15,6 +20,7 @@ use polyhew_io::Rings;
 use polyhew_testkit::grid_rings;
 
 pub use cutting::{Chains, Colliders};
+pub use scatter::Scatter;
 pub use survey::Survey;
 
 /// Rings that are often a valid polygon, and otherwise nearly one.

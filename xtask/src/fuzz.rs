@@ -16,9 +16,11 @@ pub(crate) fn campaign(arguments: &[&str]) -> Result {
     for target in targets {
         eprintln!("Fuzzing {target} for {seconds} s");
         // Debug assertions and overflow checks stay on, as they are what finds most faults.
+        // Without `-len_control=0`, inputs stay a few bytes long in a short run.
         let fuzzer = format!(
             "fuzz run --sanitizer none --release --debug-assertions --codegen-units 16 {target} -- \
-             -max_total_time={seconds} -timeout={HANG_SECONDS} -verbosity=0 -print_final_stats=1"
+             -max_total_time={seconds} -timeout={HANG_SECONDS} -len_control=0 \
+             -verbosity=0 -print_final_stats=1"
         );
         if run(cargo(&fuzzer).current_dir(root())).is_err() {
             failed.push(target);
