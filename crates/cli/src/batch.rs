@@ -31,10 +31,10 @@ pub(crate) struct Entry<'a> {
 
 /// What a record holds, as far as a command cares.
 pub(crate) enum Content {
-    /// Polygons, which may be invalid, or none if the geometry is empty.
-    Polygons(Vec<Rings>),
+    /// A geometry with polygons, which may be invalid, or an empty one.
+    Polygons(Geometry),
     /// Only points and lines, or a null geometry.
-    Other,
+    Other(Geometry),
     Unreadable(SyntaxError),
 }
 
@@ -56,9 +56,31 @@ impl Batch {
         self.run(report, |run| run.each_record(0, handle))
     }
 
+    /// As [`Self::each_record`], for a command that takes points and lines too. A record that
+    /// cannot be read is reported, and handled as an empty geometry.
+    pub(crate) fn each_geometry(
+        &self,
+        report: &mut Report,
+        handle: impl Fn(Geometry, &mut Reply<'_>) + Sync,
+    ) -> Result<(), Stop> {
+        let handle = |content: Content, reply: &mut Reply<'_>| {
+            handle(content.geometry(reply).unwrap_or_default(), reply);
+        };
+        self.run_ignoring(|_| false, report, |run| run.each_record(0, handle))
+    }
+
     /// Opens the input and the output for `body`, and completes the output if it succeeds.
     pub(crate) fn run(
         &self,
+        report: &mut Report,
+        body: impl FnOnce(Run<'_, '_>) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        self.run_ignoring(has_other_kinds, report, body)
+    }
+
+    fn run_ignoring(
+        &self,
+        has_ignored_members: fn(&Geometry) -> bool,
         report: &mut Report,
         body: impl FnOnce(Run<'_, '_>) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
@@ -74,14 +96,17 @@ impl Batch {
             let Record { line, feature, attributes, geometry, .. } =
                 record.map_err(|error| input.stop(&error))?;
             let place = Place { input, line, column: 0, feature };
-            tally.count(place, geometry.as_ref().is_ok_and(has_other_kinds));
+            tally.count(place, geometry.as_ref().is_ok_and(has_ignored_members));
+            tally.has_unreadable |= geometry.is_err();
             Ok(Entry { subject: Subject { place, attributes, format }, content: geometry.into() })
         });
         body(Run { entries: &mut entries, workers: &workers, sink: &mut sink, report })?;
         sink.finish()?;
         report.progress.clear();
-        // A wrong guess can only harm ids and properties, which WKT does not have.
-        if let Some(guess) = reader.warning().filter(|_| format != Format::Wkt) {
+        // A wrong guess garbles ids and properties, which WKT does not have. It may also break JSON,
+        // as half a character of a multi-byte code page can be a backslash.
+        let may_matter = format != Format::Wkt || tally.has_unreadable;
+        if let Some(guess) = reader.warning().filter(|_| may_matter) {
             let place = Place { input, line: guess.line, column: guess.column, feature: None };
             report.say(Level::Warning, format_args!("{place}: {} with --encoding", guess.message));
         }
@@ -116,8 +141,11 @@ impl Entry<'_> {
     fn weight(&self) -> usize {
         let properties = self.subject.attributes.properties().map_or(0, str::len);
         let vertices = match &self.content {
-            Content::Polygons(polygons) => polygons.iter().map(|rings| rings.points.len()).sum(),
-            _ => 0,
+            Content::Polygons(geometry) | Content::Other(geometry) => {
+                let rings = geometry.polygons.iter().map(|rings| &rings.points);
+                rings.chain(&geometry.lines).chain([&geometry.points]).map(Vec::len).sum()
+            }
+            Content::Unreadable(_) => 0,
         };
         vertices + properties / size_of::<[f64; 2]>()
     }
@@ -127,14 +155,20 @@ impl Content {
     /// The polygons, if it is a record of polygons. One that cannot be read is reported.
     pub(crate) fn polygons(self, reply: &mut Reply<'_>) -> Option<Vec<Rings>> {
         match self {
-            Self::Polygons(polygons) => return Some(polygons),
-            Self::Other => {}
+            Self::Other(_) => None,
+            _ => self.geometry(reply).map(|geometry| geometry.polygons),
+        }
+    }
+
+    fn geometry(self, reply: &mut Reply<'_>) -> Option<Geometry> {
+        match self {
+            Self::Polygons(geometry) | Self::Other(geometry) => Some(geometry),
             Self::Unreadable(SyntaxError { line, column, message, .. }) => {
                 let place = Place { line, column, ..reply.place() }.to_string();
                 reply.say_at(Level::Error, place, message);
+                None
             }
         }
-        None
     }
 }
 
@@ -142,9 +176,9 @@ impl From<Result<Geometry, SyntaxError>> for Content {
     fn from(geometry: Result<Geometry, SyntaxError>) -> Self {
         match geometry {
             Ok(geometry) if geometry.polygons.is_empty() && has_other_kinds(&geometry) => {
-                Self::Other
+                Self::Other(geometry)
             }
-            Ok(geometry) => Self::Polygons(geometry.polygons),
+            Ok(geometry) => Self::Polygons(geometry),
             Err(error) => Self::Unreadable(error),
         }
     }
@@ -178,6 +212,7 @@ fn has_other_kinds(geometry: &Geometry) -> bool {
 #[derive(Default)]
 struct Tally<'a> {
     records: usize,
+    has_unreadable: bool,
     with_other_kinds: usize,
     first: Option<Place<'a>>,
 }
@@ -192,7 +227,7 @@ impl<'a> Tally<'a> {
     }
 
     fn sum_up(self, input: &Input, report: &mut Report) {
-        let Self { records, with_other_kinds: count, first } = self;
+        let Self { records, with_other_kinds: count, first, .. } = self;
         if records == 0 {
             report.say(Level::Warning, format_args!("{input} holds no geometry"));
         } else if let Some(place) = first {

@@ -3,7 +3,7 @@
 //! Each file in `commands` holds one command's options and what it does with one record. `batch`
 //! runs that over the `input` on all `workers`. Each `reply` waits its turn, and then its answers
 //! go to the `output` and its messages to the `report`. A `shape` is a polygon after repair. The
-//! commands that see, route and guard take a record as `parts`, and `queries` from a `table`.
+//! commands that see, route and guard take a record as `parts`, and perhaps `queries`.
 
 mod amount;
 mod batch;
@@ -19,7 +19,6 @@ mod queries;
 mod reply;
 mod report;
 mod shape;
-mod table;
 mod workers;
 
 use std::process::ExitCode;
@@ -34,6 +33,7 @@ Examples:
   polyhew triangulate island.wkt -o island.svg
   polyhew decompose gear.wkt -o gear.svg
   polyhew visibility floor-plan.wkt --from 13,8 -o view.svg
+  polyhew enclose wells.csv --shape circle -o circle.svg
   polyhew validate parcels.wkt
   polyhew repair parcels.geojson -o valid.geojson
   polyhew triangulate logo.svg -o logo.obj

@@ -28,8 +28,8 @@ pub(crate) fn of(
     validity: &Validity,
     reply: &mut Reply<'_>,
 ) -> Option<Vec<Part>> {
-    if let Content::Polygons(polygons) = &mut content {
-        polygons.iter_mut().for_each(|rings| rings.z.clear());
+    if let Content::Polygons(geometry) = &mut content {
+        geometry.polygons.iter_mut().for_each(|rings| rings.z.clear());
     }
     let shapes = validity.shapes(content, reply);
     reply.backdrop(|| shapes.iter().flatten().flat_map(Shape::outlines).collect());

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::Path;
 
-use polyhew_io::Answer;
+use polyhew_io::{Answer, PointRow, parse_coordinate, parse_point_rows};
 use polyhew_polygon::Point;
 use polyhew_visibility::Scratch;
 
@@ -13,7 +13,6 @@ use crate::parts::{self, Part};
 use crate::reply::Reply;
 use crate::report::{Level, Report, Stop};
 use crate::shape::Validity;
-use crate::table;
 
 /// Threads share out the records if there are at most this many queries, and otherwise the queries.
 const FEW: usize = 64;
@@ -74,12 +73,12 @@ impl<const N: usize> Queries<N> {
         let text = (bytes.and_then(|bytes| polyhew_io::decode(&bytes, input.encoding)))
             .map_err(|error| Stop::Io(format!("cannot read {name}: {error}")))?;
 
-        let table = table::parse(&text)
-            .map_err(|(line, reason)| Stop::Io(format!("{name}:{line}: {reason}")))?;
+        let table = parse_point_rows(&text)
+            .map_err(|doubt| Stop::Io(format!("{name}:{}: {}", doubt.line, doubt.message)))?;
         if table.is_empty() {
             report.say(Level::Warning, format_args!("{name} holds no queries"));
         }
-        let rows = table.into_iter().map(|table::Row { line, points }| {
+        let rows = table.into_iter().map(|PointRow { line, points, .. }| {
             let points = points
                 .map_err(|why| report.say(Level::Error, format_args!("{name}:{line}: {why}")));
             Query { line, points: points.ok() }
@@ -158,7 +157,7 @@ impl<const N: usize> Queries<N> {
 /// Parses the `X,Y` of an option.
 pub(crate) fn point(text: &str) -> Result<Point, String> {
     match text.split(',').collect::<Vec<_>>()[..] {
-        [x, y] => Ok(Point::new(table::coordinate(x.trim())?, table::coordinate(y.trim())?)),
+        [x, y] => Ok(Point::new(parse_coordinate(x.trim())?, parse_coordinate(y.trim())?)),
         _ => Err("expected two numbers with a comma between them, such as -3,4.5".into()),
     }
 }

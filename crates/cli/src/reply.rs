@@ -51,9 +51,13 @@ impl Reply<'_> {
 
     /// Sets what a picture draws the following answers on.
     pub(crate) fn backdrop(&mut self, polygons: impl FnOnce() -> Vec<Rings>) {
-        if self.subject.format == Format::Svg {
+        if self.is_picture() {
             self.parcel.answers.push(Format::Svg.render_backdrop(&polygons()));
         }
+    }
+
+    pub(crate) fn is_picture(&self) -> bool {
+        self.subject.format == Format::Svg
     }
 
     /// Says something about the record, after its place.

@@ -2,7 +2,7 @@
 
 use std::{io, iter};
 
-use crate::{Partition, Rings};
+use crate::{Enclosure, Partition, Rings};
 
 /// The result for one record or query. Each kind has a form in every format.
 ///
@@ -27,6 +27,8 @@ pub enum Answer {
     Route(Route),
     /// Vertices that together see everything.
     Guards(Guards),
+    /// A shape around all points.
+    Enclosure(Enclosure),
 }
 
 /// A polygon and the triangles that fill it.
@@ -120,6 +122,7 @@ impl Answer {
                 check_points(ends.iter().flatten().chain(points))
             }
             Self::Guards(guards) => check_points(&guards.points),
+            Self::Enclosure(enclosure) => enclosure.check(),
         }
     }
 }
@@ -143,7 +146,7 @@ fn check_polygon(Rings { points, z, added, .. }: &Rings) -> io::Result<()> {
     check_points(points)
 }
 
-fn check_measure(measure: Option<f64>) -> io::Result<()> {
+pub(crate) fn check_measure(measure: Option<f64>) -> io::Result<()> {
     require(measure.is_none_or(f64::is_finite), "an area or length is NaN or infinite")
 }
 

@@ -27,6 +27,7 @@
 
 mod answer;
 mod attributes;
+mod enclosure;
 mod encoding;
 mod error;
 mod format;
@@ -48,6 +49,7 @@ mod writer;
 
 pub use answer::{Answer, Guards, Region, Route, Triangulation};
 pub use attributes::Attributes;
+pub use enclosure::{Enclosure, EnclosureKind};
 pub use encoding::Encoding;
 pub use error::SyntaxError;
 pub use format::{Format, Rendered};
@@ -56,5 +58,6 @@ pub use partition::{Diagonal, Partition};
 pub use reader::{InputFormat, ReadOptions, Reader};
 pub use source::decode;
 pub use svg::Layout;
+pub use table::{PointRow, parse_coordinate, parse_point_rows};
 pub use wkt::WktReader;
 pub use writer::Writer;

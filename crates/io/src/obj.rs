@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use crate::text::Number;
-use crate::{Answer, Attributes};
+use crate::{Answer, Attributes, Enclosure};
 
 /// The most characters of an id that go into an object's name.
 const MAX_NAME: usize = 60;
@@ -38,6 +38,11 @@ impl Object {
             Answer::Region(region) => ('f', &region.points),
             Answer::Route(route) => ('l', &route.points),
             Answer::Guards(guards) => ('p', &guards.points),
+            Answer::Enclosure(Enclosure { points, .. }) => match points.len() {
+                1 => ('p', points),
+                2 => ('l', points),
+                _ => ('f', points),
+            },
             _ => return Ok(object),
         };
         object.add_vertices(points, &[])?;

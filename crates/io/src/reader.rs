@@ -4,9 +4,9 @@ use std::io::{self, BufRead};
 use std::vec;
 
 use crate::error::unreadable;
-use crate::geojson::Values;
+use crate::geojson::{Values, remarks};
 use crate::source::Source;
-use crate::table::Table;
+use crate::table::{Table, is_geometry};
 use crate::{Encoding, Record, SyntaxError, WktReader, wkb};
 
 /// Reads the records of a file in order, and tells its encoding and format from its content.
@@ -168,14 +168,18 @@ fn detect(
     start: usize,
     tolerance: Option<f64>,
 ) -> io::Result<State> {
-    Ok(match source.byte(start)? {
-        Some(b'{' | 0x1e) => State::Json(Values::default()),
-        // A title may be in brackets too.
-        Some(b'[') if !source.byte(start + 1)?.is_some_and(|byte| byte.is_ascii_alphabetic()) => {
-            State::Json(Values::default())
-        }
-        Some(b'<') => State::Ready(read_svg(source, tolerance)?.into_iter()),
-        _ => Table::detect(source)?.map_or(State::Wkt, State::Table),
+    // Prose above JSON is an error, but one that the reader of JSON gets over.
+    let is_prose = |line: &str| !is_geometry(line) && !line.starts_with('(');
+    Ok(if source.byte(start)? == Some(b'<') {
+        State::Ready(read_svg(source, tolerance)?.into_iter())
+    } else if remarks::starts_below(source, remarks::is_remark)? {
+        State::Json(Values::default())
+    } else if let Some(table) = Table::detect(source)? {
+        State::Table(table)
+    } else if remarks::starts_below(source, is_prose)? {
+        State::Json(Values::default())
+    } else {
+        State::Wkt
     })
 }
 

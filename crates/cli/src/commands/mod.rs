@@ -3,6 +3,7 @@
 mod completions;
 mod decompose;
 mod diameter;
+mod enclose;
 mod generate;
 mod guards;
 mod path;
@@ -21,6 +22,7 @@ pub(crate) enum Command {
     Path(path::Options),
     Diameter(diameter::Options),
     Guards(guards::Options),
+    Enclose(enclose::Options),
     Validate(validate::Options),
     Repair(repair::Options),
     Generate(generate::Options),
@@ -36,6 +38,7 @@ impl Command {
             Self::Path(options) => options.run(report),
             Self::Diameter(options) => options.run(report),
             Self::Guards(options) => options.run(report),
+            Self::Enclose(options) => options.run(report),
             Self::Validate(options) => options.run(report),
             Self::Repair(options) => options.run(report),
             Self::Generate(options) => options.run(),

@@ -92,3 +92,15 @@ fn a_record_over_the_limit_stops_the_run() {
     let run = polyhew("validate --record-limit 100K", &long);
     assert!(run.status == 1 && run.stderr.starts_with("error: cannot read <stdin>"), "{run}");
 }
+
+#[test]
+fn json_broken_by_a_multi_byte_code_page_suggests_the_option() {
+    // In Shift JIS, the second byte of 表 is that of a backslash.
+    let feature = b"{\"type\":\"Feature\",\"id\":\"\x95\x5c\",\"geometry\":null}";
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.json"), feature).unwrap();
+    let run = |options| crate::polyhew_in(folder.path(), &format!("enclose a.json {options}"), "");
+    let guessed = run("");
+    assert!(guessed.status == 1 && guessed.stderr.contains("--encoding"), "{guessed}");
+    assert!(run("--encoding shift_jis --format json").clean().contains("表"));
+}

@@ -1,6 +1,7 @@
 //! Runs the binary as a user would.
 
 mod decompose;
+mod enclose;
 mod files;
 mod formats;
 mod generate;
@@ -119,6 +120,7 @@ fn help() {
         "path",
         "diameter",
         "guards",
+        "enclose",
         "validate",
         "repair",
         "generate",
@@ -159,6 +161,12 @@ fn bad_usage_exits_with_2() {
         "path --to 1,2",
         "path --to 1,2 --queries a.csv",
         "guards --algorithm fewest",
+        "enclose --shape star",
+        "enclose --algorithm fastest",
+        "enclose --sides 8",
+        "enclose --shape circle --sides 2",
+        "enclose --shape circle --area-tolerance 0.1",
+        "enclose --shape ellipse --area-tolerance 0",
         "generate --vertices -1",
         "generate --vertices 2",
     ] {

@@ -7,6 +7,7 @@
 mod coordinates;
 mod extent;
 mod object;
+pub(crate) mod remarks;
 mod values;
 mod write;
 

@@ -3,7 +3,7 @@
 use std::io::{self, BufRead};
 
 use super::extent::{MAX_DEPTH, RECORD_SEPARATOR, Scan, Stop};
-use super::object;
+use super::{object, remarks};
 use crate::error::quoted;
 use crate::source::{Place, Source};
 use crate::{Record, SyntaxError};
@@ -60,6 +60,7 @@ impl Values {
                 (Some(b' ' | b'\t' | b',' | RECORD_SEPARATOR), _) => {}
                 // Files get concatenated.
                 _ if source.has(0, "\u{feff}".as_bytes())? => source.consume(2),
+                _ if remarks::skip(source)? => continue,
                 (next, _) => return Ok(next),
             }
             source.consume(1);

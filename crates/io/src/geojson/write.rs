@@ -5,9 +5,9 @@ use std::slice;
 
 use polyhew_predicates::{MAX_COORDINATE, Orientation, Point, orientation};
 
-use crate::json::{ARRAY, write_points, write_vertex};
+use crate::json::{ARRAY, Pair, write_kind, write_points, write_vertex};
 use crate::text::{Number, list};
-use crate::{Answer, Attributes, Rings};
+use crate::{Answer, Attributes, Enclosure, Region, Rings};
 
 /// Measures are members of the feature, so that its properties stay exactly the input's.
 pub(crate) fn write(
@@ -28,6 +28,10 @@ pub(crate) fn write(
         }
         Answer::Region(region) => write_measure(out, "area", region.area)?,
         Answer::Route(route) => write_measure(out, "length", route.length)?,
+        Answer::Enclosure(enclosure) => {
+            write_measure(out, "area", enclosure.area)?;
+            write_kind(out, &enclosure.kind)?;
+        }
         _ => {}
     }
     write!(out, "}}")
@@ -61,9 +65,19 @@ fn write_geometry<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
                 })
             })?;
         }
-        Answer::Region(region) if !region.points.is_empty() => {
+        Answer::Enclosure(Enclosure { points, .. }) if points.len() == 1 => {
+            start(out, "Point")?;
+            write!(out, "{}", Pair(points[0]))?;
+        }
+        Answer::Enclosure(Enclosure { points, .. }) if points.len() == 2 => {
+            start(out, "LineString")?;
+            write_points(out, points)?;
+        }
+        Answer::Region(Region { points, .. }) | Answer::Enclosure(Enclosure { points, .. })
+            if !points.is_empty() =>
+        {
             start(out, "Polygon")?;
-            list(out, ARRAY, [&region.points], |out, ring| {
+            list(out, ARRAY, [points], |out, ring| {
                 write_points(out, ring.iter().chain(ring.first()))
             })?;
         }

@@ -12,7 +12,9 @@ use std::io::{self, Write};
 use buffer::{Share, write_vertices};
 
 use crate::text::{Number, list};
-use crate::{Answer, Attributes, Guards, Region, Rings, Route, Triangulation};
+use crate::{
+    Answer, Attributes, Enclosure, EnclosureKind, Guards, Region, Rings, Route, Triangulation,
+};
 
 pub(crate) const ARRAY: [&str; 2] = ["[", "]"];
 
@@ -43,6 +45,7 @@ pub(crate) fn write(
         Answer::Region(region) => write_region(out, region)?,
         Answer::Route(route) => write_route(out, route)?,
         Answer::Guards(guards) => write_guards(out, guards)?,
+        Answer::Enclosure(enclosure) => write_enclosure(out, enclosure)?,
     }
     write!(out, "}}")
 }
@@ -97,6 +100,30 @@ fn write_guards(out: &mut impl Write, guards: &Guards) -> io::Result<()> {
     write!(out, r#","indices":{}"#, serde_json::to_string(&guards.indices)?)
 }
 
+fn write_enclosure(out: &mut impl Write, enclosure: &Enclosure) -> io::Result<()> {
+    write!(out, r#""area":{}"#, OrNull(enclosure.area.map(Number)))?;
+    write_kind(out, &enclosure.kind)?;
+    write!(out, r#","points":"#)?;
+    write_points(out, &enclosure.points)
+}
+
+/// Writes the members that only this kind of enclosure has, each after a comma.
+pub(crate) fn write_kind(out: &mut impl Write, kind: &EnclosureKind) -> io::Result<()> {
+    match kind {
+        EnclosureKind::Polygon => Ok(()),
+        EnclosureKind::Hull { indices } => {
+            write!(out, r#","indices":{}"#, serde_json::to_string(indices)?)
+        }
+        EnclosureKind::Circle { center, radius } => {
+            write!(out, r#","center":{},"radius":{}"#, Pair(*center), Number(*radius))
+        }
+        EnclosureKind::Ellipse { center, axes } => {
+            write!(out, r#","center":{},"axes":"#, Pair(*center))?;
+            write_points(out, axes)
+        }
+    }
+}
+
 pub(crate) fn write_points<'a>(
     out: &mut impl Write,
     points: impl IntoIterator<Item = &'a [f64; 2]>,
@@ -115,7 +142,7 @@ pub(crate) fn write_vertex(
 }
 
 /// Displays a point as an array.
-struct Pair([f64; 2]);
+pub(crate) struct Pair(pub(crate) [f64; 2]);
 
 impl Display for Pair {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::colouring::{HUES, hues};
-use crate::{Answer, Attributes, Partition, Region, Rings, Route, Triangulation};
+use crate::{Answer, Attributes, Enclosure, Partition, Region, Rings, Route, Triangulation};
 
 /// How many shades triangles come in. Each has three neighbours, so four always suffice.
 pub(super) const SHADES: usize = 4;
@@ -29,6 +29,10 @@ pub(crate) struct Drawing {
     pub(super) regions: Vec<([f64; 2], Ring)>,
     pub(super) paths: Vec<Vec<[f64; 2]>>,
     pub(super) guards: Vec<[f64; 2]>,
+    /// The corners of a shape around the outline, the lines and the dots.
+    pub(super) enclosure: Ring,
+    pub(super) lines: Vec<Vec<[f64; 2]>>,
+    pub(super) dots: Vec<[f64; 2]>,
 }
 
 /// Adds a drawing to the backdrop that it belongs on, or else after the others.
@@ -59,9 +63,10 @@ impl Drawing {
         drawing
     }
 
-    /// The points that the picture must have room for. Pieces add none to the outline's.
+    /// The points that the picture must have room for. Pieces add none to the outline's, nor do
+    /// lines and dots to the enclosure's.
     pub(super) fn points(&self) -> impl Iterator<Item = &[f64; 2]> {
-        let regions = self.regions.iter().map(|(_, ring)| ring);
+        let regions = self.regions.iter().map(|(_, ring)| ring).chain([&self.enclosure]);
         self.outline.iter().chain(regions).chain(&self.paths).flatten().chain(&self.guards)
     }
 
@@ -83,6 +88,12 @@ impl Drawing {
                 self.paths.push(points.clone());
             }
             Answer::Guards(guards) => self.guards.extend(&guards.points),
+            Answer::Enclosure(Enclosure { points, contents, .. }) => {
+                self.enclosure.extend(points);
+                contents.polygons.iter().for_each(|polygon| self.add_outline(polygon));
+                self.lines.extend_from_slice(&contents.lines);
+                self.dots.extend(&contents.points);
+            }
             Answer::Verdict(_) | Answer::Region(_) | Answer::Route(_) => {}
         }
     }

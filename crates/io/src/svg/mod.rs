@@ -5,6 +5,7 @@
 
 mod colouring;
 mod drawing;
+mod enclosure;
 mod layout;
 mod overlay;
 mod title;
@@ -33,7 +34,11 @@ pub(crate) fn write(out: &mut impl Write, drawings: &[Drawing], layout: Layout) 
     for frame in &frames {
         let pen = Pen::suited_to(frame);
         for drawing in frame.drawings.iter().filter(|drawing| drawing.points().next().is_some()) {
-            let paint = if drawing.is_backdrop { paint_backdrop } else { paint };
+            let paint = match drawing {
+                Drawing { is_backdrop: true, .. } => paint_backdrop,
+                Drawing { enclosure, .. } if !enclosure.is_empty() => enclosure::paint,
+                _ => paint,
+            };
             paint(out, frame, pen, drawing)?;
         }
         // Markers stand out over the boundary, where a neighbouring polygon would cover them.
@@ -86,13 +91,7 @@ fn paint(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -
     write!(out, r#"<path fill="{outline_fill}" fill-rule="evenodd" stroke-width="{width}" "#)?;
     write_rings(out, frame, &drawing.outline)?;
     if let Some(diameter) = pen.dot {
-        // A line of no length with round caps is a dot.
-        write!(out, r#"<path stroke-width="{diameter}" d=""#)?;
-        for &point in drawing.outline.iter().flatten() {
-            let [x, y] = frame.pixel(point).map(rounded);
-            write!(out, "M{x} {y}h0")?;
-        }
-        writeln!(out, r#""/>"#)?;
+        write_dots(out, frame, drawing.outline.iter().flatten(), diameter)?;
     }
     writeln!(out, "</g>")
 }
@@ -112,6 +111,21 @@ fn paint_backdrop(
     write!(out, r#"<path fill="none" stroke-width="{}" "#, pen.outline)?;
     write_rings(out, frame, &drawing.outline)?;
     writeln!(out, "</g>")
+}
+
+fn write_dots<'a>(
+    out: &mut impl Write,
+    frame: &Frame<'_>,
+    points: impl IntoIterator<Item = &'a [f64; 2]>,
+    diameter: f64,
+) -> io::Result<()> {
+    // A line of no length with round caps is a dot.
+    write!(out, r#"<path stroke-width="{diameter}" d=""#)?;
+    for &point in points {
+        let [x, y] = frame.pixel(point).map(rounded);
+        write!(out, "M{x} {y}h0")?;
+    }
+    writeln!(out, r#""/>"#)
 }
 
 fn write_rings(out: &mut impl Write, frame: &Frame<'_>, rings: &[Ring]) -> io::Result<()> {

@@ -8,7 +8,7 @@ use super::layout::Frame;
 use super::{rounded, write_lines, write_rings};
 
 /// A strong colour for lines and markers, and a light one for areas. Queries take them in turn.
-const COLOURS: [[&str; 2]; 4] = [
+pub(super) const COLOURS: [[&str; 2]; 4] = [
     ["#d9480f", "#ffb020"],
     ["#862e9c", "#cc7ff0"],
     ["#087f5b", "#38d996"],
@@ -66,7 +66,7 @@ pub(super) fn paint_paths_and_markers(
 }
 
 /// Scales lines and markers down where `count` things would crowd the frame.
-fn weight(frame: &Frame<'_>, count: usize) -> f64 {
+pub(super) fn weight(frame: &Frame<'_>, count: usize) -> f64 {
     let spacing = frame.side / (count as f64).sqrt();
     (spacing / 120.0).min(frame.side / 300.0).clamp(0.25, 1.0)
 }

@@ -5,6 +5,9 @@
 
 use crate::{wkb, wkt};
 
+/// The separators that outrank a space. The comma is last, as it may also be a decimal comma.
+pub(super) const MARKS: [char; 4] = ['\t', ';', '|', ','];
+
 /// The cells of a row, without their quotes and padding.
 #[derive(Debug, Default)]
 pub(super) struct Row {
@@ -67,6 +70,21 @@ impl Row {
         self.cells.get(column) != other.cells.get(column)
     }
 
+    /// The columns whose cells are not empty.
+    pub(super) fn filled(&self) -> impl Iterator<Item = usize> {
+        (0..self.cells.len()).filter(|&column| self.is_filled(column))
+    }
+
+    pub(super) fn is_filled(&self, column: usize) -> bool {
+        self.cells.get(column).is_some_and(|cell| !cell.is_empty())
+    }
+
+    /// Where x and y are if no header tells: in the first two cells that are not empty.
+    pub(super) fn leading_pair(&self) -> [usize; 2] {
+        let mut filled = self.filled();
+        filled.next().zip(filled.next()).map_or([0, 1], Into::into)
+    }
+
     pub(super) fn has_number(&self, column: usize) -> bool {
         self.cells.get(column).is_some_and(|cell| number(cell).is_some())
     }
@@ -92,7 +110,7 @@ pub(super) fn number(cell: &str) -> Option<f64> {
 }
 
 /// Whether a cell starts as WKT, hex WKB or a GeoJSON geometry does.
-pub(super) fn is_geometry(cell: &str) -> bool {
+pub(crate) fn is_geometry(cell: &str) -> bool {
     let cell = cell.trim_start();
     let is_json = cell.starts_with('{') && cell.contains("\"coordinates\"");
     is_json || wkt::starts_geometry(cell) || wkb::is_hex(cell.as_bytes())

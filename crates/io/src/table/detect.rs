@@ -2,13 +2,13 @@
 
 use std::io::{self, BufRead};
 
-use super::cells::{Row, is_geometry, number};
+use super::cells::{MARKS, Row, is_geometry, number};
 use super::header::Header;
 use crate::error::unreadable;
 use crate::source::Source;
 
-/// In the order in which they are tried. A comma comes late, as it may be a decimal one.
-const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', ' '];
+/// In the order in which they are tried.
+const SEPARATORS: [char; 5] = [MARKS[0], MARKS[1], MARKS[2], MARKS[3], ' '];
 /// How many lines with text are searched for a row.
 const MAX_PREAMBLE: usize = 100;
 
@@ -56,7 +56,12 @@ pub(super) fn detect(source: &mut Source<impl BufRead>) -> io::Result<Option<Sta
         above.push(Line { text: text.into(), end });
     }
     let without_rows = || Some((headers.iter().position(Option::is_some)?, Row::default()));
-    let Some((choice, sample)) = found.or_else(without_rows) else { return Ok(None) };
+    let Some((choice, sample)) = found.or_else(without_rows) else {
+        if is_one_column(&above) {
+            return Err(unreadable("the table has one column of numbers, but points need x and y"));
+        }
+        return Ok(None);
+    };
     let separator = SEPARATORS[choice];
     let (header, end) =
         headers[choice].take().unwrap_or_else(|| other_header(&above, separator, &sample));
@@ -80,6 +85,13 @@ fn is_plain_wkt(line: &str) -> bool {
     next_cell.is_none_or(|cell| cell.trim_start().starts_with('('))
 }
 
+/// Whether, below any title, each line is a single number.
+fn is_one_column(lines: &[Line]) -> bool {
+    let is_padding = |c: char| c.is_whitespace() || c == '"' || MARKS.contains(&c);
+    let is_number = |line: &Line| number(line.text.trim_matches(is_padding)).is_some();
+    lines.iter().position(is_number).is_some_and(|first| lines[first..].iter().all(is_number))
+}
+
 /// The index of the separator by which a line is plainly a row, and that row.
 fn sample(line: &str, headers: &[Option<(Header, usize)>]) -> Option<(usize, Row)> {
     let split = |choice: usize| Some((choice, Row::of(line, SEPARATORS[choice])?));
@@ -88,7 +100,8 @@ fn sample(line: &str, headers: &[Option<(Header, usize)>]) -> Option<(usize, Row
     rows.sort_by_key(|(choice, row)| (headers[*choice].is_none(), row.cells.len() == 1));
     rows.into_iter().find(|(choice, row)| {
         let axes = headers[*choice].as_ref().and_then(|(header, _)| header.axes().ok()?);
-        let has_point = axes.unwrap_or([0, 1]).iter().all(|&column| row.has_number(column));
+        let has_point =
+            axes.unwrap_or(row.leading_pair()).iter().all(|&column| row.has_number(column));
         has_point || (SEPARATORS[*choice] != ' ' && row.cells.iter().any(|cell| is_geometry(cell)))
     })
 }

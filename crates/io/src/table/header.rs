@@ -103,8 +103,7 @@ impl Header {
     /// The columns named exactly by one of the words, or else those whose name contains one.
     fn axis(&self, words: &[&str]) -> Vec<usize> {
         let exact = self.columns(|name| words.contains(&name));
-        let has_word =
-            |name: &str| name.split(|c: char| !c.is_alphabetic()).any(|w| words.contains(&w));
+        let has_word = |name: &str| words_of(name).any(|word| words.contains(&word));
         if exact.is_empty() { self.columns(has_word) } else { exact }
     }
 
@@ -116,6 +115,16 @@ impl Header {
         let is_wanted = |&column: &usize| is_wanted(&self.names[column].trim().to_lowercase());
         (0..self.names.len()).filter(is_wanted).collect()
     }
+}
+
+/// The axis that a name such as `from_x`, `Y2` or `lat` speaks of.
+pub(super) fn axis_of(name: &str) -> Option<usize> {
+    let axis = |word| AXES.iter().find_map(|set| set.iter().position(|all| all.contains(&word)));
+    words_of(&name.to_lowercase()).find_map(axis)
+}
+
+fn words_of(name: &str) -> impl Iterator<Item = &str> {
+    name.split(|c: char| !c.is_alphabetic())
 }
 
 /// The property name of a column without one.

@@ -1,15 +1,19 @@
 //! Tables: CSV and its kin, with a geometry in each row or a vertex in each row.
+//! `points` reads the simpler tables that list queries.
 
 mod cells;
 mod detect;
 mod header;
+mod points;
 mod vertices;
 
 use std::io::{self, BufRead};
 
-use cells::{Row, is_geometry};
+use cells::Row;
+pub(crate) use cells::is_geometry;
 use detect::Start;
 use header::{Header, unnamed};
+pub use points::{PointRow, parse_coordinate, parse_point_rows};
 use vertices::Vertices;
 
 use crate::error::unreadable;

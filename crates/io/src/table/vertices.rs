@@ -15,6 +15,8 @@ const DECIMAL_COMMAS: &str = "so some of its commas may be decimal commas; \
 #[derive(Debug)]
 pub(super) struct Vertices {
     axes: [usize; 2],
+    /// The empty columns that were passed over in guessing the axes, and so must stay empty.
+    gaps: Vec<usize>,
     z: Option<usize>,
     polygon: Option<usize>,
     ring: Option<usize>,
@@ -32,15 +34,17 @@ pub(super) struct Vertices {
 impl Vertices {
     pub(super) fn new(header: &Header, sample: &Row, separator: char) -> Result<Self, String> {
         let (axes, has_names) = (header.axes()?, !header.names.is_empty());
-        let numbers = (0..sample.width()).take_while(|&column| sample.has_number(column)).count();
+        let numbers = sample.filled().take_while(|&column| sample.has_number(column)).count();
         let is_whole = |cell: &String| cell.parse::<i128>().is_ok();
         if !has_names && separator == ',' && numbers > 3 && sample.cells[..4].iter().all(is_whole) {
             return Err(format!("the table is ambiguous: it has no header, {DECIMAL_COMMAS}"));
         }
         let width = if has_names { header.names.len() } else { sample.width() };
+        let [x, y] = axes.unwrap_or(sample.leading_pair());
         Ok(Self {
-            axes: axes.unwrap_or([0, 1]),
-            z: if has_names { header.z() } else { (numbers == 3).then_some(2) },
+            axes: [x, y],
+            gaps: (0..y).filter(|&column| axes.is_none() && column != x).collect(),
+            z: if has_names { header.z() } else { sample.filled().nth(2).filter(|_| numbers == 3) },
             polygon: header.polygon(),
             ring: header.ring(),
             label: header.label(),
@@ -106,9 +110,20 @@ impl Vertices {
         if self.width.is_some_and(|width| row.width() > width) {
             return Err(format!("the row is ambiguous: it is too wide, {DECIMAL_COMMAS}"));
         }
+        if let Some(gap) = self.gaps.iter().find(|&&gap| row.is_filled(gap)) {
+            return Err(format!(
+                "the table is ambiguous: cell {} is empty in only some rows; \
+                 add a header that names x and y",
+                gap + 1
+            ));
+        }
         let point = [self.coordinate(row, self.axes[0])?, self.coordinate(row, self.axes[1])?];
-        rings.z.extend(self.z.map(|column| self.coordinate(row, column)).transpose()?);
+        let z = self.z.filter(|&column| row.is_filled(column));
+        rings.z.extend(z.map(|column| self.coordinate(row, column)).transpose()?);
         rings.points.push(point);
+        if !rings.z.is_empty() && rings.z.len() != rings.points.len() {
+            return Err("only some rows of the polygon have a Z".into());
+        }
         Ok(())
     }
 

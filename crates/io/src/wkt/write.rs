@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use crate::text::{Number, list};
-use crate::{Answer, Rings};
+use crate::{Answer, Enclosure, Region, Rings};
 
 const PARENTHESES: [&str; 2] = ["(", ")"];
 
@@ -43,8 +43,14 @@ pub(crate) fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
         Answer::Verdict(Some(Err(reason))) => {
             write!(out, "invalid: {}", reason.replace(char::is_control, " "))
         }
-        Answer::Region(region) => {
-            let ring = Some(&region.points[..]).filter(|ring| !ring.is_empty());
+        Answer::Enclosure(Enclosure { points, .. }) if points.len() == 1 => {
+            write_tagged(out, "POINT", points, write_point)
+        }
+        Answer::Enclosure(Enclosure { points, .. }) if points.len() == 2 => {
+            write_tagged(out, "LINESTRING", points, write_point)
+        }
+        Answer::Region(Region { points, .. }) | Answer::Enclosure(Enclosure { points, .. }) => {
+            let ring = Some(&points[..]).filter(|ring| !ring.is_empty());
             write_tagged(out, "POLYGON", ring, |out, ring| {
                 let closing = ring.first().filter(|&first| Some(first) != ring.last());
                 list(out, PARENTHESES, ring.iter().chain(closing), write_point)

@@ -109,3 +109,18 @@ fn features_arrive_before_their_collection_ends() {
     let first = Reader::new(endless, ReadOptions::default()).next().unwrap().unwrap();
     assert_eq!(first.geometry.unwrap().polygons, [triangle()]);
 }
+
+#[test]
+fn comments_and_fences_are_skipped_and_prose_is_named() {
+    let polygon = r#"{"type":"Polygon","coordinates":[[[0,0],[4.5,0],[0,3]]]}"#;
+    for json in [polygon, "[\n [0, 0],\n [4.5, 0],\n [0, 3]\n]"] {
+        for (above, below) in [("# 1, 2\n\n", ""), ("// a\n", " // b"), ("```json\n", "\n```\n")] {
+            let text = [above, json, below].concat();
+            assert_eq!(only(&text).expect(&text).polygons, [triangle()], "{text}");
+        }
+        let text = format!("Here it is:\n```\n{json}\n```");
+        let [prose, good] = records(text).try_into().unwrap();
+        assert_eq!(prose.geometry.unwrap_err().message, "expected an object, found `Here it is:`");
+        assert_eq!(good.geometry.unwrap().polygons, [triangle()]);
+    }
+}

@@ -14,6 +14,10 @@ fn typings_of_one_ring_agree() {
         "x y data;;\nsep=;\nid;Y (m);X (m)\n1;0;0\n2;0;4,5\n3;3;0",
         "2024 survey\nRechts\tHoch\n0\t0\n4.5\t0\n0\t3",
         "name,Latitude,Longitude\n\"a,b\",0,0\nc,0,4.5\nd,3,0",
+        ",0,0\n,4.5,0\n,0,3",
+        "0;;0;\n4,5;;0;\n0;;3;",
+        "\tRechts\t\tHoch\n\t0\t\t0\n\t4.5\t\t0\n\t0\t\t3",
+        "x,,y,z\n0,,0,\n4.5,,0,\n0,,3,",
         "# x y\n0 0\n4.5 0\n0 3",
     ] {
         assert_eq!(only(text).expect(text).polygons, [triangle()], "{text}");
@@ -32,6 +36,11 @@ fn what_reads_in_two_ways_is_refused() {
         ("a,b\nPOINT(1 2),POINT(3 4)", "could both be the geometry"),
         ("0,O\n4,0\n0,3", "line 1: cell 2: `O` is not a number"),
         ("x,y\n#N/A,#N/A\n4,0\n0,3", "line 2: cell 1: `#N/A` is not a number"),
+        (",0,1\n4,0,1\n0,3,1", "line 2: the table is ambiguous: cell 1 is empty in only some"),
+        ("x,y,z\n0,0,\n4,0,1", "line 3: only some rows of the polygon have a Z"),
+        ("x,y,z\n0,0,1\n4,0,", "line 3: only some rows of the polygon have a Z"),
+        ("1\n2.5\n3", "one column"),
+        ("Heights\nx;\n1;\n2;", "one column"),
         ("x,y\n0,0\nnan,0", "NaN"),
     ] {
         let message = only(text).expect_err(text);

@@ -2,8 +2,9 @@
 
 use polyhew_predicates::MAX_COORDINATE;
 
-use super::fields::{Fields, SEPARATORS};
-use super::quoted;
+use super::fields::Fields;
+use crate::error::quoted;
+use crate::table::cells::{MARKS, number};
 
 /// What a table shows of how it writes numbers.
 #[derive(Clone, Copy, Default)]
@@ -37,17 +38,20 @@ impl Notation {
                 quoted(field)
             ));
         }
-        coordinate(field)
+        parse_coordinate(field)
     }
 }
 
-/// Parses a number that the algorithms accept.
-pub(crate) fn coordinate(text: &str) -> Result<f64, String> {
+/// Parses a number within ±1e60, with a decimal point or a decimal comma.
+///
+/// # Errors
+/// A message that quotes the text.
+pub fn parse_coordinate(text: &str) -> Result<f64, String> {
     match value(text) {
         Some(value) if value.abs() <= MAX_COORDINATE => Ok(value),
         Some(_) => Err(format!("{} is not a number within ±{MAX_COORDINATE:e}", quoted(text))),
         None if text.is_empty() => Err("expected a number, found nothing".into()),
-        None if text.contains(SEPARATORS) || text.contains(char::is_whitespace) => Err(format!(
+        None if text.contains(MARKS) || text.contains(char::is_whitespace) => Err(format!(
             "{} is ambiguous: use one kind of separator between columns, and none in thousands",
             quoted(text)
         )),
@@ -61,8 +65,7 @@ pub(super) fn is_number(text: &str) -> bool {
 
 fn value(text: &str) -> Option<f64> {
     // A comma at either end is a separator, as in `8,<tab>0`.
-    let as_typed = || text.replace(',', ".").replace('−', "-").parse().ok();
-    text.parse().ok().or_else(|| (text.trim_matches(',') == text).then(as_typed)?)
+    number(text).filter(|_| text.trim_matches(',') == text)
 }
 
 /// Whether `mark` stands where a thousands separator would, as in `-12,345`.

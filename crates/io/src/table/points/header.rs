@@ -1,13 +1,12 @@
 //! Tells a title and a header from rows. In doubt a line is a row, however bad: skipping it would
 //! drop a query in silence.
 
-use super::fields::{Fields, SEPARATORS, split};
+use super::fields::{Fields, split};
 use super::numbers::is_number;
-use super::quoted;
-
-/// Words by which a header names the two axes.
-const AXES: [&[&str]; 2] =
-    [&["x", "lon", "lng", "long", "longitude", "easting"], &["y", "lat", "latitude", "northing"]];
+use crate::SyntaxError;
+use crate::error::quoted;
+use crate::table::cells::MARKS;
+use crate::table::header::axis_of;
 
 /// What stands above the rows.
 pub(super) struct Heading {
@@ -19,12 +18,12 @@ pub(super) struct Heading {
 
 impl Heading {
     /// Finds the header among numbered lines. Whatever is above it is a title.
-    pub(super) fn of(lines: &[(usize, &str)], columns: usize) -> Result<Self, (usize, String)> {
+    pub(super) fn of(lines: &[(usize, &str)], columns: usize) -> Result<Self, SyntaxError> {
         let above_rows = lines.iter().take_while(|(_, text)| !starts_as_row(text, columns));
         let candidates = above_rows.map(|(_, text)| names(text)).enumerate();
         let candidates = candidates.filter(|(_, names)| are_words(names, columns));
         let likeness = |names: &[&str]| {
-            let axes = names.iter().filter(|name| axis(name).is_some()).count();
+            let axes = names.iter().filter(|name| axis_of(name).is_some()).count();
             let filled = names.iter().filter(|name| !name.is_empty()).count();
             (axes >= 2, filled >= columns)
         };
@@ -32,7 +31,8 @@ impl Heading {
         let best = candidates.min_by_key(|(_, names)| std::cmp::Reverse(likeness(names)));
         match best {
             Some((index, names)) if index == 0 || likeness(&names) != (false, false) => {
-                check_order(&names, columns).map_err(|doubt| (lines[index].0, doubt))?;
+                check_order(&names, columns)
+                    .map_err(|doubt| SyntaxError::new(lines[index].0, 0, doubt))?;
                 Ok(Self { lines: index + 1, width: Some(names.len()) })
             }
             _ => Ok(Self { lines: 0, width: None }),
@@ -49,7 +49,7 @@ fn starts_as_row(line: &str, columns: usize) -> bool {
 
 /// The fields of a header, whose names may contain spaces. It may be written as a comment.
 fn names(header: &str) -> Vec<&str> {
-    let separator = SEPARATORS.into_iter().find(|&c| split(header, c).nth(1).is_some());
+    let separator = MARKS.into_iter().find(|&c| split(header, c).nth(1).is_some());
     split(header.trim_start_matches('#'), separator.unwrap_or(' ')).collect()
 }
 
@@ -62,8 +62,8 @@ fn are_words(names: &[&str], columns: usize) -> bool {
 
 /// Refuses a header by which the coordinates are elsewhere, as in `id,x,y` or `lat,lon`.
 fn check_order(names: &[&str], columns: usize) -> Result<(), String> {
-    let leading_are_named = names.iter().take(columns).all(|name| axis(name).is_some());
-    let is_misplaced = |column: usize| match axis(names[column]) {
+    let leading_are_named = names.iter().take(columns).all(|name| axis_of(name).is_some());
+    let is_misplaced = |column: usize| match axis_of(names[column]) {
         Some(axis) if column < columns => axis != column % 2,
         Some(_) => !leading_are_named,
         None => false,
@@ -78,11 +78,4 @@ fn check_order(names: &[&str], columns: usize) -> Result<(), String> {
             vec!["x, y"; columns / 2].join(", "),
         )),
     }
-}
-
-/// The axis that a name such as `from_x`, `Y2` or `lat` speaks of.
-fn axis(name: &str) -> Option<usize> {
-    let name = name.to_lowercase();
-    let mut words = name.split(|c: char| !c.is_alphabetic());
-    words.find_map(|word| AXES.iter().position(|axis| axis.contains(&word)))
 }

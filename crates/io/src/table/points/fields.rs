@@ -1,9 +1,7 @@
 //! Splits text into rows and fields. Only the leading ones count, so others may hold anything.
 
 use super::numbers::is_number;
-
-/// The separators that outrank a space. The comma is last, as it may also be a decimal comma.
-pub(super) const SEPARATORS: [char; 4] = ['\t', ';', '|', ','];
+use crate::table::cells::MARKS;
 
 /// The rows that are not blank, each with the number of its first line.
 pub(super) fn rows(mut text: &str) -> Vec<(usize, &str)> {
@@ -22,7 +20,7 @@ pub(super) fn rows(mut text: &str) -> Vec<(usize, &str)> {
 /// A row is one line, unless a field is in quotes from end to end. So a stray quote, as in
 /// `12" pipe`, swallows no rows.
 fn row_length(text: &str) -> usize {
-    let is_boundary = |c| c == '\n' || SEPARATORS.contains(&c);
+    let is_boundary = |c| c == '\n' || MARKS.contains(&c);
     let mut at = 0;
     loop {
         at += quoted_length(&text[at..])
@@ -58,7 +56,7 @@ impl<'a> Fields<'a> {
             let mut fields = split(row, separator);
             fields.next().is_some_and(is_number) && fields.next().is_some()
         };
-        let separator = SEPARATORS.into_iter().find(follows_number);
+        let separator = MARKS.into_iter().find(follows_number);
         let separator = separator.unwrap_or_else(|| after_first_word(row));
         Self { separator, leading: split(row, separator).take(columns).collect() }
     }
@@ -77,13 +75,13 @@ pub(super) fn split(row: &str, separator: char) -> impl Iterator<Item = &str> {
 
 /// Spreadsheets save an empty row as its separators.
 fn is_blank(line: &str) -> bool {
-    line.chars().all(|c| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c))
+    line.chars().all(|c| c.is_whitespace() || c == '"' || MARKS.contains(&c))
 }
 
 fn after_first_word(row: &str) -> char {
-    let in_word = |c| c != ' ' && !SEPARATORS.contains(&c);
+    let in_word = |c| c != ' ' && !MARKS.contains(&c);
     let rest = row.trim_start_matches(' ').trim_start_matches(in_word).trim_start_matches(' ');
-    rest.chars().next().filter(|c| SEPARATORS.contains(c)).unwrap_or(' ')
+    rest.chars().next().filter(|c| MARKS.contains(c)).unwrap_or(' ')
 }
 
 fn unquoted(field: &str) -> Option<&str> {

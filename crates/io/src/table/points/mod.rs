@@ -4,28 +4,43 @@ mod fields;
 mod header;
 mod numbers;
 
-use polyhew_polygon::Point;
+use polyhew_predicates::Point;
 
 use self::fields::Fields;
 use self::header::Heading;
 use self::numbers::Notation;
-pub(crate) use self::numbers::coordinate;
+pub use self::numbers::parse_coordinate;
+use crate::SyntaxError;
 
-/// A line's `N` points, or what is wrong with it.
-pub(crate) struct Row<const N: usize> {
-    pub(crate) line: usize,
-    pub(crate) points: Result<[Point; N], String>,
+/// A row of a table that lists `N` points in each.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PointRow<const N: usize> {
+    /// The line on which it starts, from 1.
+    pub line: usize,
+    /// Its points, or what is wrong with it.
+    pub points: Result<[Point; N], String>,
 }
 
-/// The rows of decoded text, without title, header and blank lines; or the line of a header that
-/// casts doubt on all of them, and the doubt.
-pub(crate) fn parse<const N: usize>(text: &str) -> Result<Vec<Row<N>>, (usize, String)> {
+/// Reads x and y of `N` points from the leading columns of each row of [decoded](crate::decode)
+/// text. A title, a header, blank lines and further columns are passed over.
+///
+/// ```
+/// let rows = polyhew_io::parse_point_rows::<1>("x;y;name\n1,5;2;door\n3;?;window")?;
+/// assert_eq!(rows[0].points, Ok([[1.5, 2.0].into()]));
+/// assert!(rows[1].line == 3 && rows[1].points.is_err());
+/// # Ok::<(), polyhew_io::SyntaxError>(())
+/// ```
+///
+/// # Errors
+/// If the header puts the coordinates elsewhere, which casts doubt on all rows.
+pub fn parse_point_rows<const N: usize>(text: &str) -> Result<Vec<PointRow<N>>, SyntaxError> {
     let columns = 2 * N;
     let lines = fields::rows(text);
     let heading = Heading::of(&lines, columns)?;
     let body = &lines[heading.lines..];
     let notation = Notation::of(body.iter().map(|(_, text)| Fields::of(text, columns)));
-    let row = |&(line, text)| Row { line, points: points(text, &heading, notation) };
+    let row = |&(line, text)| PointRow { line, points: points(text, &heading, notation) };
     Ok(body.iter().map(row).collect())
 }
 
@@ -56,16 +71,4 @@ fn may_hide_decimals(row: &str, header_width: usize, columns: usize) -> bool {
     let surplus = fields::split(row, ',').count().saturating_sub(header_width.max(columns));
     let is_whole = |field: &str| field.parse::<i128>().is_ok();
     surplus > 0 && row.trim().split(',').take(columns + surplus).all(is_whole)
-}
-
-/// A field for a message: shortened, with its control characters escaped.
-fn quoted(field: &str) -> String {
-    const LONGEST: usize = 32;
-    let shown = |c: char| match c {
-        '"' | '\'' => c.to_string(),
-        _ => c.escape_debug().to_string(),
-    };
-    let start: String = field.chars().take(LONGEST).map(shown).collect();
-    let ellipsis = if field.chars().nth(LONGEST).is_some() { "..." } else { "" };
-    format!("`{start}{ellipsis}`")
 }
