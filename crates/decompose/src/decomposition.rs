@@ -1,6 +1,8 @@
 //! The result: pieces, diagonals and neighbours.
 
-use polyhew_dcel::{Dcel, FaceId};
+use alloc::vec::Vec;
+
+use polyhew_dcel::internal::NONE;
 
 use crate::Algorithm;
 use crate::pieces::Pieces;
@@ -8,7 +10,9 @@ use crate::pieces::Pieces;
 /// A partition of a polygon into convex pieces, numbered from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decomposition {
-    pub(crate) dcel: Dcel,
+    pub(crate) pieces: Pieces,
+    /// The piece across each side of each piece, if any.
+    pub(crate) across: Vec<u32>,
     /// The pieces without their straight corners, if that was asked for.
     pub(crate) strict: Option<Pieces>,
     pub(crate) algorithm: Algorithm,
@@ -29,28 +33,30 @@ pub struct Diagonal {
 impl Decomposition {
     /// Each piece's corners, counter-clockwise, as the caller's indices.
     pub fn pieces(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {
-        self.dcel.faces().map(|face| {
-            let strict = self.strict.as_ref().and_then(|pieces| pieces.get(face.index()));
-            strict.unwrap_or_else(|| self.dcel.corners(face))
-        })
+        self.strict.as_ref().unwrap_or(&self.pieces).iter()
     }
 
     /// Every cut, once.
     pub fn diagonals(&self) -> impl Iterator<Item = Diagonal> + Clone {
-        let dcel = &self.dcel;
-        dcel.half_edges().filter_map(|edge| {
-            let halves = [edge, dcel.twin(edge)?];
-            let ends = halves.map(|half| u32::from(dcel.origin(half)));
-            (ends[0] < ends[1])
-                .then(|| Diagonal { ends, pieces: halves.map(|half| dcel.face(half).index()) })
+        self.pieces.iter().enumerate().flat_map(|(piece, corners)| {
+            let sides = corners
+                .iter()
+                .zip(corners.iter().cycle().skip(1))
+                .zip(&self.across[self.pieces.span(piece)]);
+            sides.filter_map(move |((&from, &to), &other)| {
+                (other != NONE && from < to)
+                    .then_some(Diagonal { ends: [from, to], pieces: [piece, other as usize] })
+            })
         })
     }
 
     /// The pieces that share a diagonal with a piece, counter-clockwise around it. A piece that
     /// does not exist has none.
     pub fn neighbours(&self, piece: usize) -> impl Iterator<Item = usize> + Clone {
-        let face = (piece < self.dcel.faces().len()).then(|| FaceId::new(piece as u32));
-        face.into_iter().flat_map(|face| self.dcel.neighbours(face)).map(|(_, other)| other.index())
+        self.across[self.pieces.span(piece)]
+            .iter()
+            .filter(|&&other| other != NONE)
+            .map(|&other| other as usize)
     }
 
     /// Whether the result is proven best: the least ink for [`Algorithm::MinInk`], and otherwise

@@ -1,63 +1,100 @@
 //! Merging triangles for as long as every corner stays convex.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_dcel::HalfEdgeId;
-use polyhew_dcel::internal::{NONE, next_in_triangle, previous_in_triangle};
-use polyhew_predicates::{Bounds, OrientationFilter};
-use polyhew_triangulate::Mesh;
+use polyhew_dcel::internal::{NONE, TwinFinder, next_in_triangle, previous_in_triangle};
+use polyhew_polygon::Polygon;
+use polyhew_predicates::OrientationFilter;
+use polyhew_triangulate::{Algorithm, Triangulator};
 
 use crate::pieces::Pieces;
 
-/// The pieces, and a lower bound on their number in any decomposition, in O(n) time.
-pub(crate) fn merge_triangles(mesh: &Mesh) -> (Pieces, usize) {
-    let (dcel, filter) =
-        (mesh.dcel(), OrientationFilter::new(Bounds::of(mesh.points().iter().copied())));
-    let count = dcel.half_edges().len() as u32;
-    let origin = |edge: u32| dcel.origin(HalfEdgeId::new(edge));
-    let twin = |edge: u32| dcel.twin(HalfEdgeId::new(edge)).map_or(NONE, u32::from);
-    let point = |edge: u32| mesh.point(origin(edge));
-    // The half-edges before and after each one in its piece.
-    let mut links: Vec<[u32; 2]> =
-        (0..count).map(|edge| [previous_in_triangle(edge), next_in_triangle(edge)]).collect();
-    let mut is_done = vec![false; count as usize];
+pub(crate) struct Merged {
+    pub(crate) pieces: Pieces,
+    /// The piece across each side of each piece, if any.
+    pub(crate) across: Vec<u32>,
+    /// No decomposition has fewer pieces.
+    pub(crate) lower_bound: usize,
+}
+
+/// A half-edge's place in its piece.
+#[derive(Clone, Copy)]
+struct Link {
+    before: u32,
+    after: u32,
+    piece: u32,
+}
+
+/// In place of a piece, for a diagonal that is dropped.
+const DROPPED: u32 = NONE - 1;
+
+/// Takes O(n) time after triangulating.
+pub(crate) fn merge_triangles(polygon: &Polygon, algorithm: Algorithm) -> Merged {
+    let (mut origins, mut twins) = (Vec::new(), Vec::new());
+    Triangulator::with_algorithm(algorithm)
+        .triangulate_trusted(polygon.coordinates(), polygon.hole_starts(), &mut origins)
+        .expect("a polygon is valid by construction");
+    let (points, filter) = (polygon.points(), OrientationFilter::new(polygon.bounds()));
+    TwinFinder::default().pair(
+        points.len(),
+        &origins,
+        next_in_triangle,
+        previous_in_triangle,
+        &mut twins,
+    );
+    let (twin, point) =
+        (|edge: u32| twins[edge as usize], |edge: u32| points[origins[edge as usize] as usize]);
     // A half-edge ends where the next one in its first triangle starts.
     let is_convex = |into: u32, out: u32| {
         filter.sign(point(into), point(out), point(next_in_triangle(out))) >= 0.0
     };
 
-    let mut diagonals = 0;
-    for (edge, twin) in (0..count).map(|edge| (edge, twin(edge))).filter(|(edge, twin)| twin < edge)
-    {
+    let edges = 0..origins.len() as u32;
+    let link = |edge| Link {
+        before: previous_in_triangle(edge),
+        after: next_in_triangle(edge),
+        piece: NONE,
+    };
+    let mut links: Vec<Link> = edges.clone().map(link).collect();
+    let (mut diagonals, mut dropped) = (0, 0);
+    for edge in edges.clone().filter(|&edge| twin(edge) < edge) {
         diagonals += 1;
-        let ([before, after], [twin_before, twin_after]) =
-            (links[edge as usize], links[twin as usize]);
-        if is_convex(before, twin_after) & is_convex(twin_before, after) {
-            for (into, out) in [(before, twin_after), (twin_before, after)] {
-                (links[into as usize][1], links[out as usize][0]) = (out, into);
+        let [own, other] = [edge, twin(edge)].map(|half| links[half as usize]);
+        if is_convex(own.before, other.after) & is_convex(other.before, own.after) {
+            for (into, out) in [(own.before, other.after), (other.before, own.after)] {
+                (links[into as usize].after, links[out as usize].before) = (out, into);
             }
-            (is_done[edge as usize], is_done[twin as usize]) = (true, true);
+            (links[edge as usize].piece, links[twin(edge) as usize].piece) = (DROPPED, DROPPED);
+            dropped += 1;
         }
     }
 
-    let (mut pieces, mut reflex) = (Pieces::new(), 0_usize);
-    for first in 0..count {
+    let (triangles, side_count) = (origins.len() / 3, origins.len() - 2 * dropped);
+    let mut pieces = Pieces::with_capacity(triangles - dropped, side_count);
+    let (mut sides, mut reflex) = (Vec::with_capacity(side_count), 0_usize);
+    for first in edges {
         if twin(first) == NONE {
-            let mut wall = links[first as usize][1];
+            let mut wall = links[first as usize].after;
             while twin(wall) != NONE {
-                wall = links[twin(wall) as usize][1];
+                wall = links[twin(wall) as usize].after;
             }
             reflex += usize::from(!is_convex(first, wall));
         }
-        if !is_done[first as usize] {
-            let cycle = core::iter::successors(Some(first), |&edge| Some(links[edge as usize][1]));
-            let unvisited =
-                cycle.take_while(|&edge| !core::mem::replace(&mut is_done[edge as usize], true));
-            pieces.push(unvisited.map(|edge| origin(edge).into()));
+        let (start, mut edge) = (sides.len(), first);
+        while links[edge as usize].piece == NONE {
+            links[edge as usize].piece = pieces.len() as u32;
+            sides.push(edge);
+            edge = links[edge as usize].after;
+        }
+        if sides.len() > start {
+            pieces.push(sides[start..].iter().map(|&side| origins[side as usize]));
         }
     }
+    let across = sides
+        .into_iter()
+        .map(|side| links.get(twin(side) as usize).map_or(NONE, |link| link.piece))
+        .collect();
     // Each diagonal dropped is one piece fewer, and each one kept serves at most two reflex corners.
-    let lower_bound = (dcel.faces().len() + reflex.div_ceil(2)).saturating_sub(diagonals).max(1);
-    (pieces, lower_bound)
+    let lower_bound = (triangles + reflex.div_ceil(2)).saturating_sub(diagonals).max(1);
+    Merged { pieces, across, lower_bound }
 }

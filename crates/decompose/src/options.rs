@@ -40,7 +40,7 @@ pub enum Algorithm {
     /// The fewest pieces in O(n + r⁴) time: it keeps only the O(r²) vertices at which some best
     /// decomposition ends its diagonals, and runs [`Keil`](Self::Keil) on those.
     ///
-    /// Where r is above 256 and n is below about r² / 3 to begin with, it keeps them all and reports `Keil`.
+    /// Where r is above 256 and n is below r² to begin with, it keeps them all and reports `Keil`.
     KeilReduced,
     /// The least total length of diagonals, up to the rounding of lengths. O(n²r²) time at worst,
     /// and O(nr) memory.

@@ -1,7 +1,10 @@
 //! Lists of vertices, end to end in one buffer.
 
-use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
+
+use polyhew_dcel::Dcel;
+use polyhew_dcel::internal::NONE;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Pieces {
@@ -12,7 +15,13 @@ pub(crate) struct Pieces {
 
 impl Pieces {
     pub(crate) fn new() -> Self {
-        Self { vertices: Vec::new(), starts: vec![0] }
+        Self::with_capacity(0, 0)
+    }
+
+    pub(crate) fn with_capacity(pieces: usize, vertices: usize) -> Self {
+        let mut starts = Vec::with_capacity(pieces + 1);
+        starts.push(0);
+        Self { vertices: Vec::with_capacity(vertices), starts }
     }
 
     #[inline]
@@ -25,8 +34,20 @@ impl Pieces {
         self.starts.len() - 1
     }
 
-    pub(crate) fn get(&self, index: usize) -> Option<&[u32]> {
-        Some(&self.vertices[*self.starts.get(index)?..*self.starts.get(index + 1)?])
+    /// Where a piece's corners are among all. A piece that does not exist has none.
+    pub(crate) fn span(&self, piece: usize) -> Range<usize> {
+        match self.starts.get(piece..) {
+            Some(&[start, end, ..]) => start..end,
+            _ => 0..0,
+        }
+    }
+
+    /// The piece across each side of each piece, if any. The vertices are below `vertex_count`.
+    pub(crate) fn across(&self, vertex_count: usize) -> Vec<u32> {
+        let dcel = Dcel::from_sound_faces(vertex_count, self.iter());
+        dcel.half_edges()
+            .map(|side| dcel.twin(side).map_or(NONE, |twin| dcel.face(twin).into()))
+            .collect()
     }
 
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {

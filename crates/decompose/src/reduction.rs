@@ -17,7 +17,7 @@ use crate::{DecomposeError, keil};
 
 /// Whether the reduction is likely to save time. The `reduction` benchmark shows the crossover.
 pub(crate) fn pays_off(outline: &Outline) -> bool {
-    outline.points.len() as u64 >= 128 + (outline.reflex.len() as u64).pow(2) / 3
+    outline.points.len() as u64 >= 32 + (outline.reflex.len() as u64).pow(2)
 }
 
 /// False where the rays would take long, and the outline has fewer than r² vertices already.

@@ -1,14 +1,16 @@
 //! From options to the algorithm that runs, and from its pieces to the result.
 
-use polyhew_dcel::Dcel;
+use alloc::vec::Vec;
+
 use polyhew_polygon::Polygon;
-use polyhew_triangulate::{self as triangulate, Mesh};
+use polyhew_triangulate as triangulate;
 
 use crate::budget::Budget;
+use crate::hertel_mehlhorn::{Merged, merge_triangles};
 use crate::outline::Outline;
 use crate::pieces::Pieces;
 use crate::{Algorithm, DecomposeError, Decomposition, Options};
-use crate::{hertel_mehlhorn, improve, keil, max_vertices, min_ink, reduction};
+use crate::{improve, keil, max_vertices, min_ink, reduction};
 
 /// Cuts a polygon into convex pieces. `options` may be just an [`Algorithm`].
 pub fn decompose(
@@ -19,26 +21,36 @@ pub fn decompose(
     if let Some(count @ 0..3) = options.max_vertices {
         return Err(DecomposeError::MaxVerticesTooSmall(count));
     }
-    let Found { mut pieces, algorithm, lower_bound } = match options.algorithm {
-        Algorithm::HertelMehlhorn => heuristic(polygon, Algorithm::HertelMehlhorn),
-        Algorithm::Auto => {
-            exact(polygon, options).unwrap_or_else(|_| heuristic(polygon, Algorithm::Auto))
+    let Found { mut pieces, mut across, algorithm, lower_bound } = match options.algorithm {
+        Algorithm::HertelMehlhorn => {
+            let Merged { pieces, across, lower_bound } =
+                merge_triangles(polygon, triangulate::Algorithm::Auto);
+            Found {
+                pieces,
+                across: Some(across),
+                algorithm: Algorithm::HertelMehlhorn,
+                lower_bound,
+            }
         }
+        Algorithm::Auto => exact(polygon, options).unwrap_or_else(|_| heuristic(polygon)),
         _ => exact(polygon, options)?,
     };
     let (uncut, mut strict) = (pieces.len(), None);
     if let Some(count) = options.max_vertices {
         pieces = max_vertices::cut_large_pieces(polygon.points(), &pieces, count);
+        across = None;
         strict = Some(max_vertices::drop_straight_corners(polygon.points(), &pieces));
     }
     let is_optimal =
         pieces.len() == if algorithm == Algorithm::MinInk { uncut } else { lower_bound };
-    let dcel = Dcel::from_sound_faces(polygon.points().len(), pieces.iter());
-    Ok(Decomposition { dcel, strict, algorithm, lower_bound, is_optimal })
+    let across = across.unwrap_or_else(|| pieces.across(polygon.points().len()));
+    Ok(Decomposition { pieces, across, strict, algorithm, lower_bound, is_optimal })
 }
 
 struct Found {
     pieces: Pieces,
+    /// What [`Pieces::across`] would give, if it is known already.
+    across: Option<Vec<u32>>,
     algorithm: Algorithm,
     lower_bound: usize,
 }
@@ -55,7 +67,7 @@ fn exact(polygon: &Polygon, options: Options) -> Result<Found, DecomposeError> {
     } else {
         pieces.len()
     };
-    Ok(Found { pieces, algorithm, lower_bound })
+    Ok(Found { pieces, across: None, algorithm, lower_bound })
 }
 
 /// Adds an outline's best pieces to `pieces`, and returns the algorithm that found them.
@@ -81,14 +93,12 @@ pub(crate) fn solve_outline(
     Ok(algorithm)
 }
 
-fn heuristic(polygon: &Polygon, algorithm: Algorithm) -> Found {
-    let merge = |start| hertel_mehlhorn::merge_triangles(&Mesh::new(polygon, start));
-    let (mut pieces, lower_bound) = merge(triangulate::Algorithm::Auto);
-    if algorithm == Algorithm::Auto {
-        // Delaunay's triangles nearly always merge better.
-        let start =
-            core::cmp::min_by_key(merge(triangulate::Algorithm::Delaunay).0, pieces, Pieces::len);
-        pieces = improve::solve_regions(polygon.points(), start);
-    }
-    Found { pieces, algorithm, lower_bound }
+fn heuristic(polygon: &Polygon) -> Found {
+    // Delaunay's triangles nearly always merge better, but the result must never be the worse one.
+    let [round, quick] = [triangulate::Algorithm::Delaunay, triangulate::Algorithm::Auto]
+        .map(|start| merge_triangles(polygon, start));
+    let Merged { pieces, lower_bound, .. } =
+        core::cmp::min_by_key(round, quick, |merged| merged.pieces.len());
+    let pieces = improve::solve_regions(polygon.points(), pieces);
+    Found { pieces, across: None, algorithm: Algorithm::Auto, lower_bound }
 }
