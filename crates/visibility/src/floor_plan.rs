@@ -18,7 +18,7 @@ pub struct FloorPlan {
     pub(crate) doors: Vec<Door>,
     pub(crate) bounds: Bounds,
     pub(crate) filter: OrientationFilter,
-    /// A power of two that makes the polygon's size moderate, so that squares cannot underflow.
+    /// A power of two that enlarges a small polygon, so that squares do not underflow.
     scale: f64,
 }
 
@@ -119,7 +119,7 @@ impl FloorPlan {
         let doors = twins.iter().zip(&origins).map(door).collect();
         let bounds = Bounds::of(points.iter().copied());
         let exponent = libm::ilogb(bounds.width().max(bounds.height()));
-        let scale = libm::scalbn(1.0, 64 - exponent.max(-900));
+        let scale = libm::scalbn(1.0, 64 - exponent.clamp(-900, 64));
         Self { corners, doors, bounds, filter: OrientationFilter::new(bounds), scale }
     }
 

@@ -45,17 +45,27 @@ pub(super) fn hull(points: &[Point]) -> Result<Hull, EncloseError> {
     };
     // Points out of range are never sifted out.
     kept.iter().try_for_each(check)?;
+    sort(&mut kept);
+    Ok(Hull::from_corners(&scan(&kept)))
+}
+
+fn sort(sites: &mut Vec<Site>) {
+    let reverses =
+        |run: &&[Site]| (run[0].point.x < run[1].point.x) != (run[1].point.x < run[2].point.x);
+    if sites.windows(3).filter(reverses).nth(8).is_none() {
+        // Points along an outline come in a few long runs, which this sort only has to merge.
+        return sites.sort_by_key(Site::key);
+    }
     let (mut sorter, bounds) =
-        (PointSorter::default(), Bounds::of(kept.iter().map(|site| site.point)));
+        (PointSorter::default(), Bounds::of(sites.iter().map(|site| site.point)));
     sorter.sort(
-        0..kept.len() as u32,
-        kept.len(),
+        0..sites.len() as u32,
+        sites.len(),
         bounds,
-        |at| kept[at as usize].point,
+        |at| sites[at as usize].point,
         |a, b| a.cmp(&b),
     );
-    kept = sorter.sorted().map(|at| kept[at as usize]).collect();
-    Ok(Hull::from_corners(&scan(&kept)))
+    *sites = sorter.sorted().map(|at| sites[at as usize]).collect();
 }
 
 fn hull_of_few(points: &[Point]) -> Hull {

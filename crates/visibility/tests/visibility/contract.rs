@@ -14,6 +14,12 @@ fn generate(family: Family, vertices: usize) -> Polygon {
 }
 
 #[test]
+fn a_tiny_distance_in_a_huge_polygon_is_kept() {
+    let sliver = Polygon::from_rings([[[0.0, 0.0], [1e-305, 0.0], [0.0, 1e58]]]).unwrap();
+    assert_eq!(Scene::new(&sliver).shortest_path_tree([0.0, 0.0]).unwrap().distance(1), Ok(1e-305));
+}
+
+#[test]
 fn a_length_whose_square_underflows_is_kept() {
     let triangle = Polygon::from_rings([[[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]]]).unwrap();
     let (scene, mut scratch) = (Scene::new(&triangle), Scratch::new());
