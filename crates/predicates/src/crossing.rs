@@ -21,7 +21,8 @@ use crate::{Orientation, Point, orientation};
 pub fn crossing_point(line: [Point; 2], segment @ [a, b]: [Point; 2]) -> Point {
     let share = crossing_share(line, segment);
     // Measured from the nearer end, a crossing at either end is exact.
-    let (end, share) = if share > 0.5 { (b, share - 1.0) } else { (a, share) };
+    let nearer = usize::from(share > 0.5);
+    let (end, share) = (segment[nearer], share - [0.0, 1.0][nearer]);
     Point::new(end.x + share * (b.x - a.x), end.y + share * (b.y - a.y))
 }
 

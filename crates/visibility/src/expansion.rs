@@ -8,6 +8,7 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::internal::next_in_triangle as next;
+use polyhew_polygon::internal::prefetch;
 use polyhew_predicates::Orientation::{Clockwise, Collinear, CounterClockwise};
 use polyhew_predicates::Point;
 
@@ -97,6 +98,8 @@ impl FloorPlan {
             if door.is_wall() {
                 observer.hit_wall(&cone);
             } else if observer.may_enter(&cone) {
+                prefetch(&self.doors, door.right, [0]);
+                prefetch(&self.doors, door.left, [0]);
                 let apex = Ray::toward(door.apex, door.apex_point);
                 let side = |ray: Ray| {
                     let side = self.filter.orientation(eye, ray.point, apex.point);

@@ -41,6 +41,7 @@ pub struct Corner {
 
 /// What one finds on leaving a triangle by a half-edge, which runs from right to left.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(32))]
 pub(crate) struct Door {
     /// The far corner of the next triangle, and its position. A wall has none.
     pub(crate) apex: u32,
