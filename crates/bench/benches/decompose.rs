@@ -4,9 +4,8 @@
 
 use std::cell::LazyCell;
 use std::hint::black_box;
-use std::time::Duration;
 
-use criterion::{BenchmarkId, Criterion, SamplingMode};
+use criterion::{BenchmarkId, SamplingMode};
 use polyhew_bench::grid::nodes;
 use polyhew_bench::pieces::check_pieces;
 use polyhew_bench::workload::families;
@@ -15,11 +14,7 @@ use polyhew_decompose::{Algorithm, Polygon, decompose};
 const ALGORITHMS: [Algorithm; 2] = [Algorithm::Keil, Algorithm::KeilReduced];
 
 fn main() {
-    let mut criterion = Criterion::default()
-        .sample_size(10)
-        .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_secs(1))
-        .configure_from_args();
+    let mut criterion = polyhew_bench::quick_criterion();
     for (family, sizes) in families("reduction") {
         let mut group = criterion.benchmark_group(format!("decompose/{}", family.name()));
         group.sampling_mode(SamplingMode::Flat);

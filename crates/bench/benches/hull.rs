@@ -2,9 +2,8 @@
 
 use std::cell::{LazyCell, OnceCell};
 use std::hint::black_box;
-use std::time::Duration;
 
-use criterion::{BenchmarkId, Criterion, SamplingMode, Throughput};
+use criterion::{BenchmarkId, SamplingMode, Throughput};
 use polyhew_bench::cloud::{Cloud, sort_by_angle};
 use polyhew_bench::queries::{Random, area};
 use polyhew_enclose::{Hull, HullAlgorithm, IncrementalHull, Point, Polygon, approximate_hull};
@@ -17,11 +16,7 @@ const MOST_CORNERS_FOR_JARVIS: usize = 100;
 const STRIPS: usize = 100;
 
 fn main() {
-    let mut criterion = Criterion::default()
-        .sample_size(10)
-        .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_secs(1))
-        .configure_from_args();
+    let mut criterion = polyhew_bench::quick_criterion();
     for size in SIZES {
         let count = BATCH_POINTS.div_ceil(size);
         let mut group = criterion.benchmark_group(format!("hull/n={size}"));

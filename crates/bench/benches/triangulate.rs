@@ -2,9 +2,8 @@
 
 use std::cell::LazyCell;
 use std::hint::black_box;
-use std::time::Duration;
 
-use criterion::{BenchmarkId, Criterion, SamplingMode, Throughput};
+use criterion::{BenchmarkId, SamplingMode, Throughput};
 use polyhew_bench::workload::{Workload, families};
 use polyhew_testkit::check_triangulation;
 use polyhew_triangulate::{Algorithm, Triangulator};
@@ -14,11 +13,7 @@ const SIZES: [usize; 5] = [8, 32, 100, 1000, 10_000];
 const BATCH_VERTICES: usize = 20_000;
 
 fn main() {
-    let mut criterion = Criterion::default()
-        .sample_size(10)
-        .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_secs(1))
-        .configure_from_args();
+    let mut criterion = polyhew_bench::quick_criterion();
     for (family, sizes) in families("triangulate") {
         let mut group = criterion.benchmark_group(format!("triangulate/{}", family.name()));
         group.sampling_mode(SamplingMode::Flat);

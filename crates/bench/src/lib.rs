@@ -11,3 +11,13 @@ pub mod queries;
 pub mod race;
 pub mod table;
 pub mod workload;
+
+/// criterion with short runs, since each benchmark is a large grid. Its options override them.
+#[cfg(feature = "criterion")]
+pub fn quick_criterion() -> criterion::Criterion {
+    criterion::Criterion::default()
+        .sample_size(10)
+        .warm_up_time(std::time::Duration::from_millis(200))
+        .measurement_time(std::time::Duration::from_secs(1))
+        .configure_from_args()
+}

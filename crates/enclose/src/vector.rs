@@ -2,6 +2,7 @@
 
 use core::ops::{Add, Mul, Sub};
 
+pub(crate) use polyhew_predicates::internal::unit_scale;
 use polyhew_predicates::{Bounds, Point};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -92,12 +93,6 @@ impl Mul<f64> for Vector {
     fn mul(self, factor: f64) -> Self {
         Self::new(self.x * factor, self.y * factor)
     }
-}
-
-/// A power of two that takes `size` to about one, so that squares cannot underflow.
-#[inline]
-pub(crate) fn unit_scale(size: f64) -> f64 {
-    f64::from_bits((2046 - (size.to_bits() >> 52).clamp(1, 2045)) << 52)
 }
 
 /// The widest step between floats in a box.

@@ -40,3 +40,9 @@ pub use point::{MAX_COORDINATE, Point};
 pub use rounding::nearest_to_crossing;
 pub use segment::{SegmentRelation, on_segment, segment_relation};
 pub use shifted::ShiftedLine;
+
+/// Machinery shared with the crates above. It is no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::rounding::unit_scale;
+}

@@ -19,7 +19,7 @@ use crate::{Bounds, Point, crossing_point};
 /// ```
 pub fn nearest_to_crossing(first @ [a, b]: [Point; 2], second @ [c, d]: [Point; 2]) -> Point {
     let whole = Bounds::of([a, b, c, d]);
-    let [x_scale, y_scale] = [whole.width(), whole.height()].map(normaliser);
+    let [x_scale, y_scale] = [whole.width(), whole.height()].map(unit_scale);
     let offset = |from: Point, to: Point| {
         [Wide::sum(to.x, -from.x).scaled(x_scale), Wide::sum(to.y, -from.y).scaled(y_scale)]
     };
@@ -43,9 +43,10 @@ pub fn nearest_to_crossing(first @ [a, b]: [Point; 2], second @ [c, d]: [Point; 
     })
 }
 
-/// A power of two that takes `extent` to about one.
-fn normaliser(extent: f64) -> f64 {
-    f64::from_bits((2046 - (extent.to_bits() >> 52).clamp(1, 2045)) << 52)
+/// A power of two that takes `size` to about one, so that squares cannot underflow.
+#[inline]
+pub fn unit_scale(size: f64) -> f64 {
+    f64::from_bits((2046 - (size.to_bits() >> 52).clamp(1, 2045)) << 52)
 }
 
 /// A number as the unevaluated sum of two floats.

@@ -114,21 +114,42 @@ impl Scene {
     /// Replaces `windows` with the half-edges that face a spot across the triangles it is in,
     /// counter-clockwise.
     pub(crate) fn windows(&self, spot: Spot, windows: &mut Vec<u32>) {
-        let plan = &self.plan;
         windows.clear();
+        self.find_window(spot, |window| {
+            windows.push(window);
+            None::<()>
+        });
+        if self.is_touch_point(spot) {
+            let right = |&window: &u32| self.plan.point(self.plan.origin(window));
+            windows.sort_unstable_by(|a, b| angular_order(spot.point, right(a), right(b)));
+        }
+    }
+
+    /// The first answer that `ask` gives for one of a spot's windows, taken wedge by wedge.
+    #[inline]
+    pub(crate) fn find_window<T>(
+        &self,
+        spot: Spot,
+        ask: impl FnMut(u32) -> Option<T>,
+    ) -> Option<T> {
+        let plan = &self.plan;
         match spot.location {
-            Location::Face(face) => windows.extend((0..3).map(|side| 3 * u32::from(face) + side)),
+            Location::Face(face) => (0..3).map(|side| 3 * u32::from(face) + side).find_map(ask),
             Location::Edge(edge) => {
                 let halves = [Some(edge.into()), plan.twin(edge.into())].into_iter().flatten();
-                windows.extend(halves.flat_map(|half| [next(half), previous(half)]));
+                halves.flat_map(|half| [next(half), previous(half)]).find_map(ask)
             }
             Location::Vertex(vertex) => {
-                self.corners_at(vertex).for_each(|corner| windows.extend(plan.fan(corner)));
-                if self.corners_at(vertex).nth(1).is_some() {
-                    let right = |&window: &u32| plan.point(plan.origin(window));
-                    windows.sort_unstable_by(|a, b| angular_order(spot.point, right(a), right(b)));
-                }
+                self.corners_at(vertex).flat_map(|corner| plan.fan(corner)).find_map(ask)
             }
+        }
+    }
+
+    /// Whether rings touch at a spot.
+    pub(crate) fn is_touch_point(&self, spot: Spot) -> bool {
+        match spot.location {
+            Location::Vertex(vertex) => self.corners_at(vertex).nth(1).is_some(),
+            Location::Face(_) | Location::Edge(_) => false,
         }
     }
 

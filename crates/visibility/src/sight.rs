@@ -1,7 +1,7 @@
 //! Walking a straight line through the mesh: line of sight and ray shooting.
 
 use polyhew_dcel::internal::next_in_triangle as next;
-use polyhew_dcel::internal::previous_in_triangle as previous;
+
 use polyhew_predicates::Orientation::{Clockwise, Collinear, CounterClockwise};
 use polyhew_predicates::{Orientation, Point, crossing_point, orientation};
 
@@ -99,18 +99,7 @@ impl Scene {
     }
 
     fn first_stop(&self, from: Spot, line: [Point; 2]) -> Option<Stop> {
-        let plan = &self.plan;
-        let way_out = |window| plan.way_through(line, from.point, window);
-        match from.location {
-            Location::Face(face) => (0..3).map(|side| 3 * u32::from(face) + side).find_map(way_out),
-            Location::Edge(edge) => {
-                let halves = [Some(edge.into()), plan.twin(edge.into())].into_iter().flatten();
-                halves.flat_map(|half| [next(half), previous(half)]).find_map(way_out)
-            }
-            Location::Vertex(vertex) => {
-                self.corners_at(vertex).flat_map(|corner| plan.fan(corner)).find_map(way_out)
-            }
-        }
+        self.find_window(from, |window| self.plan.way_through(line, from.point, window))
     }
 }
 

@@ -132,10 +132,9 @@ impl Scene {
     }
 
     pub(super) fn signposts(&self, goal: Spot) -> Signposts<'_> {
-        // Where rings touch, the goal is in several places of the tree.
-        let is_split = matches!(goal.location, Location::Vertex(vertex) if self.corners_at(vertex).nth(1).is_some());
         Signposts {
-            leads_to: if is_split { &[] } else { &self.dual.leads_to },
+            // Where rings touch, the goal is in several places of the tree.
+            leads_to: if self.is_touch_point(goal) { &[] } else { &self.dual.leads_to },
             goal: self.dual.branches[self.triangle_at(goal) as usize].span.first,
         }
     }
