@@ -21,7 +21,6 @@ mod boolean;
 mod error;
 mod offset;
 mod snap;
-mod vector;
 
 pub use boolean::{Operand, Operation, Options, Origin, Overlay, overlay, union};
 pub use error::OverlayError;

@@ -33,6 +33,7 @@ mod fill_rule;
 mod point_sorter;
 mod polygon;
 mod rings;
+mod simplify;
 mod small_ring;
 mod sweep;
 mod trace;
@@ -43,6 +44,7 @@ pub use error::{MAX_VERTICES, PolygonError, PolygonErrorKind};
 pub use fill_rule::FillRule;
 pub use polygon::Polygon;
 pub use polyhew_predicates::{Bounds, MAX_COORDINATE, Point};
+pub use simplify::{BadDistance, Simplified, simplify, simplify_together};
 pub use trace::{MAX_CELLS, TooManyCells, trace};
 pub use unknown_name::UnknownName;
 pub use validator::Validator;
@@ -53,5 +55,6 @@ pub mod internal {
     pub use crate::box_tree::BoxTree;
     pub use crate::point_sorter::PointSorter;
     pub use crate::rings::Rings;
+    pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};
     pub use crate::sweep::{Front, Sweep, Visitor};
 }

@@ -23,6 +23,7 @@
 extern crate alloc;
 
 mod bounds;
+mod capsule;
 mod circle;
 mod convert;
 mod crossing;
@@ -34,6 +35,8 @@ mod rational;
 mod rounding;
 mod segment;
 mod shifted;
+#[cfg(feature = "libm")]
+mod vector;
 
 pub use bounds::Bounds;
 pub use circle::{Containment, in_circle, in_disk};
@@ -47,10 +50,13 @@ pub use segment::{SegmentRelation, on_segment, segment_relation};
 /// Machinery shared with the crates above. It is no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::capsule::in_capsule;
     pub use crate::crossing::crossing_share;
     pub use crate::orientation::OrientationFilter;
     #[cfg(feature = "rational")]
     pub use crate::rational::decisions as rational;
     pub use crate::rounding::{nearest_to_crossing, unit_scale};
     pub use crate::shifted::ShiftedLine;
+    #[cfg(feature = "libm")]
+    pub use crate::vector::{Segment, Vector};
 }

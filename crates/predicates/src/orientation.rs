@@ -140,7 +140,7 @@ fn products(a: Point, b: Point, c: Point) -> (f64, f64) {
 }
 
 #[inline(always)]
-fn estimate(a: Point, b: Point, c: Point) -> (f64, f64) {
+pub(crate) fn estimate(a: Point, b: Point, c: Point) -> (f64, f64) {
     let (left, right) = products(a, b, c);
     with_error(left, right)
 }

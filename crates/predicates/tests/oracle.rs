@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use polyhew_predicates::internal::OrientationFilter;
+use polyhew_predicates::internal::{OrientationFilter, in_capsule};
 use polyhew_predicates::{
     Bounds, Containment, Point, SegmentRelation, in_circle, orientation, segment_relation,
 };
@@ -45,6 +45,14 @@ fn in_circle_is_exact() {
         let answers = [Containment::Outside, Containment::Boundary, Containment::Inside];
         let expected = answers[(oracle::in_circle(a, b, c, d) as i8 + 1) as usize];
         assert_eq!(in_circle(a.into(), b.into(), c.into(), d.into()), expected, "{points:?}");
+    }
+}
+
+#[test]
+fn in_capsule_is_exact() {
+    for points @ [a, b, c, [radius, _]] in (0..20_000).map(awkward_points) {
+        let found = in_capsule([a.into(), b.into()], radius.abs(), c.into());
+        assert_eq!(found, oracle::is_within(c, [a, b], radius.abs()), "{points:?}");
     }
 }
 

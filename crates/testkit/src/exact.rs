@@ -42,6 +42,20 @@ pub fn in_circle(a: Point, b: Point, c: Point, d: Point) -> Ordering {
     }
 }
 
+/// Whether `p` is at most `radius` from the segment from `a` to `b`. All must be finite.
+pub fn is_within(p: Point, [a, b]: [Point; 2], radius: f64) -> bool {
+    let [p, a, b, [radius, _]] = big_integers([p, a, b, [radius, 0.0]]);
+    let dot = |u: &[BigInt; 2], v: &[BigInt; 2]| &u[0] * &v[0] + &u[1] * &v[1];
+    let [from_a, from_b, along] = [minus(p.clone(), &a), minus(p, &b), minus(b, &a)];
+    if dot(&from_a, &along) <= BigInt::ZERO {
+        dot(&from_a, &from_a) <= radius.pow(2)
+    } else if dot(&from_b, &along) >= BigInt::ZERO {
+        dot(&from_b, &from_b) <= radius.pow(2)
+    } else {
+        cross(&along, &from_a).pow(2) <= radius.pow(2) * dot(&along, &along)
+    }
+}
+
 /// Whether `p` lies on the segment from `a` to `b`, ends included.
 pub(crate) fn on_segment(p: Point, [a, b]: [Point; 2]) -> bool {
     p == a || p == b || ((a < p) == (p < b) && orientation(a, b, p).is_eq())

@@ -17,6 +17,7 @@
 #![allow(clippy::missing_errors_doc, reason = "every checker fails alike, as is said above")]
 
 mod chains;
+pub mod colliders;
 mod convex;
 mod exact;
 mod fill;
@@ -35,7 +36,7 @@ mod visibility;
 
 pub use chains::chain_ring;
 pub use convex::*;
-pub use exact::{in_circle, orientation};
+pub use exact::{in_circle, is_within, orientation};
 pub use fill::winding_number;
 pub use grid::grid_rings;
 pub use partition::{check_monotone, check_partition};

@@ -16,12 +16,12 @@ use alloc::vec::Vec;
 
 use polyhew_polygon::internal::BoxTree;
 use polyhew_polygon::{Bounds, Point, Polygon};
+use polyhew_predicates::internal::{Segment, Vector};
 use polyhew_repair::internal::Winding;
 
 use super::pen::Pen;
 use super::{OffsetOptions, draw_polygon};
 use crate::OverlayError;
-use crate::vector::{Segment, Vector};
 
 pub(super) struct Passages {
     edges: Vec<[Point; 2]>,

@@ -26,13 +26,13 @@
 use alloc::vec::Vec;
 
 use polyhew_polygon::{MAX_VERTICES, Point, Polygon};
+use polyhew_predicates::internal::Vector;
 use polyhew_predicates::{MAX_COORDINATE, Orientation, orientation};
 use polyhew_repair::internal::{Curves, Rule, Winding};
 
 use super::options::{Cap, Join, OffsetOptions};
 use super::passages::Passages;
 use crate::OverlayError;
-use crate::vector::Vector;
 
 /// The default tolerance, as a share of the distance.
 const TOLERANCE: f64 = 0.005;

@@ -5,9 +5,8 @@ use alloc::vec::Vec;
 
 use polyhew_polygon::internal::BoxTree;
 use polyhew_polygon::{Bounds, Point};
+use polyhew_predicates::internal::{Segment, Vector};
 use polyhew_support::internal::NONE;
-
-use crate::vector::{Segment, Vector};
 
 pub(super) struct Anchors {
     pub(super) distance: f64,

@@ -11,10 +11,10 @@
 use alloc::vec::Vec;
 
 use polyhew_polygon::Point;
+use polyhew_predicates::internal::{Segment, Vector};
 
 use super::anchors::Anchors;
 use crate::OverlayError;
-use crate::vector::{Segment, Vector};
 
 pub(super) struct Router<'a> {
     anchors: &'a Anchors,

@@ -1,23 +1,25 @@
 //! Rounded vector arithmetic, for the points that are constructed.
 
+#![allow(missing_docs, reason = "it is internal, and the rest is textbook")]
+
 use core::ops::{Add, Mul};
 
-use polyhew_polygon::Point;
+use crate::Point;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Vector {
-    pub(crate) x: f64,
-    pub(crate) y: f64,
+pub struct Vector {
+    pub x: f64,
+    pub y: f64,
 }
 
 impl Vector {
     #[inline]
-    pub(crate) fn between(from: Point, to: Point) -> Self {
+    pub fn between(from: Point, to: Point) -> Self {
         Self { x: to.x - from.x, y: to.y - from.y }
     }
 
     #[inline]
-    pub(crate) fn length(self) -> f64 {
+    pub fn length(self) -> f64 {
         // Only `hypot`, which is slow, copes with a square that has underflowed.
         let square = self.dot(self);
         if square > 1e-280 { libm::sqrt(square) } else { libm::hypot(self.x, self.y) }
@@ -25,7 +27,7 @@ impl Vector {
 
     /// Its direction and its length, which must not be zero.
     #[inline]
-    pub(crate) fn normalised(self) -> (Self, f64) {
+    pub fn normalised(self) -> (Self, f64) {
         // A subnormal length has too few digits to divide by.
         let length = self.length();
         let large = if length < f64::MIN_POSITIVE { self * 1e100 } else { self };
@@ -34,24 +36,24 @@ impl Vector {
     }
 
     #[inline]
-    pub(crate) fn dot(self, other: Self) -> f64 {
+    pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }
 
     #[inline]
-    pub(crate) fn cross(self, other: Self) -> f64 {
+    pub fn cross(self, other: Self) -> f64 {
         self.x * other.y - self.y * other.x
     }
 
     /// Turned clockwise by a right angle.
     #[inline]
-    pub(crate) fn right(self) -> Self {
+    pub fn right(self) -> Self {
         Self { x: self.y, y: -self.x }
     }
 
     /// Where it leads from a point.
     #[inline]
-    pub(crate) fn from(self, point: Point) -> Point {
+    pub fn from(self, point: Point) -> Point {
         Point::new(point.x + self.x, point.y + self.y)
     }
 }
@@ -75,14 +77,16 @@ impl Mul<f64> for Vector {
 }
 
 /// A segment, ready for measuring.
-pub(crate) struct Segment {
-    pub(crate) ends: [Point; 2],
+#[derive(Clone, Copy, Debug)]
+pub struct Segment {
+    pub ends: [Point; 2],
     direction: Vector,
     length: f64,
 }
 
 impl Segment {
-    pub(crate) fn new(ends @ [start, end]: [Point; 2]) -> Self {
+    #[inline]
+    pub fn new(ends @ [start, end]: [Point; 2]) -> Self {
         let (direction, length) = match start == end {
             true => (Vector { x: 1.0, y: 0.0 }, 0.0),
             false => Vector::between(start, end).normalised(),
@@ -91,7 +95,8 @@ impl Segment {
     }
 
     /// How far along it the point nearest to another is, and the distance between the two.
-    pub(crate) fn nearest_to(&self, point: Point) -> (f64, f64) {
+    #[inline]
+    pub fn nearest_to(&self, point: Point) -> (f64, f64) {
         let [from_start, from_end] = self.ends.map(|end| Vector::between(end, point));
         let along = self.direction.dot(from_start);
         if along <= 0.0 {
@@ -104,7 +109,8 @@ impl Segment {
     }
 
     /// The way from a point to the nearest of the segment.
-    pub(crate) fn way_from(&self, point: Point) -> Vector {
+    #[inline]
+    pub fn way_from(&self, point: Point) -> Vector {
         let [to_start, to_end] = self.ends.map(|end| Vector::between(point, end));
         match self.nearest_to(point).0 {
             0.0 => to_start,
