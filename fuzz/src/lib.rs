@@ -6,6 +6,8 @@ mod inputs;
 mod targets;
 
 // The checks that the crates' own tests use.
+#[path = "../../crates/decompose/tests/decompose/approximate/check.rs"]
+mod approximate_checks;
 #[path = "../../crates/enclose/tests/enclose/safety.rs"]
 mod containment_checks;
 #[path = "../../crates/decompose/tests/decompose/checks.rs"]
@@ -20,6 +22,8 @@ mod overlay_checks;
 mod partition_checks;
 #[path = "../../crates/repair/tests/check/mod.rs"]
 mod repair_checks;
+#[path = "../../crates/polygon/tests/simplify/check.rs"]
+mod simplify_checks;
 #[path = "../../crates/decompose/tests/decompose/steiner/checks.rs"]
 mod steiner_checks;
 #[path = "../../crates/polygon/tests/trace/check.rs"]

@@ -33,7 +33,7 @@ pub(crate) fn length(text: &str) -> Result<f64, &'static str> {
     length.ok_or("expected a positive, finite number")
 }
 
-/// Parses an agent's radius.
+/// Parses an agent's radius, or another distance that may be zero.
 pub(crate) fn radius(text: &str) -> Result<f64, &'static str> {
     let radius = text.parse().ok().filter(|radius| (0.0..=MAX_COORDINATE).contains(radius));
     radius.ok_or("expected a number from 0 to 1e60")

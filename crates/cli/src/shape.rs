@@ -90,13 +90,21 @@ impl Shape {
 
     /// Its parts, in the input's coordinates.
     pub(crate) fn outlines(&self) -> impl Iterator<Item = Rings> {
-        self.repaired.parts().iter().map(|part| {
-            let indices = || part.indices().iter().map(|&index| index as usize);
-            let points = indices().map(|index| self.rings.points[index]).collect();
-            let mut rings = Rings::new(points, part.polygon().hole_starts().to_vec());
-            rings.z = indices().map_while(|index| self.rings.z.get(index).copied()).collect();
-            rings
-        })
+        let parts = self.repaired.parts().iter();
+        parts.map(|part| self.outline(part.indices().iter().copied(), part.polygon()))
+    }
+
+    /// A polygon whose points have these indices, in the input's coordinates.
+    pub(crate) fn outline(
+        &self,
+        indices: impl Iterator<Item = u32> + Clone,
+        polygon: &Polygon,
+    ) -> Rings {
+        let indices = indices.map(|index| index as usize);
+        let points = indices.clone().map(|index| self.rings.points[index]).collect();
+        let mut rings = Rings::new(points, polygon.hole_starts().to_vec());
+        rings.z = indices.map_while(|index| self.rings.z.get(index).copied()).collect();
+        rings
     }
 }
 

@@ -21,6 +21,7 @@
 
 extern crate alloc;
 
+mod approximate;
 mod diagonals;
 mod drawing;
 mod naive;

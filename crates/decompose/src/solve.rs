@@ -4,9 +4,12 @@ use polyhew_polygon::Polygon;
 
 use crate::request::Budget;
 use crate::shapes::{balanced, monotone, rectilinear, star, trapezoid};
-use crate::{Algorithm, DecomposeError, Decomposition, Options, diagonals, naive, steiner};
+use crate::{
+    Algorithm, DecomposeError, Decomposition, Options, approximate, diagonals, naive, steiner,
+};
 
-/// Cuts a polygon into pieces that cover it and do not overlap.
+/// Cuts a polygon into pieces that cover it and do not overlap, or with
+/// [`Algorithm::Approximate`] into pieces that come near it.
 ///
 /// `options` may be just an [`Algorithm`], whose page helps to choose one. The default,
 /// [`Algorithm::Auto`], takes every polygon and cuts it along diagonals into convex pieces: the
@@ -28,6 +31,8 @@ use crate::{Algorithm, DecomposeError, Decomposition, Options, diagonals, naive,
 /// | `MaxVerticesTooSmall` | [`max_vertices`](Options::max_vertices) is below 3 |
 /// | `MaxVerticesUnsupported` | It is set for `Monotone` or `Star` |
 /// | `BadDirection` | The [`direction`](Options::direction) for `Monotone` is zero or out of range |
+/// | `BadDeviation` | The [`deviation`](Options::deviation) for `Approximate` is negative or NaN |
+/// | `DeviationTooSmall`, `BeyondF32` | `f32` is too coarse for it, or cannot hold the pieces |
 ///
 /// # Examples
 ///
@@ -43,8 +48,9 @@ use crate::{Algorithm, DecomposeError, Decomposition, Options, diagonals, naive,
 /// assert_eq!(cells.pieces().len(), 4);
 /// assert!((0..4).all(|cell| cells.neighbours(cell).count() == 2));
 ///
-/// // Colliders for an engine that takes only triangles.
-/// let colliders = decompose(&room, Options::default().max_vertices(3))?;
+/// // Colliders for an engine that takes only triangles, and none that is thinner than 1 cm.
+/// let colliders = Options::new(Algorithm::Approximate).deviation(0.02).max_vertices(3);
+/// let colliders = decompose(&room, colliders)?;
 /// assert!(colliders.pieces().all(|piece| piece.len() == 3));
 ///
 /// // An algorithm that is asked for by name never falls back on another.
@@ -76,6 +82,10 @@ pub fn decompose(
         Algorithm::Rectangles => rectilinear::rectangles::cut(polygon, budget)?,
         Algorithm::Quads => rectilinear::quads::cut(polygon)?,
         Algorithm::Balanced => balanced::cut(polygon, options.max_vertices)?,
+        Algorithm::Approximate => match options.deviation {
+            Some(deviation) => approximate::cut(polygon, deviation, options)?,
+            None => diagonals::auto(polygon, options),
+        },
     };
     Ok(Decomposition::new(polygon, cutting, options))
 }

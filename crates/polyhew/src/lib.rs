@@ -18,6 +18,7 @@
 //! | validate rings | `Polygon::from_rings` | `polygon` |
 //! | make invalid rings valid | `repair` | `repair` |
 //! | outline a tile map or a sprite | `trace` | `polygon` |
+//! | drop vertices within a distance | `simplify` | `polygon` |
 //! | merge, subtract, grow or shrink | `overlay`, `offset` | `overlay` |
 //! | fill an index buffer | `Triangulator` | `triangulate` |
 //! | see, route or guard | `Scene` | `visibility` |

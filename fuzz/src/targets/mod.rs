@@ -8,12 +8,13 @@ mod navigate;
 mod overlay;
 mod predicates;
 mod repair;
+mod simplify;
 mod trace;
 mod triangulate;
 mod validate;
 mod visibility;
 
-use self::decompose::{heuristics, keil, naive, rectilinear, shapes, steiner};
+use self::decompose::{approximate, heuristics, keil, naive, rectilinear, shapes, steiner};
 use self::triangulate::{algorithms, plane, subdivision, trusted};
 use crate::Target;
 
@@ -41,10 +42,12 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("balanced", |input| input.check(shapes::check_balanced)),
     ("rectangles", |input| input.check(rectilinear::check_rectangles)),
     ("quads", |input| input.check(rectilinear::check_quads)),
+    ("approximate", |input| input.check(approximate::check)),
     ("repair", |input| input.check(repair::check)),
     ("booleans", |input| input.check(overlay::check_booleans)),
     ("offset", |input| input.check(overlay::check_offset)),
     ("snap", |input| input.check(overlay::check_snap)),
+    ("simplify", |input| input.check(simplify::check)),
     ("trace", trace::check),
     ("hulls", enclose::check_hulls),
     ("enclosures", |input| input.check(enclose::check_enclosures)),

@@ -20,6 +20,7 @@ mod options;
 mod overlay;
 mod paths;
 mod repair;
+mod simplify;
 mod triangulate;
 mod visibility;
 
@@ -54,6 +55,7 @@ const JOBS: &[(&str, &str, Job)] = &[
     ("proofs", "Which outlines of files `auto` proves optimal", decompose::proofs::run),
     ("reduction", "`keil` against `keil-reduced` over n and r", decompose::reduction::run),
     ("partitions", "Added points and special shapes", decompose::partitions::run),
+    ("colliders", "Plump pieces, against parry2d's VHACD", decompose::colliders::run),
     ("repair", "Invalid polygons of files to triangles, against i_triangle", repair::run),
     (
         "booleans",
@@ -61,6 +63,7 @@ const JOBS: &[(&str, &str, Job)] = &[
         overlay::booleans::run,
     ),
     ("offsets", "Growing and shrinking the polygons of files, against geo", overlay::offsets::run),
+    ("simplify", "Dropping vertices of the polygons of files, against geo", simplify::run),
     ("hull", "The convex hull, against geo and parry2d", enclose::hull::run),
     ("rectangle", "The smallest rectangle, against geo", enclose::rectangle::run),
 ];

@@ -79,6 +79,9 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
         }
         "partitions-savings" => tables::by_measure(&rows.on(|it| it.is_file)),
 
+        "colliders" => tables::by_measure(&rows.filter(|row| row.measure != MEMORY)),
+        "simplify" => tables::by_measure(&only(&[TIME, "vertices"])),
+
         "repair" => return card("Repair and triangulation"),
         "booleans" | "offsets" | "navigate" => tables::by_contender(times),
         "hull" => return card("The convex hull"),

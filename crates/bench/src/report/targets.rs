@@ -40,6 +40,7 @@ use Quantity::{Growth, Speedup, Value};
 const FOUR_FILES: Scope = ("glyphs, countries, coastlines, tile-maps", |it| {
     it.is_file && ["glyphs", "countries", "coastlines", "tile-maps"].contains(&it.name.as_str())
 });
+const GLYPHS: Scope = ("glyphs", |it| it.name == "glyphs");
 const FILES: Scope = ("each file", |it| it.is_file);
 const FAMILIES: Scope = ("each family and size", |it| !it.is_file);
 const LARGE: Scope = ("families, from 1,000 vertices", |it| !it.is_file && it.vertices >= 1000);
@@ -136,6 +137,10 @@ const ENTRIES: &[Entry] = &[
         Value(TIME, &["steiner"]), &[(R_50, AtMost(1000.0)), (R_150, AtMost(60_000.0))]),
     ("partitions", "Milliseconds of `rectangles`",
         Value(TIME, &["rectangles"]), &[(TILES, AtMost(1000.0))]),
+    ("colliders", "`approximate` over parry2d's VHACD",
+        Speedup("approximate", &["parry2d"]), &[(GLYPHS, AtLeast(10.0))]),
+    ("colliders", "Pieces of `approximate`",
+        Value("pieces", &["approximate"]), &[(GLYPHS, AtMost(3200.0))]),
     ("repair", "Repair and triangulation over checked i_triangle",
         Speedup("polyhew", &["i_triangle-checked"]), &[(INVALID, AtLeast(1.0))]),
     ("booleans", "Booleans over i_overlay",

@@ -11,6 +11,7 @@ mod overlay;
 mod path;
 mod repair;
 mod sight;
+mod simplify;
 mod triangulate;
 mod validate;
 mod visibility;
@@ -29,6 +30,7 @@ pub(crate) enum Command {
     Enclose(enclose::Options),
     Overlay(overlay::Options),
     Offset(offset::Options),
+    Simplify(simplify::Options),
     Validate(validate::Options),
     Repair(repair::Options),
     Generate(generate::Options),
@@ -48,6 +50,7 @@ impl Command {
             Self::Enclose(options) => options.run(report),
             Self::Overlay(options) => options.run(report),
             Self::Offset(options) => options.run(report),
+            Self::Simplify(options) => options.run(report),
             Self::Validate(options) => options.run(report),
             Self::Repair(options) => options.run(report),
             Self::Generate(options) => options.run(),

@@ -94,3 +94,13 @@ fn a_tile_map_is_cut_into_rectangles() {
     let tiles = "type octile\nheight 3\nwidth 4\nmap\n....\n.@@.\n...T\n";
     assert_eq!(polyhew("decompose --algorithm rectangles", tiles).clean().matches("((").count(), 4);
 }
+
+#[test]
+fn simplifying_keeps_holes_heights_and_common_borders() {
+    let steps = "POLYGON((0 0,9 0,9 1,6 1,6 2,3 2,3 3,0 3,0 0))";
+    let notch = "POLYGON((0 0,9 0,9 9,5 10,0 9,0 0),(4 8,6 8,5 9.5,4 8))";
+    let wall = "POLYGON Z((0 0 0,3 3 0,6 6 0,6 6 3,0 0 3,0 0 0))";
+    let fields = "MULTIPOLYGON(((0 0,9 0,10 4,9 9,0 9,0 0)),((9 0,20 0,20 9,9 9,10 4,9 0)))";
+    let all = [steps, notch, wall, fields, "POINT(1 2)"].join("\n");
+    insta::assert_snapshot!(polyhew("simplify --distance 1.2", &all));
+}

@@ -215,3 +215,14 @@ fn the_hierarchy_is_balanced_and_ends_in_the_pieces() {
     leaves.sort_unstable();
     assert_eq!((roots, leaves), (3, (0..8).collect()));
 }
+
+#[test]
+fn approximate_pieces_and_what_f32_cannot_do() {
+    let dented = "POLYGON((0 0,1 0.01,2 0,2 1,0 1,0 0))";
+    let hair = "POLYGON((0 0,1 0,1 0.001,0 0.001,0 0))";
+    let far = "POLYGON((5e5 0,500001 0,5e5 1,5e5 0))";
+    let all = [dented, hair, far].join("\n");
+    let runs = ["--deviation 0.02", "--deviation 0.02 --max-vertices 3 --format json", ""]
+        .map(|options| polyhew(&format!("decompose --algorithm approximate {options}"), &all));
+    insta::assert_snapshot!(runs.map(|run| run.to_string()).join("\n"));
+}

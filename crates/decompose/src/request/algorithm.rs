@@ -5,6 +5,7 @@
 /// | You want | Use | Takes holes | Adds points |
 /// | --- | --- | --- | --- |
 /// | Few convex pieces, whatever the polygon | [`Auto`](Self::Auto) | yes | no |
+/// | Plump convex pieces near the polygon, for a physics engine | [`Approximate`](Self::Approximate) | yes | yes |
 /// | Convex pieces in the least time | [`HertelMehlhorn`](Self::HertelMehlhorn) | yes | no |
 /// | The fewest convex pieces on the given vertices | [`Keil`](Self::Keil), [`KeilReduced`](Self::KeilReduced) | no | no |
 /// | The shortest cuts | [`MinInk`](Self::MinInk) | no | no |
@@ -17,9 +18,9 @@
 /// | Guards for a floor plan with right angles | [`Quads`](Self::Quads) | yes | no |
 /// | Even parts, to divide and conquer | [`Balanced`](Self::Balanced) | no | no |
 ///
-/// The first five cut convex pieces along diagonals. Of those, the exact ones refuse holes, with
-/// which the problem is NP-hard, and jobs over the [limits](crate::Options::work_limit). Their source
-/// is M. Keil and J. Snoeyink, "On the time bound for convex decomposition of simple polygons" (2002).
+/// `Keil`, `KeilReduced` and `MinInk` are exact. They refuse holes, with which the problem is
+/// NP-hard, and jobs over the [limits](crate::Options::work_limit). Their source is
+/// M. Keil and J. Snoeyink, "On the time bound for convex decomposition of simple polygons" (2002).
 ///
 /// ```
 /// use polyhew_decompose::{Algorithm, Polygon, decompose};
@@ -258,6 +259,49 @@ pub enum Algorithm {
     /// ```
     #[doc(alias = "polygon cutting theorem")]
     Balanced,
+
+    /// Few, plump convex pieces within a [deviation](crate::Options::deviation) D of the polygon,
+    /// such as a physics engine takes. It takes holes, and adds points. All of this holds also after
+    /// rounding to `f32`:
+    ///
+    /// - No point of the polygon is farther than D from the pieces, nor any of theirs from it.
+    /// - Each edge is at least D long, and each corner is more than D / 2 off the line through its
+    ///   neighbours. So what is thinner than that is thickened, never dropped.
+    /// - No piece has more than [`max_vertices`](crate::Options::max_vertices) corners.
+    ///
+    /// **Pieces may overlap**, and so have no diagonals or neighbours. They leave no crack: what is
+    /// deeper than D in the polygon is covered, up to rounding. Holes and slits that are narrower
+    /// than 2D may be filled. With D = 0.02 and at most 8 corners, Box2D takes every piece as it is.
+    ///
+    /// It [simplifies](polyhew_polygon::simplify) the polygon, cuts that as [`Auto`](Self::Auto) does
+    /// and in about that time, and then grows and merges the pieces. They need not be the fewest.
+    /// Without a deviation nothing may move, so `Auto` runs instead, and the result says so.
+    ///
+    /// The problem is that of J.-M. Lien and N. M. Amato, "Approximate convex decomposition of
+    /// polygons" (2006). The method is not theirs, whose pieces are only nearly convex.
+    ///
+    /// ```
+    /// use polyhew_decompose::{Algorithm, Options, Polygon, decompose};
+    ///
+    /// // A washer, 1 m across, with 200 vertices to a ring.
+    /// let circle = |radius: f64| {
+    ///     let angles = (0..200).map(|step| f64::from(step) * std::f64::consts::TAU / 200.0);
+    ///     angles.map(move |angle| [radius * angle.cos(), radius * angle.sin()])
+    /// };
+    /// let washer = Polygon::from_rings([circle(0.5), circle(0.2)])?;
+    /// let options = Options::new(Algorithm::Approximate).deviation(0.02).max_vertices(8);
+    /// let result = decompose(&washer, options)?;
+    /// assert!(result.pieces().len() <= 8);
+    ///
+    /// let points = [washer.points(), result.added_points()].concat();
+    /// for piece in result.pieces() {
+    ///     let corners: Vec<[f32; 2]> = piece.iter().map(|&at| points[at as usize].to_f32()).collect();
+    ///     assert!(corners.len() <= 8);
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "ACD", alias = "VHACD", alias = "Box2D", alias = "collider")]
+    Approximate,
 }
 
 polyhew_support::internal::names!(Algorithm, "algorithm", {
@@ -274,4 +318,5 @@ polyhew_support::internal::names!(Algorithm, "algorithm", {
     Rectangles => "rectangles",
     Quads => "quads",
     Balanced => "balanced",
+    Approximate => "approximate",
 });

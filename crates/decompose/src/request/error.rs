@@ -69,4 +69,26 @@ pub enum DecomposeError {
         /// How many points the polygon was given by.
         points: usize,
     },
+
+    /// The [deviation](crate::Options::deviation) is negative or NaN.
+    #[error("the deviation {0:?} is not a distance")]
+    BadDeviation(f64),
+    /// Rounding to `f32` would move points by too large a share of the deviation.
+    #[error(
+        "the deviation {deviation:?} is too small for f32 at these coordinates, which need {least:?}"
+    )]
+    #[non_exhaustive]
+    DeviationTooSmall {
+        /// The deviation asked for.
+        deviation: f64,
+        /// The least that would do: 2⁻¹⁷ of the largest coordinate.
+        least: f64,
+    },
+    /// A coordinate or the deviation is too large for `f32` to hold the pieces.
+    #[error("f32 cannot hold pieces with coordinates of about {magnitude:e}")]
+    #[non_exhaustive]
+    BeyondF32 {
+        /// The larger of the two.
+        magnitude: f64,
+    },
 }

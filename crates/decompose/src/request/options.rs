@@ -19,6 +19,7 @@ pub struct Options {
     pub(crate) algorithm: Algorithm,
     pub(crate) max_vertices: Option<usize>,
     pub(crate) direction: [f64; 2],
+    pub(crate) deviation: Option<f64>,
     pub(crate) work_limit: u64,
     pub(crate) memory_limit: usize,
 }
@@ -32,11 +33,12 @@ impl Options {
     /// An algorithm with the default limits, and pieces of any size.
     pub const fn new(algorithm: Algorithm) -> Self {
         let (work_limit, memory_limit) = (Self::DEFAULT_WORK_LIMIT, Self::DEFAULT_MEMORY_LIMIT);
-        Self { algorithm, max_vertices: None, direction: [1.0, 0.0], work_limit, memory_limit }
+        let direction = [1.0, 0.0];
+        Self { algorithm, max_vertices: None, direction, deviation: None, work_limit, memory_limit }
     }
 
-    /// Makes pieces fit for physics engines: at most `count` corners each, which must be 3 or more,
-    /// and all strictly convex.
+    /// Gives pieces at most `count` corners each, which must be 3 or more, and all strictly convex.
+    /// A physics engine may still find them too thin, unless they are [`Algorithm::Approximate`]'s.
     ///
     /// Straight corners are left out of their piece, so one piece's corner may lie inside another's
     /// edge. Pieces with too many corners are then cut further, as few times as each allows.
@@ -52,6 +54,13 @@ impl Options {
     /// right angle to it meets a piece in one stretch. The default is the x axis.
     pub const fn direction(self, direction: [f64; 2]) -> Self {
         Self { direction, ..self }
+    }
+
+    /// How far the pieces of [`Algorithm::Approximate`] may be from the polygon, which is also the
+    /// least length of their edges. For Box2D in metres, it is 0.02 or more.
+    #[doc(alias = "tolerance", alias = "concavity")]
+    pub const fn deviation(self, distance: f64) -> Self {
+        Self { deviation: Some(distance), ..self }
     }
 
     /// The most steps, of a few nanoseconds each, that an exact algorithm may take.

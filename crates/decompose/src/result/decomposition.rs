@@ -12,7 +12,8 @@ use super::max_vertices;
 use super::pieces::Pieces;
 use crate::{Algorithm, Options};
 
-/// A partition of a polygon into pieces, numbered from 0.
+/// A partition of a polygon into pieces, numbered from 0. Only those of [`Algorithm::Approximate`]
+/// may overlap and stray.
 ///
 /// An index below the number of the polygon's points is the caller's. The rest count on through the
 /// [added points](Self::added_points).

@@ -1,4 +1,4 @@
-//! Making convex pieces fit for physics engines: no straight corners, and few others.
+//! Leaving convex pieces no straight corners, and few others.
 //!
 //! Any diagonal between true corners cuts a convex piece into two convex ones. A cut that takes off
 //! a part of `limit` corners leaves `limit` − 2 fewer, and no cut can do more. Each cut starts where

@@ -1,5 +1,6 @@
 //! Every algorithm and option against exact checkers and brute force.
 
+mod approximate;
 mod checks;
 mod choice;
 mod exact;

@@ -1,5 +1,6 @@
 //! The targets of `polyhew-decompose`.
 
+pub(super) mod approximate;
 mod common;
 pub(super) mod heuristics;
 pub(super) mod keil;

@@ -1,5 +1,6 @@
 //! The jobs of decomposition, and our runner in those that cut convex pieces along diagonals.
 
+pub(crate) mod colliders;
 pub(crate) mod convex;
 pub(crate) mod fewest;
 pub(crate) mod partitions;

@@ -32,7 +32,7 @@ fn depth(polygons: &[Polygon], point: [f64; 2]) -> Option<usize> {
     polyhew_testkit::region::depth(&Vec::from_iter(near.map(rings)), point)
 }
 
-fn rings(polygon: &Polygon) -> Rings<'_> {
+pub(crate) fn rings(polygon: &Polygon) -> Rings<'_> {
     (polygon.coordinates(), polygon.hole_starts())
 }
 
@@ -40,7 +40,13 @@ fn bounds<'a>(polygons: impl IntoIterator<Item = &'a Polygon>) -> Bounds {
     Bounds::of(polygons.into_iter().map(Polygon::bounds).flat_map(|it| [it.min, it.max]))
 }
 
-fn size(bounds: Bounds) -> f64 {
+pub(crate) fn to_geo(polygon: &Polygon) -> geo::Polygon {
+    let line = |ring| Iterator::map(ring, |it: u32| polygon.coordinates()[it as usize]).collect();
+    let mut rings = polygon.boundaries().map(line);
+    geo::Polygon::new(rings.next().expect("there is a shell"), rings.collect())
+}
+
+pub(crate) fn size(bounds: Bounds) -> f64 {
     bounds.width().hypot(bounds.height())
 }
 

@@ -1,12 +1,12 @@
 //! The offsets job: the polygons of files, grown and shrunk with round joins, against geo's `buffer`.
 
-use geo::{Area, Buffer, LineString, MultiPolygon};
+use geo::{Area, Buffer, MultiPolygon};
 use polyhew_bench::race::{Runners, runner};
 use polyhew_bench::results::Subject;
 use polyhew_overlay::{Polygon, offset};
 use polyhew_testkit::region::{distance_to_edges, edges_of};
 
-use super::{by_area, depth, judge, rings, size};
+use super::{by_area, depth, judge, rings, size, to_geo};
 use crate::Result;
 use crate::log::{Log, Per};
 use crate::options::Options;
@@ -53,14 +53,7 @@ fn ours<'a>(polygons: &'a [Polygon], distances: &'a [f64]) -> Runners<'a> {
 }
 
 fn geo<'a>(polygons: &'a [Polygon], distances: &'a [f64]) -> Runners<'a> {
-    let convert = |polygon: &Polygon| {
-        let line = |ring| {
-            Vec::from_iter(Iterator::map(ring, |it: u32| polygon.coordinates()[it as usize]))
-        };
-        let mut rings = polygon.boundaries().map(line).map(LineString::from);
-        geo::Polygon::new(rings.next().expect("there is a shell"), rings.collect())
-    };
-    let inputs = Vec::from_iter(polygons.iter().map(convert));
+    let inputs = Vec::from_iter(polygons.iter().map(to_geo));
     let run = move |output: &mut _, case: usize| *output = inputs[case].buffer(distances[case]);
     runner(polygons.len(), MultiPolygon::new(Vec::new()), run, |output, case| {
         let (polygon, distance) = (&polygons[case], distances[case]);

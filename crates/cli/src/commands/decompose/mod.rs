@@ -38,6 +38,8 @@ Convex pieces, with added points:
   naive            One cut from each reflex vertex
   steiner *        The fewest pieces of all
   trapezoid        Trapezoids and triangles, by vertical cuts
+Convex pieces for a physics engine, which may overlap:
+  approximate      Few and plump, within --deviation of the polygon
 For polygons whose edges are parallel to the axes:
   rectangles       The fewest rectangles, with added points
   quads            Convex quadrilaterals, each with a guard
@@ -49,7 +51,7 @@ Those with a * refuse holes.
 
 Examples:
   polyhew decompose gear.wkt -o gear.svg
-  polyhew decompose island.wkt --max-vertices 8 -o colliders.json
+  polyhew decompose sprite.png --algorithm approximate --deviation 2 --max-vertices 8 -o body.json
   polyhew decompose coast.wkt --algorithm keil --work-limit 1e11 --memory-limit 4G
   polyhew decompose tile-map.wkt --algorithm rectangles -o boxes.json
   polyhew decompose field.wkt --algorithm monotone --direction 1,2 -o strips.svg
@@ -64,6 +66,7 @@ const LIMITED: &[Algorithm] = &[
     Algorithm::Naive,
     Algorithm::Steiner,
     Algorithm::Rectangles,
+    Algorithm::Approximate,
 ];
 
 /// Cut polygons into few convex pieces, or into pieces of other shapes
@@ -78,6 +81,11 @@ pub(crate) struct Options {
     /// Give each piece at most K corners (Box2D takes 8); not for `monotone` or `star`
     #[arg(long, value_name = "K", value_parser = corner_count)]
     max_vertices: Option<usize>,
+
+    /// For `approximate`: how far pieces may stray, and their shortest edge (Box2D: 0.02 m or more)
+    #[arg(long, value_name = "D", allow_negative_numbers = true, value_parser = amount::length)]
+    #[arg(required_if_eq("algorithm", "approximate"))]
+    deviation: Option<f64>,
 
     /// For `monotone`: a vector, or `auto` to look for one that needs no cut [default: 1,0]
     #[arg(long, value_name = "X,Y|auto", allow_hyphen_values = true)]
@@ -116,6 +124,9 @@ impl Options {
         self.refuse_idle_options()?;
         let tally = Mutex::new(Tally::default());
         self.batch.each_record(report, |content, reply| {
+            // Engines are flat, and a distance would be distorted in a slanted plane's coordinates.
+            let content =
+                if self.deviation.is_some() { content.seen_from_above() } else { content };
             let shapes = self.validity.shapes(content, reply).unwrap_or_default();
             let solved = reply.check(each_polygon(&shapes, |shape| self.solve_parts(shape)));
             let (count, mut partitions) = (shapes.len(), Vec::new());
@@ -141,7 +152,8 @@ impl Options {
     fn refuse_idle_options(&self) -> Result<(), Stop> {
         type Applies = fn(&Algorithm) -> bool;
         let is_limited: Applies = |algorithm| LIMITED.contains(algorithm);
-        let options: [(&str, bool, Applies); 4] = [
+        let options: [(&str, bool, Applies); 5] = [
+            ("--deviation", self.deviation.is_some(), |&other| other == Algorithm::Approximate),
             ("--direction", self.direction.is_some(), |&other| other == Algorithm::Monotone),
             ("--max-vertices", self.max_vertices.is_some(), |other| {
                 !matches!(other, Algorithm::Monotone | Algorithm::Star)
@@ -176,6 +188,9 @@ impl Options {
             .memory_limit(self.memory_limit());
         if let Some(count) = self.max_vertices {
             settings = settings.max_vertices(count);
+        }
+        if let Some(deviation) = self.deviation {
+            settings = settings.deviation(deviation);
         }
         let heading = (self.algorithm == Algorithm::Monotone)
             .then(|| self.direction.unwrap_or_default().heading(polygon, view));

@@ -45,6 +45,10 @@ pub(super) fn explain(
         DecomposeError::TooMuchMemory { limit, .. } if limit == options.memory_limit() => {
             format!("{error}; raise --memory-limit, or use --algorithm auto")
         }
+        DecomposeError::DeviationTooSmall { .. } => {
+            format!("{error}; raise --deviation, or move the polygon nearer to the origin")
+        }
+        DecomposeError::BeyondF32 { .. } => error.to_string(),
         _ => format!("{error}; use --algorithm auto"),
     }
 }

@@ -1,0 +1,95 @@
+//! Few, plump convex pieces within a distance D of a polygon, such as a physics engine takes.
+//!
+//! A piece is *fit* if it keeps to the engine's [`rule`], and *within reach* if all of it is within
+//! D of the polygon.
+//!
+//! 1. A [`sketch`] is made within nearly D of the polygon, and cut into the fewest convex *parts*.
+//! 2. The cuts [slide](sliding) to where they are short, and leave no flat corner.
+//! 3. Each part that is unfit [grows](growth), and neighbours [merge](bodies) where they can.
+//! 4. A part that is still unfit is given up. What it stood for of the polygon itself is covered
+//!    cell by cell. Those have all of D to grow into, which [is enough](last_resort).
+//!
+//! Parts only grow, so the pieces cover the sketch without cracks, and no point of the
+//! polygon is farther than D from them. Each step of growth is tested against the
+//! [`surroundings`] of the polygon itself, so errors do not add up.
+
+mod bodies;
+mod convex;
+mod growth;
+mod last_resort;
+mod rule;
+mod sketch;
+mod sliding;
+mod surroundings;
+mod triangles;
+
+use alloc::vec::Vec;
+use core::cell::LazyCell;
+
+use polyhew_dcel::Dcel;
+use polyhew_polygon::{Point, Polygon};
+use polyhew_triangulate::triangulate;
+
+use self::bodies::Bodies;
+use self::rule::Rule;
+use self::sketch::Sketch;
+use self::surroundings::Surroundings;
+use self::triangles::Triangles;
+use crate::result::{Across, Cutting, SizeRule};
+use crate::{Algorithm, DecomposeError, Options, decompose};
+
+/// The share of the deviation that the sketch takes. The rest is room to grow into.
+const SIMPLIFIED_BY: f64 = 0.9;
+
+pub(crate) fn cut(
+    polygon: &Polygon,
+    deviation: f64,
+    options: Options,
+) -> Result<Cutting, DecomposeError> {
+    let rule = Rule::new(polygon.bounds(), deviation, options.max_vertices.unwrap_or(usize::MAX))?;
+    let sketch = Sketch::new(polygon, SIMPLIFIED_BY * deviation);
+    let points = sketch.polygon.points();
+    let parts = decompose(&sketch.polygon, Options { algorithm: Algorithm::Auto, ..options })?;
+    let parts = Dcel::from_sound_faces(points.len(), parts.conforming_pieces());
+    let parts = sliding::slide_cuts(points, parts, rule);
+
+    let surroundings = Surroundings::new(polygon, rule.reach());
+    let mut bodies = Bodies::new(points, &parts, &surroundings, rule);
+    let neighbours = |face| parts.neighbours(face).map(|(_, other)| u32::from(other));
+    let pairs = parts.faces().flat_map(|face| neighbours(face).map(move |it| [face.into(), it]));
+    bodies.merge(pairs.filter(|[a, b]| a < b));
+
+    let inside = LazyCell::new(|| triangles_of(polygon));
+    let unfit = Vec::from_iter(parts.faces().filter(|&face| bodies.is_unfit(face.into())));
+    for face in unfit {
+        let part = Vec::from_iter(parts.corners(face).iter().map(|&name| points[name as usize]));
+        inside.all_cells(&sketch.with_chains(&part), |cell| {
+            bodies.cover(cell, neighbours(face));
+            true
+        });
+    }
+    Ok(name_corners(polygon, bodies.into_pieces()))
+}
+
+fn triangles_of(polygon: &Polygon) -> Triangles {
+    let corners = |triangle: [u32; 3]| triangle.map(|index| polygon.points()[index as usize]);
+    let triangles = triangulate(polygon, polyhew_triangulate::Algorithm::Delaunay);
+    Triangles::new(triangles.into_iter().map(corners).collect())
+}
+
+/// Corners that are the polygon's own keep their indices, and the others are added.
+fn name_corners(polygon: &Polygon, pieces: impl Iterator<Item = Vec<Point>>) -> Cutting {
+    let mut known = Vec::from_iter(polygon.points().iter().map(|it| it.sort_key()).zip(0_u32..));
+    known.sort_unstable();
+    let mut cutting = Cutting { size_rule: SizeRule::Settled, ..Cutting::new(polygon) };
+    for piece in pieces {
+        cutting.pieces.push(piece.into_iter().map(|point| {
+            match known.get(known.partition_point(|&(key, _)| key < point.sort_key())) {
+                Some(&(key, index)) if key == point.sort_key() => index,
+                _ => cutting.added.push(point),
+            }
+        }));
+    }
+    cutting.across = Some(Across::from_iter(cutting.pieces.iter().flatten().map(|_| None)));
+    cutting
+}

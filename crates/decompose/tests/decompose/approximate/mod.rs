@@ -1,0 +1,78 @@
+//! Plump pieces near a polygon.
+
+mod check;
+
+use polyhew_decompose::{Algorithm, DecomposeError, Options, Polygon, decompose};
+use polyhew_testkit::covers;
+
+use self::check::check_approximate;
+use crate::checks::Case;
+use crate::inputs::{BLURS, CHAINS, FAMILIES, GRIDS, HOLED, distorted, run};
+
+/// Deviations as shares of the polygon's size, each with a limit on corners.
+const SETTINGS: [(f64, usize); 6] =
+    [(0.02, 8), (0.06, 3), (0.05, 4), (0.125, 8), (0.3, usize::MAX), (3.0, 3)];
+
+fn check(case: &Case) {
+    let bounds = case.polygon.bounds();
+    for (share, max_vertices) in SETTINGS {
+        let deviation = share * bounds.width().max(bounds.height());
+        check_approximate(&case.polygon, deviation, max_vertices).unwrap();
+    }
+}
+
+#[test]
+fn rings_without_holes() {
+    let cases = GRIDS.iter().step_by(25).chain(CHAINS.iter().step_by(100));
+    run(cases.chain(FAMILIES.iter().step_by(9)), check);
+}
+
+#[test]
+fn holes_and_touching_rings() {
+    run(HOLED.iter().step_by(12).chain(&distorted(&HOLED, 25, &BLURS[..2])), check);
+}
+
+#[test]
+fn hairlines_and_specks_are_thickened() {
+    let hair = [[0.0, 0.0], [1.0, 0.3], [2.0, 0.0], [1.0, 0.300_001]];
+    let needle = [[0.0, 0.0], [2.0, 1.0], [1.0, 0.5 + 1e-12], [0.5, 0.25 + 1e-12]];
+    let speck = [[0.0, 0.0], [1e-200, 0.0], [1e-200, 1e-200], [0.0, 1e-200]];
+    for ring in [hair, needle, speck] {
+        for max_vertices in [3, 4, 8] {
+            let polygon = Polygon::from_rings([ring]).unwrap();
+            let pieces = check_approximate(&polygon, 0.02, max_vertices).unwrap();
+            assert!(pieces.len() <= 4, "{ring:?} takes {pieces:?}");
+        }
+    }
+}
+
+#[test]
+fn a_hole_wider_than_twice_the_deviation_stays_open() {
+    let rings = [[[0, 0], [90, 0], [90, 90], [0, 90]], [[40, 40], [45, 40], [45, 45], [40, 45]]];
+    let pieces = check_approximate(&Polygon::from_rings(rings).unwrap(), 2.0, 8).unwrap();
+    assert!(!pieces.iter().any(|piece| covers(piece, &[], [42.5, 42.5])));
+}
+
+#[test]
+fn the_least_deviation_that_f32_allows_is_met_and_a_smaller_one_refused() {
+    let far = distorted(&HOLED, 40, &[|value| value * 0.1 + 4000.0]);
+    run(&far, |case| match check_approximate(&case.polygon, 0.02, 8) {
+        Err(DecomposeError::DeviationTooSmall { least, .. }) => {
+            assert!((0.03..0.031).contains(&least));
+            check_approximate(&case.polygon, least, 8).unwrap();
+        }
+        other => panic!("{other:?}"),
+    });
+}
+
+#[test]
+fn bad_deviations_are_refused_and_none_means_auto() {
+    let triangle = Polygon::from_rings([[[0, 0], [1, 0], [0, 1]]]).unwrap();
+    let refusal = |deviation| check_approximate(&triangle, deviation, 8).unwrap_err();
+    assert!(matches!(refusal(-1.0), DecomposeError::BadDeviation(_)));
+    assert!(matches!(refusal(f64::NAN), DecomposeError::BadDeviation(_)));
+    assert!(matches!(refusal(0.0), DecomposeError::DeviationTooSmall { .. }));
+    assert!(matches!(refusal(f64::INFINITY), DecomposeError::BeyondF32 { .. }));
+    let exact = decompose(&triangle, Options::new(Algorithm::Approximate));
+    assert_eq!(exact, decompose(&triangle, Algorithm::Auto));
+}
