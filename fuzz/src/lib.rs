@@ -20,6 +20,8 @@ mod navigation_checks;
 mod overlay_checks;
 #[path = "../../crates/bench/src/partitions/check.rs"]
 mod partition_checks;
+#[path = "../../crates/triangulate/tests/refine/check.rs"]
+mod refinement_checks;
 #[path = "../../crates/repair/tests/check/mod.rs"]
 mod repair_checks;
 #[path = "../../crates/polygon/tests/simplify/check.rs"]

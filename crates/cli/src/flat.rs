@@ -44,6 +44,11 @@ impl View {
         [u, if self.is_mirrored { 0.0 - v } else { v }]
     }
 
+    /// The two flat coordinates of a point in space.
+    pub(crate) fn project(self, point: [f64; 3]) -> [f64; 2] {
+        self.mirror([point[self.axes[0]], point[self.axes[1]]])
+    }
+
     /// Puts two values on their axes, and the default on the third.
     pub(crate) fn place<T: Default>(self, values: [T; 2]) -> [T; 3] {
         let mut placed = [(); 3].map(|()| T::default());
@@ -89,8 +94,8 @@ impl Flat {
         let corners = rings.points.iter().zip(&rings.z).map(|(&[x, y], z)| [x, y, z * z_scale]);
         let corners: Vec<_> = corners.collect();
         let plane = Plane::fit(&corners, &rings.hole_starts)?;
-        let view @ View { axes: [u, v, _], .. } = View::of(&plane);
-        let points = corners.iter().map(|corner| view.mirror([corner[u], corner[v]])).collect();
+        let view = View::of(&plane);
+        let points = corners.iter().map(|&corner| view.project(corner)).collect();
         Ok(Self { points, plane, z_scale, view })
     }
 }

@@ -59,8 +59,16 @@ pub(crate) fn merge<'a>(
         let first = all.polygons.len();
         sources.push(Source { place, polygons: first..first + geometry.polygons.len() });
         all.polygons.extend(geometry.polygons);
+        if !geometry.line_z.is_empty() {
+            all.line_z.resize(all.lines.len(), Vec::new());
+            all.line_z.extend(geometry.line_z);
+        }
         all.lines.extend(geometry.lines);
         all.points.extend(geometry.points);
+        all.point_z.extend(geometry.point_z);
+        if all.point_z.len() < all.points.len() {
+            all.point_z.clear();
+        }
     }
     match unreadable {
         0 => Ok(Merged { geometry: all, attributes: shared, sources }),

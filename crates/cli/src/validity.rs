@@ -71,6 +71,19 @@ impl Validity {
         self.repair.combined(shapes, reply)
     }
 
+    /// As [`Self::shapes`], where `--merge` may be meant for lines and points. It then leaves a lone
+    /// polygon as it is, with its Z.
+    pub(crate) fn surrounding(
+        &self,
+        polygons: Vec<Rings>,
+        reply: &mut Reply<'_>,
+    ) -> Option<Vec<Shape>> {
+        match self.repaired(polygons, reply)? {
+            lone if lone.len() == 1 && self.repair.snap.is_none() => Some(lone),
+            shapes => self.repair.combined(shapes, reply),
+        }
+    }
+
     /// Each polygon by itself, neither snapped nor merged.
     pub(crate) fn repaired(
         &self,

@@ -82,6 +82,22 @@ impl Dcel {
     pub fn from_triangulation(vertex_count: usize, indices: Vec<u32>) -> Self {
         let (mut finder, mut twins) = (TwinFinder::default(), Vec::new());
         finder.pair(vertex_count, &indices, next_in_triangle, previous_in_triangle, &mut twins);
+        Self::of_triangles(indices, finder, twins)
+    }
+
+    /// The same, where each half-edge's twin is known too.
+    #[doc(hidden)]
+    pub fn from_paired_triangulation(
+        vertex_count: usize,
+        indices: Vec<u32>,
+        twins: Vec<u32>,
+    ) -> Self {
+        let mut finder = TwinFinder::default();
+        finder.list_outgoing(vertex_count, &indices);
+        Self::of_triangles(indices, finder, twins)
+    }
+
+    fn of_triangles(indices: Vec<u32>, finder: TwinFinder, twins: Vec<u32>) -> Self {
         let count = indices.len() as u32;
         let faces = (0..count).map(|edge| edge / 3).collect();
         let face_starts = (0..count / 3 + 1).map(|face| 3 * face).collect();

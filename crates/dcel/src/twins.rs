@@ -36,19 +36,12 @@ impl TwinFinder {
         previous: impl Fn(u32) -> u32,
         twins: &mut Vec<u32>,
     ) {
+        self.list_outgoing(vertex_count, origins);
         let Self { first_outgoing, next_outgoing, toward } = self;
-        for (buffer, len) in [
-            (&mut *first_outgoing, vertex_count),
-            (&mut *toward, vertex_count),
-            (&mut *twins, origins.len()),
-        ] {
+        for (buffer, len) in [(&mut *toward, vertex_count), (&mut *twins, origins.len())] {
             buffer.clear();
             buffer.resize(len, NONE);
         }
-        next_outgoing.clear();
-        next_outgoing.extend(origins.iter().enumerate().map(|(edge, &origin)| {
-            core::mem::replace(&mut first_outgoing[origin as usize], edge as u32)
-        }));
         let origin = |edge: u32| origins[edge as usize] as usize;
         for (vertex, &first) in first_outgoing.iter().enumerate() {
             for edge in linked(first, next_outgoing) {
@@ -61,6 +54,17 @@ impl TwinFinder {
                 twins[incoming as usize] = if is_ours { back } else { NONE };
             }
         }
+    }
+
+    #[inline]
+    pub(crate) fn list_outgoing(&mut self, vertex_count: usize, origins: &[u32]) {
+        let Self { first_outgoing, next_outgoing, .. } = self;
+        first_outgoing.clear();
+        first_outgoing.resize(vertex_count, NONE);
+        next_outgoing.clear();
+        next_outgoing.extend(origins.iter().enumerate().map(|(edge, &origin)| {
+            core::mem::replace(&mut first_outgoing[origin as usize], edge as u32)
+        }));
     }
 }
 

@@ -42,6 +42,8 @@ pub struct Triangulation {
     pub polygon: Rings,
     /// Three indices into the polygon's points for each triangle.
     pub indices: Vec<u32>,
+    /// If a least angle was asked for, the numbers of the triangles that have a smaller one.
+    pub thin: Option<Vec<usize>>,
 }
 
 /// What a point sees. The default is the empty result of a query that could not be read.
@@ -203,7 +205,7 @@ impl Guards {
 impl Triangulation {
     /// A polygon with three indices for each of its triangles.
     pub fn new(polygon: Rings, indices: Vec<u32>) -> Self {
-        Self { polygon, indices }
+        Self { polygon, indices, thin: None }
     }
 
     pub(crate) fn triangles(&self) -> &[[u32; 3]] {
@@ -213,6 +215,8 @@ impl Triangulation {
     fn check(&self) -> io::Result<()> {
         let count = self.polygon.points.len();
         require(self.indices.len().is_multiple_of(3), "a triangle lacks an index")?;
+        let is_known = |&number: &usize| number < self.triangles().len();
+        require(self.thin.iter().flatten().all(is_known), "a thin triangle does not exist")?;
         require(self.indices.iter().all(|&i| (i as usize) < count), "an index names no point")
     }
 }

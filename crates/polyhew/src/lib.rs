@@ -21,6 +21,7 @@
 //! | drop vertices within a distance | `simplify` | `polygon` |
 //! | merge, subtract, grow or shrink | `overlay`, `offset` | `overlay` |
 //! | fill an index buffer | `Triangulator` | `triangulate` |
+//! | mesh with bounds on angle and area | `refine` | `triangulate` |
 //! | see, route or guard | `Scene` | `visibility` |
 //! | move agents with a radius among obstacles | `Navigator` | `navigate` |
 //! | cut into convex or other pieces | `decompose` | `decompose` |

@@ -57,7 +57,7 @@ pub fn is_within(p: Point, [a, b]: [Point; 2], radius: f64) -> bool {
 }
 
 /// Whether `p` lies on the segment from `a` to `b`, ends included.
-pub(crate) fn on_segment(p: Point, [a, b]: [Point; 2]) -> bool {
+pub fn on_segment(p: Point, [a, b]: [Point; 2]) -> bool {
     p == a || p == b || ((a < p) == (p < b) && orientation(a, b, p).is_eq())
 }
 

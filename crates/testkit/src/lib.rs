@@ -23,6 +23,7 @@ mod exact;
 mod fill;
 mod grid;
 mod partition;
+pub mod quality;
 pub mod rational;
 pub mod rectilinear;
 pub mod region;
@@ -36,7 +37,7 @@ mod visibility;
 
 pub use chains::chain_ring;
 pub use convex::*;
-pub use exact::{in_circle, is_within, orientation};
+pub use exact::{in_circle, is_within, on_segment, orientation};
 pub use fill::winding_number;
 pub use grid::grid_rings;
 pub use partition::{check_monotone, check_partition};

@@ -15,6 +15,7 @@
 //! | a [`Polygon`] | a list of triangles | [`triangulate`] |
 //! | a [`Polygon`] | triangles that know their neighbours | [`Mesh`] |
 //! | a [`Polygon`] with edges and points inside | a mesh that has them | [`triangulate_subdivision`] |
+//! | either | added points, for bounds on angle and area | [`refine`], [`refine_subdivision`] |
 //! | a [`Polygon`] | monotone pieces | [`monotone_partition`] |
 //!
 //! ```
@@ -42,6 +43,7 @@ mod mesh;
 mod monotone;
 #[cfg(feature = "nalgebra")]
 mod plane;
+mod refine;
 mod slit;
 mod staging;
 mod stuck;
@@ -56,5 +58,6 @@ pub use monotone::monotone_partition;
 pub use plane::{Plane, PlaneError};
 pub use polyhew_dcel::{Dcel, DcelError, FaceId, HalfEdgeId, VertexId};
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
+pub use refine::{Quality, RefineError, Refinement, refine, refine_subdivision};
 pub use subdivision::{SubdivisionError, triangulate_subdivision};
 pub use triangulator::{Triangulator, triangulate};

@@ -48,6 +48,10 @@ impl Mesh {
         Self { dcel: Dcel::from_triangulation(points.len(), indices), points }
     }
 
+    pub(crate) fn from_paired(points: Vec<Point>, indices: Vec<u32>, twins: Vec<u32>) -> Self {
+        Self { dcel: Dcel::from_paired_triangulation(points.len(), indices, twins), points }
+    }
+
     /// The same with no twins along the edges that `is_wall` accepts, which it must do both ways.
     pub(crate) fn unlinked_along(mut self, is_wall: impl Fn([Point; 2]) -> bool) -> Self {
         self.dcel.slit(|ends| is_wall(ends.map(|end| self.points[end.index()])));

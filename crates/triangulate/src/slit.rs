@@ -3,11 +3,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_dcel::internal::{TwinFinder, next_in_triangle, previous_in_triangle};
 use polyhew_polygon::{Point, Polygon};
 use polyhew_support::internal::{NONE, UnionFind};
 
-use crate::delaunay::flip_for_a_while;
+use crate::delaunay::{flip_for_a_while, pair_unless};
 use crate::{Mesh, triangulate_subdivision};
 
 impl Mesh {
@@ -30,20 +29,8 @@ impl Mesh {
         let is_wall = |ends: [Point; 2]| keys.binary_search(&key(ends)).is_ok();
 
         let mut twins = Vec::new();
-        TwinFinder::default().pair(
-            points.len(),
-            &indices,
-            next_in_triangle,
-            previous_in_triangle,
-            &mut twins,
-        );
-        for (twin, edge) in twins.iter_mut().zip(0..) {
-            if is_wall(
-                [edge, next_in_triangle(edge)].map(|it| points[indices[it as usize] as usize]),
-            ) {
-                *twin = NONE;
-            }
-        }
+        let is_fixed = |ends: [u32; 2]| is_wall(ends.map(|end| points[end as usize]));
+        pair_unless(points.len(), &indices, is_fixed, &mut twins);
         flip_for_a_while(points, &mut indices, &mut twins);
 
         let mut numbers = vec![NONE; points.len()];

@@ -63,34 +63,53 @@ pub fn triangulate_subdivision(
     inner_points: &[[f64; 2]],
     inner_edges: &[[u32; 2]],
 ) -> Result<Mesh, SubdivisionError> {
-    let (inner_points, own) = (Point::from_arrays(inner_points), polygon.points().len());
-    if own + inner_points.len().max(inner_edges.len()) > MAX_VERTICES {
-        return Err(SubdivisionError::TooManyPoints);
-    }
-    let outside = |index| SubdivisionError::PointOutside { index, point: inner_points[index] };
-    if let Some(index) = inner_points.iter().position(|&point| !polygon.bounds().contains(point)) {
-        return Err(outside(index));
-    }
-    let points = [polygon.points(), inner_points].concat();
-    let is_unknown = |ends: &[u32; 2]| ends.iter().any(|&end| end as usize >= points.len());
-    if let Some(edge) = inner_edges.iter().position(is_unknown) {
-        return Err(SubdivisionError::UnknownPoint { edge });
-    }
-
-    let mut indices = Vec::new();
-    let outcome =
-        Monotone::default().triangulate(polygon.as_rings(), &points, inner_edges, &mut indices);
-    // The rings alone are valid, so every conflict involves something inner.
-    let inner = |number: u32| (number as usize).saturating_sub(own);
-    outcome.map_err(|conflict| match conflict {
-        Conflict::PointOutside(point) => outside(inner(point)),
-        Conflict::EdgeOutside(edge) => SubdivisionError::EdgeOutside { edge: inner(edge) },
-        Conflict::Crossing([a, b]) if (a.min(b) as usize) < own => {
-            SubdivisionError::EdgeOutside { edge: inner(a.max(b)) }
-        }
-        Conflict::Crossing([a, b]) => {
-            SubdivisionError::EdgesCross { edge: inner(a.min(b)), other: inner(a.max(b)) }
-        }
-    })?;
+    let Subdivision { points, indices, .. } = Subdivision::new(polygon, inner_points, inner_edges)?;
     Ok(Mesh::from_indices(points, indices))
+}
+
+/// All points and their triangles, with the sweep that made them.
+pub(crate) struct Subdivision {
+    pub(crate) points: Vec<Point>,
+    pub(crate) indices: Vec<u32>,
+    pub(crate) monotone: Monotone,
+}
+
+impl Subdivision {
+    pub(crate) fn new(
+        polygon: &Polygon,
+        inner_points: &[[f64; 2]],
+        inner_edges: &[[u32; 2]],
+    ) -> Result<Self, SubdivisionError> {
+        let (inner_points, own) = (Point::from_arrays(inner_points), polygon.points().len());
+        if own + inner_points.len().max(inner_edges.len()) > MAX_VERTICES {
+            return Err(SubdivisionError::TooManyPoints);
+        }
+        let outside = |index| SubdivisionError::PointOutside { index, point: inner_points[index] };
+        if let Some(index) =
+            inner_points.iter().position(|&point| !polygon.bounds().contains(point))
+        {
+            return Err(outside(index));
+        }
+        let points = [polygon.points(), inner_points].concat();
+        let is_unknown = |ends: &[u32; 2]| ends.iter().any(|&end| end as usize >= points.len());
+        if let Some(edge) = inner_edges.iter().position(is_unknown) {
+            return Err(SubdivisionError::UnknownPoint { edge });
+        }
+
+        let (mut indices, mut monotone) = (Vec::new(), Monotone::default());
+        let outcome = monotone.triangulate(polygon.as_rings(), &points, inner_edges, &mut indices);
+        // The rings alone are valid, so every conflict involves something inner.
+        let inner = |number: u32| (number as usize).saturating_sub(own);
+        outcome.map_err(|conflict| match conflict {
+            Conflict::PointOutside(point) => outside(inner(point)),
+            Conflict::EdgeOutside(edge) => SubdivisionError::EdgeOutside { edge: inner(edge) },
+            Conflict::Crossing([a, b]) if (a.min(b) as usize) < own => {
+                SubdivisionError::EdgeOutside { edge: inner(a.max(b)) }
+            }
+            Conflict::Crossing([a, b]) => {
+                SubdivisionError::EdgesCross { edge: inner(a.min(b)), other: inner(a.max(b)) }
+            }
+        })?;
+        Ok(Self { points, indices, monotone })
+    }
 }

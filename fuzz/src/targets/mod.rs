@@ -15,7 +15,7 @@ mod validate;
 mod visibility;
 
 use self::decompose::{approximate, heuristics, keil, naive, rectilinear, shapes, steiner};
-use self::triangulate::{algorithms, plane, subdivision, trusted};
+use self::triangulate::{algorithms, plane, refinement, subdivision, trusted};
 use crate::Target;
 
 /// Each has a folder of the same name in `kept/`.
@@ -25,6 +25,7 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("triangulate", |input| input.check(algorithms::check)),
     ("trusted", |input| input.check(trusted::check)),
     ("subdivision", |input| input.check(subdivision::check)),
+    ("refine", |input| input.check(refinement::check)),
     ("plane", |input| input.check(plane::check)),
     ("sight", |input| input.check(visibility::check_sight)),
     ("paths", |input| input.check(visibility::check_paths)),

@@ -44,6 +44,7 @@ type Job = fn(&Options, &mut Log) -> Result<()>;
 const JOBS: &[(&str, &str, Job)] = &[
     ("triangulate", "Against earcut, i_triangle, lyon and spade", triangulate::run),
     ("growth", "Triangulation's time for ten times the vertices", triangulate::growth),
+    ("refine", "Meshes with a least angle, against spade", triangulate::refinement::run),
     ("visibility", "Visible regions, against CGAL", visibility::run),
     ("paths", "Shortest paths, against polyanya", paths::run),
     ("navigate", "Obstacles and a radius to a path, against polyanya", navigate::run),

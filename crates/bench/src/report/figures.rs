@@ -46,6 +46,7 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
             ("Time for ten times the vertices", rows.growths()),
             ("Working bytes a vertex", rows.measure(MEMORY).values().collect()),
         ]),
+        "refine" => tables::by_measure(&only(&[TIME, "triangles", "thin"])),
 
         "visibility" => return card("Visible regions"),
         "paths" => return card("Shortest paths"),

@@ -67,3 +67,46 @@ fn output_reads_back() {
         assert_eq!(polyhew("validate", &triangles).clean(), "valid\n", "{sample}");
     }
 }
+
+#[test]
+fn refinement_reports_thin_triangles_and_its_limit() {
+    let beam = "POLYGON((0 0,400 0,400 1,0 1,0 0))";
+    let spikes = "MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((2 0,10 -1,10 1,2 0)))";
+    let all = ["POLYGON((0 0,4 0,4 1,0 1,0 0))", spikes, beam].join("\n");
+    insta::assert_snapshot!(polyhew(
+        "triangulate --min-angle 25 --point-limit 99 --format json",
+        &all
+    ));
+}
+
+#[test]
+fn a_subdivision_follows_its_lines_or_says_which_is_at_fault() {
+    let (square, far) = ("POLYGON((0 0,4 0,4 4,0 4,0 0))", "POLYGON((9 0,12 0,9 3,9 0))");
+    let contents = [
+        format!("{square},{far},LINESTRING(1 1,3 2),POINT(10 1)"),
+        format!("{square},{far},POINT(6 1)"),
+        format!("{square},LINESTRING(1 1,3 3),LINESTRING(1 3,3 1)"),
+        format!("{square},POINT(5 5)"),
+        format!("{square},POINT Z(1 1 1)"),
+    ];
+    let all = contents.map(|it| format!("GEOMETRYCOLLECTION({it})")).join("\n");
+    insta::assert_snapshot!(polyhew("triangulate --subdivide --format json", &all));
+}
+
+#[test]
+fn added_points_keep_to_the_ground_and_to_a_wall() {
+    let vertices = |input: &str| -> Vec<[f64; 3]> {
+        let output =
+            polyhew("triangulate --subdivide --merge --max-area 1 --format json", input).clean();
+        serde_json::from_value(crate::json_lines(&output)[0]["vertices"].clone()).unwrap()
+    };
+    let roof = vertices(
+        "POLYGON Z((0 0 0,8 0 0,8 4 2,8 8 0,0 8 0,0 4 2,0 0 0))\nLINESTRING Z(0 4 2,8 4 2)",
+    );
+    assert!(
+        roof.len() > 40
+            && roof.iter().all(|[_, y, z]| (2.0 - (y - 4.0).abs() / 2.0 - z).abs() < 1e-12)
+    );
+    let wall = vertices("POLYGON Z((0 0 0,6 3 0,6 3 4,0 0 4,0 0 0))");
+    assert!(wall.len() > 15 && wall.iter().all(|[x, y, _]| (x - 2.0 * y).abs() < 1e-12));
+}

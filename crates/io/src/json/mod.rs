@@ -87,7 +87,12 @@ fn write_triangles(
         share.write_rings(out)?;
         let start = end;
         end += part.triangles().len();
-        write!(out, r#","triangles":[{start},{end}]}}"#)
+        write!(out, r#","triangles":[{start},{end}]"#)?;
+        if let Some(thin) = &part.thin {
+            write!(out, r#","thin":"#)?;
+            list(out, ARRAY, thin, |out, number| write!(out, "{}", start + number))?;
+        }
+        write!(out, "}}")
     })
 }
 

@@ -35,10 +35,12 @@ pub(super) struct Inserter {
 }
 
 impl Inserter {
-    /// Replaces `indices`, a valid triangulation with these `twins`.
+    /// Replaces `indices`, a valid triangulation with these `twins`. An inner edge without twins is
+    /// kept too. `inner` has at least the vertices that are on no such edge, nor on the boundary.
     pub(super) fn rebuild(
         &mut self,
         points: &[Point],
+        inner: &[u32],
         indices: &mut Vec<u32>,
         twins: &mut Vec<u32>,
         stack: &mut Vec<u32>,
@@ -46,7 +48,7 @@ impl Inserter {
         let open = (0..indices.len() as u32).filter(|&edge| twins[edge as usize] == NONE);
         self.boundary.clear();
         self.boundary.extend(open.map(|edge| [edge, next(edge)].map(|e| indices[e as usize])));
-        self.prepare(points, twins);
+        self.prepare(points, inner, twins);
 
         let Self { boundary, order, points, origins, outgoing, crossings, is_inside } = self;
         let mesh = FlipMesh { points, origins, twins };
@@ -61,8 +63,10 @@ impl Inserter {
 
         let mut mesh = builder.mesh;
         for &edge in &*stack {
-            mesh.twins[mesh.twin(edge) as usize] = NONE;
-            mesh.twins[edge as usize] = NONE;
+            let twin = core::mem::replace(&mut mesh.twins[edge as usize], NONE);
+            if twin != NONE {
+                mesh.twins[twin as usize] = NONE;
+            }
         }
         keep_reachable(&mut mesh, stack, is_inside);
         let _ = mesh.flip_all(0, stack, |_| u64::MAX);
@@ -77,11 +81,12 @@ impl Inserter {
     }
 
     /// Orders the vertices and sets up the triangle around them.
-    fn prepare(&mut self, points: &[Point], twins: &mut Vec<u32>) {
+    fn prepare(&mut self, points: &[Point], inner: &[u32], twins: &mut Vec<u32>) {
         let bounds = Bounds::of(points.iter().copied());
         let key = |vertex: u32| (insertion_key(vertex, points[vertex as usize], bounds), vertex);
         self.order.clear();
         self.order.extend(self.boundary.iter().map(|&[vertex, _]| key(vertex)));
+        self.order.extend(inner.iter().copied().map(key));
         self.order.sort_unstable();
         self.order.dedup();
 
@@ -133,6 +138,7 @@ mod tests {
                 TwinFinder::default().pair(points.len(), &indices, next, previous, &mut twins);
                 inserter.rebuild(
                     Point::from_arrays(&points),
+                    &[],
                     &mut indices,
                     &mut twins,
                     &mut Vec::new(),

@@ -25,6 +25,7 @@ use alloc::vec::Vec;
 use polyhew_dcel::internal::{TwinFinder, next_in_triangle, previous_in_triangle};
 use polyhew_polygon::internal::Rings;
 use polyhew_polygon::{Point, PolygonError};
+use polyhew_support::internal::NONE;
 
 use self::curves::CurveStart;
 use self::flip_mesh::{FlipMesh, OverBudget};
@@ -45,6 +46,40 @@ pub(crate) fn flip_for_a_while(points: &[Point], origins: &mut [u32], twins: &mu
     let budget = FLIPS_WORTH_A_RESTART * origins.len() as u64;
     // What is left when it gives up is a triangulation too.
     let _ = FlipMesh { points, origins, twins }.flip_all(0, &mut Vec::new(), |_| budget);
+}
+
+/// Makes any triangulation the constrained Delaunay one that keeps the edges which `is_fixed` accepts.
+/// It must accept an inner one both ways.
+pub(crate) fn constrain(
+    points: &[Point],
+    indices: &mut Vec<u32>,
+    is_fixed: impl Fn([u32; 2]) -> bool,
+) {
+    let (mut twins, mut suspects) = (Vec::new(), Vec::new());
+    pair_unless(points.len(), indices, is_fixed, &mut twins);
+    let budget = FLIPS_WORTH_A_RESTART * indices.len() as u64;
+    let mut mesh = FlipMesh { points, origins: indices, twins: &mut twins };
+    if mesh.flip_all(0, &mut suspects, |_| budget).is_err() {
+        let mut vertices = indices.clone();
+        vertices.sort_unstable();
+        vertices.dedup();
+        Inserter::default().rebuild(points, &vertices, indices, &mut twins, &mut suspects);
+    }
+}
+
+/// Finds the twins of the half-edges that are not fixed.
+pub(crate) fn pair_unless(
+    point_count: usize,
+    indices: &[u32],
+    is_fixed: impl Fn([u32; 2]) -> bool,
+    twins: &mut Vec<u32>,
+) {
+    TwinFinder::default().pair(point_count, indices, next_in_triangle, previous_in_triangle, twins);
+    for (twin, edge) in twins.iter_mut().zip(0..) {
+        if is_fixed([edge, next_in_triangle(edge)].map(|it| indices[it as usize])) {
+            *twin = NONE;
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -88,7 +123,7 @@ impl Delaunay {
         if mesh.flip_all(resume_at, suspects, bearable).is_err() {
             // Insertion would not end on a boundary that crosses itself.
             auto.sweep.validate(Rings::new(coordinates, hole_starts)?)?;
-            inserter.rebuild(points, indices, twins, suspects);
+            inserter.rebuild(points, &[], indices, twins, suspects);
         }
         Ok(())
     }

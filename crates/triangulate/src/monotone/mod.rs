@@ -85,4 +85,11 @@ impl Monotone {
         });
         Ok(())
     }
+
+    /// The edges of the latest run as they are cut at points, each way that has triangles on its left.
+    pub(crate) fn sorted_sides(&self) -> Vec<[u32; 2]> {
+        let mut sides = self.partitioner.sides().to_vec();
+        sides.sort_unstable();
+        sides
+    }
 }

@@ -3,6 +3,7 @@
 pub(crate) mod i_triangle;
 pub(crate) mod judge;
 pub(crate) mod peers;
+pub(crate) mod refinement;
 
 use polyhew_bench::race::{Contender, Runner, Runners, Verdict};
 use polyhew_bench::workload::Workload;

@@ -1,0 +1,66 @@
+//! Sharp corners: where two segments meet at under 60°.
+//!
+//! No mesh is better there than the corner itself, and each point on one side would call for another
+//! on the other, nearer to the tip. So the sides are split at the same distances from the tip, and the
+//! thin triangles beside those *rungs* are excused:
+//!
+//! ```text
+//!                      ___...──●──‾‾‾●
+//!        ___...──●──‾‾‾   ___╱ │ ╲   │
+//!   tip ●────────●─────────────●─────●
+//! ```
+
+use polyhew_dcel::internal::{next_in_triangle as next, previous_in_triangle as previous};
+use polyhew_predicates::Point;
+use polyhew_support::internal::NONE;
+
+use super::growing_mesh::GrowingMesh;
+use super::measures::Measures;
+
+/// Of a sharp corner's greatest angle, and negated, of an excused triangle's.
+const COSINE: f64 = 0.5;
+/// A rung must end this share of its length clear of the points beside it. That of a triangle which is
+/// too obtuse to be excused does, as 1 / √3 is more.
+const CLEARANCE: f64 = 0.5;
+
+/// Whether a thin triangle, given by its shortest side, is as good as a sharp corner allows.
+pub(super) fn is_excused(mesh: &GrowingMesh, measures: &Measures, shortest: u32) -> bool {
+    let [from, to] = mesh.ends(shortest);
+    let is_tip = mesh.is_subsegment(next(shortest)) && mesh.is_subsegment(previous(shortest));
+    let is_rung = || {
+        let [own, other] = [mesh.segment_under(from)?, mesh.segment_under(to)?];
+        sharp_tip(mesh, measures, own, other)
+    };
+    let is_obtuse = |side: u32| measures.is_wider(mesh.corners(side), COSINE);
+    (is_tip || is_rung().is_some()) && !is_obtuse(next(shortest)) && !is_obtuse(previous(shortest))
+}
+
+/// How far along a subsegment to split it: across from an apex on the other side of a sharp corner,
+/// and otherwise in the middle.
+pub(super) fn share_to_split(mesh: &GrowingMesh, measures: &Measures, edge: u32) -> f64 {
+    let [from, to, _] = mesh.corners(edge);
+    let length = measures.vector(from, to).length();
+    let across_from_apex = |half: u32| {
+        let (apex, own) = (mesh.origin(previous(half)), mesh.along[half as usize]);
+        let [before, after] = [previous(half), next(half)].map(|side| mesh.along[side as usize]);
+        let others = [mesh.segment_under(apex).unwrap_or(NONE), before, after];
+        let tip = others.into_iter().find_map(|other| sharp_tip(mesh, measures, own, other))?;
+        let apex = mesh.points[apex as usize];
+        let [start, end, wanted] = [from, to, apex].map(|it| measures.vector(tip, it).length());
+        let share = (wanted - start) / (end - start);
+        let rung = (measures.vector(apex, from) + measures.vector(from, to) * share).length();
+        (share.min(1.0 - share) * length > CLEARANCE * rung).then_some(share)
+    };
+    let halves = [edge, mesh.twin(edge)].into_iter().filter(|&half| half != NONE);
+    halves.filter_map(across_from_apex).next().unwrap_or(0.5)
+}
+
+/// Where two segments meet in a sharp corner.
+fn sharp_tip(mesh: &GrowingMesh, measures: &Measures, own: u32, other: u32) -> Option<Point> {
+    let other = *mesh.segments.get(other as usize).filter(|_| own != other)?;
+    let own = mesh.segments[own as usize];
+    let tip = own.into_iter().find(|end| other.contains(end))?;
+    let point = |index: u32| mesh.points[index as usize];
+    let [u, v] = [own, other].map(|[a, b]| measures.vector(point(tip), point(a ^ b ^ tip)));
+    (u.dot(v) > COSINE * u.length() * v.length()).then(|| point(tip))
+}
