@@ -1,14 +1,47 @@
 //! A progress line on standard error, for a person at a terminal.
 
+use std::fmt;
 use std::io::{self, IsTerminal, Read};
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{ProgressBar, ProgressState, ProgressStyle};
 
 /// Shows nothing until it is started.
 #[derive(Default)]
 pub(crate) struct Progress {
     bar: Option<ProgressBar>,
+    pub(crate) tasks: Tasks,
+}
+
+/// The percentages of the long computations that are under way, on any thread.
+#[derive(Clone, Default)]
+pub(crate) struct Tasks(Arc<Mutex<Vec<Weak<AtomicU8>>>>);
+
+impl Tasks {
+    /// Takes the share of a new task that is done. The task is shown until that is dropped.
+    pub(crate) fn start(&self) -> impl Fn(f64) + use<> {
+        let percent = Arc::new(AtomicU8::new(0));
+        self.under_way().push(Arc::downgrade(&percent));
+        move |share| percent.store((100.0 * share) as u8, Relaxed)
+    }
+
+    fn under_way(&self) -> MutexGuard<'_, Vec<Weak<AtomicU8>>> {
+        let mut tasks = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        tasks.retain(|task| task.strong_count() > 0);
+        tasks
+    }
+}
+
+impl fmt::Display for Tasks {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (number, percent) in self.under_way().iter().filter_map(Weak::upgrade).enumerate() {
+            let lead = if number == 0 { ", at work:" } else { "" };
+            write!(f, "{lead} {}%", percent.load(Relaxed))?;
+        }
+        Ok(())
+    }
 }
 
 impl Progress {
@@ -20,11 +53,15 @@ impl Progress {
         let (bar, template) = match size {
             Some(size) => (
                 ProgressBar::new(size),
-                "{spinner} {elapsed} [{bar:24}] {bytes} of {total_bytes} read{msg}",
+                "{spinner} {elapsed} [{bar:24}] {bytes} of {total_bytes} read{msg}{tasks}",
             ),
-            None => (ProgressBar::no_length(), "{spinner} {elapsed} {bytes} read{msg}"),
+            None => (ProgressBar::no_length(), "{spinner} {elapsed} {bytes} read{msg}{tasks}"),
         };
         let style = ProgressStyle::with_template(template).expect("the templates are well-formed");
+        let tasks = self.tasks.clone();
+        let style = style.with_key("tasks", move |_: &ProgressState, out: &mut dyn fmt::Write| {
+            let _ = write!(out, "{tasks}");
+        });
         bar.set_style(style.progress_chars("=> "));
         bar.enable_steady_tick(Duration::from_millis(200));
         Box::new(self.bar.insert(bar).wrap_read(source))
@@ -48,5 +85,21 @@ impl Progress {
         if let Some(bar) = self.bar.take() {
             bar.finish_and_clear();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Tasks;
+
+    #[test]
+    fn a_task_is_shown_for_as_long_as_it_runs() {
+        let tasks = Tasks::default();
+        let [first, second] = [tasks.start(), tasks.start()];
+        first(0.5);
+        second(0.071);
+        assert_eq!(tasks.to_string(), ", at work: 50% 7%");
+        drop(first);
+        assert_eq!(tasks.to_string(), ", at work: 7%");
     }
 }

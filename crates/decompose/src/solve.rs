@@ -2,7 +2,7 @@
 
 use polyhew_polygon::Polygon;
 
-use crate::request::Budget;
+use crate::request::{Budget, Job, Progress};
 use crate::shapes::{balanced, monotone, rectilinear, star, trapezoid};
 use crate::{
     Algorithm, DecomposeError, Decomposition, Options, approximate, diagonals, naive, steiner,
@@ -63,16 +63,47 @@ pub fn decompose(
     polygon: &Polygon,
     options: impl Into<Options>,
 ) -> Result<Decomposition, DecomposeError> {
-    let options = options.into();
+    solve(polygon, options.into().into())
+}
+
+/// As [`decompose`], but now and then it tells `progress` about what share of the work is done.
+///
+/// The share runs from 0 to 1, though it need not get there, and starts anew if [`Algorithm::Auto`]
+/// turns to another method. Algorithms that take about linear time may never tell any.
+///
+/// ```
+/// use polyhew_decompose::{Algorithm, Polygon, decompose_with_progress};
+///
+/// let ell = Polygon::from_rings([[[0, 0], [4, 0], [4, 2], [2, 2], [2, 4], [0, 4]]])?;
+/// let done = std::cell::Cell::new(0.0);
+/// decompose_with_progress(&ell, Algorithm::Keil, |share| done.set(share))?;
+/// assert_eq!(done.get(), 1.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// As for [`decompose`].
+pub fn decompose_with_progress(
+    polygon: &Polygon,
+    options: impl Into<Options>,
+    progress: impl Fn(f64),
+) -> Result<Decomposition, DecomposeError> {
+    solve(polygon, Job { options: options.into(), progress: Progress(&progress) })
+}
+
+fn solve(
+    polygon: &Polygon,
+    job @ Job { options, .. }: Job,
+) -> Result<Decomposition, DecomposeError> {
     if let Some(count @ 0..3) = options.max_vertices {
         return Err(DecomposeError::MaxVerticesTooSmall(count));
     }
-    let budget = &mut Budget::new(options);
+    let budget = &mut Budget::new(job);
     let cutting = match options.algorithm {
-        Algorithm::Auto => diagonals::auto(polygon, options),
+        Algorithm::Auto => diagonals::auto(polygon, job),
         Algorithm::HertelMehlhorn => diagonals::hertel_mehlhorn(polygon),
-        Algorithm::Keil => diagonals::keil(polygon, options)?,
-        Algorithm::KeilReduced => diagonals::keil_reduced(polygon, options)?,
+        Algorithm::Keil => diagonals::keil(polygon, job)?,
+        Algorithm::KeilReduced => diagonals::keil_reduced(polygon, job)?,
         Algorithm::MinInk => diagonals::min_ink(polygon, budget)?,
         Algorithm::Naive => naive::cut(polygon, budget)?,
         Algorithm::Steiner => steiner::cut(polygon, budget)?,
@@ -83,8 +114,8 @@ pub fn decompose(
         Algorithm::Quads => rectilinear::quads::cut(polygon)?,
         Algorithm::Balanced => balanced::cut(polygon, options.max_vertices)?,
         Algorithm::Approximate => match options.deviation {
-            Some(deviation) => approximate::cut(polygon, deviation, options)?,
-            None => diagonals::auto(polygon, options),
+            Some(deviation) => approximate::cut(polygon, deviation, job)?,
+            None => diagonals::auto(polygon, job),
         },
     };
     Ok(Decomposition::new(polygon, cutting, options))

@@ -1,6 +1,6 @@
 //! Checks on convex pieces that only come near a polygon, in floats.
 
-use crate::region::{Rings, distance_to_segment, edges_of, probes};
+use crate::region::{Rings, distance_to_segment, edges_of, nearest_share, probes};
 use crate::{Point, covers, orientation};
 
 /// Whether a piece is convex and counter-clockwise, with at most `max_vertices` corners, edges of at
@@ -116,9 +116,6 @@ impl<'a> Region<'a> {
 }
 
 /// The point of a segment that is nearest to another.
-fn foot([x, y]: Point, [a, b]: [Point; 2]) -> Point {
-    let (dx, dy) = (b[0] - a[0], b[1] - a[1]);
-    let share = ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy);
-    let share = if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) };
-    [a[0] + share * dx, a[1] + share * dy]
+fn foot(point: Point, edge @ [a, b]: [Point; 2]) -> Point {
+    [0, 1].map(|axis| a[axis] + nearest_share(point, edge) * (b[axis] - a[axis]))
 }

@@ -64,9 +64,15 @@ pub fn probes(points: &[Point], count: u32) -> Vec<Point> {
 /// The distance from a point to a segment, in floats. Squares of coordinates must not underflow.
 pub fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f64 {
     let ([x, y], [dx, dy]) = ([point[0] - a[0], point[1] - a[1]], [b[0] - a[0], b[1] - a[1]]);
-    let share =
-        if a == b { 0.0 } else { ((x * dx + y * dy) / (dx * dx + dy * dy)).clamp(0.0, 1.0) };
+    let share = nearest_share(point, [a, b]);
     (x - share * dx).hypot(y - share * dy)
+}
+
+/// How far along a segment its nearest point to another is.
+pub(crate) fn nearest_share([x, y]: Point, [a, b]: [Point; 2]) -> f64 {
+    let (dx, dy) = (b[0] - a[0], b[1] - a[1]);
+    let share = ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy);
+    if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) }
 }
 
 /// The same for the nearest of some segments.

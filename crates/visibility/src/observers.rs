@@ -17,14 +17,16 @@ pub enum Sightline {
 
 impl NavMesh {
     /// Calls `visit` for each wedge that `eye` sees with room to spare on at least one side. Those
-    /// with clear sightlines come counter-clockwise. Returns the number of triangles entered.
+    /// with clear sightlines come counter-clockwise. Returns the number of triangles that it came to.
+    /// If that is over `limit`, it has stopped short.
     pub fn visible_wedges(
         &self,
         eye: WedgeId,
+        limit: u64,
         pending: &mut Vec<Cone>,
         visit: impl FnMut(WedgeId, Sightline),
     ) -> u64 {
-        let mut observer = WithSightlines { visit, entered: 0 };
+        let mut observer = WithSightlines { visit, entered: 0, limit };
         self.look_through(self.point(eye), self.fan(eye), pending, &mut observer);
         // Every other wedge is on the right ray of some cone.
         (observer.visit)(self.wedge(eye).before, Sightline::Clear);
@@ -35,6 +37,7 @@ impl NavMesh {
 struct WithSightlines<F> {
     visit: F,
     entered: u64,
+    limit: u64,
 }
 
 impl<F: FnMut(WedgeId, Sightline)> Observer for WithSightlines<F> {
@@ -46,7 +49,7 @@ impl<F: FnMut(WedgeId, Sightline)> Observer for WithSightlines<F> {
     #[inline]
     fn may_enter(&mut self, _: &Cone, _: &Beyond) -> bool {
         self.entered += 1;
-        true
+        self.entered <= self.limit
     }
 
     #[inline]

@@ -63,7 +63,12 @@ fn refusals_name_what_would_help() {
 #[test]
 fn one_note_sums_up_the_heuristic() {
     let input = format!("{COURTYARD}\n{HOURGLASS}\n{COURTYARD}");
-    let notes = [("", &*input), ("--memory-limit 0", &input), ("--memory-limit 0", HOURGLASS)];
+    let notes = [
+        ("", &*input),
+        ("--memory-limit 0", &input),
+        ("--memory-limit 0", HOURGLASS),
+        ("gear.wkt", ""),
+    ];
     let runs = notes.map(|(limit, input)| polyhew(&format!("decompose {limit}"), input));
     assert!(runs.iter().all(|run| run.status == 0));
     insta::assert_snapshot!(runs.map(|run| run.stderr).concat());

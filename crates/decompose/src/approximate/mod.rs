@@ -35,21 +35,20 @@ use self::rule::Rule;
 use self::sketch::Sketch;
 use self::surroundings::Surroundings;
 use self::triangles::Triangles;
+use crate::request::Job;
 use crate::result::{Across, Cutting, SizeRule};
-use crate::{Algorithm, DecomposeError, Options, decompose};
+use crate::{Algorithm, DecomposeError, Options, decompose_with_progress};
 
 /// The share of the deviation that the sketch takes. The rest is room to grow into.
 const SIMPLIFIED_BY: f64 = 0.9;
 
-pub(crate) fn cut(
-    polygon: &Polygon,
-    deviation: f64,
-    options: Options,
-) -> Result<Cutting, DecomposeError> {
-    let rule = Rule::new(polygon.bounds(), deviation, options.max_vertices.unwrap_or(usize::MAX))?;
+pub(crate) fn cut(polygon: &Polygon, deviation: f64, job: Job) -> Result<Cutting, DecomposeError> {
+    let rule =
+        Rule::new(polygon.bounds(), deviation, job.options.max_vertices.unwrap_or(usize::MAX))?;
     let sketch = Sketch::new(polygon, SIMPLIFIED_BY * deviation);
     let points = sketch.polygon.points();
-    let parts = decompose(&sketch.polygon, Options { algorithm: Algorithm::Auto, ..options })?;
+    let exact = Options { algorithm: Algorithm::Auto, ..job.options };
+    let parts = decompose_with_progress(&sketch.polygon, exact, job.progress.0)?;
     let parts = Dcel::from_sound_faces(points.len(), parts.conforming_pieces());
     let parts = sliding::slide_cuts(points, parts, rule);
 

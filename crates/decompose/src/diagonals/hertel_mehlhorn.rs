@@ -28,6 +28,8 @@ pub(crate) struct Merged {
     pub(crate) across: Across,
     /// No decomposition has fewer pieces.
     pub(crate) lower_bound: usize,
+    /// How many diagonals are kept.
+    pub(crate) diagonals: usize,
 }
 
 /// A half-edge's place in its piece.
@@ -44,16 +46,22 @@ const UNLISTED: u32 = u32::MAX;
 /// For either half of a diagonal that is dropped.
 const DROPPED: u32 = u32::MAX - 1;
 
-/// Takes O(n) time after triangulating.
-pub(crate) fn merge_triangles(polygon: &Polygon, algorithm: Algorithm) -> Merged {
-    let (mut origins, mut twins) = (Vec::new(), Vec::new());
+/// The triangles of a polygon as an index buffer.
+pub(crate) fn triangles(polygon: &Polygon, algorithm: Algorithm) -> Vec<u32> {
+    let mut indices = Vec::new();
     Triangulator::with_algorithm(algorithm)
-        .triangulate_trusted(polygon.coordinates(), polygon.hole_starts(), &mut origins)
+        .triangulate_trusted(polygon.coordinates(), polygon.hole_starts(), &mut indices)
         .expect("a polygon is valid by construction");
+    indices
+}
+
+/// Takes an index buffer, and O(n) time.
+pub(crate) fn merge_triangles(polygon: &Polygon, origins: &[u32]) -> Merged {
+    let mut twins = Vec::new();
     let (points, filter) = (polygon.points(), OrientationFilter::new(polygon.bounds()));
     TwinFinder::default().pair(
         points.len(),
-        &origins,
+        origins,
         next_in_triangle,
         previous_in_triangle,
         &mut twins,
@@ -117,5 +125,5 @@ pub(crate) fn merge_triangles(polygon: &Polygon, algorithm: Algorithm) -> Merged
     // By Euler's formula, k diagonals make `triangles - diagonals + k` pieces, whichever they are.
     // Each serves at most two reflex wedges.
     let lower_bound = (triangles + reflex.div_ceil(2)).saturating_sub(diagonals).max(1);
-    Merged { pieces, across, lower_bound }
+    Merged { pieces, across, lower_bound, diagonals: diagonals - dropped }
 }

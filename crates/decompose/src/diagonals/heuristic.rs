@@ -17,12 +17,14 @@ use alloc::vec::Vec;
 use polyhew_dcel::{Dcel, FaceId, HalfEdgeId};
 use polyhew_polygon::Polygon;
 use polyhew_predicates::Point;
-use polyhew_triangulate::Algorithm;
+use polyhew_triangulate::{Algorithm, Mesh};
 
 use super::choice::faster_variant;
-use super::hertel_mehlhorn::{Merged, merge_triangles};
+use super::hertel_mehlhorn::{Merged, merge_triangles, triangles};
+use super::lower_bound::fewest_diagonals;
 use super::regions::Regions;
 use crate::outline::Outline;
+use crate::request::Progress;
 use crate::result::{Cutting, Pieces, Ran};
 use crate::{DecomposeError, Options};
 
@@ -30,14 +32,21 @@ const ROUNDS: usize = 6;
 /// A region that takes more steps than this for each of its vertices is left as it is.
 const STEPS_A_VERTEX: u64 = 50_000;
 
-pub(super) fn cut(polygon: &Polygon) -> Cutting {
+pub(super) fn cut(polygon: &Polygon, progress: Progress) -> Cutting {
     // Delaunay's triangles nearly always merge better, but the result must never be the worse one.
-    let [round, quick] =
-        [Algorithm::Delaunay, Algorithm::Auto].map(|start| merge_triangles(polygon, start));
-    let Merged { mut pieces, lower_bound, .. } =
-        core::cmp::min_by_key(round, quick, |merged| merged.pieces.len());
+    let mesh = Mesh::new(polygon, Algorithm::Delaunay);
+    let starts = [mesh.triangles().flatten().collect(), triangles(polygon, Algorithm::Auto)];
+    let [plump, quick] = starts.map(|start| merge_triangles(polygon, &start));
+    let Merged { mut pieces, diagonals, .. } =
+        core::cmp::min_by_key(plump, quick, |merged| merged.pieces.len());
+    // By Euler's formula, each diagonal less makes a piece less.
+    let lower_bound = (pieces.len() + fewest_diagonals(&mesh)).saturating_sub(diagonals).max(1);
     let mut is_on_seam = vec![false; polygon.points().len()];
-    for _ in 0..ROUNDS {
+    for round in 0..ROUNDS {
+        if pieces.len() == lower_bound {
+            break;
+        }
+        progress.tell(round, ROUNDS);
         let dcel = Dcel::from_sound_faces(polygon.points().len(), pieces.iter());
         pieces = improve(polygon.points(), &dcel, &mut is_on_seam);
         debug_assert!(pieces.len() <= dcel.faces().len());
@@ -77,7 +86,7 @@ fn solve(
 ) -> Result<(), DecomposeError> {
     let outline = Outline::new(points, rim.iter().map(|&edge| dcel.origin(edge).into()));
     let options = Options::default().work_limit(STEPS_A_VERTEX * rim.len() as u64);
-    let solution = faster_variant(&outline).solve_or_switch(&outline, options)?;
+    let solution = faster_variant(&outline).solve_or_switch(&outline, options.into())?;
     outline.cut(solution.diagonals, pieces);
     Ok(())
 }

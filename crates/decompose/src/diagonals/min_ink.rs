@@ -43,6 +43,7 @@ pub(crate) fn shortest_diagonals(
     };
     for low in (0..outline.len() - 1).rev() {
         programme.solve_row(low, budget)?;
+        budget.progress.tell((outline.len() - low) as usize, outline.len() as usize);
     }
     Ok(programme.diagonals())
 }

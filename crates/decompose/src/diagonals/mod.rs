@@ -5,6 +5,7 @@ mod chords;
 mod hertel_mehlhorn;
 mod heuristic;
 mod keil;
+mod lower_bound;
 mod min_ink;
 mod regions;
 mod sight;
@@ -15,34 +16,34 @@ use alloc::vec::Vec;
 use polyhew_polygon::Polygon;
 use polyhew_triangulate as triangulate;
 
-use self::hertel_mehlhorn::{Merged, merge_triangles};
+use self::hertel_mehlhorn::{Merged, merge_triangles, triangles};
 use self::variant::{Solution, Variant};
+use crate::DecomposeError;
 use crate::outline::{Outline, reduction};
-use crate::request::{Budget, refuse_holes};
+use crate::request::{Budget, Job, refuse_holes};
 use crate::result::{Cutting, Goal};
-use crate::{DecomposeError, Options};
 
 /// The fewest pieces if that can be done, and the heuristic's otherwise.
-pub(crate) fn auto(polygon: &Polygon, options: Options) -> Cutting {
-    fewest(polygon, |outline| choice::faster_variant(outline).solve_or_switch(outline, options))
-        .unwrap_or_else(|_| heuristic::cut(polygon))
+pub(crate) fn auto(polygon: &Polygon, job: Job) -> Cutting {
+    fewest(polygon, |outline| choice::faster_variant(outline).solve_or_switch(outline, job))
+        .unwrap_or_else(|_| heuristic::cut(polygon, job.progress))
 }
 
 pub(crate) fn hertel_mehlhorn(polygon: &Polygon) -> Cutting {
-    let Merged { pieces, across, lower_bound } =
-        merge_triangles(polygon, triangulate::Algorithm::Auto);
+    let Merged { pieces, across, lower_bound, .. } =
+        merge_triangles(polygon, &triangles(polygon, triangulate::Algorithm::Auto));
     Cutting { pieces, across: Some(across), lower_bound, ..Cutting::new(polygon) }
 }
 
-pub(crate) fn keil(polygon: &Polygon, options: Options) -> Result<Cutting, DecomposeError> {
-    fewest(polygon, |outline| Variant::Plain(None).solve(outline, options))
+pub(crate) fn keil(polygon: &Polygon, job: Job) -> Result<Cutting, DecomposeError> {
+    fewest(polygon, |outline| Variant::Plain(None).solve(outline, job))
 }
 
-pub(crate) fn keil_reduced(polygon: &Polygon, options: Options) -> Result<Cutting, DecomposeError> {
+pub(crate) fn keil_reduced(polygon: &Polygon, job: Job) -> Result<Cutting, DecomposeError> {
     fewest(polygon, |outline| {
         let reduces = reduction::is_worth_trying(outline);
         let variant = if reduces { Variant::Reduced(None) } else { Variant::Plain(None) };
-        variant.solve(outline, options)
+        variant.solve(outline, job)
     })
 }
 

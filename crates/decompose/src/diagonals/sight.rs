@@ -34,7 +34,7 @@ impl Sight {
     pub(crate) fn look_from(&mut self, eye: u32, mut visit: impl FnMut(u32, bool)) -> u64 {
         let Self { nav, wedges, cones } = self;
         let visit = |wedge, line| visit(nav.wedge(wedge).vertex, line == Sightline::Grazing);
-        STEPS_A_TRIANGLE * nav.visible_wedges(wedges[eye as usize], cones, visit)
+        STEPS_A_TRIANGLE * nav.visible_wedges(wedges[eye as usize], u64::MAX, cones, visit)
     }
 }
 

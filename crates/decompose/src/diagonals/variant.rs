@@ -4,10 +4,10 @@ use alloc::vec::Vec;
 
 use super::keil;
 use super::sight::Sight;
+use crate::DecomposeError;
 use crate::outline::{Outline, RayShooter, reduction};
-use crate::request::Budget;
+use crate::request::{Budget, Job};
 use crate::result::Ran;
-use crate::{DecomposeError, Options};
 
 /// The diagonals of a best decomposition, by ascending positions, and the variant that found them.
 pub(crate) struct Solution {
@@ -26,21 +26,17 @@ impl Variant<'_> {
     pub(crate) fn solve_or_switch(
         self,
         outline: &Outline,
-        options: Options,
+        job: Job,
     ) -> Result<Solution, DecomposeError> {
         let other = match self {
             Self::Reduced(_) => Some(Self::Plain(None)),
             Self::Plain(_) => reduction::is_worth_trying(outline).then_some(Self::Reduced(None)),
         };
-        self.solve(outline, options).or_else(|error| other.ok_or(error)?.solve(outline, options))
+        self.solve(outline, job).or_else(|error| other.ok_or(error)?.solve(outline, job))
     }
 
-    pub(crate) fn solve(
-        self,
-        outline: &Outline,
-        options: Options,
-    ) -> Result<Solution, DecomposeError> {
-        let budget = &mut Budget::new(options);
+    pub(crate) fn solve(self, outline: &Outline, job: Job) -> Result<Solution, DecomposeError> {
+        let budget = &mut Budget::new(job);
         let ran = match self {
             Self::Plain(_) => Ran::Keil,
             Self::Reduced(_) => Ran::KeilReduced,

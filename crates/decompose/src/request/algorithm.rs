@@ -43,7 +43,8 @@ pub enum Algorithm {
     /// With holes, or if both are over the limits, it starts from
     /// [`HertelMehlhorn`](Self::HertelMehlhorn) instead, and solves overlapping hole-free regions of
     /// it exactly, in about linear time. The result [says which](crate::Decomposition::algorithm) it
-    /// was.
+    /// was, and has a [lower bound](crate::Decomposition::lower_bound) from which reflex vertices
+    /// could share a diagonal.
     #[default]
     Auto,
     /// Triangulates, then drops each diagonal that neither of its ends needs, in O(n) time. It takes holes,

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 
 use super::error::DecomposeError;
-use super::options::Options;
+use super::job::{Job, Progress};
 
 /// No entry of a table is smaller than a `u32`, so within this every index fits in one.
 const MOST_BYTES: usize = (u32::MAX as usize).saturating_mul(size_of::<u32>());
@@ -14,18 +14,19 @@ const MOST_BYTES: usize = (u32::MAX as usize).saturating_mul(size_of::<u32>());
 const GROWTH_DIVISOR: usize = 4;
 
 /// The steps and bytes that a job has taken so far, and may take. Bytes are never given back.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Budget {
+#[derive(Clone, Copy)]
+pub(crate) struct Budget<'a> {
+    pub(crate) progress: Progress<'a>,
     steps: u64,
     bytes: usize,
     work_limit: u64,
     memory_limit: usize,
 }
 
-impl Budget {
-    pub(crate) fn new(options: Options) -> Self {
+impl<'a> Budget<'a> {
+    pub(crate) fn new(Job { options, progress }: Job<'a>) -> Self {
         let memory_limit = options.memory_limit.min(MOST_BYTES);
-        Self { steps: 0, bytes: 0, work_limit: options.work_limit, memory_limit }
+        Self { progress, steps: 0, bytes: 0, work_limit: options.work_limit, memory_limit }
     }
 
     /// Accounts for steps: beforehand where their number is known, and otherwise in small batches.
@@ -40,6 +41,11 @@ impl Budget {
         self.bytes = self.bytes.saturating_add(count.saturating_mul(size_of::<T>()));
         let (needed, limit) = (self.bytes, self.memory_limit);
         if needed > limit { Err(DecomposeError::TooMuchMemory { needed, limit }) } else { Ok(()) }
+    }
+
+    /// What may be used without being claimed, for as long as nothing else needs it.
+    pub(crate) fn spare_bytes(&self) -> usize {
+        self.memory_limit.saturating_sub(self.bytes)
     }
 
     /// Makes room for `more` values in a table that grows.

@@ -3,11 +3,13 @@
 mod algorithm;
 mod budget;
 mod error;
+mod job;
 mod options;
 mod refusals;
 
 pub use self::algorithm::Algorithm;
 pub(crate) use self::budget::Budget;
 pub use self::error::DecomposeError;
+pub(crate) use self::job::{Job, Progress};
 pub use self::options::Options;
 pub(crate) use self::refusals::{refuse_holes, refuse_max_vertices, refuse_slants};

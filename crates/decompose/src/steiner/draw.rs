@@ -49,14 +49,14 @@ pub(super) fn patterns(
     Ok(())
 }
 
-struct Pen<'a, 'mesh> {
+struct Pen<'a, 'mesh, 'job> {
     notches: &'a Notches<'a>,
     tables: &'a Tables,
     cuts: &'a mut Cuts<'mesh>,
-    budget: &'a mut Budget,
+    budget: &'a mut Budget<'job>,
 }
 
-impl Pen<'_, '_> {
+impl Pen<'_, '_, '_> {
     /// Draws a pattern, and returns its notches, some perhaps twice.
     fn pattern(&mut self, pattern: Pattern) -> Result<Vec<usize>, DecomposeError> {
         let tables = self.tables;

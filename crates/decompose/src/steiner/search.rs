@@ -53,6 +53,7 @@ pub(super) fn fill_tables(
     let forks = Forks::find(notches, cuts, budget)?;
     let mut tables = Tables::new(notches);
     for length in 2..=notches.len() {
+        budget.progress.tell(length - 2, notches.len());
         for start in 0..=notches.len() - length {
             let end = start + length;
             let mut most = most_without_spanning(&tables, start..end);

@@ -1,6 +1,6 @@
 //! `hertel-mehlhorn`, and `auto` where it cannot be exact.
 
-use polyhew_decompose::{Algorithm, Polygon, decompose};
+use polyhew_decompose::{Algorithm, Options, Polygon, decompose};
 use polyhew_generate::{Family, Recipe};
 
 use crate::checks::Case;
@@ -57,4 +57,30 @@ fn the_same_input_gives_the_same_output() {
     run(HOLED.iter().step_by(10).chain(&*FAMILIES), |case| {
         assert_eq!(case.solve(Algorithm::Auto), case.solve(Algorithm::Auto));
     });
+}
+
+/// Here many reflex vertices see too far to be looked from in full.
+#[test]
+fn the_heuristics_bound_is_under_the_optimum_of_large_outlines() {
+    let mut gains = 0;
+    for (&family, seed) in Family::ALL.iter().cycle().zip(0..36) {
+        let case = generate(Recipe::new(family, 500).seed(seed));
+        if !case.has_holes() {
+            let bound = case.solve(Options::default().work_limit(0)).lower_bound();
+            assert!(bound <= case.solve(Algorithm::Keil).pieces().len(), "{family:?} {seed}");
+            gains += usize::from(bound > case.solve(Algorithm::HertelMehlhorn).lower_bound());
+        }
+    }
+    assert!(gains > 5, "{gains}");
+}
+
+#[test]
+fn a_washer_is_proven_to_need_a_piece_for_each_edge_of_its_hole() {
+    let circle = |radius: f64| {
+        let angles = (0..40).map(|step| f64::from(step) * std::f64::consts::TAU / 40.0);
+        angles.map(move |angle| [radius * angle.cos(), radius * angle.sin()])
+    };
+    let washer = Case::new(&Vec::from_iter(circle(2.0).chain(circle(1.0))), &[40]).unwrap();
+    let result = washer.solve(Algorithm::Auto);
+    assert_eq!((result.pieces().len(), result.lower_bound()), (40, 40));
 }

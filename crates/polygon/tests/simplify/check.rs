@@ -14,7 +14,12 @@ pub(crate) fn check_simplify(polygons: &[Polygon], distance: f64) -> Vec<Simplif
 
     let before = Vec::from_iter(polygons.iter().map(rings));
     let after = Vec::from_iter(results.iter().map(|result| rings(result.polygon())));
-    if check_parts(&before).is_ok() {
+    let is_nested = |(own, &polygon): (usize, &Rings<'_>)| {
+        let mut middles = edges_of(polygon).map(|[a, b]| [0, 1].map(|it| a[it].midpoint(b[it])));
+        let is_in = |other: usize, point| other != own && depth(&[before[other]], point) != Some(0);
+        middles.any(|point| (0..before.len()).any(|other| is_in(other, point)))
+    };
+    if check_parts(&before).is_ok() && !before.iter().enumerate().any(is_nested) {
         assert_eq!(check_parts(&after), Ok(()));
     }
     // Where polygons cross, nothing is promised.

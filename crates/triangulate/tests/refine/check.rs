@@ -29,9 +29,6 @@ impl Domain<'_> {
     /// Refines to an angle and to one `parts`th of the area, unless that is rightly refused.
     pub(crate) fn check(&self, min_angle: f64, parts: u8) -> Option<Refinement> {
         let bounds = self.polygon.bounds();
-        if std::env::var_os("SHOW").is_some() {
-            eprintln!("{self:?} {min_angle} {parts}");
-        }
         let max_area = (self.polygon.area() / f64::from(parts)).max(5e-324);
         let quality =
             Quality::new().min_angle(min_angle).max_area(max_area).point_limit(POINT_LIMIT);

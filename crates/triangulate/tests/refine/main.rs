@@ -11,9 +11,10 @@ use polyhew_triangulate::{
 use self::check::Domain;
 
 type Xy = [f64; 2];
+type Map = fn(Xy) -> Xy;
 
-const ROTATE: fn(Xy) -> Xy = |[x, y]| [0.6 * x - 0.8 * y, 0.8 * x + 0.6 * y];
-const MAPS: [fn(Xy) -> Xy; 7] = [
+const ROTATE: Map = |[x, y]| [0.6 * x - 0.8 * y, 0.8 * x + 0.6 * y];
+const MAPS: [Map; 7] = [
     |point| point,
     |point| point.map(|value| value * 0.1 + 0.7),
     ROTATE,
@@ -29,8 +30,7 @@ fn check(polygon: &Polygon, min_angle: f64, parts: u8) -> Option<Refinement> {
     Domain { polygon, points: &[], edges: &[] }.check(min_angle, parts)
 }
 
-fn seeds(count: u64) -> impl Iterator<Item = (u64, fn(Xy) -> Xy, (f64, u8))> {
-    let count = std::env::var("N").map_or(count, |it| it.parse().unwrap());
+fn seeds(count: u64) -> impl Iterator<Item = (u64, Map, (f64, u8))> {
     (0..count).map(|seed| (seed, MAPS[seed as usize % MAPS.len()], SETTINGS[seed as usize % 5]))
 }
 
@@ -41,7 +41,7 @@ fn small_grids_with_touching_rings() {
         if let Ok(polygon) =
             Polygon::new(&Vec::from_iter(points.into_iter().map(map)), &hole_starts)
         {
-            println!("{polygon:?} {min_angle} {parts}");
+            println!("seed {seed}");
             check(&polygon, min_angle, parts);
         }
     }
@@ -49,9 +49,7 @@ fn small_grids_with_touching_rings() {
 
 #[test]
 fn every_family() {
-    for (&family, (seed, _, (min_angle, parts))) in
-        Family::ALL.iter().cycle().zip(seeds(60).take(300))
-    {
+    for (&family, (seed, _, (min_angle, parts))) in Family::ALL.iter().cycle().zip(seeds(60)) {
         println!("{family:?} {seed}");
         check(&Recipe::new(family, 40).seed(seed).generate().unwrap(), min_angle, parts);
     }
@@ -74,7 +72,7 @@ fn random_points_and_edges_in_a_square() {
                 edges.pop();
             }
         }
-        println!("{polygon:?} {points:?} {edges:?} {min_angle} {parts}");
+        println!("seed {seed}");
         Domain { polygon: &polygon, points: &points, edges: &edges }.check(min_angle, parts);
     }
 }

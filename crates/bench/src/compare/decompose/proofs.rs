@@ -1,4 +1,5 @@
-//! The proofs job: which hole-free outlines `auto` solves to proven optimality, in what memory.
+//! The proofs job: which polygons `auto` solves to proven optimality, in what memory, and how far
+//! the others may be from it.
 
 use std::time::Instant;
 
@@ -22,9 +23,11 @@ pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
             file.polygons.iter().cloned().partition(|polygon| polygon.hole_starts().is_empty());
         let shell = |p: &Polygon| Polygon::from_rings(p.rings().take(1).map(<[_]>::to_vec));
         let shells = holed.iter().map(shell).collect::<std::result::Result<_, _>>()?;
-        for (name, outlines) in
-            [(file.name.clone(), whole), (format!("{} shells", file.name), shells)]
-        {
+        for (name, outlines) in [
+            (file.name.clone(), whole),
+            (format!("{} shells", file.name), shells),
+            (format!("{} with holes", file.name), holed),
+        ] {
             let (mut large, small): (Vec<_>, Vec<_>) =
                 outlines.into_iter().partition(|outline| outline.points().len() >= LARGE);
             large.retain(|outline| !options.quick || outline.points().len() <= MOST_IF_QUICK);

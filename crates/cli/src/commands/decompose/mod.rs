@@ -13,7 +13,8 @@ mod tally;
 use std::sync::{Mutex, PoisonError};
 
 use polyhew_decompose::{
-    Algorithm, CutTree, DecomposeError, Decomposition, Options as Settings, Polygon, decompose,
+    Algorithm, CutTree, DecomposeError, Decomposition, Options as Settings, Polygon,
+    decompose_with_progress,
 };
 use polyhew_io::Answer;
 
@@ -23,6 +24,7 @@ use crate::amount;
 use crate::batch::{Batch, each_polygon, of_polygon};
 use crate::choice::one_of;
 use crate::flat::View;
+use crate::progress::Tasks;
 use crate::report::{Level, Report, Stop};
 use crate::shape::Shape;
 use crate::validity::Validity;
@@ -56,6 +58,9 @@ Examples:
   polyhew decompose tile-map.wkt --algorithm rectangles -o boxes.json
   polyhew decompose field.wkt --algorithm monotone --direction 1,2 -o strips.svg
   polyhew decompose coast.wkt --algorithm balanced --max-vertices 64 -o hierarchy.json";
+
+/// With fewer vertices, a polygon is cut before a person could read how far that has got.
+const WORTH_SHOWING: usize = 100;
 
 /// The algorithms that count their steps and their memory.
 const LIMITED: &[Algorithm] = &[
@@ -122,13 +127,14 @@ struct Solution {
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         self.refuse_idle_options()?;
-        let tally = Mutex::new(Tally::default());
+        let (tally, tasks) = (Mutex::new(Tally::default()), report.progress.tasks.clone());
         self.batch.each_record(report, |content, reply| {
             // Engines are flat, and a distance would be distorted in a slanted plane's coordinates.
             let content =
                 if self.deviation.is_some() { content.seen_from_above() } else { content };
             let shapes = self.validity.shapes(content, reply).unwrap_or_default();
-            let solved = reply.check(each_polygon(&shapes, |shape| self.solve_parts(shape)));
+            let solved =
+                reply.check(each_polygon(&shapes, |shape| self.solve_parts(shape, &tasks)));
             let (count, mut partitions) = (shapes.len(), Vec::new());
             for (index, (shape, solutions)) in
                 shapes.into_iter().zip(solved.unwrap_or_default()).enumerate()
@@ -174,15 +180,20 @@ impl Options {
         Ok(())
     }
 
-    fn solve_parts(&self, shape: &Shape) -> Result<Vec<Solution>, String> {
+    fn solve_parts(&self, shape: &Shape, tasks: &Tasks) -> Result<Vec<Solution>, String> {
         let solutions = shape.repaired.parts().iter().map(|part| {
-            self.solve(part.polygon(), shape.view())
+            self.solve(part.polygon(), shape.view(), tasks)
                 .map_err(|error| refusal::explain(error, self, shape, part))
         });
         solutions.collect()
     }
 
-    fn solve(&self, polygon: &Polygon, view: View) -> Result<Solution, DecomposeError> {
+    fn solve(
+        &self,
+        polygon: &Polygon,
+        view: View,
+        tasks: &Tasks,
+    ) -> Result<Solution, DecomposeError> {
         let mut settings = Settings::new(self.algorithm)
             .work_limit(self.work_limit.unwrap_or(Settings::DEFAULT_WORK_LIMIT))
             .memory_limit(self.memory_limit());
@@ -197,7 +208,10 @@ impl Options {
         if let Some(heading) = heading {
             settings = settings.direction(view.mirror(heading.vector));
         }
-        let result = decompose(polygon, settings)?;
+        let task = (polygon.points().len() >= WORTH_SHOWING).then(|| tasks.start());
+        let result = decompose_with_progress(polygon, settings, |share| {
+            task.iter().for_each(|it| it(share))
+        })?;
         let tree = (self.algorithm == Algorithm::Balanced).then(|| CutTree::new(polygon));
         Ok(Solution { result, heading, tree: tree.transpose()? })
     }

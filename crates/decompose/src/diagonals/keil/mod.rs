@@ -58,6 +58,7 @@
 //! - It counts pieces rather than diagonals, and visits only the chords that exist.
 //! - It solves by falling i and then rising k, rather than by size. That too has each subproblem
 //!   ready in time and moves each cursor one way, and it keeps the chords from i in one dense row.
+//! - Where columns are long, it skips [`runs`] of j that cannot be best.
 //! - The paper's diagonals pass through no vertex, but the spoke of a piece with straight corners
 //!   may have to. So such *grazing* chords are subproblems too, and a triangle may be flat. They
 //!   serve only as spokes, never as sides, so no flat piece is ever finished. Nor is a solution
@@ -66,6 +67,7 @@
 
 mod pairs;
 mod programme;
+mod runs;
 
 use alloc::vec::Vec;
 
@@ -88,6 +90,7 @@ pub(super) fn fewest_diagonals(
     let mut programme = Programme::new(outline, &chords, budget)?;
     for low in (0..outline.len() - 1).rev() {
         programme.solve_row(low, &chords.heads[chords.from(low)], budget)?;
+        budget.progress.tell(chords.heads.len() - chords.from(low).start, chords.heads.len());
     }
     Ok(programme.diagonals())
 }

@@ -3,10 +3,13 @@
 //! Solving (i, k) reads subproblems (i, j) and (j, k). The first kind is in the current *row*, which
 //! is indexed by j. The second is in the *column* of k, which is scanned.
 
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::pairs::{Best, IMPOSSIBLE, Pair, Stack};
+use super::runs::{Runs, Tails};
 use crate::DecomposeError;
 use crate::diagonals::chords::{Chords, End};
 use crate::outline::Outline;
@@ -14,6 +17,9 @@ use crate::request::Budget;
 
 /// The steps of the work limit that it takes to store a subproblem. Each j that it tries is one more.
 const STEPS_A_SUBPROBLEM: u64 = 8;
+/// From this many steps for each subproblem, and so many reflex vertices, skipping runs pays.
+const STEPS_WORTH_RUNS: u64 = 40;
+const REFLEX_WORTH_RUNS: usize = 48;
 
 /// What a subproblem takes in the columns: `solved`, `stacks`, and at most one of `reflex_tails`.
 type ColumnEntry = (Solved, Stack, u32);
@@ -25,12 +31,16 @@ pub(super) struct Programme<'a> {
     solved: Vec<Solved>,
     /// With the cursors of type B.
     stacks: Vec<Stack>,
+    /// For each reflex higher end, the slots of the subproblems whose lower end is reflex too.
+    reflex_tails: Vec<u32>,
     /// The narrowest pairs of all subproblems.
     pairs: Vec<Pair>,
     /// The current row by higher end: P, which is [`IMPOSSIBLE`] where there is no chord.
     row_pieces: Vec<u32>,
     /// The rest of the row, which is stale where there is no chord.
     row: Vec<RowEntry>,
+    /// They only save time, so they give way if the rest needs the memory.
+    runs: Option<Box<Runs>>,
     best: Best,
 }
 
@@ -38,8 +48,8 @@ pub(super) struct Programme<'a> {
 struct Column {
     start: u32,
     end: u32,
-    /// If the higher end is reflex, the slots of those whose lower end is reflex too.
-    reflex_tails: Vec<u32>,
+    /// Its part of `reflex_tails`.
+    reflex: Range<u32>,
 }
 
 /// The part of a subproblem's solution that the inner loops scan.
@@ -65,7 +75,7 @@ impl<'a> Programme<'a> {
         budget: &mut Budget,
     ) -> Result<Self, DecomposeError> {
         // A dry run finds each column's height. Type A scans all that is in a column by then, and
-        // type B the part with a reflex lower end.
+        // type B the part with a reflex lower end. What runs may skip of that cannot be foreseen.
         let count = outline.len() as usize;
         let (mut heights, mut work) = (vec![[0_u32; 2]; count], 0);
         for low in (0..outline.len()).rev() {
@@ -81,19 +91,28 @@ impl<'a> Programme<'a> {
         budget.claim::<ColumnEntry>(total)?;
         let mut pairs = Vec::new();
         budget.reserve(&mut pairs, total)?;
-        let mut next = 0;
-        let column = |[height, _]: [u32; 2]| {
-            next += height;
-            Column { start: next - height, end: next - height, reflex_tails: Vec::new() }
+        let wants_runs =
+            work >= STEPS_WORTH_RUNS * total as u64 && outline.reflex.len() >= REFLEX_WORTH_RUNS;
+        let runs = wants_runs
+            .then(|| Runs::new(outline, chords, budget.spare_bytes()).map(Box::new))
+            .flatten();
+        let (mut start, mut first_reflex) = (0, 0);
+        let column = |([height, reflex], &is_reflex): ([u32; 2], &bool)| {
+            let empty = Column { start, end: start, reflex: first_reflex..first_reflex };
+            (start, first_reflex) =
+                (start + height, first_reflex + if is_reflex { reflex } else { 0 });
+            empty
         };
         Ok(Self {
             outline,
-            columns: heights.into_iter().map(column).collect(),
+            columns: heights.into_iter().zip(&outline.is_reflex).map(column).collect(),
+            reflex_tails: vec![0; first_reflex as usize],
             solved: vec![Solved::default(); total],
             stacks: vec![Stack::default(); total],
             pairs,
             row_pieces: vec![IMPOSSIBLE; count],
             row: vec![RowEntry::default(); count],
+            runs,
             best: Best::default(),
         })
     }
@@ -105,14 +124,35 @@ impl<'a> Programme<'a> {
         heads: &[End],
         budget: &mut Budget,
     ) -> Result<(), DecomposeError> {
+        // Each call is compiled by itself, so that short columns pay nothing for the runs.
+        match self.runs.take().filter(|runs| runs.bytes() <= budget.spare_bytes()) {
+            None => self.fill_row(i, heads, None, budget)?,
+            Some(mut runs) => {
+                self.fill_row(i, heads, Some(&mut runs), budget)?;
+                runs.clear_row(heads);
+                self.runs = Some(runs);
+            }
+        }
+        heads.iter().for_each(|head| self.row_pieces[head.position() as usize] = IMPOSSIBLE);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn fill_row(
+        &mut self,
+        i: u32,
+        heads: &[End],
+        mut runs: Option<&mut Runs>,
+        budget: &mut Budget,
+    ) -> Result<(), DecomposeError> {
         let is_reflex = self.outline.is_reflex(i);
         for &head in heads {
             let k = head.position();
             self.best.reset();
             if is_reflex {
-                self.try_type_a(i, k)
+                self.try_type_a(i, k, runs.as_deref())
             } else {
-                self.try_type_b(i, k)
+                self.try_type_b(i, k, runs.as_deref())
             }
             let pieces = match self.best.pairs[..] {
                 [] if k == i + 1 => 0,
@@ -123,30 +163,52 @@ impl<'a> Programme<'a> {
 
             budget.reserve(&mut self.pairs, self.best.pairs.len())?;
             let start = self.pairs.len() as u32;
-            self.pairs.extend_from_slice(&self.best.pairs);
+            // There are mostly one or two, for which a call to copy them would cost more.
+            self.best.pairs.iter().for_each(|&pair| self.pairs.push(pair));
             let pairs = start..self.pairs.len() as u32;
 
             let column = &mut self.columns[k as usize];
             self.solved[column.end as usize] = Solved { tail: head.at(i), pieces };
             self.stacks[column.end as usize] = Stack::from_back(pairs.clone());
+            if let Some(runs) = &mut runs {
+                runs.add_to_column([i, k], pieces, Tails::All, column.end as usize);
+                runs.add_to_row(k, pieces);
+            }
             if is_reflex && self.outline.is_reflex(k) {
-                column.reflex_tails.push(column.end);
+                if let Some(runs) = &mut runs {
+                    runs.add_to_column([i, k], pieces, Tails::Reflex, column.reflex.end as usize);
+                }
+                self.reflex_tails[column.reflex.end as usize] = column.end;
+                column.reflex.end += 1;
             }
             column.end += 1;
             self.row_pieces[k as usize] = pieces;
             self.row[k as usize] =
                 RowEntry { stack: Stack::from_front(pairs), grazes: head.grazes() };
         }
-        heads.iter().for_each(|head| self.row_pieces[head.position() as usize] = IMPOSSIBLE);
         Ok(())
     }
 
     /// Tries each side (j, k), by rising j, with the spoke (i, j).
-    #[inline]
-    fn try_type_a(&mut self, i: u32, k: u32) {
+    #[inline(always)]
+    fn try_type_a(&mut self, i: u32, k: u32, runs: Option<&Runs>) {
+        // The side along the edge comes last, but is often best. Its triangle bounds the rest.
+        if !self.row[k as usize - 1].grazes {
+            self.best.pieces = self.best.pieces.min(self.row_pieces[k as usize - 1] + 1);
+        }
+        let Some(mut scan) = runs.map(|runs| runs.scan(k, Tails::All)) else {
+            let Column { start, end, .. } = self.columns[k as usize];
+            return self.try_sides(i, k, start as usize..end as usize);
+        };
+        while let Some(slots) = scan.next_run(self.best.pieces) {
+            self.try_sides(i, k, slots);
+        }
+    }
+
+    #[inline(always)]
+    fn try_sides(&mut self, i: u32, k: u32, slots: Range<usize>) {
         let Self { outline, solved, pairs, row_pieces, row, best, .. } = self;
-        let Column { start, end, .. } = self.columns[k as usize];
-        for side in solved[start as usize..end as usize].iter().rev() {
+        for side in solved[slots].iter().rev() {
             let j = side.tail.position();
             let pieces = row_pieces[j as usize] + side.pieces;
             if pieces > best.pieces || side.tail.grazes() {
@@ -165,15 +227,28 @@ impl<'a> Programme<'a> {
     }
 
     /// Tries each side (i, j), by rising j, with the spoke (j, k).
-    #[inline]
-    fn try_type_b(&mut self, i: u32, k: u32) {
-        let Self { outline, solved, stacks, pairs, row_pieces, row, best, columns } = self;
+    #[inline(always)]
+    fn try_type_b(&mut self, i: u32, k: u32, runs: Option<&Runs>) {
         // As i is convex, the side is an edge or j is reflex. Row i + 1 was the last to be solved.
-        let column = &columns[k as usize];
-        let along_edge = (column.start..column.end).next_back().filter(|&latest| {
-            solved[latest as usize].tail.position() == i + 1 && !outline.is_reflex(i + 1)
+        let Column { start, end, ref reflex } = self.columns[k as usize];
+        let along_edge = (start..end).next_back().filter(|&latest| {
+            self.solved[latest as usize].tail.position() == i + 1 && !self.outline.is_reflex(i + 1)
         });
-        for slot in along_edge.into_iter().chain(column.reflex_tails.iter().rev().copied()) {
+        let Some(mut scan) = runs.map(|runs| runs.scan(k, Tails::Reflex)) else {
+            return self.try_spokes(i, k, along_edge, reflex.start as usize..reflex.end as usize);
+        };
+        self.try_spokes(i, k, along_edge, 0..0);
+        while let Some(places) = scan.next_run(self.best.pieces) {
+            self.try_spokes(i, k, None, places);
+        }
+    }
+
+    /// Tries a slot, and then those at some places of `reflex_tails`.
+    #[inline(always)]
+    fn try_spokes(&mut self, i: u32, k: u32, first: Option<u32>, places: Range<usize>) {
+        let Self { outline, solved, stacks, pairs, row_pieces, row, best, reflex_tails, .. } = self;
+        let others = reflex_tails[places].iter().rev().copied();
+        for slot in first.into_iter().chain(others) {
             let spoke = solved[slot as usize];
             let j = spoke.tail.position();
             let pieces = row_pieces[j as usize] + spoke.pieces;
@@ -231,5 +306,36 @@ impl<'a> Programme<'a> {
         let column = &self.solved[start as usize..end as usize];
         let slot = start as usize + column.partition_point(|solved| solved.tail.position() > low);
         self.stacks[slot].pairs(&self.pairs)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use polyhew_generate::{Family, Recipe};
+
+    use super::*;
+    use crate::Options;
+    use crate::diagonals::sight::Sight;
+
+    #[test]
+    fn runs_change_nothing_even_if_they_give_way_midway() {
+        for (&family, seed) in Family::ALL.iter().cycle().zip(0..30) {
+            let polygon = Recipe::new(family, 300).seed(seed).generate().unwrap();
+            let outline = &Outline::new(polygon.points(), polygon.boundaries().next().unwrap());
+            let budget = &mut Budget::new(Options::default().into());
+            let chords = &Chords::new(outline, &mut Sight::new(outline), budget).unwrap();
+            let solve = |plain_from: u32| {
+                let budget = &mut Budget::new(Options::default().into());
+                let mut programme = Programme::new(outline, chords, budget).unwrap();
+                programme.runs = Runs::new(outline, chords, usize::MAX).map(Box::new);
+                for low in (0..outline.len() - 1).rev() {
+                    programme.runs.take_if(|_| low < plain_from);
+                    programme.solve_row(low, &chords.heads[chords.from(low)], budget).unwrap();
+                }
+                Vec::from_iter(programme.solved.iter().map(|solved| solved.pieces))
+            };
+            let plain = solve(u32::MAX);
+            assert!(solve(0) == plain && solve(outline.len() / 2) == plain, "{family:?} {seed}");
+        }
     }
 }

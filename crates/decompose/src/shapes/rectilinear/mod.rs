@@ -6,7 +6,6 @@
 mod front;
 mod guards;
 mod heading;
-mod matching;
 mod plan;
 pub(crate) mod quads;
 mod rays;

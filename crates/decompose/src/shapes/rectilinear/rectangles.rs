@@ -14,7 +14,7 @@
 //! ```
 //!
 //! Parallel chords never meet, so the chords that do form a bipartite graph, and the best choice is
-//! a [largest independent set](super::matching) in it.
+//! a [largest independent set](crate::matching) in it.
 //!
 //! Source: T. Ohtsuki, "Minimum dissection of rectilinear regions" (1982).
 
@@ -24,10 +24,10 @@ use alloc::vec::Vec;
 use polyhew_polygon::{Point, Polygon};
 
 use super::heading::{Heading, sort_keys};
-use super::matching::Graph;
 use super::plan::Plan;
 use super::rays::{Axis, Hit, Ray, shoot};
 use crate::DecomposeError;
+use crate::matching::Graph;
 use crate::request::Budget;
 use crate::result::{Cutting, Pieces};
 

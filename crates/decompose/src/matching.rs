@@ -18,7 +18,7 @@ use crate::request::Budget;
 const STEPS_A_VISIT: u64 = 1;
 
 /// Left and right nodes, each numbered from 0, and edges between the two kinds.
-pub(super) struct Graph {
+pub(crate) struct Graph {
     right_count: usize,
     /// The right end of each edge, grouped by the left end.
     edges: Vec<u32>,
@@ -27,12 +27,12 @@ pub(super) struct Graph {
 }
 
 impl Graph {
-    pub(super) fn new(right_count: usize) -> Self {
+    pub(crate) fn new(right_count: usize) -> Self {
         Self { right_count, edges: Vec::new(), starts: vec![0] }
     }
 
     /// Adds a left node with edges to these right nodes.
-    pub(super) fn add_left(
+    pub(crate) fn add_left(
         &mut self,
         rights: impl Iterator<Item = u32>,
         budget: &mut Budget,
@@ -48,7 +48,7 @@ impl Graph {
 
     /// Whether each right node is in a largest independent set. The rest of that set is the left
     /// nodes with no edge to any of these.
-    pub(super) fn independent_rights(
+    pub(crate) fn independent_rights(
         &self,
         budget: &mut Budget,
     ) -> Result<Vec<bool>, DecomposeError> {
