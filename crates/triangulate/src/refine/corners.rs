@@ -12,6 +12,7 @@
 
 use polyhew_dcel::internal::{next_in_triangle as next, previous_in_triangle as previous};
 use polyhew_predicates::Point;
+use polyhew_predicates::internal::unit_scale;
 use polyhew_support::internal::NONE;
 
 use super::growing_mesh::GrowingMesh;
@@ -35,8 +36,8 @@ pub(super) fn is_excused(mesh: &GrowingMesh, measures: &Measures, shortest: u32)
     (is_tip || is_rung().is_some()) && !is_obtuse(next(shortest)) && !is_obtuse(previous(shortest))
 }
 
-/// How far along a subsegment to split it: across from an apex on the other side of a sharp corner,
-/// and otherwise in the middle.
+/// How far along a subsegment to split it: across from an apex on the other side of a sharp corner.
+/// Otherwise about in the middle, and from a tip at a power of two, so that all its sides agree.
 pub(super) fn share_to_split(mesh: &GrowingMesh, measures: &Measures, edge: u32) -> f64 {
     let [from, to, _] = mesh.corners(edge);
     let length = measures.vector(from, to).length();
@@ -52,7 +53,27 @@ pub(super) fn share_to_split(mesh: &GrowingMesh, measures: &Measures, edge: u32)
         (share.min(1.0 - share) * length > CLEARANCE * rung).then_some(share)
     };
     let halves = [edge, mesh.twin(edge)].into_iter().filter(|&half| half != NONE);
-    halves.filter_map(across_from_apex).next().unwrap_or(0.5)
+    let on_shell = || {
+        let own = mesh.along[edge as usize];
+        let beside = |half: u32| [next, previous].map(|turn| segment_beside(mesh, half, turn));
+        let mut tips = halves
+            .clone()
+            .flat_map(beside)
+            .filter_map(|other| sharp_tip(mesh, measures, own, other));
+        let tip = tips.find(|tip| [from, to].contains(tip))?;
+        let share = 1.0 / (unit_scale(length / core::f64::consts::SQRT_2) * length);
+        Some(if tip == from { share } else { 1.0 - share })
+    };
+    halves.clone().find_map(across_from_apex).or_else(on_shell).unwrap_or(0.5)
+}
+
+/// The segment that comes next in turning about one end of a subsegment, on its left.
+fn segment_beside(mesh: &GrowingMesh, half: u32, turn: fn(u32) -> u32) -> u32 {
+    let mut edge = turn(half);
+    while !mesh.is_subsegment(edge) {
+        edge = turn(mesh.twin(edge));
+    }
+    mesh.along[edge as usize]
 }
 
 /// Where two segments meet in a sharp corner.

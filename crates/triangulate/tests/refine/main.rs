@@ -102,6 +102,28 @@ fn a_fan_of_sharp_corners_ends() {
     }
 }
 
+/// Halving sides of different lengths would repeat one pattern at ever smaller scales.
+#[test]
+fn an_uneven_fan_is_not_refined_toward_its_tip() {
+    let square = Polygon::from_rings([[[0, 0], [8, 0], [8, 8], [0, 8]]]).unwrap();
+    let points = [
+        [5., 6.],
+        [5., 7.],
+        [1., 5.],
+        [2., 1.],
+        [2., 4.],
+        [0., 2.],
+        [3., 6.],
+        [8., 3.],
+        [0., 4.],
+        [4., 0.],
+    ];
+    let edges = [[4, 0], [3, 6], [6, 0], [7, 2], [0, 7], [0, 5]];
+    let refined =
+        Domain { polygon: &square, points: &points, edges: &edges }.check(28.0, 40).unwrap();
+    assert!(refined.added_points().iter().all(|point| point.x + point.y > 0.01));
+}
+
 #[test]
 fn t_junctions_that_rounding_has_opened_leave_no_thin_triangle() {
     let square =
