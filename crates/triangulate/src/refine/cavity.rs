@@ -85,7 +85,8 @@ impl Cavity {
     }
 
     /// Finds the cavity of a point that is to split a subsegment, and returns how much of the rim is
-    /// on that half-edge's side. There is none if the point would turn a triangle over.
+    /// on that half-edge's side. There is none if rounding has put the point where it would turn a
+    /// triangle over, or outside the circle of one beside the subsegment.
     pub(super) fn dig_along(
         &mut self,
         mesh: &GrowingMesh,
@@ -97,7 +98,9 @@ impl Cavity {
         let mut own_side = None;
         for half in [edge, mesh.twin(edge)].into_iter().filter(|&half| half != NONE) {
             let [a, b, apex] = mesh.corners(half);
-            if [orientation(b, apex, point), orientation(apex, a, point)] != [CounterClockwise; 2] {
+            if [orientation(b, apex, point), orientation(apex, a, point)] != [CounterClockwise; 2]
+                || in_circle(a, b, apex, point) != Containment::Inside
+            {
                 return None;
             }
             self.dig_beside(mesh, half, point);

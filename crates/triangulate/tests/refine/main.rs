@@ -147,6 +147,21 @@ fn t_junctions_that_rounding_has_opened_leave_no_thin_triangle() {
     assert!(checked > 10, "{checked}");
 }
 
+#[test]
+fn edges_within_rounding_of_each_other_leave_the_mesh_delaunay() {
+    let tip = [-1.000_000_000_000_000_7, 6.0];
+    let polygon =
+        Polygon::from_rings([[tip, [0., 0.], [7., 0.], [9., 5.], [0., 1.], [-1., 6.]]]).unwrap();
+    let points = [
+        [-0.500_000_000_000_000_3, 3.],
+        [-1.000_000_000_000_000_4, 6.],
+        [-0.500_000_000_000_000_2, 3.],
+        [-0.700_000_000_000_000_4, 4.5],
+    ];
+    let domain = Domain { polygon: &polygon, points: &points, edges: &[[6, 1], [7, 1], [8, 0]] };
+    assert!(domain.check(30.0, 0).is_some());
+}
+
 /// Flipping alone would take quadratic time between the two parabolas.
 #[test]
 fn a_subdivision_that_needs_many_flips() {
