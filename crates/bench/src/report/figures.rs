@@ -20,6 +20,7 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
     let only = |measures: &[&str]| rows.filter(|row| measures.contains(&row.measure.as_str()));
     let largest = |rows: &Rows| rows.0.iter().map(|row| row.subject.vertices).max();
     let at_largest = || times.on(|it| Some(it.vertices) == largest(times));
+    let has_holes = |it: &Subject| it.name.ends_with("with holes");
     let is_family = |it: &Subject| !it.is_file && !it.name.contains(' ');
 
     let markdown = match name {
@@ -63,7 +64,8 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
         "convex-pieces" => tables::by_contender(&rows.measure("pieces").preferring_files()),
         "fewest" => return card("The fewest convex pieces"),
         "fewest-times" => tables::by_measure(&only(&[TIME, "pieces"])),
-        "proofs" => tables::by_measure(rows),
+        "proofs" => tables::by_measure(&rows.on(|it| !has_holes(it))),
+        "proofs-holes" => tables::by_measure(&rows.on(has_holes)),
         "reduction" => {
             let shown = times.by(&["keil", "keil-reduced"]).filter(|row| {
                 reduction::place(row).is_some_and(|(_, node)| [4, 16, 32, 64].contains(&node.r))
