@@ -92,8 +92,8 @@ fn links(nav: &NavMesh) -> Vec<Option<Vec<Link>>> {
 
 /// Half a diagonal for each side on which a wedge is in the cover, unless the matching takes too long.
 fn first_prices(links: &[Option<Vec<Link>>]) -> Result<Vec<u32>, DecomposeError> {
-    // Each wedge is a node on either side. One that has an open partner is its own
-    // instead, which makes it pay its half.
+    // Each wedge is a node on either side. In place of an open partner it has itself, which makes it
+    // pay at least a half.
     let partners = |wedge: usize| {
         let serving = links[wedge].iter().flatten().filter(|link| link.serves[0]);
         serving.map(move |link| {

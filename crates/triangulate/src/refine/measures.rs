@@ -25,6 +25,8 @@ pub(super) struct Measures {
     sine_squared: f64,
     /// The greatest distance of a new point from the shortest edge, in lengths of that.
     off_centre: f64,
+    /// A point encroaches on a subsegment if it sees it under 180° less twice the least angle, or
+    /// more. This is the cosine of that, negated.
     pub(super) lens: f64,
 }
 

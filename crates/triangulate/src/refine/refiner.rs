@@ -126,12 +126,13 @@ impl Refiner {
             Walk::Arrived(host) => host,
         };
         self.cavity.dig_around(&self.mesh, host, point);
-        let subsegments = self.cavity.rim.iter().filter(|it| it.along != NONE).map(|it| it.edge);
+        let mut subsegments =
+            self.cavity.rim.iter().filter(|it| it.along != NONE).map(|it| it.edge);
         let is_encroached = |&edge: &u32| {
             let [a, b, _] = self.mesh.corners(edge);
             self.measures.is_wider([a, b, point], self.measures.lens)
         };
-        match { subsegments }.find(is_encroached) {
+        match subsegments.find(is_encroached) {
             Some(edge) => self.split(edge),
             None => self.insert(host, point),
         }
