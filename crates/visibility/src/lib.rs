@@ -53,6 +53,7 @@ mod walls;
 pub use error::{PrepareError, QueryError};
 pub use guards::GuardAlgorithm;
 pub use locator::Location;
+pub use paths::distances::DistanceTable;
 pub use paths::index::PathIndex;
 pub use paths::many::Paths;
 pub use paths::path::Path;

@@ -8,8 +8,9 @@
 //! | --- | --- | --- |
 //! | Between two points | A [`funnel`] through one sleeve | [`polyanya`], or an [`index`] |
 //! | To [`many`] points | [`polyanya`] | [`polyanya`] |
-//! | To all vertices ([`tree`], [`table`]) | Funnels that split | Dijkstra's algorithm |
+//! | To all vertices ([`tree`], [`table`], [`distances`]) | Funnels that split | Dijkstra's algorithm |
 
+pub(crate) mod distances;
 pub(crate) mod funnel;
 pub(crate) mod index;
 pub(crate) mod many;

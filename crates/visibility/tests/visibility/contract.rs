@@ -4,7 +4,7 @@ use polyhew_generate::{Family, Recipe};
 use polyhew_polygon::Polygon;
 use polyhew_testkit::check_guards;
 use polyhew_visibility::{
-    GuardAlgorithm, PathIndex, PathTable, PrepareError, QueryError, Scene, Scratch,
+    DistanceTable, GuardAlgorithm, PathIndex, PathTable, PrepareError, QueryError, Scene, Scratch,
 };
 
 const ELL: [[f64; 2]; 6] = [[0., 0.], [4., 0.], [4., 2.], [2., 2.], [2., 4.], [0., 4.]];
@@ -131,6 +131,8 @@ fn unknown_vertices_are_refused() {
         assert!(error.to_string().contains(&vertex.to_string()), "{error}");
         assert!(tree.distance(vertex).is_err() && tree.path(vertex).is_err());
         assert!(table.path(0, vertex).is_err() && table.path(vertex, 0).is_err());
+        let lengths = DistanceTable::new(&scene).unwrap();
+        assert!(lengths.distance(0, vertex).is_err() && lengths.distance(vertex, 0).is_err());
     }
 }
 
@@ -142,6 +144,9 @@ fn tables_beyond_the_limit_are_refused() {
         Err(PrepareError::TooMuchMemory { .. })
     ));
     assert!(PathTable::with_memory_limit(&scene, 1 << 24).is_ok());
+    let needed = 8 * 200 * 201 / 2;
+    assert!(DistanceTable::with_memory_limit(&scene, needed).is_ok());
+    assert!(DistanceTable::with_memory_limit(&scene, needed - 1).is_err());
 
     let scene = Scene::new(&generate(Family::Holes, 200));
     let bytes = PathIndex::new(&scene).unwrap().bytes();

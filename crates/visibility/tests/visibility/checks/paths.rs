@@ -1,7 +1,7 @@
 //! Shortest paths by every method, and the diameter.
 
 use polyhew_testkit::{Geodesics, Meeting, meeting};
-use polyhew_visibility::{Path, PathIndex, PathTable, PrepareError, Scratch};
+use polyhew_visibility::{DistanceTable, Path, PathIndex, PathTable, PrepareError, Scratch};
 
 use super::{Case, PRECISION, Xy, distance};
 
@@ -84,11 +84,16 @@ impl Case {
     }
 
     fn check_table(&self, geodesics: &Geodesics) {
-        let Some(table) = self.unless_holes(PathTable::new(&self.scene)) else { return };
+        let lengths = self.unless_holes(DistanceTable::new(&self.scene));
+        let table = self.unless_holes(PathTable::new(&self.scene));
+        let (Some(table), Some(lengths)) = (table, lengths) else { return };
         for from in self.some_vertices(12) {
             for (to, length) in (0..).zip(geodesics.distances(self.point(from), self.points())) {
                 let ends = [self.point(from), self.point(to)];
                 self.check_path("table", &table.path(from, to).unwrap(), ends, length);
+                let found = lengths.distance(from, to).unwrap();
+                assert!(self.agree(found, length), "{ends:?} are {length:?} apart, not {found:?}");
+                assert_eq!(lengths.distance(to, from).ok(), Some(found));
             }
         }
     }
