@@ -122,12 +122,12 @@ pub(crate) fn polygon_around(
     let stretch = 1.0 / libm::cos(PI / sides as f64);
     let reach = Vector::new(1.0, 1.0) * (2.0 * stretch * major.length());
     // Each corner is rounded by a few steps, and the sides move by no more.
-    let step = grid_step(Bounds::of([reach.after(center), (reach * -1.0).after(center)]));
+    let step = grid_step(Bounds::of([reach.from(center), (reach * -1.0).from(center)]));
     let pad =
         |axis: Vector| if major.length() > 0.0 { axis + axis.unit() * (16.0 * step) } else { axis };
     let corner = |index: usize| {
         let Vector { x, y } = Vector::at(TAU * (index as f64 + 0.5) / sides as f64) * stretch;
-        (pad(major) * x + pad(minor) * y).after(center)
+        (pad(major) * x + pad(minor) * y).from(center)
     };
     Ok(Enclosure { points: Hull::around((0..sides).map(corner)).points().to_vec() })
 }
@@ -174,7 +174,7 @@ impl Support {
                 let [u_scale, v_scale] = [u, v].map(|side| unit_scale(side.length()));
                 let (u_unit, v_unit) = (u * u_scale, v * v_scale);
                 let offset = (u_unit * v.dot(v_unit) - v_unit * u.dot(u_unit)).left();
-                (offset * (0.5 / u_unit.cross(v_unit))).after(a)
+                (offset * (0.5 / u_unit.cross(v_unit))).from(a)
             }
         }
     }

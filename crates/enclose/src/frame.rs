@@ -95,7 +95,7 @@ impl Frame {
     }
 
     pub(crate) fn to_point(self, local: Vector) -> Point {
-        (self.turn(self.center) + self.to_vector(local)).after(self.origin)
+        (self.turn(self.center) + self.to_vector(local)).from(self.origin)
     }
 
     pub(crate) fn to_vector(self, local: Vector) -> Vector {

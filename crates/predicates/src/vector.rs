@@ -2,17 +2,30 @@
 
 #![allow(missing_docs, reason = "it is internal, and the rest is textbook")]
 
-use core::ops::{Add, Mul};
+use core::ops::{Add, Mul, Sub};
 
 use crate::Point;
+use crate::rounding::unit_scale;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Vector {
     pub x: f64,
     pub y: f64,
 }
 
 impl Vector {
+    #[inline]
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    /// The unit vector at an angle.
+    #[inline]
+    pub fn at(angle: f64) -> Self {
+        let (sine, cosine) = libm::sincos(angle);
+        Self::new(cosine, sine)
+    }
+
     #[inline]
     pub fn between(from: Point, to: Point) -> Self {
         Self { x: to.x - from.x, y: to.y - from.y }
@@ -35,6 +48,19 @@ impl Vector {
         (Self { x: large.x / divisor, y: large.y / divisor }, length)
     }
 
+    /// Scaled by a power of two to a length of about one.
+    #[inline]
+    pub fn moderate(self) -> Self {
+        self * unit_scale(self.x.abs() + self.y.abs())
+    }
+
+    /// Its direction alone, by one division.
+    #[inline]
+    pub fn unit(self) -> Self {
+        let moderate = self.moderate();
+        moderate * (1.0 / moderate.length())
+    }
+
     #[inline]
     pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
@@ -43,6 +69,12 @@ impl Vector {
     #[inline]
     pub fn cross(self, other: Self) -> f64 {
         self.x * other.y - self.y * other.x
+    }
+
+    /// Turned counter-clockwise by a right angle.
+    #[inline]
+    pub fn left(self) -> Self {
+        Self { x: -self.y, y: self.x }
     }
 
     /// Turned clockwise by a right angle.
@@ -64,6 +96,15 @@ impl Add for Vector {
     #[inline]
     fn add(self, other: Self) -> Self {
         Self { x: self.x + other.x, y: self.y + other.y }
+    }
+}
+
+impl Sub for Vector {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Self { x: self.x - other.x, y: self.y - other.y }
     }
 }
 
