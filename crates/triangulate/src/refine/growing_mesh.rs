@@ -8,6 +8,8 @@ use polyhew_dcel::internal::{
 use polyhew_predicates::Point;
 use polyhew_support::internal::NONE;
 
+use crate::delaunay::constrain;
+
 /// An index buffer read as half-edges: triangle t has 3t, 3t + 1 and 3t + 2.
 pub(super) struct GrowingMesh {
     /// The given points, and then those that are added.
@@ -46,6 +48,16 @@ impl GrowingMesh {
             }
         }
         mesh
+    }
+
+    /// As [`new`](Self::new), for triangles that are yet to be made Delaunay's.
+    pub(super) fn constrained(
+        points: Vec<Point>,
+        mut origins: Vec<u32>,
+        inner: &[[u32; 2]],
+    ) -> Self {
+        constrain(&points, &mut origins, |ends| inner.binary_search(&ends).is_ok());
+        Self::new(points, origins, inner)
     }
 
     /// Makes an edge a segment, unless it is one.

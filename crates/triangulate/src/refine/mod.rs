@@ -91,9 +91,8 @@ pub fn refine_subdivision(
     quality: Quality,
 ) -> Result<Refinement, RefineError> {
     quality.check()?;
-    let Subdivision { points, mut indices, monotone } =
+    let Subdivision { points, indices, monotone } =
         Subdivision::new(polygon, inner_points, inner_edges)?;
-    let segments = monotone.sorted_sides();
-    crate::delaunay::constrain(&points, &mut indices, |ends| segments.binary_search(&ends).is_ok());
-    refiner::refine(GrowingMesh::new(points, indices, &segments), polygon, quality)
+    let mesh = GrowingMesh::constrained(points, indices, &monotone.sorted_sides());
+    refiner::refine(mesh, polygon, quality)
 }

@@ -16,7 +16,6 @@ use polyhew_support::internal::NONE;
 
 use super::growing_mesh::GrowingMesh;
 use super::measures::Measures;
-use crate::delaunay::constrain;
 
 /// Each round takes the nearest vertex of a segment, and so about halves those that are left.
 const MOST_ROUNDS: usize = 64;
@@ -74,10 +73,9 @@ fn can_flip(mesh: &GrowingMesh, edge: u32) -> bool {
 /// The constrained Delaunay mesh with the same segments, on the triangles that are left.
 fn rebuilt(mesh: GrowingMesh, is_dropped: &[bool]) -> GrowingMesh {
     let edges = (0..mesh.origins.len() as u32).filter(|&edge| !is_dropped[edge as usize / 3]);
-    let mut indices = Vec::from_iter(edges.clone().map(|edge| mesh.origin(edge)));
+    let indices = Vec::from_iter(edges.clone().map(|edge| mesh.origin(edge)));
     let mut segments =
         Vec::from_iter(edges.filter(|&it| mesh.is_subsegment(it)).map(|it| mesh.ends(it)));
     segments.sort_unstable();
-    constrain(&mesh.points, &mut indices, |ends| segments.binary_search(&ends).is_ok());
-    GrowingMesh::new(mesh.points, indices, &segments)
+    GrowingMesh::constrained(mesh.points, indices, &segments)
 }
