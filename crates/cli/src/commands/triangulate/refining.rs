@@ -1,7 +1,7 @@
 //! The options that add points to a mesh, and the meshes that they make.
 
 use polyhew_io::Triangulation;
-use polyhew_polygon::Polygon;
+use polyhew_polygon::{Point, Polygon};
 use polyhew_triangulate::{Quality, RefineError, Refinement, refine, refine_subdivision};
 
 use super::breaklines::Breaklines;
@@ -58,21 +58,27 @@ impl Refining {
             thin.extend(refined.thin_triangles().iter().map(|&it| it as usize + indices.len() / 3));
             indices.extend(refined.mesh().triangles().flatten().map(name));
 
+            let new_points = &refined.mesh().points()[own.len()..];
+            rings.added += new_points.len();
+            if rings.z.is_empty() {
+                rings.points.extend(Point::as_arrays(new_points));
+                continue;
+            }
             // What the view leaves out is interpolated, so that the mesh keeps to uneven ground.
-            let (hidden, has_z) = (view.axes[2], !rings.z.is_empty());
+            let hidden = view.axes[2];
             let given = own.iter().map(|&index| {
                 let [x, y] = rings.points[index as usize];
-                [x, y, rings.z.get(index as usize).copied().unwrap_or(0.0)]
+                [x, y, rings.z[index as usize]]
             });
             let depths =
                 Vec::from_iter(given.chain(inner.given.iter().copied()).map(|it| it[hidden]));
-            let points = refined.mesh().points().iter().zip(refined.interpolate(&depths));
-            for (&point, depth) in points.skip(own.len()) {
+            for (&point, &depth) in
+                new_points.iter().zip(&refined.interpolate(&depths)[own.len()..])
+            {
                 let mut placed = view.place(view.mirror(point.into()));
                 placed[hidden] = depth;
                 rings.points.push([placed[0], placed[1]]);
-                rings.z.extend(has_z.then_some(placed[2]));
-                rings.added += 1;
+                rings.z.push(placed[2]);
             }
         }
         let mut mesh = Triangulation::new(shape.rings, indices);
