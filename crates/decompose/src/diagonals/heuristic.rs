@@ -21,7 +21,7 @@ use polyhew_triangulate::{Algorithm, Mesh};
 
 use super::choice::faster_variant;
 use super::hertel_mehlhorn::{Merged, merge_triangles, triangles};
-use super::lower_bound::fewest_diagonals;
+use super::lower_bound::diagonals_needed;
 use super::regions::Regions;
 use crate::outline::Outline;
 use crate::request::Progress;
@@ -40,7 +40,7 @@ pub(super) fn cut(polygon: &Polygon, progress: Progress) -> Cutting {
     let Merged { mut pieces, diagonals, .. } =
         core::cmp::min_by_key(plump, quick, |merged| merged.pieces.len());
     // By Euler's formula, each diagonal less makes a piece less.
-    let lower_bound = (pieces.len() + fewest_diagonals(&mesh)).saturating_sub(diagonals).max(1);
+    let lower_bound = (pieces.len() + diagonals_needed(&mesh)).saturating_sub(diagonals).max(1);
     let mut is_on_seam = vec![false; polygon.points().len()];
     for round in 0..ROUNDS {
         if pieces.len() == lower_bound {

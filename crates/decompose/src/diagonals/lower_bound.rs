@@ -43,7 +43,7 @@ struct Link {
 }
 
 /// Takes a mesh of the polygon, which had best be Delaunay's.
-pub(super) fn fewest_diagonals(mesh: &Mesh) -> usize {
+pub(super) fn diagonals_needed(mesh: &Mesh) -> usize {
     let links = links(&NavMesh::new(mesh));
     let mut prices = first_prices(&links).unwrap_or_else(|_| vec![WHOLE / 2; links.len()]);
     for (wedge, links) in links.iter().enumerate() {
