@@ -1,6 +1,7 @@
 //! The choice of algorithm.
 
-/// How to triangulate. All take holes and touching rings, and keep the same [contract](crate).
+/// How to triangulate. All keep the same [contract](crate), and all but one take
+/// [holes](Self::with_holes) and touching rings themselves.
 ///
 #[doc = include_str!("figures/algorithms.svg")]
 ///
@@ -46,6 +47,37 @@ pub enum Algorithm {
     /// for generating constrained Delaunay triangulations" (1993).
     #[doc(alias = "CDT", alias = "constrained Delaunay")]
     Delaunay,
+    /// A sweep finds the vertical decomposition. Each vertex where the boundary turns back is joined to
+    /// the vertex across its trapezoid, which leaves monotone pieces. O(n log n) time.
+    ///
+    /// The diagonals are those that [`Monotone`](Self::Monotone) finds without listing trapezoids.
+    ///
+    /// B. Chazelle, "Approximation and decomposition of shapes" (1987), section 3.1.
+    #[doc(alias = "vertical decomposition", alias = "trapezoidation")]
+    Trapezoid,
+    /// The same, but the vertical decomposition is merged from those of the boundary's parts. It takes
+    /// O(n log s) time, where s is the [`sinuosity`](crate::sinuosity).
+    ///
+    /// It needs a boundary in one piece. With holes, [`Trapezoid`](Self::Trapezoid) runs in its place,
+    /// as [`with_holes`](Self::with_holes) tells.
+    ///
+    /// B. Chazelle and J. Incerpi, "Triangulation and shape-complexity" (1984).
+    ChazelleIncerpi,
+}
+
+impl Algorithm {
+    /// The algorithm that runs when this one is asked for, and the polygon has holes.
+    ///
+    /// ```
+    /// use polyhew_triangulate::Algorithm;
+    ///
+    /// assert_eq!(Algorithm::Ear.with_holes(), Algorithm::Ear);
+    /// assert_eq!(Algorithm::ChazelleIncerpi.with_holes(), Algorithm::Trapezoid);
+    /// ```
+    #[must_use]
+    pub fn with_holes(self) -> Self {
+        if self == Self::ChazelleIncerpi { Self::Trapezoid } else { self }
+    }
 }
 
 polyhew_support::internal::names!(Algorithm, "algorithm", {
@@ -53,4 +85,6 @@ polyhew_support::internal::names!(Algorithm, "algorithm", {
     Ear => "ear",
     Monotone => "monotone",
     Delaunay => "delaunay",
+    Trapezoid => "trapezoid",
+    ChazelleIncerpi => "chazelle-incerpi",
 });

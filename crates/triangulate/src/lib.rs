@@ -34,6 +34,7 @@ extern crate alloc;
 
 mod algorithm;
 mod auto;
+mod chazelle_incerpi;
 mod delaunay;
 mod ear;
 #[cfg(feature = "geo-types")]
@@ -48,9 +49,11 @@ mod slit;
 mod staging;
 mod stuck;
 mod subdivision;
+mod trapezoid;
 mod triangulator;
 
 pub use algorithm::Algorithm;
+pub use chazelle_incerpi::sinuosity;
 pub use index_buffer::{IndexBufferError, IndexOverflow, IndexType};
 pub use mesh::Mesh;
 pub use monotone::monotone_partition;

@@ -1,5 +1,6 @@
 //! The entry points that return plain indices.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use polyhew_polygon::internal::Rings;
@@ -7,6 +8,7 @@ use polyhew_polygon::{Polygon, PolygonError};
 
 use crate::Algorithm;
 use crate::auto::Auto;
+use crate::chazelle_incerpi::ChazelleIncerpi;
 use crate::delaunay::Delaunay;
 use crate::ear::EarClipper;
 use crate::monotone::Monotone;
@@ -67,6 +69,8 @@ pub struct Triangulator {
     ear: EarClipper,
     monotone: Monotone,
     delaunay: Delaunay,
+    /// Made on demand, so that the others do not pay for its many buffers.
+    chazelle_incerpi: Option<Box<ChazelleIncerpi>>,
     pub(crate) staging: Staging,
 }
 
@@ -142,10 +146,14 @@ impl Triangulator {
             self.auto.sweep.validate(rings)?;
         }
         indices.reserve(3 * rings.max_triangles());
-        let outcome = if self.algorithm == Algorithm::Ear {
-            self.ear.triangulate(rings, indices)
-        } else {
-            self.monotone.triangulate_rings(rings, indices)
+        let has_holes = !rings.hole_starts.is_empty();
+        let outcome = match if has_holes { self.algorithm.with_holes() } else { self.algorithm } {
+            Algorithm::Ear => self.ear.triangulate(rings, indices),
+            Algorithm::Trapezoid => self.monotone.triangulate_by_trapezoids(rings, indices),
+            Algorithm::ChazelleIncerpi => {
+                self.chazelle_incerpi.get_or_insert_default().triangulate(rings, indices)
+            }
+            _ => self.monotone.triangulate_rings(rings, indices),
         };
         outcome.or_else(|Stuck| {
             let verdict = self.auto.sweep.validate(rings);

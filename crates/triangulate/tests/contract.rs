@@ -4,7 +4,9 @@ use polyhew_generate::{Family, Recipe};
 use polyhew_testkit::{
     check_delaunay, check_monotone, check_partition, check_triangulation, grid_rings,
 };
-use polyhew_triangulate::{Algorithm, Mesh, Polygon, Triangulator, monotone_partition};
+use polyhew_triangulate::{
+    Algorithm, Mesh, Polygon, Triangulator, monotone_partition, sinuosity, triangulate,
+};
 
 /// One triangulator for each algorithm, reused so that stale buffers would show.
 struct Checker(Vec<(Algorithm, Triangulator)>);
@@ -106,4 +108,53 @@ fn a_mesh_is_open_only_along_the_boundary() {
         let perimeter: f64 = edges.map(|(&a, &b)| length([a.into(), b.into()])).sum();
         assert!((open.map(length).sum::<f64>() - perimeter).abs() < 1e-9, "{points:?} {holes:?}");
     }
+}
+
+#[test]
+fn trapezoids_give_the_triangles_of_the_monotone_sweep() {
+    for (points, holes) in (0..3_000).map(grid_rings) {
+        let Ok(polygon) = Polygon::new(&points, &holes) else { continue };
+        let expected = triangulate(&polygon, Algorithm::Monotone);
+        // A polygon has only one vertical decomposition.
+        for algorithm in [Algorithm::Trapezoid, Algorithm::ChazelleIncerpi] {
+            assert_eq!(triangulate(&polygon, algorithm), expected, "{points:?} {holes:?}");
+        }
+    }
+}
+
+/// Follows the edges' direction by its angle, and counts how often it passes the vertical.
+fn sinuosity_by_angles(ring: &[[f64; 2]]) -> usize {
+    use std::f64::consts::{PI, TAU};
+    let first = (0..ring.len()).min_by(|&a, &b| ring[a][0].total_cmp(&ring[b][0])).unwrap();
+    let point = |step: usize| ring[(first + step) % ring.len()];
+    let angle =
+        |at: usize| (point(at + 1)[1] - point(at)[1]).atan2(point(at + 1)[0] - point(at)[0]);
+    let (mut count, mut heading, mut half_turns) = (1, angle(0), Vec::new());
+    for edge in 1..ring.len() {
+        let before = (heading / PI).round();
+        heading += (angle(edge) - heading + PI).rem_euclid(TAU) - PI;
+        half_turns.extend(Some((heading / PI).round() - before).filter(|&step| step != 0.0));
+        if [[1.0; 2], [-1.0; 2]].iter().all(|pair| half_turns.windows(2).any(|it| it == pair)) {
+            count += 1;
+            half_turns.clear();
+        }
+    }
+    count
+}
+
+#[test]
+fn sinuosity_counts_spirals() {
+    let mut highest = 0;
+    for (&family, vertices) in Family::ALL.iter().flat_map(|it| [(it, 20), (it, 100), (it, 1000)]) {
+        let polygon = Recipe::new(family, vertices).generate().unwrap();
+        let (sine, cosine) = 0.3_f64.sin_cos();
+        let shell = polygon.boundaries().take(1).flatten().map(|at| polygon.points()[at as usize]);
+        let ring =
+            Vec::from_iter(shell.map(|p| [p.x * cosine - p.y * sine, p.x * sine + p.y * cosine]));
+        let found = sinuosity(&Polygon::new(&ring, &[]).unwrap());
+        assert_eq!(found, sinuosity_by_angles(&ring), "{family:?} {vertices}");
+        assert!(family != Family::Spiral || found <= 2, "{found}");
+        highest = highest.max(found);
+    }
+    assert!(highest > 20, "{highest}");
 }

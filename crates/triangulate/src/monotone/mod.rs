@@ -16,6 +16,7 @@ use alloc::vec::Vec;
 use polyhew_polygon::Polygon;
 use polyhew_polygon::internal::Rings;
 use polyhew_predicates::Point;
+use polyhew_predicates::internal::OrientationFilter;
 
 pub(crate) use self::faces::Faces;
 pub(crate) use self::partition::Partitioner;
@@ -58,8 +59,27 @@ pub fn monotone_partition(polygon: &Polygon) -> Vec<Vec<u32>> {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Monotone {
     partitioner: Partitioner,
+    finisher: Finisher,
+}
+
+/// Triangulates the monotone faces of a plane graph.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Finisher {
     faces: Faces,
     pieces: PieceTriangulator,
+}
+
+impl Finisher {
+    pub(crate) fn triangulate(
+        &mut self,
+        points: &[Point],
+        filter: OrientationFilter,
+        half_edges: impl Iterator<Item = [u32; 2]> + Clone,
+        indices: &mut Vec<u32>,
+    ) {
+        let Self { faces, pieces } = self;
+        faces.trace(points, half_edges, |piece| pieces.triangulate(points, filter, piece, indices));
+    }
 }
 
 impl Monotone {
@@ -80,9 +100,18 @@ impl Monotone {
         indices: &mut Vec<u32>,
     ) -> Result<(), Conflict> {
         self.partitioner.run(rings, points, inner_edges)?;
-        self.faces.trace(points, self.partitioner.half_edges(), |piece| {
-            self.pieces.triangulate(points, rings.filter(), piece, indices);
-        });
+        self.finisher.triangulate(points, rings.filter(), self.partitioner.half_edges(), indices);
+        Ok(())
+    }
+
+    pub(crate) fn triangulate_by_trapezoids(
+        &mut self,
+        rings: Rings,
+        indices: &mut Vec<u32>,
+    ) -> Result<(), Stuck> {
+        self.partitioner.run_by_trapezoids(rings).map_err(|_| Stuck)?;
+        let half_edges = self.partitioner.half_edges();
+        self.finisher.triangulate(rings.points, rings.filter(), half_edges, indices);
         Ok(())
     }
 

@@ -50,6 +50,7 @@ use polyhew_support::internal::{OUTGROWS_CACHE, prefetch};
 use super::event::Event;
 use super::graph::Graph;
 use super::sweep::{Conflict, SweepLine};
+use crate::trapezoid::Trapezoid;
 
 /// How many events ahead a vertex is prefetched.
 const PREFETCH_LEAD: usize = 6;
@@ -72,6 +73,22 @@ impl Partitioner {
         points: &[Point],
         inner_edges: &[[u32; 2]],
     ) -> Result<(), Conflict> {
+        self.sweep::<false>(rings, points, inner_edges)
+    }
+
+    /// Lists the vertical decomposition, and then takes the diagonals from that.
+    pub(crate) fn run_by_trapezoids(&mut self, rings: Rings) -> Result<(), Conflict> {
+        self.sweep::<true>(rings, rings.points, &[])?;
+        self.line.diagonals.extend(self.line.trapezoids.iter().filter_map(Trapezoid::diagonal));
+        Ok(())
+    }
+
+    fn sweep<const TRAPEZOIDS: bool>(
+        &mut self,
+        rings: Rings,
+        points: &[Point],
+        inner_edges: &[[u32; 2]],
+    ) -> Result<(), Conflict> {
         self.graph.build(rings, points, inner_edges);
         self.line.reset(rings.points.len() + inner_edges.len());
         let Graph { order, edges } = &mut self.graph;
@@ -88,7 +105,7 @@ impl Partitioner {
             }
             // Of the points at one position, the first is the vertex and has all the edges.
             if position.replace(points[vertex as usize]) != Some(points[vertex as usize]) {
-                self.line.handle(&mut Event { vertex, points, filter, edges })?;
+                self.line.handle::<TRAPEZOIDS>(&mut Event { vertex, points, filter, edges })?;
             }
         }
         debug_assert!(self.line.status.edges().next().is_none(), "every edge has arrived");

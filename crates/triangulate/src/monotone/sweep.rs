@@ -7,6 +7,7 @@ use polyhew_predicates::Orientation;
 use super::event::Event;
 use super::graph::Arrivals;
 use super::status::{ActiveEdge, Slot, Status};
+use crate::trapezoid::Trapezoid;
 
 /// Why a graph cannot be swept. Edges are numbered as in [`Graph`](super::graph::Graph).
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +27,8 @@ pub(super) struct SweepLine {
     /// The edges' stretches between vertices, once for each side that has the interior on its left.
     pub(super) sides: Vec<[u32; 2]>,
     pub(super) diagonals: Vec<[u32; 2]>,
+    /// A sweep lists these or the diagonals, as its parameter `TRAPEZOIDS` says.
+    pub(super) trapezoids: Vec<Trapezoid>,
 }
 
 impl SweepLine {
@@ -35,14 +38,19 @@ impl SweepLine {
         self.sides.clear();
         self.sides.reserve(edge_count);
         self.diagonals.clear();
+        self.trapezoids.clear();
     }
 
     /// Replaces the edges that arrive at a vertex by those that depart from it.
     #[inline]
-    pub(super) fn handle(&mut self, event: &mut Event) -> Result<(), Conflict> {
+    pub(super) fn handle<const TRAPEZOIDS: bool>(
+        &mut self,
+        event: &mut Event,
+    ) -> Result<(), Conflict> {
         let below = self.edge_below(event)?;
-        let above =
-            self.arrive(event, below).map_err(|seen| self.find_crossing(event).unwrap_or(seen))?;
+        let above = self
+            .arrive::<TRAPEZOIDS>(event, below)
+            .map_err(|seen| self.find_crossing(event).unwrap_or(seen))?;
         event.sort_departures(&mut self.departures);
         self.depart(event, below, above);
         Ok(())
@@ -77,7 +85,11 @@ impl SweepLine {
     /// Ends the edges that reach the vertex, adds the diagonals that are due, and gathers the
     /// departures. Returns the first slot above the vertex.
     #[inline]
-    fn arrive(&mut self, event: &mut Event, below: Slot) -> Result<Slot, Conflict> {
+    fn arrive<const TRAPEZOIDS: bool>(
+        &mut self,
+        event: &mut Event,
+        below: Slot,
+    ) -> Result<Slot, Conflict> {
         let vertex = event.vertex;
         // `under` goes up through the intervals that the vertex touches.
         let mut under = self.status[below];
@@ -99,7 +111,9 @@ impl SweepLine {
             if active.is_inside {
                 self.sides.push([active.tail, vertex]);
             }
-            if under.helper_is_merge {
+            if TRAPEZOIDS {
+                self.close_trapezoid(event, &under);
+            } else if under.helper_is_merge {
                 self.diagonals.push([under.helper, vertex]);
             }
             let head = event.edges.head(active.edge);
@@ -116,7 +130,9 @@ impl SweepLine {
         }
         // The last interval. One diagonal serves both a merge vertex and a split vertex after it.
         let is_split = nothing_arrives && under.is_inside;
-        if under.helper_is_merge || is_split {
+        if TRAPEZOIDS {
+            self.close_trapezoid(event, &under);
+        } else if under.helper_is_merge || is_split {
             debug_assert!(
                 event.points[under.helper as usize].precedes(event.points[vertex as usize]),
                 "every in-interval has a helper, which the sweep has passed"
@@ -131,6 +147,19 @@ impl SweepLine {
             return Err(Conflict::PointOutside(vertex));
         }
         Ok(under.above)
+    }
+
+    /// Lists the trapezoid above an edge, from its helper to the vertex, if that is interior.
+    #[inline]
+    fn close_trapezoid(&mut self, event: &Event, under: &ActiveEdge) {
+        if let Some(over) = self.status.get(under.above).filter(|_| under.is_inside) {
+            // An edge that runs through the vertex is cut there.
+            let [floor, ceiling] = [under, over].map(|active| match event.side_of(active) {
+                Orientation::Collinear => [active.tail, event.vertex],
+                _ => [active.tail, event.edges.head(active.edge)],
+            });
+            self.trapezoids.push(Trapezoid { walls: [under.helper, event.vertex], floor, ceiling });
+        }
     }
 
     /// Two neighbouring edges that have changed places by this vertex. A crossing shows only at a

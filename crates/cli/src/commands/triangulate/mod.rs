@@ -14,7 +14,7 @@ use crate::batch::Batch;
 use crate::choice::one_of;
 use crate::reply::Reply;
 use crate::report::{Level, Report, Stop};
-use crate::shape::Shape;
+use crate::shape::{self, Shape};
 use crate::validity::Validity;
 
 const EXAMPLES: &str = "\
@@ -31,7 +31,7 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Options {
-    /// `auto` is tuned for speed; `delaunay` avoids thin triangles
+    /// `auto` is tuned for speed; `delaunay` avoids thin triangles; the others are there to compare
     #[arg(long, default_value = "auto", value_parser = one_of(Algorithm::ALL, Algorithm::name))]
     algorithm: Algorithm,
 
@@ -52,11 +52,21 @@ impl Options {
         }
         self.batch.each_record(report, |content, reply| {
             let shapes = self.validity.shapes(content, reply).unwrap_or_default();
+            self.tell_of_stand_in(&shapes, reply);
             let meshes = shapes.into_iter().map(|Shape { rings, repaired, .. }| {
                 Triangulation::new(rings, repaired.triangulate(self.algorithm).into_flattened())
             });
             reply.answer(&Answer::Triangles(meshes.collect()));
         })
+    }
+
+    fn tell_of_stand_in(&self, shapes: &[Shape], reply: &mut Reply<'_>) {
+        let [asked, used] = [self.algorithm, self.algorithm.with_holes()];
+        if asked != used && shape::polygons(shapes).any(|it| !it.hole_starts().is_empty()) {
+            let [asked, used] = [asked, used].map(Algorithm::name);
+            reply
+                .say(Level::Warning, format_args!("{asked} takes no holes, so {used} ran instead"));
+        }
     }
 
     fn run_refining(self, report: &mut Report) -> Result<(), Stop> {
