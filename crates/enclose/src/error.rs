@@ -54,6 +54,11 @@ impl EncloseError {
         if holds { Ok(()) } else { Err(Self::BadParameter { name, value, expected }) }
     }
 
+    pub(crate) fn check_sides(sides: usize) -> Result<(), Self> {
+        let is_in_range = (3..=1 << 20).contains(&sides);
+        Self::require(is_in_range, "the number of sides", sides as f64, "from 3 to 2^20")
+    }
+
     pub(crate) fn check_count(count: usize) -> Result<(), Self> {
         match count {
             0 => Err(Self::NoPoints),

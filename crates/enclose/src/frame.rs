@@ -24,7 +24,7 @@ pub(crate) struct Frame {
 /// Up to this many corners, measuring them all costs less than the branches of the calipers.
 const FEW: usize = 12;
 
-const SQUARE: [Vector; 4] = [
+pub(crate) const SQUARE: [Vector; 4] = [
     Vector::new(-1.0, -1.0),
     Vector::new(1.0, -1.0),
     Vector::new(1.0, 1.0),
@@ -109,9 +109,15 @@ impl Frame {
     /// A frame for a hull of two corners or more, and the hull in it, strictly convex. A hull too
     /// thin for its coordinates stands as the whole square.
     pub(crate) fn with_outline(hull: &Hull) -> (Self, Vec<Vector>) {
+        let (frame, outline, _) = Self::with_numbered_outline(hull);
+        (frame, outline)
+    }
+
+    /// The same with the place in the hull of each of the outline's corners. The square has none.
+    pub(crate) fn with_numbered_outline(hull: &Hull) -> (Self, Vec<Vector>, Vec<u32>) {
         let (frame, step) = (Self::tightest(hull), grid_step(hull.bounds()));
         if frame.half.x.min(frame.half.y) < 16.0 * step {
-            return (frame.padded(4.0 * step), SQUARE.to_vec());
+            return (frame.padded(4.0 * step), SQUARE.to_vec(), Vec::new());
         }
         let local = |&point: &Point| {
             let offset = Vector::between(frame.origin, point);
@@ -120,7 +126,8 @@ impl Frame {
             Point::new(x / frame.half.x, y / frame.half.y)
         };
         let outline = Hull::around(hull.points().iter().map(local));
-        (frame, outline.points().iter().map(|point| Vector::new(point.x, point.y)).collect())
+        let corners = outline.points().iter().map(|point| Vector::new(point.x, point.y));
+        (frame, corners.collect(), outline.indices().to_vec())
     }
 
     /// Rounds a convex polygon around the outline, enlarged until it holds the hull.

@@ -37,20 +37,28 @@ mod fit;
 mod frame;
 mod hull;
 mod inscribed;
+mod inside;
 mod k_gon;
 mod monge;
 mod triangle;
 mod vector;
 
 pub use calipers::{Diameter, Width};
-pub use circle::{Circle, smallest_circle};
+pub use circle::{Circle, CircleAlgorithm, smallest_circle, smallest_circle_by};
 pub use covering::{Covering, cover_count, cover_most};
 #[cfg(feature = "ellipse")]
 pub use ellipse::Ellipse;
 pub use enclosure::Enclosure;
 pub use error::EncloseError;
+pub use fit::Placement;
 pub use hull::{
-    ApproximateHull, Hull, HullAlgorithm, IncrementalHull, approximate_hull, convex_layers,
+    ApproximateHull, DynamicHull, Hull, HullAlgorithm, IncrementalHull, approximate_hull,
+    convex_layers,
 };
 pub use inscribed::Measure;
+#[cfg(feature = "triangulate")]
+pub use inside::large_convex;
+pub use inside::{InscribedCircle, largest_circle};
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
+#[cfg(feature = "triangulate")]
+pub use polyhew_triangulate::{Voronoi, VoronoiEdge};

@@ -21,6 +21,8 @@ mod boolean;
 mod error;
 mod offset;
 mod snap;
+#[cfg(feature = "triangulate")]
+mod voronoi;
 
 pub use boolean::{Operand, Operation, Options, Origin, Overlay, overlay, union};
 pub use error::OverlayError;
@@ -28,6 +30,8 @@ pub use offset::{Cap, Join, OffsetOptions, offset, thicken};
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
 pub use polyhew_repair::Part;
 pub use snap::snap;
+#[cfg(feature = "triangulate")]
+pub use voronoi::voronoi_cells;
 
 /// Machinery shared with the crates above. It is no part of the stable API.
 #[doc(hidden)]

@@ -17,8 +17,21 @@ use crate::{Containment, Orientation, Point, collinear, direction_turn, in_disk}
 /// ```
 #[inline]
 pub fn in_capsule([a, b]: [Point; 2], radius: f64, point: Point) -> bool {
-    let is_near = |end| in_disk(end, radius, point) != Containment::Outside;
-    in_strip([a, b], radius, point)
+    is_within::<true>([a, b], radius, point)
+}
+
+/// The same for strictly less than `radius`.
+pub fn in_open_capsule(segment: [Point; 2], radius: f64, point: Point) -> bool {
+    radius > 0.0 && is_within::<false>(segment, radius, point)
+}
+
+#[inline]
+fn is_within<const CLOSED: bool>([a, b]: [Point; 2], radius: f64, point: Point) -> bool {
+    let is_near = |end| match in_disk(end, radius, point) {
+        Containment::Boundary => CLOSED,
+        containment => containment == Containment::Inside,
+    };
+    in_strip::<CLOSED>([a, b], radius, point)
         && (is_acute(a, b, point) && is_acute(b, a, point) || is_near(a) || is_near(b))
 }
 
@@ -31,7 +44,7 @@ fn is_acute(apex: Point, a: Point, b: Point) -> bool {
 
 /// The same for the whole line: twice the triangle's area is at most `radius` times its base.
 #[inline]
-fn in_strip([a, b]: [Point; 2], radius: f64, point: Point) -> bool {
+fn in_strip<const CLOSED: bool>([a, b]: [Point; 2], radius: f64, point: Point) -> bool {
     let ((area, error), (dx, dy)) = (estimate(a, b, point), (b.x - a.x, b.y - a.y));
     let (base_squared, radius_squared) = (dx * dx + dy * dy, radius * radius);
     let limit = base_squared * radius_squared;
@@ -44,18 +57,19 @@ fn in_strip([a, b]: [Point; 2], radius: f64, point: Point) -> bool {
     } else if least * least > limit + doubt {
         false
     } else {
-        exact_in_strip([a, b], radius, point)
+        exact_in_strip([a, b], radius, point, CLOSED)
     }
 }
 
 #[cold]
-fn exact_in_strip([a, b]: [Point; 2], radius: f64, point: Point) -> bool {
+fn exact_in_strip([a, b]: [Point; 2], radius: f64, point: Point, is_closed: bool) -> bool {
     collinear(a, b, point) || {
         let area = area_terms(a, b, point);
         let minus_area_squared = area.iter().flat_map(|&[p, q]| area.map(|[r, s]| [-p, q, r, s]));
         let square = |(u, v): (f64, f64)| [[u, u], [-u, v], [-u, v], [v, v]];
         let base_squared = [(a.x, b.x), (a.y, b.y)].into_iter().flat_map(square);
         let limit = base_squared.map(|[u, v]| [u, v, radius, radius]);
-        ProductSum::of(limit.chain(minus_area_squared)).sign().is_ge()
+        let sign = ProductSum::of(limit.chain(minus_area_squared)).sign();
+        sign.is_gt() || sign.is_eq() && is_closed
     }
 }

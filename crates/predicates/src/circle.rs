@@ -42,14 +42,7 @@ const RELATIVE_ERROR: f64 = 6.0 * f64::EPSILON;
 #[doc(alias = "incircle")]
 #[inline]
 pub fn in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
-    let [u, v, w] = [a, b, c].map(|p| Point::new(p.x - d.x, p.y - d.y));
-    let [uu, vv, ww] = [u, v, w].map(|p| p.x * p.x + p.y * p.y);
-    let cross = |p: Point, q: Point| p.x * q.y - p.y * q.x;
-    let determinant = uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v);
-    // This bounds Shewchuk's sum of magnitudes, because a cross product's terms add up to at most
-    // |p||q|. The last term covers a product that underflows and is then scaled by a square.
-    let magnitude = uu * (vv + ww) + vv * ww;
-    let error = RELATIVE_ERROR * magnitude + f64::MIN_POSITIVE * (1.0 + uu + vv + ww);
+    let (determinant, error) = estimate(a, b, c, d);
     if determinant > error {
         Containment::Inside
     } else if determinant < -error {
@@ -57,6 +50,31 @@ pub fn in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
     } else {
         exact_in_circle(a, b, c, d)
     }
+}
+
+/// A number that is positive, zero or negative as `d` is inside, on or outside. Unlike [`in_circle`],
+/// it does not branch on the answer.
+#[inline(always)]
+pub fn in_circle_sign(a: Point, b: Point, c: Point, d: Point) -> f64 {
+    let (determinant, error) = estimate(a, b, c, d);
+    if determinant.abs() > error {
+        determinant
+    } else {
+        f64::from(exact_in_circle(a, b, c, d) as i8 - Containment::Boundary as i8)
+    }
+}
+
+/// The determinant, and a bound on its error.
+#[inline(always)]
+fn estimate(a: Point, b: Point, c: Point, d: Point) -> (f64, f64) {
+    let [u, v, w] = [a, b, c].map(|p| Point::new(p.x - d.x, p.y - d.y));
+    let [uu, vv, ww] = [u, v, w].map(|p| p.x * p.x + p.y * p.y);
+    let cross = |p: Point, q: Point| p.x * q.y - p.y * q.x;
+    let determinant = uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v);
+    // This bounds Shewchuk's sum of magnitudes, because a cross product's terms add up to at most
+    // |p||q|. The last term covers a product that underflows and is then scaled by a square.
+    let magnitude = uu * (vv + ww) + vv * ww;
+    (determinant, RELATIVE_ERROR * magnitude + f64::MIN_POSITIVE * (1.0 + uu + vv + ww))
 }
 
 #[cold]

@@ -86,6 +86,13 @@ impl<const DEGREE: usize> ProductSum<DEGREE> {
         (leading.0 as f64, leading.1)
     }
 
+    /// The same with the true power.
+    #[cfg(feature = "libm")]
+    pub(crate) fn value(&self) -> (f64, i32) {
+        let (number, exponent) = self.magnitude();
+        (number, exponent - 96 - 1075 * DEGREE as i32)
+    }
+
     fn used_digits(&self) -> &[i64] {
         &self.digits[..2048 * DEGREE / 32 + PRODUCT_DIGITS]
     }

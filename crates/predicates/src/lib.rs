@@ -25,6 +25,8 @@ extern crate alloc;
 mod bounds;
 mod capsule;
 mod circle;
+#[cfg(feature = "libm")]
+mod circumcenter;
 mod convert;
 mod crossing;
 mod exact;
@@ -50,7 +52,10 @@ pub use segment::{SegmentRelation, on_segment, segment_relation};
 /// Machinery shared with the crates above. It is no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::capsule::in_capsule;
+    pub use crate::capsule::{in_capsule, in_open_capsule};
+    pub use crate::circle::in_circle_sign;
+    #[cfg(feature = "libm")]
+    pub use crate::circumcenter::circumcenter;
     pub use crate::crossing::crossing_share;
     pub use crate::orientation::OrientationFilter;
     #[cfg(feature = "rational")]

@@ -7,16 +7,16 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __names {
-    ($type:ident, $noun:literal, { $first:ident => $first_name:literal $(, $variant:ident => $name:literal)* $(,)? }) => {
+    ($type:ident, $noun:literal, { $first:ident => $first_name:literal $(, $(#[$gate:meta])* $variant:ident => $name:literal)* $(,)? }) => {
         impl $type {
             #[doc = concat!("Every ", $noun, ".")]
-            pub const ALL: &[Self] = &[Self::$first $(, Self::$variant)*];
+            pub const ALL: &[Self] = &[Self::$first $(, $(#[$gate])* Self::$variant)*];
 
             /// The name that `Display` writes and `FromStr` reads.
             pub const fn name(self) -> &'static str {
                 match self {
                     Self::$first => $first_name,
-                    $(Self::$variant => $name,)*
+                    $($(#[$gate])* Self::$variant => $name,)*
                 }
             }
         }

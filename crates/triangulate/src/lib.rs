@@ -17,6 +17,7 @@
 //! | a [`Polygon`] with edges and points inside | a mesh that has them | [`triangulate_subdivision`] |
 //! | either | added points, for bounds on angle and area | [`refine`], [`refine_subdivision`] |
 //! | a [`Polygon`] | monotone pieces | [`monotone_partition`] |
+//! | points | their triangles, or their cells | [`Delaunay`], [`Voronoi`] |
 //!
 //! ```
 //! use polyhew_triangulate::Triangulator;
@@ -44,6 +45,7 @@ mod mesh;
 mod monotone;
 #[cfg(feature = "nalgebra")]
 mod plane;
+mod point_set;
 mod refine;
 mod slit;
 mod staging;
@@ -59,6 +61,7 @@ pub use mesh::Mesh;
 pub use monotone::monotone_partition;
 #[cfg(feature = "nalgebra")]
 pub use plane::{Plane, PlaneError};
+pub use point_set::{Delaunay, PointSetError, Voronoi, VoronoiEdge};
 pub use polyhew_dcel::{Dcel, DcelError, FaceId, HalfEdgeId, VertexId};
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
 pub use refine::{Quality, RefineError, Refinement, refine, refine_subdivision};

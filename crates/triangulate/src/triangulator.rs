@@ -9,7 +9,7 @@ use polyhew_polygon::{Polygon, PolygonError};
 use crate::Algorithm;
 use crate::auto::Auto;
 use crate::chazelle_incerpi::ChazelleIncerpi;
-use crate::delaunay::Delaunay;
+use crate::delaunay::Flipper;
 use crate::ear::EarClipper;
 use crate::monotone::Monotone;
 use crate::staging::Staging;
@@ -68,7 +68,7 @@ pub struct Triangulator {
     auto: Auto,
     ear: EarClipper,
     monotone: Monotone,
-    delaunay: Delaunay,
+    delaunay: Flipper,
     /// Made on demand, so that the others do not pay for its many buffers.
     chazelle_incerpi: Option<Box<ChazelleIncerpi>>,
     pub(crate) staging: Staging,

@@ -3,6 +3,8 @@
 mod approximate;
 mod auto;
 mod bentley_shamos;
+mod bridge_tree;
+mod dynamic;
 mod graham;
 mod incremental;
 mod jarvis;
@@ -20,6 +22,7 @@ use polyhew_polygon::Polygon;
 use polyhew_predicates::{Bounds, Point};
 
 pub use self::approximate::{ApproximateHull, approximate_hull};
+pub use self::dynamic::DynamicHull;
 pub use self::incremental::IncrementalHull;
 pub use self::layers::convex_layers;
 use self::site::{Site, by_halves, sites};

@@ -32,20 +32,22 @@ pub(crate) fn plain(count: u64) -> impl Iterator<Item = Points> {
         .flat_map(|seed| [grid(12, seed), square(12, seed), oval(4 + seed as usize % 8, seed)])
 }
 
-/// Those, moved far away, scaled to extremes and sheared flat, and some large sets.
+/// Moves far away, scales to extremes and shears flat.
+pub(crate) const MAPS: [fn([f64; 2]) -> [f64; 2]; 8] = [
+    |point| point,
+    |point| point.map(|value| value * 0.1),
+    |point| point.map(|value| value + 4e15),
+    |point| point.map(|value| value * 5e-324),
+    |point| point.map(|value| value * 1e-170),
+    |point| point.map(|value| value * 1e59),
+    |[x, y]| [0.1 * x + 1e-16 * y, 0.3 * x],
+    |[x, y]| [x * 1e50, y * 1e-200],
+];
+
+/// The plain sets under those maps, and some large sets.
 pub(crate) fn everything() -> impl Iterator<Item = Points> {
-    let maps: [fn([f64; 2]) -> [f64; 2]; 8] = [
-        |point| point,
-        |point| point.map(|value| value * 0.1),
-        |point| point.map(|value| value + 4e15),
-        |point| point.map(|value| value * 5e-324),
-        |point| point.map(|value| value * 1e-170),
-        |point| point.map(|value| value * 1e59),
-        |[x, y]| [0.1 * x + 1e-16 * y, 0.3 * x],
-        |[x, y]| [x * 1e50, y * 1e-200],
-    ];
     let small = plain(600)
-        .zip(maps.into_iter().cycle())
+        .zip(MAPS.into_iter().cycle())
         .map(|(points, map)| points.into_iter().map(map).collect());
     let lattice = |seed| {
         square(9_000, seed)

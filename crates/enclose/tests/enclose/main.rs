@@ -1,13 +1,17 @@
 //! Every hull and shape against brute force.
 
 mod covering;
+#[path = "../../../triangulate/tests/point_set/diagram.rs"]
+mod diagram;
 mod fit;
 mod hulls;
 mod inputs;
+mod inside;
 mod optimal;
+mod rivals;
 mod safety;
 
-use polyhew_enclose::{EncloseError, Hull, HullAlgorithm, smallest_circle};
+use polyhew_enclose::{EncloseError, Hull, HullAlgorithm, convex_layers, smallest_circle};
 
 #[test]
 fn hulls_agree_with_brute_force() {
@@ -17,6 +21,57 @@ fn hulls_agree_with_brute_force() {
 #[test]
 fn enclosures_hold_every_point() {
     inputs::everything().step_by(3).for_each(|points| safety::check(&points));
+}
+
+#[test]
+fn all_circles_agree() {
+    inputs::everything().step_by(3).for_each(|points| rivals::check_circles(&points));
+}
+
+#[test]
+fn both_ellipses_agree() {
+    let regular = (3..60).chain([1_000]).map(|sides| {
+        let corner =
+            |at| (std::f64::consts::TAU * f64::from(at) / f64::from(sides)).sin_cos().into();
+        (0..sides).map(corner).collect()
+    });
+    let all = inputs::everything().step_by(3).chain(regular).chain([inputs::oval(2_000, 1)]);
+    all.for_each(|points| rivals::check_ellipses(&points));
+}
+
+#[test]
+fn a_dynamic_hull_is_the_hull_of_its_points() {
+    let small = inputs::everything().filter(|points| points.len() <= 200);
+    small.step_by(3).for_each(|points| rivals::check_dynamic_hull(&points));
+}
+
+#[test]
+fn layers_are_the_same_when_scanning_stops() {
+    // Nested triangles use up the scans, which leaves the grid within to the tree.
+    let triangle = |size: f64| [[-size, -size], [2.0 * size, -size], [-size, 2.0 * size]];
+    let mut rest = Vec::from_iter((500..600).map(f64::from).flat_map(triangle));
+    rest.extend(inputs::square(4_000, 1).iter().map(|it| it.map(|value| (value * 60.0).round())));
+    for layer in convex_layers(&rest).unwrap() {
+        assert_eq!(layer.points(), Hull::new(&rest).unwrap().points());
+        rest.retain(|&point| !layer.points().contains(&point.into()));
+    }
+    assert!(rest.is_empty());
+}
+
+#[test]
+fn turned_shapes_fit_where_a_search_finds_a_place() {
+    let fits = |(seed, map): &(u64, fn([f64; 2]) -> [f64; 2])| {
+        let pair = match seed % 3 {
+            0 => [inputs::grid(5, *seed), inputs::grid(12, !seed)],
+            1 => [inputs::square(4, *seed), inputs::square(12, !seed)],
+            _ => [inputs::oval(5, *seed), inputs::oval(30, !seed)],
+        };
+        let [shape, container] = pair.map(|points| Vec::from_iter(points.into_iter().map(map)));
+        rivals::check_turned_fit(&shape, &container)
+    };
+    let plain = (0..300).zip([inputs::MAPS[0]].into_iter().cycle());
+    let count = plain.chain((0..40).zip(inputs::MAPS.into_iter().cycle())).filter(fits).count();
+    assert!((80..300).contains(&count), "{count}");
 }
 
 #[test]

@@ -33,7 +33,7 @@ pub(crate) fn check(points: &[[f64; 2]]) {
     }
 }
 
-fn is_in_ellipse(center: Point, axes: [[f64; 2]; 2], point: [f64; 2]) -> bool {
+pub(crate) fn is_in_ellipse(center: Point, axes: [[f64; 2]; 2], point: [f64; 2]) -> bool {
     let [u, v] = axes.map(|axis| axis.map(whole));
     let offset = [whole(point[0]) - whole(center.x), whole(point[1]) - whole(center.y)];
     let cross = |a: &[BigInt; 2], b: &[BigInt; 2]| (&a[0] * &b[1] - &a[1] * &b[0]).pow(2);

@@ -5,3 +5,4 @@ mod checks;
 mod inputs;
 mod offset;
 mod snap;
+mod voronoi;

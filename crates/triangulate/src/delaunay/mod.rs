@@ -83,7 +83,7 @@ pub(crate) fn pair_unless(
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Delaunay {
+pub(crate) struct Flipper {
     finder: TwinFinder,
     twins: Vec<u32>,
     suspects: Vec<u32>,
@@ -91,7 +91,7 @@ pub(crate) struct Delaunay {
     inserter: Inserter,
 }
 
-impl Delaunay {
+impl Flipper {
     /// Rewrites a triangulation, keeping its boundary. Trusted rings that are invalid may fail.
     pub(crate) fn improve(
         &mut self,

@@ -3,6 +3,7 @@
 mod boolean;
 mod offset;
 mod snap;
+mod voronoi;
 
 use polyhew_overlay::Polygon;
 use polyhew_testkit::region::{Rings, edges_of};
@@ -10,6 +11,7 @@ use polyhew_testkit::region::{Rings, edges_of};
 pub(crate) use self::boolean::check_booleans;
 pub(crate) use self::offset::{check_offsets, check_thickened};
 pub(crate) use self::snap::check_snap;
+pub(crate) use self::voronoi::check_voronoi;
 
 type Xy = [f64; 2];
 

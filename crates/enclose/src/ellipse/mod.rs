@@ -1,15 +1,14 @@
 //! The smallest enclosing ellipse.
 //!
-//! With q = (x, y, 1), an ellipse is qᵀMq ≤ 1 for a symmetric matrix M. The smallest has the
-//! greatest det M, which is a convex problem with one linear constraint for each point. Newton's
-//! method on a barrier solves it for a few points, and the point farthest outside joins them until
-//! none is left.
-//!
-//! Source: S. Boyd and L. Vandenberghe, *Convex Optimization*, sections 8.4 and 11.3.
+//! With q = (x, y, 1), an ellipse is qᵀMq ≤ 1 for a symmetric matrix M. Either [`barrier`] or [`post`]
+//! finds that for the hull in its [`Frame`]. It is then rounded, and grown until it holds every corner.
+
+mod barrier;
+mod post;
 
 use alloc::vec::Vec;
 
-use nalgebra::{Matrix2, Matrix3, Matrix6, Vector2, Vector6};
+use nalgebra::{Matrix2, Matrix3, Vector2};
 use polyhew_predicates::Point;
 
 use crate::circle::polygon_around;
@@ -53,7 +52,45 @@ impl Hull {
             return Ok(Ellipse { center, axes: [[0.0; 2]; 2] });
         }
         let (frame, outline) = Frame::with_outline(self);
-        let (center, conjugates) = section(smallest_form(&outline, tolerance / 4.0));
+        Ok(self.rounded(frame, barrier::smallest_form(&outline, tolerance / 4.0)))
+    }
+
+    /// The smallest ellipse, found by shrinking one that passes through up to five of the corners, and
+    /// exchanging those. It comes with the caller's indices of the three to five that fix it.
+    ///
+    /// Its area is within about 1e-9 of the least, but for rounding. Each exchange takes O(h) time, and most
+    /// rule a corner out for good, so the usual time is O(h²) at most.
+    ///
+    /// There are no indices if the points are in a line but for rounding, or if rounding stalls the
+    /// exchanges. The ellipse is then that of [`smallest_ellipse`](Self::smallest_ellipse).
+    ///
+    /// Source: M. J. Post, "A minimum spanning ellipse algorithm" (1981).
+    ///
+    /// ```
+    /// let hull = polyhew_enclose::Hull::new(&[[0.0, 0.0], [6.0, 0.0], [3.1, 3.1], [0.0, 6.0]])?;
+    /// let (ellipse, support) = hull.smallest_ellipse_by_support();
+    /// assert_eq!(support, [0, 1, 3]);
+    /// assert!((ellipse.center.x - 2.0).abs() < 1e-9);
+    /// # Ok::<(), polyhew_enclose::EncloseError>(())
+    /// ```
+    #[doc(alias = "Post")]
+    pub fn smallest_ellipse_by_support(&self) -> (Ellipse, Vec<u32>) {
+        if let [center] = *self.points() {
+            return (Ellipse { center, axes: [[0.0; 2]; 2] }, Vec::new());
+        }
+        let (frame, outline, corners) = Frame::with_numbered_outline(self);
+        let (form, support) = post::smallest_form(&outline)
+            .unwrap_or_else(|| (barrier::smallest_form(&outline, 1e-9 / 4.0), Vec::new()));
+        let mut places = Vec::from_iter(support.iter().filter_map(|&at| corners.get(at)));
+        places.sort_unstable();
+        (
+            self.rounded(frame, form),
+            places.iter().map(|&&place| self.indices()[place as usize]).collect(),
+        )
+    }
+
+    fn rounded(&self, frame: Frame, form: Matrix3<f64>) -> Ellipse {
+        let (center, conjugates) = section(form);
         let (center, [major, minor]) =
             (frame.to_point(center), principal(conjugates.map(|axis| frame.to_vector(axis))));
         let (along, mut margin) = (major.unit(), grid_step(self.bounds()));
@@ -65,7 +102,7 @@ impl Hull {
                 .iter()
                 .all(|&point| is_certainly_within(axes, Vector::between(center, point)))
             {
-                return Ok(Ellipse { center, axes: axes.map(|axis| [axis.x, axis.y]) });
+                return Ellipse { center, axes: axes.map(|axis| [axis.x, axis.y]) };
             }
             margin *= 2.0;
         }
@@ -93,74 +130,6 @@ impl Ellipse {
 
     fn vectors(&self) -> [Vector; 2] {
         self.axes.map(|[x, y]| Vector::new(x, y))
-    }
-}
-
-/// The entries of M that are its unknowns.
-const ENTRIES: [(usize, usize); 6] = [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)];
-
-fn matrix(unknowns: Vector6<f64>) -> Matrix3<f64> {
-    let mut matrix = Matrix3::zeros();
-    for (&(row, column), &value) in ENTRIES.iter().zip(&unknowns) {
-        (matrix[(row, column)], matrix[(column, row)]) = (value, value);
-    }
-    matrix
-}
-
-/// The factors of the unknowns in qᵀMq.
-fn constraint(&Vector { x, y }: &Vector) -> Vector6<f64> {
-    Vector6::new(x * x, y * y, 1.0, 2.0 * x * y, 2.0 * x, 2.0 * y)
-}
-
-/// The matrix, with no constraint and no logarithm of its determinant off by more than `slack`.
-fn smallest_form(outline: &[Vector], slack: f64) -> Matrix3<f64> {
-    let directions =
-        (0..8).map(|eighth| Vector::at(f64::from(eighth) * core::f64::consts::FRAC_PI_4));
-    let farthest = |direction: Vector| {
-        outline.iter().max_by(|a, b| a.dot(direction).total_cmp(&b.dot(direction)))
-    };
-    let mut core: Vec<_> = directions.filter_map(farthest).map(constraint).collect();
-    loop {
-        let unknowns = solve(&core, slack);
-        let reaches =
-            outline.iter().map(constraint).map(|factors| (factors.dot(&unknowns), factors));
-        let (reach, outermost) = reaches.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
-        if reach <= 1.0 + slack || core.contains(&outermost) {
-            return matrix(unknowns / reach);
-        }
-        core.push(outermost);
-    }
-}
-
-/// Follows the barrier's central path. Its steps are damped so that they stay feasible.
-fn solve(constraints: &[Vector6<f64>], slack: f64) -> Vector6<f64> {
-    let (mut unknowns, mut weight) = (Vector6::new(0.2, 0.2, 0.2, 0.0, 0.0, 0.0), 1.0);
-    loop {
-        for _ in 0..200 {
-            let Some(inverse) = matrix(unknowns).try_inverse() else { return unknowns };
-            let parts: [_; 6] =
-                core::array::from_fn(|index| inverse * matrix(Vector6::ith(index, 1.0)));
-            let mut gradient = Vector6::from_fn(|index, _| -weight * parts[index].trace());
-            let mut hessian =
-                Matrix6::from_fn(|row, column| weight * (parts[row] * parts[column]).trace());
-            for factors in constraints {
-                let pressure = factors / (1.0 - factors.dot(&unknowns));
-                gradient += pressure;
-                hessian += pressure * pressure.transpose();
-            }
-            let Some(step) = hessian.cholesky().map(|factor| factor.solve(&gradient)) else {
-                return unknowns;
-            };
-            let decrement = libm::sqrt(step.dot(&gradient).max(0.0));
-            unknowns -= step / (1.0 + decrement);
-            if decrement < 0.05 {
-                break;
-            }
-        }
-        if constraints.len() as f64 <= weight * slack {
-            return unknowns;
-        }
-        weight *= 4.0;
     }
 }
 

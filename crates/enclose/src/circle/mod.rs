@@ -1,14 +1,17 @@
 //! The smallest enclosing circle.
 
+#[cfg(feature = "triangulate")]
+mod farthest;
+mod megiddo;
+mod support;
+
 use core::f64::consts::{PI, TAU};
 
-use polyhew_predicates::{
-    Bounds, Containment, Orientation, Point, direction_turn, in_circle, in_disk, orientation,
-};
-use polyhew_support::internal::shuffle;
+use polyhew_predicates::{Bounds, Containment, Point, in_disk};
 
+use self::support::Support;
 use crate::error::checked;
-use crate::vector::{Vector, grid_step, unit_scale};
+use crate::vector::{Vector, grid_step};
 use crate::{EncloseError, Enclosure, Hull};
 
 /// A circle and what is inside it.
@@ -47,6 +50,56 @@ pub fn smallest_circle(points: &[[f64; 2]]) -> Result<Circle, EncloseError> {
     Ok(Circle::around(&mut checked(points)?.to_vec()))
 }
 
+/// How to find the smallest circle around n points. All find the same one, and round it alike but for
+/// the last places.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CircleAlgorithm {
+    /// The fastest: adds points in random order, in expected O(n) time (E. Welzl, 1991).
+    #[default]
+    Welzl,
+    /// Prune and search, in O(n) time: each round drops a fixed share of the points (N. Megiddo,
+    /// "Linear-time algorithms for linear programming in R³ and related problems", 1983).
+    Megiddo,
+    /// Searches the [farthest-point Voronoi diagram](Hull::farthest_voronoi), in O(n log n) time
+    /// (M. I. Shamos and D. Hoey, 1975). It needs the feature `triangulate`.
+    #[cfg(feature = "triangulate")]
+    FarthestVoronoi,
+}
+
+polyhew_support::internal::names!(CircleAlgorithm, "algorithm", {
+    Welzl => "welzl",
+    Megiddo => "megiddo",
+    #[cfg(feature = "triangulate")]
+    FarthestVoronoi => "farthest-voronoi",
+});
+
+/// The [`smallest_circle`], by any algorithm.
+///
+/// ```
+/// use polyhew_enclose::{CircleAlgorithm, smallest_circle_by};
+///
+/// for &algorithm in CircleAlgorithm::ALL {
+///     assert_eq!(smallest_circle_by(&[[0.0, 0.0], [6.0, 8.0], [3.0, 1.0]], algorithm)?.radius, 5.0);
+/// }
+/// # Ok::<(), polyhew_enclose::EncloseError>(())
+/// ```
+///
+/// # Errors
+/// Those of [`Hull::new`](crate::Hull::new).
+pub fn smallest_circle_by(
+    points: &[[f64; 2]],
+    algorithm: CircleAlgorithm,
+) -> Result<Circle, EncloseError> {
+    let support = match algorithm {
+        CircleAlgorithm::Welzl => return smallest_circle(points),
+        CircleAlgorithm::Megiddo => megiddo::support(checked(points)?),
+        #[cfg(feature = "triangulate")]
+        CircleAlgorithm::FarthestVoronoi => farthest::support(Hull::new(points)?.points()),
+    };
+    Ok(Circle::covering(support, Point::from_arrays(points)))
+}
+
 impl Hull {
     /// The [`smallest_circle`] around the corners.
     pub fn smallest_circle(&self) -> Circle {
@@ -57,30 +110,15 @@ impl Hull {
 impl Circle {
     /// There must be some points, all in range.
     pub(crate) fn around(points: &mut [Point]) -> Self {
-        shuffle(points);
-        // A point outside the circle of the earlier ones is on the circle of them all.
-        let mut support = Support::Two(points[0], points[0]);
-        for (count, &first) in points.iter().enumerate() {
-            if support.holds(first) {
-                continue;
-            }
-            support = Support::Two(first, first);
-            for (count, &second) in points[..count].iter().enumerate() {
-                if support.holds(second) {
-                    continue;
-                }
-                support = Support::Two(first, second);
-                for &third in &points[..count] {
-                    if !support.holds(third) {
-                        support = Support::three(first, second, third);
-                    }
-                }
-            }
-        }
+        Self::covering(Support::of(points), points)
+    }
+
+    /// Rounds the circle of a support so that it still holds the points.
+    fn covering(support: Support, points: &[Point]) -> Self {
         let center = support.center();
         let mut radius =
             points.iter().map(|&point| Vector::between(center, point).length()).fold(0.0, f64::max);
-        for &point in &*points {
+        for &point in points {
             while in_disk(center, radius, point) == Containment::Outside {
                 radius = radius.next_up();
             }
@@ -113,12 +151,7 @@ pub(crate) fn polygon_around(
     [major, minor]: [Vector; 2],
     sides: usize,
 ) -> Result<Enclosure, EncloseError> {
-    EncloseError::require(
-        (3..=1 << 20).contains(&sides),
-        "the number of sides",
-        sides as f64,
-        "from 3 to 2^20",
-    )?;
+    EncloseError::check_sides(sides)?;
     let stretch = 1.0 / libm::cos(PI / sides as f64);
     let reach = Vector::new(1.0, 1.0) * (2.0 * stretch * major.length());
     // Each corner is rounded by a few steps, and the sides move by no more.
@@ -130,52 +163,4 @@ pub(crate) fn polygon_around(
         (pad(major) * x + pad(minor) * y).from(center)
     };
     Ok(Enclosure { points: Hull::around((0..sides).map(corner)).points().to_vec() })
-}
-
-/// The points that fix a circle: the ends of a diameter, or three in counter-clockwise order.
-#[derive(Clone, Copy)]
-enum Support {
-    Two(Point, Point),
-    Three(Point, Point, Point),
-}
-
-impl Support {
-    fn three(a: Point, b: Point, c: Point) -> Self {
-        if orientation(a, b, c) == Orientation::Clockwise {
-            Self::Three(a, c, b)
-        } else {
-            Self::Three(a, b, c)
-        }
-    }
-
-    #[inline]
-    fn holds(self, point: Point) -> bool {
-        match self {
-            // A diameter subtends at least a right angle from inside.
-            Self::Two(a, b) => {
-                let turned = [point, b].map(|Point { x, y }| Point::new(-y, x));
-                direction_turn([point, a], turned) != Orientation::CounterClockwise
-            }
-            Self::Three(a, b, c) => in_circle(a, b, c, point) != Containment::Outside,
-        }
-    }
-
-    fn center(self) -> Point {
-        match self {
-            Self::Two(a, b) => Point::new(a.x.midpoint(b.x), a.y.midpoint(b.y)),
-            Self::Three(a, b, c) => {
-                // The largest angle is between 60° and 90°, so the formula is stable from there.
-                let opposite = |[_, p, q]: &[Point; 3]| Vector::between(*p, *q).length().to_bits();
-                let [a, b, c] = [[a, b, c], [b, c, a], [c, a, b]]
-                    .into_iter()
-                    .max_by_key(opposite)
-                    .unwrap_or_default();
-                let [u, v] = [b, c].map(|corner| Vector::between(a, corner));
-                let [u_scale, v_scale] = [u, v].map(|side| unit_scale(side.length()));
-                let (u_unit, v_unit) = (u * u_scale, v * v_scale);
-                let offset = (u_unit * v.dot(v_unit) - v_unit * u.dot(u_unit)).left();
-                (offset * (0.5 / u_unit.cross(v_unit))).from(a)
-            }
-        }
-    }
 }

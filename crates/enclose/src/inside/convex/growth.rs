@@ -1,0 +1,148 @@
+//! Making a convex region among obstacles larger, a step at a time.
+//!
+//! An ellipse with the region's centre and proportions is blown up. Where it meets an obstacle, the plane is
+//! cut along its tangent, and the obstacles beyond that cut are forgotten. The cuts bound the next region.
+//!
+//! ```text
+//!    ‾‾‾‾‾‾‾‾‾‾‾\    /‾‾‾‾‾‾
+//!      ,-----.   \  /           The tangent at a reflex vertex is a chord of the polygon.
+//!     (   ·   ) --o-- cut       `polish` then turns it about that vertex, which the
+//!      `-----'                  ellipse does only roughly.
+//!    _______________________
+//! ```
+
+use alloc::vec::Vec;
+
+use super::region::{Cut, Region};
+use crate::vector::Vector;
+
+/// An obstacle that reaches less far into a region lies along its side, but for rounding.
+const GRAZE: f64 = 1e-13;
+/// How many of the longest sides are polished.
+const POLISHED: usize = 12;
+
+pub(super) struct Obstacles(Vec<[Vector; 2]>);
+
+impl Obstacles {
+    pub(super) fn new(edges: Vec<[Vector; 2]>) -> Self {
+        Self(edges)
+    }
+
+    /// The largest region of some rounds. Obstacles may reach into it by `slack` of its size, which spares
+    /// a cut for each edge of a fine curve.
+    pub(super) fn grow(&self, mut region: Region, rounds: usize, slack: f64) -> Region {
+        let mut best: Option<Region> = None;
+        for _ in 0..rounds {
+            let Some(next) = self.around_ellipse_of(&region, slack) else { break };
+            let gain = best.as_ref().map_or(1.0, |best| next.area() / best.area() - 1.0);
+            if gain > 0.0 {
+                best = Some(next.clone());
+            }
+            if gain.abs() < 1e-6 {
+                break;
+            }
+            region = next;
+        }
+        best.unwrap_or(region)
+    }
+
+    fn around_ellipse_of(&self, region: &Region, slack: f64) -> Option<Region> {
+        let (center, [first, second]) = (region.centroid(), region.rounding_map()?);
+        let round =
+            |point: Vector| Vector::new(first.dot(point - center), second.dot(point - center));
+        // The share of the way along an edge to its nearest point, where the ellipse is a circle.
+        let nearest = |ends: [Vector; 2]| {
+            let [a, b] = ends.map(round);
+            let share = (a.dot(a - b) / (b - a).dot(b - a).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
+            let way = a + (b - a) * share;
+            (way.dot(way), share, way)
+        };
+        // Each obstacle, what the cuts have left of it, and its squared distance.
+        let mut left = Vec::from_iter(self.0.iter().map(|edge| (edge, *edge, nearest(*edge).0)));
+        let mut grown = Region::everything();
+        while let Some(at) = (0..left.len()).min_by(|&a, &b| left[a].2.total_cmp(&left[b].2)) {
+            let (&[from, to], part, _) = left.swap_remove(at);
+            let (_, share, way) = nearest(part);
+            let along_edge = Cut::through(from, (to - from).right());
+            let touch = part[0] + (part[1] - part[0]) * share;
+            let is_vertex = [from, to].iter().any(|&end| (end - touch).length() < GRAZE);
+            let cut = if !is_vertex && along_edge.excess(center) < 0.0 {
+                along_edge
+            } else {
+                Cut::through(touch, first * way.x + second * way.y)
+            };
+            let depth = Some(-cut.excess(center)).filter(|&depth| depth > GRAZE)?;
+            grown = grown.cut_by(cut);
+            let depth = GRAZE.max(slack * depth);
+            left.retain_mut(|(_, part, distance)| {
+                if cut.excess(part[0]).max(cut.excess(part[1])) < -depth {
+                    return true;
+                }
+                cut.clip(*part, depth)
+                    .inspect(|&rest| (*part, *distance) = (rest, nearest(rest).0))
+                    .is_some()
+            });
+        }
+        Some(grown)
+    }
+}
+
+/// Turns each long side in turn, as far out as the obstacles let it, to where the area is greatest.
+pub(super) fn polish(mut region: Region, obstacles: &Obstacles) -> Region {
+    for _ in 0..8 {
+        let before = region.area();
+        let mut sides =
+            Vec::from_iter(region.sides().map(|[a, b]| (b - a).length()).zip(region.cuts()));
+        sides.sort_by(|a, b| b.0.total_cmp(&a.0));
+        for &(_, cut) in sides.iter().take(POLISHED) {
+            region = turn_side(&region, cut, obstacles).unwrap_or(region);
+        }
+        if region.area() <= before * (1.0 + 1e-9) {
+            break;
+        }
+    }
+    region
+}
+
+/// The region with a better cut in place of one, if there is any.
+fn turn_side(region: &Region, cut: Cut, obstacles: &Obstacles) -> Option<Region> {
+    let is_other = |it: &Cut| (it.normal - cut.normal).length() > 0.0;
+    let mut others = Vec::from_iter(region.cuts().filter(is_other));
+    let open = others.iter().fold(Region::everything(), |open, &other| open.cut_by(other));
+    // What stands in the way is beyond the cut, and most of that is beyond one of its neighbours too.
+    others.sort_by(|a, b| b.normal.dot(cut.normal).total_cmp(&a.normal.dot(cut.normal)));
+    let beyond = obstacles.0.iter().filter(|ends| ends.iter().any(|&end| cut.excess(end) > -1e-9));
+    let within = beyond
+        .filter_map(|&ends| others.iter().try_fold(ends, |part, other| other.clip(part, 1e-9)));
+    let points = within.flatten().map(|end| end.from(Default::default()));
+    let points = Some(Vec::from_iter(points)).filter(|points| !points.is_empty())?;
+    let hull = crate::Hull::around(points);
+
+    let turned = |angle: f64| {
+        let Vector { x, y } = Vector::at(angle);
+        let normal = cut.normal * x + cut.normal.left() * y;
+        let offset = hull
+            .points()
+            .iter()
+            .map(|it| normal.dot(Vector::new(it.x, it.y)))
+            .fold(f64::MAX, f64::min);
+        Cut { normal, offset }
+    };
+    let center = region.centroid();
+    let area = |angle: f64| {
+        let cut = turned(angle);
+        if cut.excess(center) < 0.0 { open.cut_by(cut).area() } else { 0.0 }
+    };
+    let best_of = |middle: f64, step: f64, count: i32| {
+        let angles = (-count..=count).map(|it| middle + f64::from(it) * step);
+        angles
+            .map(|angle| (area(angle), angle))
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .unwrap_or_default()
+    };
+    let mut best = best_of(0.0, 0.1, 15);
+    for halvings in 1..40 {
+        best = best_of(best.1, libm::ldexp(0.1, -halvings), 1);
+    }
+    (best.0 > region.area() * (1.0 + 1e-12)).then(|| open.cut_by(turned(best.1)))
+}
