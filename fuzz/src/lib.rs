@@ -8,12 +8,16 @@ mod targets;
 // The checks that the crates' own tests use.
 #[path = "../../crates/decompose/tests/decompose/approximate/check.rs"]
 mod approximate_checks;
-#[path = "../../crates/enclose/tests/enclose/safety.rs"]
-mod containment_checks;
 #[path = "../../crates/decompose/tests/decompose/checks.rs"]
 mod convex_checks;
+#[path = "../../crates/triangulate/tests/point_set/check.rs"]
+mod delaunay_checks;
+#[path = "../../crates/triangulate/tests/point_set/diagram.rs"]
+mod diagram;
 #[path = "../../crates/enclose/tests/enclose/hulls.rs"]
 mod hulls;
+#[path = "../../crates/enclose/tests/enclose/inside.rs"]
+mod inside_checks;
 #[path = "../../crates/navigate/tests/navigate/checks.rs"]
 mod navigation_checks;
 #[path = "../../crates/overlay/tests/overlay/checks/mod.rs"]
@@ -24,6 +28,10 @@ mod partition_checks;
 mod refinement_checks;
 #[path = "../../crates/repair/tests/check/mod.rs"]
 mod repair_checks;
+#[path = "../../crates/enclose/tests/enclose/rivals.rs"]
+mod rival_checks;
+#[path = "../../crates/enclose/tests/enclose/safety.rs"]
+mod safety;
 #[path = "../../crates/polygon/tests/simplify/check.rs"]
 mod simplify_checks;
 #[path = "../../crates/decompose/tests/decompose/steiner/checks.rs"]

@@ -20,7 +20,11 @@ pub struct Cloud {
 impl Cloud {
     /// At least three points, drawn evenly.
     pub fn draw(spread: Spread, count: usize, random: &mut Random) -> Self {
-        let point = |_| match spread {
+        let side = count.isqrt();
+        let point = |at: usize| match spread {
+            Spread::Lattice => {
+                [at % side, at / side].map(|it| it as f64 / side.next_power_of_two() as f64)
+            }
             Spread::Square => [random.fraction(), random.fraction()],
             Spread::Disk => polar(random.fraction().sqrt(), random.fraction()),
             Spread::Circle | Spread::Ring => polar(1.0, random.fraction()),
@@ -88,10 +92,12 @@ pub enum Spread {
     Circle,
     /// On a circle and in order, like a convex polygon's vertices.
     Ring,
+    /// Not drawn, but in rows and columns, so that every four neighbours are on a circle.
+    Lattice,
 }
 
 impl Spread {
-    const ALL: [Self; 4] = [Self::Square, Self::Disk, Self::Circle, Self::Ring];
+    const ALL: [Self; 5] = [Self::Square, Self::Disk, Self::Circle, Self::Ring, Self::Lattice];
 
     /// The name in `bench-data/workloads.txt`.
     pub fn name(self) -> &'static str {
@@ -100,6 +106,7 @@ impl Spread {
             Self::Disk => "disk",
             Self::Circle => "circle",
             Self::Ring => "ring",
+            Self::Lattice => "lattice",
         }
     }
 }
@@ -131,6 +138,6 @@ mod tests {
             assert_eq!((cloud.points.len(), cloud.corners.len()), (1000, corners));
         }
         let counts = Spread::ALL.map(|spread| Cloud::draw(spread, 1000, random).corners.len());
-        assert!(matches!(counts, [4..30, 20..60, 1000, 1000]), "{counts:?}");
+        assert!(matches!(counts, [4..30, 20..60, 1000, 1000, 5]), "{counts:?}");
     }
 }

@@ -138,7 +138,7 @@ mod tests {
             let listed = read_section::<String>(section);
             assert!(!listed.is_empty(), "{section}");
             for (name, sizes) in listed {
-                let most = if ["hull", "rectangle"].contains(&section) {
+                let most = if ["hull", "rectangle", "points"].contains(&section) {
                     name.parse::<Spread>().map(|_| polyhew_polygon::MAX_VERTICES).unwrap()
                 } else {
                     name.parse::<Family>().unwrap().max_vertices()

@@ -81,6 +81,11 @@ impl Reply<'_> {
         self.subject.format == Format::Svg
     }
 
+    /// Whether the format has room for more than geometry.
+    pub(crate) fn has_measures(&self) -> bool {
+        !matches!(self.subject.format, Format::Wkt | Format::Obj | Format::Svg)
+    }
+
     pub(crate) fn is_merged(&self) -> bool {
         self.subject.sources.is_some()
     }

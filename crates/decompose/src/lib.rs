@@ -32,6 +32,7 @@ mod result;
 mod shapes;
 mod solve;
 mod steiner;
+mod x2;
 
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
 pub use polyhew_predicates::{ExactPoint, Fraction};

@@ -28,12 +28,22 @@ use crate::request::Budget;
 use crate::result::Cutting;
 
 pub(crate) fn cut(polygon: &Polygon, budget: &mut Budget) -> Result<Cutting, DecomposeError> {
+    cut_after(polygon, budget, |_, _, _| Ok(()))
+}
+
+/// Lets another algorithm draw its cuts first.
+pub(crate) fn cut_after(
+    polygon: &Polygon,
+    budget: &mut Budget,
+    first: impl FnOnce(&Mesh, &mut Cuts, &mut Budget) -> Result<(), DecomposeError>,
+) -> Result<Cutting, DecomposeError> {
     // Rays cross fewer Delaunay triangles than others.
     let mesh = Mesh::new(polygon, Algorithm::Delaunay);
     let (mut cuts, mut cutting) = (Cuts::new(&mesh), Cutting::new(polygon));
     // A cut resolves at most two notches, and adds a piece unless it opens a hole.
     let cuts_needed = cuts.notch_count().div_ceil(2);
     cutting.lower_bound = cuts_needed.saturating_sub(polygon.hole_starts().len()) + 1;
+    first(&mesh, &mut cuts, budget)?;
     cuts.resolve_notches(budget)?;
     let names = (0..polygon.points().len() as u32).map(Some).collect();
     cuts.into_graph().trace_pieces(names, &mut cutting);

@@ -5,7 +5,7 @@ use polyhew_polygon::Polygon;
 use crate::request::{Budget, Job, Progress};
 use crate::shapes::{balanced, monotone, rectilinear, star, trapezoid};
 use crate::{
-    Algorithm, DecomposeError, Decomposition, Options, approximate, diagonals, naive, steiner,
+    Algorithm, DecomposeError, Decomposition, Options, approximate, diagonals, naive, steiner, x2,
 };
 
 /// Cuts a polygon into pieces that cover it and do not overlap, or with
@@ -27,7 +27,7 @@ use crate::{
 /// | --- | --- |
 /// | `HasHoles` | `Keil`, `KeilReduced`, `MinInk`, `Steiner` or `Balanced` is given a hole |
 /// | `NotRectilinear` | `Rectangles` or `Quads` is given a slanted edge |
-/// | `TooMuchWork`, `TooMuchMemory` | `Keil`, `KeilReduced`, `MinInk`, `Naive`, `Steiner` or `Rectangles` would pass a limit |
+/// | `TooMuchWork`, `TooMuchMemory` | `Keil`, `KeilReduced`, `MinInk`, `Naive`, `X2`, `Steiner` or `Rectangles` would pass a limit |
 /// | `MaxVerticesTooSmall` | [`max_vertices`](Options::max_vertices) is below 3 |
 /// | `MaxVerticesUnsupported` | It is set for `Monotone` or `Star` |
 /// | `BadDirection` | The [`direction`](Options::direction) for `Monotone` is zero or out of range |
@@ -106,6 +106,7 @@ fn solve(
         Algorithm::KeilReduced => diagonals::keil_reduced(polygon, job)?,
         Algorithm::MinInk => diagonals::min_ink(polygon, budget)?,
         Algorithm::Naive => naive::cut(polygon, budget)?,
+        Algorithm::X2 => x2::cut(polygon, budget)?,
         Algorithm::Steiner => steiner::cut(polygon, budget)?,
         Algorithm::Monotone => monotone::cut(polygon, options)?,
         Algorithm::Trapezoid => trapezoid::cut(polygon),

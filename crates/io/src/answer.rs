@@ -86,6 +86,8 @@ pub struct Guards {
     pub points: Vec<[f64; 2]>,
     /// The index of each among the points of the record's polygons.
     pub indices: Vec<usize>,
+    /// No fewer vertices see everything, if that is known.
+    pub lower_bound: Option<usize>,
 }
 
 impl Answer {
@@ -198,7 +200,7 @@ impl Route {
 impl Guards {
     /// Guards by their positions and their indices.
     pub fn new(points: Vec<[f64; 2]>, indices: Vec<usize>) -> Self {
-        Self { points, indices }
+        Self { points, indices, lower_bound: None }
     }
 }
 

@@ -1,11 +1,11 @@
-//! A shape around all the points of a geometry, as writers take it.
+//! A shape around a geometry or inside it, as writers take it.
 
 use std::io;
 
 use crate::answer::{check_measure, check_points};
 use crate::{Geometry, Point};
 
-/// A convex shape around a geometry. The default is the empty result.
+/// A convex shape around a geometry, or inside it. The default is the empty result.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Enclosure {
@@ -16,7 +16,7 @@ pub struct Enclosure {
     pub area: Option<f64>,
     /// What the corners stand for.
     pub kind: EnclosureKind,
-    /// What a picture shows inside. Other formats leave it out.
+    /// What a picture shows with it. Other formats leave it out.
     pub contents: Geometry,
 }
 
@@ -32,7 +32,7 @@ pub enum EnclosureKind {
         /// The index of each corner among the record's points.
         indices: Vec<u32>,
     },
-    /// The circle that they surround.
+    /// The circle that they surround, or for a shape inside a geometry, that they lie in.
     Circle {
         /// The centre.
         center: [f64; 2],

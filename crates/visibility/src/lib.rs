@@ -44,6 +44,7 @@ mod locator;
 mod nav_mesh;
 mod observers;
 mod paths;
+mod ray_index;
 mod region;
 mod scene;
 mod scratch;
@@ -51,7 +52,7 @@ mod sight;
 mod walls;
 
 pub use error::{PrepareError, QueryError};
-pub use guards::GuardAlgorithm;
+pub use guards::{GuardAlgorithm, GuardSet};
 pub use locator::Location;
 pub use paths::distances::DistanceTable;
 pub use paths::index::PathIndex;
@@ -61,6 +62,7 @@ pub use paths::table::PathTable;
 pub use paths::tree::PathTree;
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
 pub use polyhew_triangulate::{Dcel, FaceId, HalfEdgeId, Mesh, VertexId};
+pub use ray_index::RayIndex;
 pub use region::view::View;
 pub use scene::Scene;
 pub use scratch::Scratch;
@@ -74,5 +76,6 @@ pub mod internal {
     pub use crate::ids::WedgeId;
     pub use crate::nav_mesh::{NavMesh, Wedge};
     pub use crate::observers::Sightline;
+    pub use crate::sight::Contact;
     pub use crate::walls::{WallIndex, distance, distance_to_box};
 }

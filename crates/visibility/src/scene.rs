@@ -88,6 +88,12 @@ impl Scene {
         self.located(point.into()).map(|located| located.location)
     }
 
+    /// The mesh by wedges, for the crates above.
+    #[doc(hidden)]
+    pub fn nav_mesh(&self) -> &NavMesh {
+        &self.nav
+    }
+
     pub(crate) fn located(&self, point: Point) -> Result<Located, QueryError> {
         if !point.is_in_range() {
             return Err(QueryError::OutOfRange(point));

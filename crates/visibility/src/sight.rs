@@ -26,6 +26,15 @@ pub struct Hit {
     pub edge: [u32; 2],
 }
 
+/// Where a line touches the boundary.
+#[derive(Clone, Copy, Debug)]
+pub enum Contact {
+    /// At this vertex.
+    Vertex(u32),
+    /// Inside the edge that leaves this vertex.
+    Wall(u32),
+}
+
 /// A place that a line passes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stop {
@@ -108,14 +117,26 @@ impl Scene {
         from: impl Into<Point>,
         toward: impl Into<Point>,
     ) -> Result<Hit, QueryError> {
-        let (from, toward, nav) = (self.located(from.into())?, toward.into(), &self.nav);
+        self.shoot_with(from.into(), toward.into(), |_, edge| edge)
+    }
+
+    /// `skip` takes a half-edge that the line crosses to that or a later one.
+    pub(crate) fn shoot_with(
+        &self,
+        from: Point,
+        toward: Point,
+        skip: impl Fn([Point; 2], HalfEdgeId) -> HalfEdgeId,
+    ) -> Result<Hit, QueryError> {
+        let (from, nav) = (self.located(from)?, &self.nav);
         if !toward.is_in_range() {
             return Err(QueryError::OutOfRange(toward));
         } else if toward == from.point {
             return Err(QueryError::NoDirection(toward));
         }
         let line = [from.point, toward];
-        let last = self.first_stop(from, line).and_then(|first| nav.walk(line, first).last());
+        let last = self
+            .first_stop(from, line)
+            .and_then(|first| nav.walk(line, first, |edge| skip(line, edge)).last());
         let (point, wall) = match (last, from.location) {
             (Some(Stop::Edge(wall)), _) => (self.round_hit(line, wall), wall),
             (Some(Stop::Wedge(wedge) | Stop::Wedges([wedge, _])), _) => {
@@ -172,7 +193,7 @@ impl NavMesh {
     /// Whether a line gets from a stop as far as its second point, which is within the bounds.
     #[inline]
     fn reaches(&self, line @ [_, to]: [Point; 2], first: Stop) -> bool {
-        self.walk(line, first).any(|stop| match stop {
+        self.walk(line, first, |edge| edge).any(|stop| match stop {
             Stop::Wedge(wedge) | Stop::Wedges([wedge, _]) => !is_ahead(line, self.point(wedge), to),
             Stop::Edge(edge) => {
                 let [right, left] = self.ends(edge);
@@ -181,14 +202,36 @@ impl NavMesh {
         })
     }
 
+    /// What a line meets first after passing through a wedge, unless it leaves the polygon there.
+    pub(crate) fn first_contact(
+        &self,
+        line: [Point; 2],
+        wedge: WedgeId,
+        skip: impl Fn(HalfEdgeId) -> HalfEdgeId,
+    ) -> Option<Contact> {
+        self.walk(line, self.way_on(line, &[wedge])?, skip).find_map(|stop| match stop {
+            Stop::Wedge(wedge) | Stop::Wedges([wedge, _]) => {
+                Some(Contact::Vertex(self.wedge(wedge).vertex))
+            }
+            Stop::Edge(edge) => {
+                self.is_wall(edge).then(|| Contact::Wall(self.wedge(self.origin(edge)).vertex))
+            }
+        })
+    }
+
     /// The stops of a directed line from `first` on, until it leaves the polygon.
     #[inline]
-    fn walk(&self, line: [Point; 2], first: Stop) -> impl Iterator<Item = Stop> {
+    fn walk(
+        &self,
+        line: [Point; 2],
+        first: Stop,
+        skip: impl Fn(HalfEdgeId) -> HalfEdgeId,
+    ) -> impl Iterator<Item = Stop> {
         core::iter::successors(Some(first), move |&stop| match stop {
             Stop::Wedge(wedge) => self.way_on(line, &[wedge]),
             Stop::Wedges(wedges) => self.way_on(line, &wedges),
             Stop::Edge(edge) => {
-                self.beyond(edge).map(|beyond| match side(line, beyond.far_point) {
+                self.beyond(skip(edge)).map(|beyond| match side(line, beyond.far_point) {
                     Clockwise => Stop::Edge(beyond.left_exit),
                     Collinear => Stop::Wedge(beyond.far),
                     CounterClockwise => Stop::Edge(beyond.right_exit),

@@ -1,8 +1,9 @@
-//! The guards job: how many fewer guards `reduced` places than `fisk`, and in what time.
+//! The guards job: how many fewer guards `reduced` places than `fisk`, in what time, and how often
+//! they meet their lower bound.
 
-use polyhew_bench::race::runner;
+use polyhew_bench::race::{Verdict, runner};
 use polyhew_bench::results::Subject;
-use polyhew_generate::Recipe;
+use polyhew_generate::{Family, Recipe};
 use polyhew_polygon::Polygon;
 use polyhew_testkit::check_guards;
 use polyhew_visibility::{GuardAlgorithm, Scene};
@@ -21,8 +22,23 @@ pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
                 let subject = Subject::seeded(format!("{family}, seed {seed}"), size);
                 measure(&polygon, &subject, options, log);
             }
+            count_proofs(family, size, options, log)?;
         }
     }
+    Ok(())
+}
+
+fn count_proofs(family: Family, size: usize, options: &Options, log: &mut Log) -> Result<()> {
+    let place = |seed| -> Result<_> {
+        let polygon = Recipe::new(family, size).seed(seed).generate()?;
+        Ok(Scene::new(&polygon).guards_with_bound(GuardAlgorithm::Reduced))
+    };
+    let found = (0..if options.quick { 2 } else { 50 }).map(place).collect::<Result<Vec<_>>>()?;
+    let subject = &Subject::seeded(family, size);
+    log.count(subject, "all", "polygons", found.len());
+    log.count(subject, "all", "proven optimal", found.iter().filter(|it| it.is_optimal()).count());
+    log.count(subject, "all", "guards", found.iter().map(|it| it.guards.len()).sum());
+    log.count(subject, "all", "lower bound", found.iter().map(|it| it.lower_bound).sum());
     Ok(())
 }
 
@@ -35,7 +51,14 @@ fn measure(polygon: &Polygon, subject: &Subject, options: &Options, log: &mut Lo
         };
         (algorithm.name(), runner(1, Vec::new(), place, judge))
     };
-    log.race(subject, Per::Polygon, ALGORITHMS.map(enter), options.effort(false));
+    let bound =
+        |guards: &mut _, _| *guards = scene.guards_with_bound(GuardAlgorithm::Reduced).guards;
+    let is_same = |guards: &Vec<u32>, _| {
+        Verdict::require(*guards == scene.guards(GuardAlgorithm::Reduced), "they are other guards")
+    };
+    let bounded = ("with-bound", runner(1, Vec::new(), bound, is_same));
+    let teams = ALGORITHMS.map(enter).into_iter().chain([bounded]);
+    log.race(subject, Per::Polygon, teams, options.effort(false));
     let [fisk, reduced] = ALGORITHMS.map(|algorithm| {
         let count = scene.guards(algorithm).len();
         log.count(subject, algorithm.name(), "guards", count);

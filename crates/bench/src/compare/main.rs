@@ -67,6 +67,12 @@ const JOBS: &[(&str, &str, Job)] = &[
     ("simplify", "Dropping vertices of the polygons of files, against geo", simplify::run),
     ("hull", "The convex hull, against geo and parry2d", enclose::hull::run),
     ("rectangle", "The smallest rectangle, against geo", enclose::rectangle::run),
+    (
+        "points",
+        "The Delaunay triangulation of points, against spade and delaunator",
+        enclose::points::run,
+    ),
+    ("inscribe", "The largest circle inside, against polylabel", enclose::inscribe::run),
 ];
 
 fn main() -> ExitCode {

@@ -9,7 +9,7 @@ use polyhew_navigate::{NavigateError, Navigator, ObstacleId, Point, Polygon, Rou
 use polyhew_testkit::region::{clearance, edges_of};
 
 use crate::Result;
-use crate::driver::{Driver, Input, polyanya};
+use crate::driver::{Driver, Input, rust};
 use crate::log::{Log, Per};
 use crate::maps::{self, Map};
 use crate::options::Options;
@@ -33,7 +33,7 @@ struct Level {
 pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
     let mut maps = maps::load("paths", "length", options)?;
     maps.retain(|map| map.subject.is_file && map.polygon.hole_starts().len() >= CASES);
-    let Some(program) = (!maps.is_empty()).then(polyanya::compile).transpose()? else {
+    let Some(program) = (!maps.is_empty()).then(|| rust::compile("polyanya")).transpose()? else {
         return Ok(());
     };
     for (map, percent) in maps.iter().flat_map(|map| PERCENTS.map(|percent| (map, percent))) {

@@ -13,7 +13,7 @@ use polyhew_predicates::Point;
 use polyhew_visibility::{PathIndex, Scratch};
 
 use crate::Result;
-use crate::driver::{Driver, polyanya};
+use crate::driver::{Driver, rust};
 use crate::log::{Log, Per};
 use crate::maps::{self, Map};
 use crate::options::Options;
@@ -22,7 +22,7 @@ pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
     let names = options.choose(&["mesh", "index", "polyanya"], |name| name)?;
     let maps = maps::load("paths", "length", options)?;
     let wants_peer = names.contains(&"polyanya") && !maps.is_empty();
-    let program = wants_peer.then(polyanya::compile).transpose()?;
+    let program = wants_peer.then(|| rust::compile("polyanya")).transpose()?;
     for map in &maps {
         let index = names.contains(&"index").then(|| build_index(map, log)).flatten();
         let on_mesh = |[from, to]: [Point; 2], scratch: &mut Scratch| {

@@ -13,7 +13,7 @@ pub fn check_partition(polygon: &Polygon, result: &Decomposition) -> Result<(), 
     let exact = result.exact_points().map(|point| RationalPoint::parse(point.fractions()));
     let exact = &exact.collect::<Result<Vec<_>, _>>()?;
     match result.algorithm() {
-        Algorithm::Naive | Algorithm::Steiner => {
+        Algorithm::Naive | Algorithm::X2 | Algorithm::Steiner => {
             check_rounding(exact, rounded)?;
             check_conforming_cover(points, holes, exact, conforming)
         }

@@ -18,6 +18,7 @@ use crate::workload::{Workload, families};
 /// The algorithms that take any polygon come first, and `balanced` last.
 const GENERAL: &[Algorithm] = &[
     Algorithm::Naive,
+    Algorithm::X2,
     Algorithm::Trapezoid,
     Algorithm::Monotone,
     Algorithm::Star,
@@ -31,6 +32,8 @@ const TILE_MAP_SIDES: [usize; 2] = [128, 512];
 /// The chance in 100 that a tile is a wall.
 const WALL_PERCENTS: [u8; 2] = [10, 30];
 const STEINER_NOTCHES: [usize; 2] = [50, 150];
+/// The most for which it is timed where all face each other.
+const FACING_NOTCHES: usize = 400;
 const NOTCHED: [Source; 8] = [
     Source::Notched(Family::Notches),
     Source::Notched(Family::ReflexChains),
@@ -86,8 +89,11 @@ pub fn trials() -> Vec<Trial> {
     }
     for notches in STEINER_NOTCHES {
         for source in NOTCHED {
-            add(source, notches, &[Algorithm::Steiner]);
+            add(source, notches, &[Algorithm::Steiner, Algorithm::X2]);
         }
+    }
+    for source in [NOTCHED[0], NOTCHED[6], NOTCHED[7]] {
+        add(source, FACING_NOTCHES, &[Algorithm::Steiner, Algorithm::X2]);
     }
     trials
 }

@@ -58,7 +58,8 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
         "nearby" => return over_n("Nearby queries", &times.filter(|it| it.contender != "prepare")),
         "nearby-times" => tables::by_measure(&at_largest()),
         "diameter" => tables::by_measure(&rows.on(|it| Some(it.vertices) == largest(times))),
-        "guards" => tables::by_measure(&only(&[TIME, "guards"])),
+        "guards" => tables::by_measure(&only(&[TIME, "guards"]).filter(|it| it.contender != "all")),
+        "guards-proofs" => tables::by_measure(&rows.by(&["all"])),
 
         "convex" => return card("Convex pieces"),
         "convex-pieces" => tables::by_contender(&rows.measure("pieces").preferring_files()),
@@ -77,9 +78,9 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
         "partitions-tiles" => tables::by_measure(
             &only(&[TIME, "pieces"]).on(|it| !it.is_file && it.name.starts_with("tiles")),
         ),
-        "partitions-steiner" => {
-            tables::by_measure(&rows.on(|it| !it.is_file && it.name.contains(" r=")))
-        }
+        "partitions-steiner" => tables::by_measure(
+            &rows.on(|it| !it.is_file && it.name.contains(" r=") && !it.name.ends_with("r=50")),
+        ),
         "partitions-savings" => tables::by_measure(&rows.on(|it| it.is_file)),
 
         "colliders" => tables::by_measure(&rows.filter(|row| row.measure != MEMORY)),
@@ -91,6 +92,8 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
         "hull-peers" => return over_n("The convex hull against its peers", times),
         "rectangle" => return card("The smallest rectangle"),
         "rectangle-peers" => return over_n("The smallest rectangle against its peer", times),
+        "points" | "inscribe" => tables::by_contender(times),
+        "inscribe-convex" => tables::by_measure(&rows.by(&["convex"])),
         _ => panic!("template.md asks for {name}, which is not a figure"),
     };
     markdown.map(Figure::Markdown)

@@ -58,11 +58,13 @@ const R_32: Scope =
 const R_16: Scope = ("n = 1,000,000 and r = 16", |it| it.vertices == 1_000_000);
 const R_50: Scope = ("50 reflex vertices", |it| it.name.ends_with("r=50"));
 const R_150: Scope = ("150 reflex vertices", |it| it.name.ends_with("r=150"));
+const R_400: Scope = ("400 that face each other", |it| it.name.ends_with("r=400"));
 const TILES: Scope = ("512 × 512 tile maps", |it| it.name.ends_with("512x512"));
 const INVALID: Scope = ("repair", |it| it.name == "repair");
 const DISKS: Scope = ("2,000 to 200,000 disks", |it| !it.is_file);
 const MILLION: Scope =
     ("a million points in a square or disk", |it| !is_round(it) && it.vertices == 1_000_000);
+const MILLION_POINTS: Scope = ("a million points", |it| it.vertices == 1_000_000);
 const OTHER_CLOUDS: Scope =
     ("a circle, and 10 to 1,000 points", |it| is_round(it) || it.vertices <= 1000);
 const ROUND: Scope = ("1,000 hull vertices", |it| is_round(it) && it.vertices == 1000);
@@ -138,7 +140,7 @@ const ENTRIES: &[Entry] = &[
     ("reduction", "Time of `keil-reduced` as a multiple of building the mesh",
         Speedup("mesh", &["keil-reduced"]), &[(R_16, AtMost(5.0))]),
     ("partitions", "Milliseconds of `steiner`",
-        Value(TIME, &["steiner"]), &[(R_50, AtMost(1000.0)), (R_150, AtMost(60_000.0))]),
+        Value(TIME, &["steiner"]), &[(R_50, AtMost(1000.0)), (R_150, AtMost(60_000.0)), (R_400, AtMost(10_000.0))]),
     ("partitions", "Milliseconds of `rectangles`",
         Value(TIME, &["rectangles"]), &[(TILES, AtMost(1000.0))]),
     ("colliders", "`approximate` over parry2d's VHACD",
@@ -157,6 +159,12 @@ const ENTRIES: &[Entry] = &[
         &[(MILLION, AtLeast(2.0)), (OTHER_CLOUDS, AtLeast(1.0))]),
     ("rectangle", "The smallest rectangle over geo",
         Speedup("polyhew", &["geo"]), &[(FAMILIES, AtLeast(1.0)), (ROUND, AtLeast(10.0))]),
+    ("points", "The Delaunay triangulation of points over spade",
+        Speedup("polyhew", &["spade"]), &[(MILLION_POINTS, AtLeast(2.0))]),
+    ("points", "The same over delaunator",
+        Speedup("polyhew", &["delaunator"]), &[(MILLION_POINTS, AtLeast(1.0))]),
+    ("inscribe", "The largest circle inside over polylabel",
+        Speedup("polyhew", &["polylabel"]), &[(FILES, AtLeast(1.0))]),
 ];
 
 /// Every target, in the order of the table.

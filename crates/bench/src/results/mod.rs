@@ -109,6 +109,18 @@ impl Grade {
 
 /// Whether a contender is another library. Its name starts with that library's.
 pub fn is_peer(contender: &str) -> bool {
-    ["cgal", "earcut", "geo", "i_overlay", "i_triangle", "lyon", "parry2d", "polyanya", "spade"]
-        .contains(&contender.split('-').next().unwrap_or_default())
+    [
+        "cgal",
+        "delaunator",
+        "earcut",
+        "geo",
+        "i_overlay",
+        "i_triangle",
+        "lyon",
+        "parry2d",
+        "polyanya",
+        "polylabel",
+        "spade",
+    ]
+    .contains(&contender.split('-').next().unwrap_or_default())
 }

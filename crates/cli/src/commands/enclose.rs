@@ -1,13 +1,16 @@
 //! `polyhew enclose`
 
 use clap::builder::RangedU64ValueParser;
-use polyhew_enclose::{EncloseError, Hull, HullAlgorithm};
+use polyhew_enclose::{
+    CircleAlgorithm, Ellipse, EncloseError, Hull, HullAlgorithm, smallest_circle_by,
+};
 use polyhew_io::{Answer, Enclosure, EnclosureKind, Geometry, Rings};
-use polyhew_polygon::Validator;
+use polyhew_polygon::{Point, Validator};
 
 use crate::batch::Batch;
 use crate::choice::one_of;
-use crate::report::{Report, Stop};
+use crate::reply::Reply;
+use crate::report::{Level, Report, Stop};
 
 const DETAILS: &str = "\
 Writes one shape around all the points of each geometry, be they points, lines or polygons, valid or
@@ -34,6 +37,15 @@ pub(crate) struct Options {
     #[arg(value_parser = one_of(HullAlgorithm::ALL, HullAlgorithm::name))]
     algorithm: HullAlgorithm,
 
+    /// How to find a circle; all give the same [default: welzl]
+    #[arg(long, value_name = "ALGORITHM")]
+    #[arg(value_parser = one_of(CircleAlgorithm::ALL, CircleAlgorithm::name))]
+    circle_algorithm: Option<CircleAlgorithm>,
+
+    /// How to find an ellipse: to a tolerance, or by its support points [default: barrier]
+    #[arg(long, value_name = "ALGORITHM", value_enum)]
+    ellipse_algorithm: Option<EllipseAlgorithm>,
+
     /// The sides of the polygon that is written around a circle or an ellipse [default: 64]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(3..=1 << 20))]
@@ -57,6 +69,12 @@ enum Shape {
     Ellipse,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+enum EllipseAlgorithm {
+    Barrier,
+    Post,
+}
+
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         if self.sides.is_some() && !matches!(self.shape, Shape::Circle | Shape::Ellipse) {
@@ -65,8 +83,18 @@ impl Options {
         if self.area_tolerance.is_some() && self.shape != Shape::Ellipse {
             return Err(Stop::Usage("--area-tolerance needs --shape ellipse".into()));
         }
+        if self.circle_algorithm.is_some() && self.shape != Shape::Circle {
+            return Err(Stop::Usage("--circle-algorithm needs --shape circle".into()));
+        }
+        if self.ellipse_algorithm.is_some() && self.shape != Shape::Ellipse {
+            return Err(Stop::Usage("--ellipse-algorithm needs --shape ellipse".into()));
+        }
+        if self.area_tolerance.is_some() && self.ellipse_algorithm == Some(EllipseAlgorithm::Post) {
+            return Err(Stop::Usage("--area-tolerance needs --ellipse-algorithm barrier".into()));
+        }
         self.batch.each_geometry(report, |geometry, reply| {
-            let outcome = self.enclose(&all_points(&geometry)).map_err(|error| error.to_string());
+            let outcome =
+                self.enclose(&all_points(&geometry), reply).map_err(|error| error.to_string());
             let mut enclosure = reply.check(outcome).unwrap_or_default();
             if reply.is_picture() && !enclosure.points.is_empty() {
                 enclosure.contents = with_clouds_as_points(geometry);
@@ -75,7 +103,11 @@ impl Options {
         })
     }
 
-    fn enclose(&self, points: &[[f64; 2]]) -> Result<Enclosure, EncloseError> {
+    fn enclose(
+        &self,
+        points: &[[f64; 2]],
+        reply: &mut Reply<'_>,
+    ) -> Result<Enclosure, EncloseError> {
         if points.is_empty() {
             return Ok(Enclosure::default());
         }
@@ -90,18 +122,32 @@ impl Options {
             Shape::Rectangle => (hull.smallest_rectangle(), EnclosureKind::Polygon),
             Shape::Triangle => (hull.smallest_triangle(), EnclosureKind::Polygon),
             Shape::Circle => {
-                let circle = hull.smallest_circle();
+                let algorithm = self.circle_algorithm.unwrap_or_default();
+                let circle = smallest_circle_by(Point::as_arrays(hull.points()), algorithm)?;
                 let (center, radius) = (circle.center.into(), circle.radius);
                 (circle.to_enclosure(sides)?, EnclosureKind::Circle { center, radius })
             }
             Shape::Ellipse => {
-                let ellipse =
-                    hull.smallest_ellipse(self.area_tolerance.unwrap_or(DEFAULT_AREA_TOLERANCE))?;
+                let ellipse = self.ellipse(&hull, reply)?;
                 let (center, axes) = (ellipse.center.into(), ellipse.axes);
                 (ellipse.to_enclosure(sides)?, EnclosureKind::Ellipse { center, axes })
             }
         };
         Ok(Enclosure::new(polygon.points(), polygon.area(), kind))
+    }
+
+    fn ellipse(&self, hull: &Hull, reply: &mut Reply<'_>) -> Result<Ellipse, EncloseError> {
+        if self.ellipse_algorithm != Some(EllipseAlgorithm::Post) {
+            return hull.smallest_ellipse(self.area_tolerance.unwrap_or(DEFAULT_AREA_TOLERANCE));
+        }
+        let (ellipse, support) = hull.smallest_ellipse_by_support();
+        if support.is_empty() && hull.points().len() > 2 {
+            reply.say(
+                Level::Warning,
+                "rounding leaves no support points, so this is the barrier's ellipse",
+            );
+        }
+        Ok(ellipse)
     }
 }
 

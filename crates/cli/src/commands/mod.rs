@@ -6,6 +6,7 @@ mod diameter;
 mod enclose;
 mod generate;
 mod guards;
+mod inscribe;
 mod offset;
 mod overlay;
 mod path;
@@ -28,6 +29,7 @@ pub(crate) enum Command {
     Diameter(diameter::Options),
     Guards(guards::Options),
     Enclose(enclose::Options),
+    Inscribe(inscribe::Options),
     Overlay(overlay::Options),
     Offset(offset::Options),
     Simplify(simplify::Options),
@@ -48,6 +50,7 @@ impl Command {
             Self::Diameter(options) => options.run(report),
             Self::Guards(options) => options.run(report),
             Self::Enclose(options) => options.run(report),
+            Self::Inscribe(options) => options.run(report),
             Self::Overlay(options) => options.run(report),
             Self::Offset(options) => options.run(report),
             Self::Simplify(options) => options.run(report),

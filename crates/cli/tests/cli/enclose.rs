@@ -111,3 +111,14 @@ fn a_table_of_scattered_points_is_drawn_as_dots() {
     let picture = |input| polyhew("enclose --format svg", input).clean();
     assert_eq!(picture("0,0\n2,2\n2,0\n0,2"), picture("MULTIPOINT(0 0,2 2,2 0,0 2)"));
 }
+
+#[test]
+fn rival_algorithms_give_the_same_curves() {
+    for algorithm in ["megiddo", "farthest-voronoi"] {
+        let found = answer(&format!("--shape circle --circle-algorithm {algorithm}"), DART);
+        assert_eq!(found, answer("--shape circle", DART));
+    }
+    let area =
+        |options| answer(&format!("--shape ellipse {options}"), DART)["area"].as_f64().unwrap();
+    assert!((area("--ellipse-algorithm post") / area("--area-tolerance 1e-9") - 1.0).abs() < 1e-8);
+}

@@ -37,3 +37,19 @@ fn json_and_svg() {
     let output = |format| polyhew(&format!("guards --format {format}"), &input).clean();
     insta::assert_snapshot!(output("json") + &output("svg"));
 }
+
+#[test]
+fn the_bound_allows_for_a_guard_that_parts_share() {
+    let bound = |input| {
+        let guards = json_lines(&polyhew("guards --format json", input).clean()).remove(0);
+        (
+            guards["lower_bound"].as_u64().unwrap(),
+            guards["optimal"] == true,
+            guards["points"].as_array().unwrap().len(),
+        )
+    };
+    assert_eq!(bound("MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((2 0,3 0,2 1,2 0)))"), (2, true, 2));
+    let (touching, is_optimal, count) =
+        bound("MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((1 0,3 0,2 1,1 0)))");
+    assert_eq!((touching, is_optimal), (1, count == 1));
+}

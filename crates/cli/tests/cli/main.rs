@@ -7,6 +7,7 @@ mod files;
 mod formats;
 mod generate;
 mod guards;
+mod inscribe;
 mod maps;
 mod navigation;
 mod partitions;
@@ -129,6 +130,7 @@ fn help() {
         "diameter",
         "guards",
         "enclose",
+        "inscribe",
         "overlay",
         "offset",
         "simplify",
@@ -206,6 +208,12 @@ fn bad_usage_exits_with_2() {
         "enclose --shape star",
         "enclose --algorithm fastest",
         "enclose --sides 8",
+        "enclose --circle-algorithm megiddo",
+        "enclose --ellipse-algorithm post",
+        "enclose --shape ellipse --ellipse-algorithm post --area-tolerance 0.1",
+        "inscribe --shape square",
+        "inscribe --shape convex --sides 8",
+        "inscribe --tolerance 0",
         "enclose --shape circle --sides 2",
         "enclose --shape circle --area-tolerance 0.1",
         "enclose --shape ellipse --area-tolerance 0",

@@ -110,3 +110,9 @@ fn added_points_keep_to_the_ground_and_to_a_wall() {
     let wall = vertices("POLYGON Z((0 0 0,6 3 0,6 3 4,0 0 4,0 0 0))");
     assert!(wall.len() > 15 && wall.iter().all(|[x, y, _]| (x - 2.0 * y).abs() < 1e-12));
 }
+
+#[test]
+fn a_stand_in_for_holes_is_named() {
+    let input = "POLYGON((0 0,9 0,0 9,0 0))\nPOLYGON((0 0,9 0,0 9,0 0),(1 1,2 1,1 2,1 1))";
+    insta::assert_snapshot!(polyhew("triangulate --algorithm chazelle-incerpi", input));
+}

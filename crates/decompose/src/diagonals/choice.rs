@@ -1,8 +1,8 @@
 //! Which variant of Keil's programme is faster on an outline of n vertices, r of them reflex.
 //!
-//! That depends on how much the reflex vertices see. The reduction's rays take from r² steps in a
-//! corridor to r³ in a hall, and the plain programme from n to nr². So unless n and r settle it, a
-//! few reflex vertices are sampled: with rays first where those may save building the mesh, and
+//! That depends on how much the reflex vertices see. The reduction shoots from r rays in a
+//! corridor to r² in a hall, and the plain programme takes from n steps to nr². So unless n and r
+//! settle it, a few reflex vertices are sampled: with rays first where those may save building the mesh, and
 //! through the mesh otherwise. What is built for a sample serves the variant that is chosen, and
 //! the rays are given up as soon as they have cost more than they could save.
 //!
@@ -19,9 +19,9 @@ const KEPT_A_REFLEX: u64 = 6;
 const FEWEST_A_REFLEX: u64 = KEPT_A_REFLEX + 2;
 /// From one vertex for this many of r³, a mesh costs more than the rays ever do.
 const CUBES_A_VERTEX: u64 = 4;
-/// The rays take at least this many steps times r², and the second times r for each sighting.
+/// The rays take at least this many steps times r², and the second for each sighting.
 const LEAST_A_PAIR: u64 = 15;
-const LEAST_A_SIGHTING: u64 = 2;
+const LEAST_A_SIGHTING: u64 = 20;
 
 /// What the plain programme spends on any vertex: for the mesh, of either kind, and after it.
 const MESH_A_VERTEX: u64 = 45;
@@ -70,7 +70,7 @@ pub(crate) fn faster_variant(outline: &Outline) -> Variant<'_> {
     }
     let [programme, sightings] = [programme, sightings].map(|sum| scale_up(outline, sum));
     let saving = dropped * (TABLES_A_VERTEX + programme / n);
-    let least_steps = LEAST_A_PAIR * r * r + LEAST_A_SIGHTING * r * sightings;
+    let least_steps = LEAST_A_PAIR * r * r + LEAST_A_SIGHTING * sightings;
     if rays.least_steps.max(least_steps) < saving && rays.pay_off(|_| saving) {
         return Variant::Reduced(rays.shooter);
     }

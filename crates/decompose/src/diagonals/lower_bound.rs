@@ -65,11 +65,6 @@ fn links(nav: &NavMesh) -> Vec<Option<Vec<Link>>> {
     let reflex = Vec::from_iter(nav.wedge_ids().filter(|&id| nav.wedge(id).is_reflex()));
     let mut numbers = vec![NONE; nav.wedge_ids().len()];
     reflex.iter().zip(0..).for_each(|(id, number)| numbers[id.index()] = number);
-    let is_in_cone = |tip: &Wedge, end: &Wedge| {
-        let [before, after] = [tip.before, tip.after].map(|id| nav.wedge(id).point);
-        orientation(before, tip.point, end.point) != Orientation::Clockwise
-            && orientation(end.point, tip.point, after) != Orientation::Clockwise
-    };
     let (mut cones, mut seen, mut found) = (Vec::new(), Vec::new(), Vec::new());
     let look_from = |&eye: &WedgeId| {
         seen.clear();
@@ -78,7 +73,7 @@ fn links(nav: &NavMesh) -> Vec<Option<Vec<Link>>> {
         });
         let link = |&id: &WedgeId| {
             let [own, other] = [eye, id].map(|id| nav.wedge(id));
-            let serves = [is_in_cone(own, other), is_in_cone(other, own)];
+            let serves = [is_in_cone(nav, own, other), is_in_cone(nav, other, own)];
             serves.contains(&true).then_some(Link { other: numbers[id.index()], serves })
         };
         (entered <= MOST_TRIANGLES).then(|| {
@@ -88,6 +83,13 @@ fn links(nav: &NavMesh) -> Vec<Option<Vec<Link>>> {
         })
     };
     reflex.iter().map(look_from).collect()
+}
+
+/// Whether a cut from a reflex wedge to another resolves it.
+pub(crate) fn is_in_cone(nav: &NavMesh, tip: &Wedge, end: &Wedge) -> bool {
+    let [before, after] = [tip.before, tip.after].map(|id| nav.wedge(id).point);
+    orientation(before, tip.point, end.point) != Orientation::Clockwise
+        && orientation(end.point, tip.point, after) != Orientation::Clockwise
 }
 
 /// Half a diagonal for each side on which a wedge is in the cover, unless the matching takes too long.

@@ -121,6 +121,25 @@ impl<'a> Cuts<'a> {
         Ok(())
     }
 
+    /// Cuts between two notches that it resolves, unless either is resolved or an earlier cut is in the way.
+    pub(crate) fn join_if_clear(
+        &mut self,
+        line @ [from, to]: Line,
+        budget: &mut Budget,
+    ) -> Result<(), DecomposeError> {
+        let is_open = |end: &PointId| self.notches.get(end).is_some_and(|it| !it.is_resolved);
+        if line.iter().all(is_open)
+            && let Some(Hit { target: Target::Point(met), .. }) = self.shoot(from, line, budget)?
+            && met == to
+        {
+            self.rays.add_cut(Side { from, to, line }, budget)?;
+            for end in line {
+                self.notches.entry(end).and_modify(|notch| notch.is_resolved = true);
+            }
+        }
+        Ok(())
+    }
+
     /// Cuts between two points that have nothing between them. `start` holds the first.
     pub(crate) fn join_inner_points(
         &mut self,

@@ -1,5 +1,6 @@
 //! A simple polygon as the exact algorithms want it, and how to shrink it for them.
 
+mod core_shooter;
 mod ray_shooter;
 pub(crate) mod reduction;
 mod ring;

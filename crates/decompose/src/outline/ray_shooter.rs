@@ -25,6 +25,7 @@ use polyhew_predicates::{
     Point, collinear, crossing_side, direction_turn, on_segment, orientation,
 };
 
+use super::core_shooter::last_where;
 use super::ring::Outline;
 
 /// The steps of the work limit that it takes to test a chain against a line, and to halve one.
@@ -74,8 +75,8 @@ impl<'a> RayShooter<'a> {
         let is_between = |&other: &u32| {
             other != from && other != to && on_segment(line, self.outline.point(other))
         };
-        self.leads_inside(from, line)
-            && self.leads_inside(to, [goal, eye])
+        self.outline.leads_inside(from, line)
+            && self.outline.leads_inside(to, [goal, eye])
             && !self.is_screened(line)
             && !self.any_reflex(is_between)
     }
@@ -109,7 +110,7 @@ impl<'a> RayShooter<'a> {
     /// reflex vertex `from`. There is none if the line leaves at once, or meets a reflex vertex first.
     pub(crate) fn extend(&self, behind: u32, from: u32) -> Option<u32> {
         let line @ [tail, eye] = [behind, from].map(|position| self.outline.point(position));
-        if !self.leads_inside(from, line) {
+        if !self.outline.leads_inside(from, line) {
             return None;
         }
         let is_nearer =
@@ -133,14 +134,6 @@ impl<'a> RayShooter<'a> {
                 && orientation(a, b, point) != Clockwise
         };
         (!self.any_reflex(is_in_the_way)).then_some(nearest)
-    }
-
-    /// Whether a line through a reflex vertex goes on from it strictly into the interior.
-    fn leads_inside(&self, vertex: u32, [from, to]: [Point; 2]) -> bool {
-        let [before, after] =
-            self.outline.neighbours(vertex).map(|position| self.outline.point(position));
-        orientation(from, to, before) == CounterClockwise
-            || orientation(from, to, after) == Clockwise
     }
 
     /// The edge of a chain by which a line leaves the interior after `eye`.
@@ -205,15 +198,11 @@ impl<'a> RayShooter<'a> {
 
     /// The last position that `holds` accepts, given that it accepts `low` and refuses `high`.
     #[inline(always)]
-    fn last_where(&self, mut low: u32, mut high: u32, holds: impl Fn(u32) -> bool) -> u32 {
+    fn last_where(&self, low: u32, high: u32, holds: impl Fn(u32) -> bool) -> u32 {
         debug_assert!(holds(low) && !holds(high));
         let halvings = (2 * (high - low) - 1).ilog2();
         self.count(STEPS_A_HALVING * u64::from(halvings));
-        while high - low > 1 {
-            let middle = low.midpoint(high);
-            (low, high) = if holds(middle) { (middle, high) } else { (low, middle) };
-        }
-        low
+        last_where(low, high, holds)
     }
 
     #[inline]

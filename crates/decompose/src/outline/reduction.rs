@@ -45,12 +45,18 @@
 //! # Where this departs from the paper
 //!
 //! The paper shoots each ray in O(log n) time, in a structure built on a triangulation. Saving that
-//! triangulation is most of the gain here, so a [shot](super::ray_shooter) takes O(r log n) instead.
+//! triangulation is most of the gain here, so the 2r extensions of edges take O(r log n) each in a plain
+//! [shooter](super::ray_shooter). They leave O(r) vertices, and the other rays are shot among
+//! [those](super::core_shooter), unless r is too small for that to pay.
 
 use alloc::vec;
 use alloc::vec::Vec;
 use core::iter::once;
 
+use polyhew_polygon::Polygon;
+use polyhew_visibility::Scene;
+
+use super::core_shooter::CoreShooter;
 use super::ray_shooter::RayShooter;
 use super::ring::Outline;
 use crate::DecomposeError;
@@ -58,8 +64,14 @@ use crate::request::Budget;
 
 /// The steps for two reflex vertices, before any ray is shot between them.
 const STEPS_A_PAIR: u64 = 4;
+/// What a shot in the core usually takes.
+const STEPS_AN_INDEXED_SHOT: u64 = 40;
+/// What the core costs for each pair of reflex vertices, with no shot between them.
+const STEPS_AN_INDEXED_PAIR: u64 = 15;
+/// With fewer reflex vertices, building the core's index costs more than it saves.
+const FEWEST_TO_INDEX: usize = 16;
 
-/// Up to this many reflex vertices, even r³ steps of rays are soon over.
+/// Up to this many reflex vertices, the rays are soon over.
 const FEW_REFLEX: u64 = 256;
 /// The reduction's fixed costs, as the number of vertices that it must drop to make up for them.
 pub(crate) const OVERHEAD_IN_VERTICES: u64 = 32;
@@ -76,10 +88,10 @@ pub(crate) fn for_added_points(outline: &Outline) -> Outline {
     let shooter = RayShooter::new(outline);
     let mut kept = Kept::none_of(outline);
     kept.add(outline.reflex.iter().flat_map(|&vertex| edges_needed(outline, &shooter, vertex)));
-    kept.into_outline()
+    kept.to_outline()
 }
 
-/// An outline of O(r²) vertices, named likewise, in O(n + r³ log n) time, which is within O(n + r⁴).
+/// An outline of O(r²) vertices, named likewise, in O(n + r² log n + r² log² r) time.
 pub(crate) fn for_diagonals(
     outline: &Outline,
     shooter: &RayShooter,
@@ -87,19 +99,56 @@ pub(crate) fn for_diagonals(
 ) -> Result<Outline, DecomposeError> {
     budget.spend(STEPS_A_PAIR.saturating_mul((outline.reflex.len() as u64).pow(2) / 2))?;
     let mut kept = Kept::none_of(outline);
-    for (index, &vertex) in outline.reflex.iter().enumerate() {
+    for &vertex in &outline.reflex {
         // The RE diagonal ends at the start of the last of these edges.
         let own @ [.., re_end] = edges_needed(outline, shooter, vertex);
         kept.add(own);
         kept.add([re_end.and_then(|re_end| shooter.extend(re_end, vertex))]);
-        for &other in &outline.reflex[..index] {
+        budget.spend(shooter.take_steps())?;
+    }
+    if is_indexed(outline) {
+        extend_diagonals_in_core(&mut kept, budget)?;
+    } else {
+        extend_diagonals(&mut kept, shooter, budget)?;
+    }
+    Ok(kept.to_outline())
+}
+
+/// Whether the rays between reflex vertices are shot in an index.
+fn is_indexed(outline: &Outline) -> bool {
+    outline.reflex.len() >= FEWEST_TO_INDEX
+}
+
+fn extend_diagonals(
+    kept: &mut Kept,
+    shooter: &RayShooter,
+    budget: &mut Budget,
+) -> Result<(), DecomposeError> {
+    let reflex = &kept.outline.reflex;
+    for (index, &vertex) in reflex.iter().enumerate() {
+        for &other in &reflex[..index] {
             if shooter.sees(vertex, other) {
                 kept.add([shooter.extend(vertex, other), shooter.extend(other, vertex)]);
             }
             budget.spend(shooter.take_steps())?;
         }
     }
-    Ok(kept.into_outline())
+    Ok(())
+}
+
+fn extend_diagonals_in_core(kept: &mut Kept, budget: &mut Budget) -> Result<(), DecomposeError> {
+    let core = kept.to_outline();
+    let scene = Scene::new(&Polygon::from_valid_parts(core.points.clone(), Vec::new()));
+    let (shooter, mut cones) = (CoreShooter::new(kept.outline, &core, &scene), Vec::new());
+    for eye in shooter.reflex_wedges() {
+        let mut shots = 0;
+        let looks = shooter.look_from(eye, &mut cones, |other| {
+            kept.add([shooter.extend(other, eye)]);
+            shots += 1;
+        });
+        budget.spend(looks + STEPS_AN_INDEXED_SHOT * shots)?;
+    }
+    Ok(())
 }
 
 /// The steps that [`for_diagonals`] would spend on one reflex vertex, and how many others that sees.
@@ -119,7 +168,9 @@ pub(crate) fn sample(
     let others = outline.reflex.iter().filter(move |&&other| other != vertex);
     once([3 * shot, 0]).chain(others.map(move |&other| {
         let seen = u64::from(shooter.sees(vertex, other));
-        [seen * shot + (STEPS_A_PAIR + shooter.take_steps()).div_ceil(2), seen]
+        let plain = seen * shot + (STEPS_A_PAIR + shooter.take_steps()).div_ceil(2);
+        let indexed = seen * STEPS_AN_INDEXED_SHOT + STEPS_AN_INDEXED_PAIR;
+        [if is_indexed(outline) { indexed } else { plain }, seen]
     }))
 }
 
@@ -148,7 +199,7 @@ impl<'a> Kept<'a> {
         }
     }
 
-    fn into_outline(self) -> Outline {
+    fn to_outline(&self) -> Outline {
         let Self { outline, is_kept } = self;
         let kept = (0..outline.len()).filter(|&position| is_kept[position as usize]);
         let reduced = Outline::new(&outline.points, kept);
@@ -157,5 +208,42 @@ impl<'a> Kept<'a> {
             "cutting off caps leaves the reflex vertices as they are"
         );
         reduced
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use polyhew_generate::{Family, Recipe};
+    use polyhew_testkit::{chain_ring, grid_rings};
+
+    use super::*;
+    use crate::Options;
+
+    #[test]
+    fn both_shooters_keep_the_same_vertices() {
+        let grids = (0..4_000).map(grid_rings).filter(|it| it.1.is_empty()).map(|it| it.0);
+        let small =
+            grids.chain((0..500).map(chain_ring)).filter_map(|it| Polygon::new(&it, &[]).ok());
+        let large = Family::ALL.iter().map(|&family| Recipe::new(family, 300).generate().unwrap());
+        let notched = (0..20).map(|seed| {
+            Recipe::new(Family::Notches, 3_000).reflex(40).seed(seed).generate().unwrap()
+        });
+        for polygon in small.chain(large).chain(notched) {
+            let outline = Outline::new(polygon.points(), polygon.boundaries().take(1).flatten());
+            let (shooter, budget) =
+                (RayShooter::new(&outline), &mut Budget::new(Options::default().into()));
+            let [mut plain, mut indexed] = [(); 2].map(|()| {
+                let mut kept = Kept::none_of(&outline);
+                kept.add(
+                    outline.reflex.iter().flat_map(|&it| edges_needed(&outline, &shooter, it)),
+                );
+                kept
+            });
+            if !outline.reflex.is_empty() {
+                extend_diagonals(&mut plain, &shooter, budget).unwrap();
+                extend_diagonals_in_core(&mut indexed, budget).unwrap();
+                assert_eq!(plain.is_kept, indexed.is_kept, "{polygon:?}");
+            }
+        }
     }
 }

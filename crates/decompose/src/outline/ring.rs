@@ -63,6 +63,13 @@ impl Outline {
         orientation(self.point(a), self.point(b), self.point(c)) != Orientation::Clockwise
     }
 
+    /// Whether a line through a reflex vertex goes on from it strictly into the interior.
+    pub(super) fn leads_inside(&self, vertex: u32, [from, to]: [Point; 2]) -> bool {
+        let [before, after] = self.neighbours(vertex).map(|position| self.point(position));
+        orientation(from, to, before) == Orientation::CounterClockwise
+            || orientation(from, to, after) == Orientation::Clockwise
+    }
+
     /// Adds the pieces between diagonals, each given by ascending positions, under their names.
     pub(crate) fn cut(&self, mut diagonals: Vec<[u32; 2]>, pieces: &mut Pieces) {
         // In this order a diagonal comes after all that it cuts off, so what is still uncut between

@@ -10,6 +10,7 @@
 /// | The fewest convex pieces on the given vertices | [`Keil`](Self::Keil), [`KeilReduced`](Self::KeilReduced) | no | no |
 /// | The shortest cuts | [`MinInk`](Self::MinInk) | no | no |
 /// | At most r + 1 convex pieces | [`Naive`](Self::Naive) | yes | yes |
+/// | Nearly the fewest of all, at any size | [`X2`](Self::X2) | yes | yes |
 /// | The fewest convex pieces of all | [`Steiner`](Self::Steiner) | no | yes |
 /// | Pieces that parallel passes cover without a break | [`Monotone`](Self::Monotone) | yes | no |
 /// | Vertical slabs | [`Trapezoid`](Self::Trapezoid) | yes | yes |
@@ -100,8 +101,9 @@ pub enum Algorithm {
     /// search for X4 patterns, whose two added points are neighbours. It is O(r⁵) at worst, and
     /// skips what cannot save a piece.
     ///
-    /// Where many reflex vertices face each other, the default work limit is passed from about 400
-    /// of them, and only after some tens of seconds. Over 1,357 are refused at once.
+    /// Where many reflex vertices face each other, 400 of them take a few seconds. The default work
+    /// limit is passed from about 550, and only after some tens of seconds. Over 1,357 are refused at once.
+    /// [`X2`](Self::X2) takes any number.
     ///
     /// B. Chazelle and D. Dobkin, "Optimal convex decompositions" (1985), as described in
     /// B. Chazelle, "Approximation and decomposition of shapes" (1987), section 3.3.
@@ -303,6 +305,25 @@ pub enum Algorithm {
     /// ```
     #[doc(alias = "ACD", alias = "VHACD", alias = "Box2D", alias = "collider")]
     Approximate,
+
+    /// Joins pairs of reflex vertices that one cut resolves, the *X2 patterns*, and finishes as
+    /// [`Naive`](Self::Naive) does. With p such cuts there are at most r + 1 − p convex pieces. It takes
+    /// holes, and polygons far too large for [`Steiner`](Self::Steiner).
+    ///
+    /// The pairs are chosen greedily, so they need not be the most. Each reflex vertex looks for partners
+    /// through a bounded part of a mesh, so the time is that of `Naive` and O(n log n) more.
+    ///
+    /// B. Chazelle, "Approximation and decomposition of shapes" (1987), section 4.
+    ///
+    /// ```
+    /// use polyhew_decompose::{Algorithm, Polygon, decompose};
+    ///
+    /// let hourglass = Polygon::from_rings([[[0, 0], [4, 0], [3, 2], [4, 4], [0, 4], [1, 2]]])?;
+    /// assert_eq!(decompose(&hourglass, Algorithm::Naive)?.pieces().len(), 3);
+    /// assert_eq!(decompose(&hourglass, Algorithm::X2)?.pieces().len(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    X2,
 }
 
 polyhew_support::internal::names!(Algorithm, "algorithm", {
@@ -320,4 +341,5 @@ polyhew_support::internal::names!(Algorithm, "algorithm", {
     Quads => "quads",
     Balanced => "balanced",
     Approximate => "approximate",
+    X2 => "x2",
 });

@@ -77,7 +77,7 @@ impl Decomposition {
     /// Each piece's corners, counter-clockwise.
     ///
     /// Straight corners are left out by [`max_vertices`](crate::Options::max_vertices), and by
-    /// `Naive`, `Steiner`, `Trapezoid` and `Rectangles`, where they would hide the shape or could be
+    /// `Naive`, `X2`, `Steiner`, `Trapezoid` and `Rectangles`, where they would hide the shape or could be
     /// rounded into dents. `Quads` lists four corners.
     pub fn pieces(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {
         self.listed.as_ref().unwrap_or(&self.conforming).iter()

@@ -30,8 +30,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use polyhew_dcel::FaceId;
-use polyhew_predicates::ExactPoint;
 use polyhew_predicates::Orientation::{Clockwise, CounterClockwise};
+use polyhew_predicates::internal::Vector;
+use polyhew_predicates::{Bounds, ExactPoint, Point};
 
 use super::notches::Notches;
 use crate::DecomposeError;
@@ -48,6 +49,7 @@ pub(super) struct Fork {
     /// With the point, they run counter-clockwise.
     pub(super) notches: [usize; 2],
     pub(super) point: PointId,
+    rounded: Point,
     /// The cuts from the notches to the point.
     lines: [Line; 2],
     /// A triangle of the mesh that holds the point, for rays to start in.
@@ -66,9 +68,27 @@ impl Fork {
 pub(super) struct Forks {
     pub(super) by_first: Vec<Vec<Fork>>,
     pub(super) by_second: Vec<Vec<Fork>>,
+    /// For each notch, the line on which all its forks lie.
+    lines: Vec<RoughLine>,
+}
+
+/// A line in floats, for points that have been rounded.
+struct RoughLine {
+    origin: Point,
+    along: Vector,
+    /// A bound on the error of a cross product with the way to a point of the polygon.
+    doubt: f64,
 }
 
 impl Forks {
+    /// False only if one fork's cut, the first or the second, keeps it from [facing](Fork::faces) another.
+    #[inline(always)]
+    pub(super) fn may_face(&self, fork: &Fork, cut: usize, other: &Fork) -> bool {
+        let RoughLine { origin, along, doubt } = self.lines[fork.notches[cut]];
+        let lean = along.cross(Vector::between(origin, other.rounded));
+        if cut == 0 { lean >= -doubt } else { lean <= doubt }
+    }
+
     /// No cut may be drawn yet.
     pub(super) fn find(
         notches: &Notches,
@@ -86,7 +106,16 @@ impl Forks {
         }
 
         let lists = || vec![Vec::new(); notches.len()];
-        let mut forks = Self { by_first: lists(), by_second: lists() };
+        let rounded = |point: PointId| cuts.points[point].rounded();
+        let vertices = (0..cuts.points.len() as u32).map(PointId::new).map(rounded);
+        let step = f64::EPSILON * Bounds::of(vertices).magnitude() + f64::MIN_POSITIVE;
+        let rough = |[first, _]: &[Extension; 2]| {
+            let [from, origin] = first.line.map(rounded);
+            let along = Vector::between(from, origin).moderate();
+            RoughLine { origin, along, doubt: 16.0 * step * (along.x.abs() + along.y.abs()) }
+        };
+        let lines = cones.iter().map(rough).collect();
+        let mut forks = Self { by_first: lists(), by_second: lists(), lines };
         for (first, (cone, trail)) in cones.iter().zip(trails).enumerate() {
             for (second, other) in cones.iter().enumerate() {
                 let (points, lines) = (&cuts.points, [cone[0].line, other[0].line]);
@@ -100,8 +129,8 @@ impl Forks {
                 debug_assert!(located.is_some(), "the rays cross within the trail");
                 let Some((triangle, point)) = located else { continue };
                 budget.claim::<ForkEntry>(1)?;
-                let point = cuts.points.push(point);
-                let fork = Fork { notches: [first, second], point, lines, triangle };
+                let (rounded, point) = (point.rounded(), cuts.points.push(point));
+                let fork = Fork { notches: [first, second], point, rounded, lines, triangle };
                 forks.by_first[first].push(fork);
                 forks.by_second[second].push(fork);
             }

@@ -15,7 +15,7 @@
 //! For each of O(r²) runs, that is O(r²) choices of the second and third notch, and a ray of O(r)
 //! steps for each: O(r⁵) at worst. But a run gets here only if a spanning pattern would gain and no Y
 //! does, the choices are among forks alone, and a ray is shot only once the counts and the angles
-//! are right.
+//! are right. The angles are tried in floats first, and one of the four for all choices of T at once.
 
 use core::ops::Range;
 
@@ -26,15 +26,16 @@ use crate::DecomposeError;
 use crate::drawing::Cuts;
 use crate::request::Budget;
 
-/// The steps of the work limit that it takes to look up the counts for two forks, and to test their
-/// angles. The ray between them is charged as it goes.
-const STEPS_A_COUNT: u64 = 1;
+/// The steps of the work limit that it takes to choose S, to try a T in floats, and to test their angles
+/// exactly. The ray between them is charged as it goes.
+const STEPS_A_CHOICE: u64 = 4;
+const STEPS_A_PARTNER: u64 = 1;
 const STEPS_AN_ANGLE_TEST: u64 = 20;
 
 /// An X4 that spans a run, and leaves room for `most` other patterns in it. There must be no room for
 /// more than that between the run's first and last notch.
 pub(super) fn find(
-    Forks { by_first, by_second }: &Forks,
+    forks @ Forks { by_first, by_second, .. }: &Forks,
     tables: &Tables,
     run: Range<usize>,
     most: u32,
@@ -59,14 +60,24 @@ pub(super) fn find(
         // Each S, with the choices for T, and the place of the third notch among T's two.
         for (fork, partners, place) in [(leading, &by_second[last], 0), (outer, from_second, 1)] {
             let Some(fork) = fork else { continue };
-            budget.spend(STEPS_A_COUNT * partners.len() as u64)?;
-            for partner in partners {
-                let third = partner.notches[place];
-                let after = || [second + 1..third, third + 1..last].map(Run::forward);
-                if (second + 1..last).contains(&third)
-                    && before + tables.most_in_both(after()) == most
-                    && can_join([fork, partner], cuts, budget)?
-                {
+            // All partners share a notch, so one of the four angles is the same for all.
+            budget.spend(STEPS_A_CHOICE)?;
+            if !partners.first().is_some_and(|it| forks.may_face(it, 1 - place, fork)) {
+                continue;
+            }
+            let third = |partner: &Fork| partner.notches[place];
+            let [from, to] =
+                [second + 1, last].map(|bound| partners.partition_point(|it| third(it) < bound));
+            budget.spend(STEPS_A_PARTNER * (to - from) as u64)?;
+            for partner in &partners[from..to] {
+                let after =
+                    [second + 1..third(partner), third(partner) + 1..last].map(Run::forward);
+                // Each test is cheaper than a wrong guess at its outcome.
+                let may_join = (before + tables.most_in_both(after) == most)
+                    & forks.may_face(fork, 0, partner)
+                    & forks.may_face(fork, 1, partner)
+                    & forks.may_face(partner, place, fork);
+                if may_join && can_join([fork, partner], cuts, budget)? {
                     return Ok(Some(Pattern::X4([*fork, *partner])));
                 }
             }

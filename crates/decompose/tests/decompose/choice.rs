@@ -32,7 +32,7 @@ fn the_choice_follows_what_the_reflex_vertices_see() {
     for (case, faster) in [
         (corridor(60, 16), Algorithm::Keil),
         (corridor(30, 600), Algorithm::KeilReduced),
-        (family(Family::Notches, 4200, 64), Algorithm::Keil),
+        (family(Family::Notches, 1200, 128), Algorithm::Keil),
         (family(Family::Notches, 3200, 16), Algorithm::KeilReduced),
         (family(Family::ReflexChains, 256, 64), Algorithm::Keil),
         (family(Family::ReflexChains, 1600, 64), Algorithm::KeilReduced),

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+pub(crate) type Map = fn([f64; 2]) -> [f64; 2];
 pub(crate) type Points = Vec<[f64; 2]>;
 
 /// Up to `most` points on a small grid, so with repeats, lines and circles through several.
@@ -33,7 +34,7 @@ pub(crate) fn plain(count: u64) -> impl Iterator<Item = Points> {
 }
 
 /// Moves far away, scales to extremes and shears flat.
-pub(crate) const MAPS: [fn([f64; 2]) -> [f64; 2]; 8] = [
+pub(crate) const MAPS: [Map; 8] = [
     |point| point,
     |point| point.map(|value| value * 0.1),
     |point| point.map(|value| value + 4e15),

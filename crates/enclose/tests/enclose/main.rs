@@ -6,6 +6,7 @@ mod diagram;
 mod fit;
 mod hulls;
 mod inputs;
+mod inscribed;
 mod inside;
 mod optimal;
 mod rivals;
@@ -60,7 +61,7 @@ fn layers_are_the_same_when_scanning_stops() {
 
 #[test]
 fn turned_shapes_fit_where_a_search_finds_a_place() {
-    let fits = |(seed, map): &(u64, fn([f64; 2]) -> [f64; 2])| {
+    let fits = |(seed, map): &(u64, inputs::Map)| {
         let pair = match seed % 3 {
             0 => [inputs::grid(5, *seed), inputs::grid(12, !seed)],
             1 => [inputs::square(4, *seed), inputs::square(12, !seed)],

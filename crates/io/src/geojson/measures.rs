@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::members::Strings;
 use crate::error::quoted;
 use crate::text::Number;
-use crate::{Answer, Attributes, Enclosure, EnclosureKind, Notice};
+use crate::{Answer, Attributes, Enclosure, EnclosureKind, Guards, Notice};
 
 const PREFIX: &str = "input_";
 
@@ -56,6 +56,15 @@ fn measures(answer: &Answer) -> Vec<(&'static str, String)> {
             let reason = verdict.clone().and_then(Result::err);
             let [is_valid, reason] = [Value::from(is_valid), Value::from(reason)];
             vec![("valid", is_valid.to_string()), ("reason", reason.to_string())]
+        }
+        Answer::Guards(Guards { points, lower_bound: Some(bound), .. }) => {
+            vec![
+                ("lower_bound", bound.to_string()),
+                ("optimal", (*bound == points.len()).to_string()),
+            ]
+        }
+        Answer::Guards(guards) if guards.points.is_empty() => {
+            vec![("lower_bound", number(None)), ("optimal", number(None))]
         }
         Answer::Region(region) => vec![("area", number(region.area))],
         Answer::Route(route) => vec![("length", number(route.length))],

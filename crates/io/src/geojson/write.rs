@@ -7,7 +7,8 @@ use std::slice;
 use polyhew_predicates::Orientation;
 
 use crate::json::{
-    ARRAY, Pair, write_kind, write_points, write_remarks, write_vector, write_vertex,
+    ARRAY, Pair, write_guard_bound, write_kind, write_points, write_remarks, write_vector,
+    write_vertex,
 };
 use crate::text::{Number, list};
 use crate::turns::winding;
@@ -31,6 +32,7 @@ pub(crate) fn write(
             write!(out, r#","valid":false,"reason":{}"#, serde_json::to_string(reason)?)?;
         }
         Answer::Pieces(parts) => write_witnesses(out, parts, answer.has_z())?,
+        Answer::Guards(guards) => write_guard_bound(out, guards)?,
         Answer::Region(region) => write_measure(out, "area", region.area)?,
         Answer::Route(route) => write_measure(out, "length", route.length)?,
         Answer::Enclosure(enclosure) => {

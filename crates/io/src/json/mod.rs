@@ -113,7 +113,15 @@ fn write_route(out: &mut impl Write, route: &Route) -> io::Result<()> {
 fn write_guards(out: &mut impl Write, guards: &Guards) -> io::Result<()> {
     write!(out, r#""points":"#)?;
     write_points(out, &guards.points)?;
-    write!(out, r#","indices":{}"#, serde_json::to_string(&guards.indices)?)
+    write!(out, r#","indices":{}"#, serde_json::to_string(&guards.indices)?)?;
+    write_guard_bound(out, guards)
+}
+
+/// Writes the members about how few guards there could be, each after a comma.
+pub(crate) fn write_guard_bound(out: &mut impl Write, guards: &Guards) -> io::Result<()> {
+    guards.lower_bound.map_or(Ok(()), |bound| {
+        write!(out, r#","lower_bound":{bound},"optimal":{}"#, bound == guards.points.len())
+    })
 }
 
 fn write_enclosure(out: &mut impl Write, enclosure: &Enclosure) -> io::Result<()> {

@@ -22,21 +22,17 @@ const STEPS_A_VERTEX: u64 = 16;
 const TOUCHES_A_STEP: u64 = 8192;
 
 pub(super) struct Cover {
-    vertices: Vec<Vertex>,
+    /// For each vertex, the needs that it meets.
+    meets: Vec<Vec<u32>>,
+    /// The weight of the needs that each alone meets, or if not chosen, of those it would newly meet.
+    worths: Vec<u64>,
+    changed_at: Vec<u64>,
     needs: Vec<Need>,
     chosen: Bag,
     unmet: Bag,
     /// Counts the entries touched, so it measures both age and effort.
     clock: u64,
     random: Lcg,
-}
-
-#[derive(Clone, Default)]
-struct Vertex {
-    needs: Vec<u32>,
-    /// The weight of the needs that it alone meets, or if not chosen, of those it would newly meet.
-    worth: u64,
-    changed_at: u64,
 }
 
 /// One of these vertices must be chosen. A need gains weight while it is unmet.
@@ -50,17 +46,18 @@ struct Need {
 
 impl Cover {
     pub(super) fn new(vertex_count: usize) -> Self {
-        let (vertices, chosen, unmet) =
-            (vec![Vertex::default(); vertex_count], Bag::default(), Bag::default());
-        Self { vertices, needs: Vec::new(), chosen, unmet, clock: 0, random: Lcg::default() }
+        let (meets, [worths, changed_at]) =
+            (vec![Vec::new(); vertex_count], [(); 2].map(|()| vec![0; vertex_count]));
+        let (needs, chosen, unmet, random) = Default::default();
+        Self { meets, worths, changed_at, needs, chosen, unmet, clock: 0, random }
     }
 
     pub(super) fn contains(&self, vertex: u32) -> bool {
         self.chosen.contains(vertex)
     }
 
-    pub(super) fn into_chosen(self) -> Vec<u32> {
-        self.chosen.items
+    pub(super) fn into_chosen_and_needs(self) -> (Vec<u32>, Vec<Vec<u32>>) {
+        (self.chosen.items, self.needs.into_iter().map(|need| need.vertices).collect())
     }
 
     /// Adds a need that no chosen vertex meets.
@@ -68,8 +65,8 @@ impl Cover {
         debug_assert!(!vertices.iter().any(|&vertex| self.contains(vertex)));
         let id = self.needs.len() as u32;
         for &vertex in &vertices {
-            self.vertices[vertex as usize].needs.push(id);
-            self.vertices[vertex as usize].worth += 1;
+            self.meets[vertex as usize].push(id);
+            self.worths[vertex as usize] += 1;
         }
         self.needs.push(Need { vertices, weight: 1, met_by: 0, sole: 0 });
         self.unmet.toggle(id);
@@ -85,7 +82,7 @@ impl Cover {
     /// Searches for a smaller cover, and keeps the smallest found.
     pub(super) fn shrink(&mut self) {
         for vertex in self.chosen.items.clone() {
-            if self.vertices[vertex as usize].worth == 0 {
+            if self.worths[vertex as usize] == 0 {
                 self.toggle(vertex);
             }
         }
@@ -120,8 +117,7 @@ impl Cover {
 
     fn best_for(&self, need: u32, avoid: Option<u32>) -> u32 {
         let merit = |&id: &u32| {
-            let vertex = &self.vertices[id as usize];
-            (Some(id) != avoid, vertex.worth, !vertex.changed_at)
+            rank(Some(id) != avoid, self.worths[id as usize], !self.changed_at[id as usize])
         };
         let vertices = self.needs[need as usize].vertices.iter().copied();
         vertices.max_by_key(merit).expect("some vertex sees each triangle whole")
@@ -132,8 +128,7 @@ impl Cover {
         let start = self.random.below(count);
         let (before, after) = self.chosen.items.split_at(start);
         after.iter().chain(before).take(SAMPLE).copied().min_by_key(|&id| {
-            let vertex = &self.vertices[id as usize];
-            (Some(id) == avoid, vertex.worth, vertex.changed_at)
+            rank(Some(id) == avoid, self.worths[id as usize], self.changed_at[id as usize])
         })
     }
 
@@ -141,7 +136,7 @@ impl Cover {
         for &need in &self.unmet.items {
             let need = &mut self.needs[need as usize];
             need.weight += 1;
-            need.vertices.iter().for_each(|&vertex| self.vertices[vertex as usize].worth += 1);
+            need.vertices.iter().for_each(|&vertex| self.worths[vertex as usize] += 1);
         }
     }
 
@@ -149,9 +144,9 @@ impl Cover {
     fn toggle(&mut self, id: u32) {
         let is_added = self.chosen.toggle(id);
         self.clock += 1;
-        self.vertices[id as usize].changed_at = self.clock;
-        for index in 0..self.vertices[id as usize].needs.len() {
-            let need_id = self.vertices[id as usize].needs[index];
+        self.changed_at[id as usize] = self.clock;
+        let (own, worths) = (self.worths[id as usize], &mut self.worths[..]);
+        for &need_id in &self.meets[id as usize] {
             let need = &mut self.needs[need_id as usize];
             let (others, other) =
                 if is_added { (need.met_by, need.sole) } else { (need.met_by - 1, need.sole ^ id) };
@@ -162,15 +157,21 @@ impl Cover {
                 _ => continue,
             };
             self.clock += affected.len() as u64;
-            for &vertex in affected.iter().filter(|&&vertex| vertex != id) {
-                let worth = &mut self.vertices[vertex as usize].worth;
-                *worth = if is_added { *worth - need.weight } else { *worth + need.weight };
+            let change = if is_added { need.weight.wrapping_neg() } else { need.weight };
+            for &vertex in affected {
+                worths[vertex as usize] = worths[vertex as usize].wrapping_add(change);
             }
             if others == 0 {
                 self.unmet.toggle(need_id);
             }
         }
+        worths[id as usize] = own;
     }
+}
+
+/// Three keys in one number, which compares with no branch.
+fn rank(first: bool, worth: u64, age: u64) -> u128 {
+    u128::from(first) << 127 | u128::from(worth) << 64 | u128::from(age)
 }
 
 /// A set of small numbers that can be listed, and changed in O(1).

@@ -3,8 +3,10 @@
 //! [`colouring`] gives a set of a guaranteed size. The search for a smaller one takes turns between
 //! two steps. [`views`] finds *witnesses*: convex cells that no guard sees. [`cover`] then chooses
 //! guards so that every witness so far is seen whole by one. When no witness is left, that is an exact
-//! proof of coverage, however well or badly the guards were chosen.
+//! proof of coverage, however well or badly the guards were chosen. Any guards must see every witness,
+//! so a [`bound`] on that smaller problem is one on the whole.
 
+mod bound;
 mod cell;
 mod colouring;
 mod cover;
@@ -33,8 +35,8 @@ pub enum GuardAlgorithm {
     /// S. Fisk, "A short proof of Chvátal's watchman theorem" (1978); for holes, J. O'Rourke, *Art
     /// Gallery Theorems and Algorithms*, Theorem 5.1.
     Fisk,
-    /// A search for a much smaller set, never larger than Fisk's. It is not proven to be the
-    /// smallest, which is NP-hard, but its coverage is proven exactly.
+    /// A search for a much smaller set, never larger than Fisk's. Its coverage is proven exactly. To
+    /// find the smallest is NP-hard, but [`Scene::guards_with_bound`] can often prove that it is.
     ///
     /// It covers a growing list of witness regions by local search, and adds a witness wherever the
     /// guards leave a part unseen, until there is none. The work is about proportional to the part of the
@@ -51,6 +53,23 @@ polyhew_support::internal::names!(GuardAlgorithm, "algorithm", {
     Reduced => "reduced",
 });
 
+/// Guards, and how few vertex guards there could be.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GuardSet {
+    /// The vertices, in ascending order.
+    pub guards: Vec<u32>,
+    /// No fewer vertices see the whole polygon. Guards that may stand anywhere can be fewer.
+    pub lower_bound: usize,
+}
+
+impl GuardSet {
+    /// Whether they are proven to be the fewest. If not, they still may be.
+    pub fn is_optimal(&self) -> bool {
+        self.guards.len() == self.lower_bound
+    }
+}
+
 impl Scene {
     /// Vertices, in ascending order, from which every point of the polygon is seen.
     ///
@@ -66,23 +85,70 @@ impl Scene {
     /// ```
     #[doc(alias = "art gallery", alias = "watchman", alias = "camera placement")]
     pub fn guards(&self, algorithm: GuardAlgorithm) -> Vec<u32> {
-        let mut guards = colouring::rarest_colour(self.mesh().dcel());
-        if algorithm == GuardAlgorithm::Reduced && guards.len() > 1 {
-            guards = core::cmp::min_by_key(guards, self.search_guards(), Vec::len);
-        }
-        guards.sort_unstable();
-        guards
+        self.place_guards(algorithm).0
     }
 
-    fn search_guards(&self) -> Vec<u32> {
-        let views = Views::new(self);
+    /// The same [`guards`](Self::guards), with a proven lower bound on their number.
+    ///
+    /// The bound is on the vertices that it takes to see some *witnesses*: the regions that the search
+    /// of [`Reduced`](GuardAlgorithm::Reduced) has found unseen, or without that, or where it is capped, the
+    /// convex corners. That is a set cover, which is
+    /// bounded by branching, within an effort that is linear in its size.
+    ///
+    /// Source: M. Couto, P. de Rezende and C. de Souza, "An exact algorithm for minimizing vertex guards on
+    /// art galleries" (2011).
+    ///
+    /// ```
+    /// use polyhew_visibility::{GuardAlgorithm, Polygon, Scene};
+    ///
+    /// let room = Polygon::from_rings([[[0, 0], [9, 0], [9, 9], [0, 9]], [[3, 3], [6, 3], [6, 6], [3, 6]]])?;
+    /// let found = Scene::new(&room).guards_with_bound(GuardAlgorithm::Reduced);
+    /// assert!(found.guards.len() == 2 && found.is_optimal());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn guards_with_bound(&self, algorithm: GuardAlgorithm) -> GuardSet {
+        let (guards, mut needs) = self.place_guards(algorithm);
+        if needs.is_empty() && guards.len() > 1 {
+            needs = self.seers_of_corners();
+        }
+        GuardSet { lower_bound: bound::fewest(needs, guards.len()).max(1), guards }
+    }
+
+    /// The guards, and for some witnesses all the vertices that see each.
+    fn place_guards(&self, algorithm: GuardAlgorithm) -> (Vec<u32>, Vec<Vec<u32>>) {
+        let (mut guards, mut needs) = (colouring::rarest_colour(self.mesh().dcel()), Vec::new());
+        if algorithm == GuardAlgorithm::Reduced && guards.len() > 1 {
+            let views = Views::new(self);
+            let (chosen, found) = self.search_guards(&views).into_chosen_and_needs();
+            guards = core::cmp::min_by_key(guards, chosen, Vec::len);
+            needs = if views.are_all() { found } else { needs };
+        }
+        guards.sort_unstable();
+        (guards, needs)
+    }
+
+    /// A guard that sees some area at a corner is seen from there. Corners that see too far are left out.
+    fn seers_of_corners(&self) -> Vec<Vec<u32>> {
+        let (nav, mut cones) = (&self.nav, Vec::new());
+        let limit = (EFFORT / nav.wedge_count()).max(64) as u64;
+        let seers = |corner| {
+            let mut seers = alloc::vec![nav.wedge(corner).vertex];
+            let entered = nav.visible_wedges(corner, limit, &mut cones, |it, _| {
+                seers.push(nav.wedge(it).vertex)
+            });
+            (entered <= limit).then_some(seers)
+        };
+        nav.wedge_ids().filter(|&id| !nav.wedge(id).is_reflex()).filter_map(seers).collect()
+    }
+
+    fn search_guards(&self, views: &Views) -> Cover {
         let mut cover = Cover::new(self.mesh().points().len());
         let mut searches_left = (EFFORT / views.len()).clamp(FEWEST_SEARCHES, MOST_SEARCHES);
         // Once the searches are used up guards are only added, so this ends.
         loop {
             let witnesses = views.witnesses(|vertex| cover.contains(vertex));
             if witnesses.is_empty() {
-                return cover.into_chosen();
+                return cover;
             }
             witnesses.into_iter().for_each(|seers| cover.require_one_of(seers));
             cover.complete();

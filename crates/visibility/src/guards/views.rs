@@ -40,6 +40,7 @@ pub(super) struct Views<'a> {
     scene: &'a Scene,
     /// By triangle.
     views: Vec<View>,
+    budget: usize,
 }
 
 impl<'a> Views<'a> {
@@ -75,7 +76,12 @@ impl<'a> Views<'a> {
         }
         let mut views = recorder.views;
         views.sort_unstable_by_key(|view| (view.triangle, view.vertex, view.right, view.left));
-        Self { scene, views }
+        Self { scene, views, budget }
+    }
+
+    /// Whether no view was left out.
+    pub(super) fn are_all(&self) -> bool {
+        self.views.len() < self.budget
     }
 
     pub(super) fn len(&self) -> usize {

@@ -4,7 +4,8 @@ use polyhew_generate::{Family, Recipe};
 use polyhew_polygon::Polygon;
 use polyhew_testkit::check_guards;
 use polyhew_visibility::{
-    DistanceTable, GuardAlgorithm, PathIndex, PathTable, PrepareError, QueryError, Scene, Scratch,
+    DistanceTable, GuardAlgorithm, PathIndex, PathTable, PrepareError, QueryError, RayIndex, Scene,
+    Scratch,
 };
 
 const ELL: [[f64; 2]; 6] = [[0., 0.], [4., 0.], [4., 2.], [2., 2.], [2., 4.], [0., 4.]];
@@ -174,5 +175,23 @@ fn a_view_past_corners_that_are_nearly_in_line_is_valid() {
         let view = scene.visible_region([0.25, 0.05], range, &mut scratch).unwrap();
         assert_eq!(Polygon::from_rings([view]).err(), None);
         assert!(view.iter().all(|corner| scene.sees([0.25, 0.05], corner) == Ok(true)));
+    }
+}
+
+/// The small inputs have few paths that are long enough to be indexed.
+#[test]
+fn indexed_rays_skip_along_long_sleeves() {
+    let families = Family::ALL.iter().map(|&it| Recipe::new(it, 1_500).generate().unwrap());
+    // Both walls of this corridor wave in step, so that many rays graze vertices.
+    let wall = |y: i32| (0..300).map(move |x| [f64::from(x), f64::from(y + x * x % 7 % 3)]);
+    let corridor = Polygon::from_rings([wall(0).chain(wall(4).rev())]).unwrap();
+    for polygon in families.chain([corridor]).filter(|it| it.hole_starts().is_empty()) {
+        let (scene, points) = (Scene::new(&polygon), polygon.points());
+        let index = RayIndex::new(&scene).unwrap();
+        for (at, &from) in points.iter().enumerate() {
+            for toward in [2, 7, 21, 49, 300].map(|step| points[(at + step) % points.len()]) {
+                assert_eq!(index.shoot(from, toward), scene.shoot(from, toward), "{from} {toward}");
+            }
+        }
     }
 }

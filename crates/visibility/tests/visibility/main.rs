@@ -12,6 +12,7 @@ macro_rules! check_all {
             check_all!($inputs =>
                 locations: check_locations,
                 sight: check_sight,
+                ray_index: check_ray_index,
                 visible_vertices: check_visible_vertices,
                 regions: check_regions,
                 ranges: check_ranges,

@@ -1,4 +1,4 @@
-//! `naive` gives an exact convex partition, with at most one cut for each notch.
+//! `naive` and `x2` give exact convex partitions, with at most one cut for each notch.
 
 use polyhew_decompose::Algorithm;
 
@@ -8,5 +8,7 @@ use crate::steiner_checks::{check_max_vertices, check_naive};
 /// Checks the convex pieces and their number, with and without the limit on corners.
 pub(crate) fn check(input: &PolygonWithOptions) {
     check_naive(&input.polygon);
-    check_max_vertices(&input.polygon, Algorithm::Naive, input.max_vertices);
+    for algorithm in [Algorithm::Naive, Algorithm::X2] {
+        check_max_vertices(&input.polygon, algorithm, input.max_vertices);
+    }
 }

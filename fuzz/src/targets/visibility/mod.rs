@@ -18,6 +18,7 @@ pub(super) fn check_sight(input: &QueriedPolygon) {
     let Some(case) = case(input) else { return };
     case.check_locations();
     case.check_sight();
+    case.check_ray_index();
     case.check_visible_vertices();
     case.check_regions();
     case.check_ranges();

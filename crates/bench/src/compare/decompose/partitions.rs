@@ -16,6 +16,8 @@ use crate::options::Options;
 
 /// Polygons of files are left out beyond this, where `steiner` may take seconds on each.
 const MOST_NOTCHES: usize = 150;
+const COUNTED: [Algorithm; 4] =
+    [Algorithm::Keil, Algorithm::Steiner, Algorithm::X2, Algorithm::Naive];
 
 pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
     let chosen = options.choose(Algorithm::ALL, |algorithm| algorithm.name())?;
@@ -72,16 +74,17 @@ fn count_savings(file: &Workload, log: &mut Log) -> Result<()> {
     }
     if !counts.is_empty() {
         let subject = &Subject::file(&file.name, vertices);
-        log.count(subject, "keil", "pieces", counts.iter().map(|pair| pair[0]).sum());
-        log.count(subject, "steiner", "pieces", counts.iter().map(|pair| pair[1]).sum());
+        for (place, algorithm) in COUNTED.into_iter().enumerate() {
+            log.count(subject, algorithm.name(), "pieces", counts.iter().map(|it| it[place]).sum());
+        }
         log.count(subject, "steiner", "polygons", counts.len());
         log.count(subject, "steiner", "improved", counts.iter().filter(|it| it[1] < it[0]).count());
     }
     Ok(())
 }
 
-/// The checked numbers of pieces without and with added points.
-fn fewest_pieces(polygon: &Polygon) -> Result<[usize; 2]> {
+/// The checked numbers of pieces of those [`COUNTED`].
+fn fewest_pieces(polygon: &Polygon) -> Result<[usize; 4]> {
     let count = |algorithm| -> Result<usize> {
         let result = decompose(polygon, algorithm)?;
         check_partition(polygon, &result)?;
@@ -91,5 +94,5 @@ fn fewest_pieces(polygon: &Polygon) -> Result<[usize; 2]> {
     if steiner > keil {
         return Err(format!("steiner made {steiner} pieces, and keil {keil}").into());
     }
-    Ok([keil, steiner])
+    Ok([keil, steiner, count(Algorithm::X2)?, count(Algorithm::Naive)?])
 }

@@ -9,7 +9,7 @@
 //! - `time`: the seconds that it took to solve every case once.
 
 pub(crate) mod cgal;
-pub(crate) mod polyanya;
+pub(crate) mod rust;
 
 use std::fmt::Display;
 use std::io::{BufRead, BufReader, Write};

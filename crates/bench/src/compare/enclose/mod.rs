@@ -1,6 +1,8 @@
-//! The hull and rectangle jobs, which race on sets of points.
+//! The jobs on sets of points, and on shapes inside polygons.
 
 pub(crate) mod hull;
+pub(crate) mod inscribe;
+pub(crate) mod points;
 pub(crate) mod rectangle;
 
 use polyhew_bench::cloud::Cloud;

@@ -38,6 +38,7 @@ Convex pieces, cut between vertices:
   min-ink *        The least total length of cuts
 Convex pieces, with added points:
   naive            One cut from each reflex vertex
+  x2               The same, but one cut for two of them where it can
   steiner *        The fewest pieces of all
   trapezoid        Trapezoids and triangles, by vertical cuts
 Convex pieces for a physics engine, which may overlap:
@@ -69,6 +70,7 @@ const LIMITED: &[Algorithm] = &[
     Algorithm::KeilReduced,
     Algorithm::MinInk,
     Algorithm::Naive,
+    Algorithm::X2,
     Algorithm::Steiner,
     Algorithm::Rectangles,
     Algorithm::Approximate,

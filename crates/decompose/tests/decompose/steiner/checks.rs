@@ -1,4 +1,4 @@
-//! What every result of `Naive` and `Steiner` must satisfy. The checks panic at the first fault.
+//! What every result of `Naive`, `X2` and `Steiner` must satisfy. The checks panic at the first fault.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -20,14 +20,19 @@ pub(crate) fn check_steiner(polygon: &Polygon) -> usize {
     pieces
 }
 
+/// Checks both `Naive` and `X2`, and returns their results.
+pub(crate) fn check_naive(polygon: &Polygon) -> [Decomposition; 2] {
+    [Algorithm::Naive, Algorithm::X2].map(|algorithm| check_heuristic(polygon, algorithm))
+}
+
 /// Checks the partition, and that it has at most one piece more than there are notches.
-pub(crate) fn check_naive(polygon: &Polygon) -> Decomposition {
-    let result = solve(polygon, Algorithm::Naive);
+fn check_heuristic(polygon: &Polygon, algorithm: Algorithm) -> Decomposition {
+    let result = solve(polygon, algorithm);
     let (pieces, r) = (result.pieces().len(), notches(polygon));
     assert!(pieces <= r + 1, "{pieces} pieces for {r} notches");
     assert!((1..=pieces).contains(&result.lower_bound()));
     assert_eq!(result.is_optimal(), result.lower_bound() == pieces);
-    assert_eq!(result.algorithm(), Algorithm::Naive);
+    assert_eq!(result.algorithm(), algorithm);
     result
 }
 

@@ -1,4 +1,4 @@
-//! One cut for each notch, with and without holes.
+//! One cut for each notch or for two, with and without holes.
 
 use polyhew_decompose::{Algorithm, decompose};
 use polyhew_generate::{Family, Recipe};
@@ -11,9 +11,10 @@ use crate::inputs::{BLURS, CHAINS, EXTREMES, FAMILIES, GRIDS, HOLED, distorted, 
 fn the_optimum_lies_between_its_bound_and_its_count() {
     let cases = NOTCHED.iter().chain(&*CROWDED).chain(&*GRIDS).chain(&*CHAINS);
     run(cases.step_by(11), |case| {
-        let naive = check_naive(&case.polygon);
+        let [naive, x2] = check_naive(&case.polygon);
         let fewest = decompose(&case.polygon, Algorithm::Steiner).unwrap().pieces().len();
         assert!((naive.lower_bound()..=naive.pieces().len()).contains(&fewest));
+        assert!((x2.lower_bound()..=x2.pieces().len()).contains(&fewest));
     });
 }
 
@@ -41,4 +42,18 @@ fn pieces_keep_to_max_vertices() {
             check_max_vertices(&case.polygon, Algorithm::Naive, limit);
         }
     });
+}
+
+#[test]
+fn x2_joins_the_notches_of_two_saws() {
+    let saw = |sign: i32| {
+        (0..=200)
+            .map(move |x| [f64::from(sign * (x - 100)), f64::from(sign) * (f64::from(x % 2) - 3.2)])
+    };
+    let polygon = polyhew_decompose::Polygon::from_rings([saw(1).chain(saw(-1))]).unwrap();
+    let [naive, x2] = check_naive(&polygon);
+    assert_eq!(
+        [naive, x2].map(|it| (it.pieces().len(), it.is_optimal())),
+        [(201, false), (101, true)]
+    );
 }

@@ -15,11 +15,25 @@ impl Case {
             if let Err(fault) = check_guards(self.points(), hole_starts, &guards) {
                 panic!("{algorithm:?} gave {guards:?}, but {fault}");
             }
+            let found = self.scene.guards_with_bound(algorithm);
+            assert!(found.guards == guards && found.lower_bound <= guards.len(), "{found:?}");
+            self.check_none_fewer(found.lower_bound);
             guards
         });
         let bound = (self.ring_vertex_count() + 2 * hole_starts.len()) / 3;
         assert!(fisk.len() <= bound, "{fisk:?} are more than {bound} guards");
         assert!(reduced.len() <= fisk.len(), "{reduced:?} are more guards than {fisk:?}");
+    }
+
+    /// Tries every set of one vertex fewer than the bound, among the first ten.
+    fn check_none_fewer(&self, bound: usize) {
+        let count = self.points().len() as u32;
+        for set in (0..1_u32 << count.min(10)).filter(|set| set.count_ones() as usize + 1 == bound)
+        {
+            let guards = Vec::from_iter((0..count.min(10)).filter(|vertex| set >> vertex & 1 == 1));
+            let verdict = check_guards(self.points(), self.polygon.hole_starts(), &guards);
+            assert!(verdict.is_err(), "{guards:?} beat the bound of {bound}");
+        }
     }
 
     /// Closing and repeated points do not count.

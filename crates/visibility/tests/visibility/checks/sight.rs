@@ -1,6 +1,7 @@
 //! Point location, lines of sight, rays and the vertices that a vertex sees.
 
 use polyhew_testkit::{Meeting, meeting, orientation};
+use polyhew_visibility::RayIndex;
 use polyhew_visibility::{Location, Scratch};
 
 use super::{Case, Xy, distance, ring_edges};
@@ -51,6 +52,21 @@ impl Case {
             let start = expected.iter().position(|it| Some(it) == seen.first());
             expected.rotate_left(start.unwrap_or(0));
             assert_eq!(seen, expected, "the vertices seen from vertex {vertex}");
+        }
+    }
+
+    /// The index gives what the walk does: through vertices, which is degenerate, and a little beside them.
+    pub fn check_ray_index(&self) {
+        let Ok(index) = RayIndex::new(&self.scene) else { return assert!(self.scene.has_holes()) };
+        let some = || self.points().iter().step_by(self.points().len().div_ceil(24));
+        for (&from, &[x, y]) in some().flat_map(|from| some().map(move |toward| (from, toward))) {
+            for toward in [[x, y], [x.next_up(), y], [x.midpoint(from[0]), y]] {
+                assert_eq!(
+                    index.shoot(from, toward),
+                    self.scene.shoot(from, toward),
+                    "{from:?} {toward:?}"
+                );
+            }
         }
     }
 
