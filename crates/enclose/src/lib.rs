@@ -1,4 +1,4 @@
-//! Convex hulls and enclosing shapes, for point sets and polygons.
+//! Convex hulls and enclosing shapes for point sets and polygons, and large shapes inside polygons.
 //!
 #![doc = include_str!("figures/shapes.svg")]
 //!
@@ -19,6 +19,9 @@
 //!
 //! One point, repeated points and points in a line are ordinary input. An enclosure of them has one
 //! or two corners.
+//!
+//! The default feature `ellipse` brings in nalgebra. `triangulate` brings in `polyhew-triangulate`, for
+//! the farthest-point Voronoi diagram and `large_convex`.
 //!
 //! Source: B. Chazelle, "Approximation and decomposition of shapes" (1987), section 2.
 

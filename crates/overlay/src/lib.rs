@@ -12,6 +12,8 @@
 //! ```
 //!
 //! Every result is a list of valid polygons that share at most points, and is valid as rounded.
+//!
+//! The default feature `triangulate` adds `voronoi_cells`.
 
 #![no_std]
 

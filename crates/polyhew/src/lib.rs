@@ -22,10 +22,12 @@
 //! | merge, subtract, grow or shrink | `overlay`, `offset` | `overlay` |
 //! | fill an index buffer | `Triangulator` | `triangulate` |
 //! | mesh with bounds on angle and area | `refine` | `triangulate` |
+//! | triangulate points, or find their cells | `Delaunay`, `Voronoi` | `triangulate` |
 //! | see, route or guard | `Scene` | `visibility` |
 //! | move agents with a radius among obstacles | `Navigator` | `navigate` |
 //! | cut into convex or other pieces | `decompose` | `decompose` |
 //! | find a hull or an enclosing shape | `Hull` | `enclose` |
+//! | place a label | `largest_circle` | `enclose` |
 //! | make random polygons | `Recipe` | `generate` |
 //! | read and write files | `Reader`, `Writer` | `io` |
 //!

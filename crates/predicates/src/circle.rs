@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use crate::Point;
 use crate::exact::{ProductSum, area_terms, coord, sign, suits_expansions};
+use crate::rounding::unit_scale;
 
 /// Where a point lies relative to a shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -80,7 +81,11 @@ fn estimate(a: Point, b: Point, c: Point, d: Point) -> (f64, f64) {
 #[cold]
 #[inline(never)]
 fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
-    let sign = if let Some(sign) = small_integer_sign([a, b, c, d]) {
+    let sign = if is_upright_rectangle([a, b, c, d]) {
+        Ordering::Equal
+    } else if let Some(sign) =
+        near_lattice_sign([a, b, c, d]).or_else(|| small_integer_sign([a, b, c, d]))
+    {
         sign
     } else if suits_expansions([a, b, c, d]) {
         sign(robust::incircle(coord(a), coord(b), coord(c), coord(d)))
@@ -88,6 +93,29 @@ fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
         wide_sign(a, b, c, d)
     };
     Containment::from_sign(sign)
+}
+
+/// Four points with only two values of x and two of y: the commonest tie in any grid, also a decimal one.
+#[inline(always)]
+fn is_upright_rectangle([a, b, c, d]: [Point; 4]) -> bool {
+    let pair_off =
+        |[a, b, c, d]: [f64; 4]| (a == b) & (c == d) | (a == c) & (b == d) | (a == d) & (b == c);
+    pair_off([a.x, b.x, c.x, d.x]) & pair_off([a.y, b.y, c.y, d.y])
+}
+
+/// Within 2¹² steps of each other on a lattice whose step is a power of two, floats round nothing.
+#[inline(always)]
+fn near_lattice_sign(points @ [.., d]: [Point; 4]) -> Option<Ordering> {
+    /// Adding this leaves no digits after the point.
+    const ROUNDER: f64 = 1.5 * (1_u64 << 52) as f64;
+    let spread: f64 = points.iter().map(|p| (p.x - d.x).abs() + (p.y - d.y).abs()).sum();
+    let scale = 2048.0 * unit_scale(spread);
+    let is_whole =
+        |v: f64| (v * scale + ROUNDER - ROUNDER == v * scale) & ((v * scale == 0.0) == (v == 0.0));
+    let is_exact =
+        points.iter().fold(spread * scale < 4096.0, |all, p| all & is_whole(p.x) & is_whole(p.y));
+    let [a, b, c, d] = points.map(|p| Point::new(p.x * scale, p.y * scale));
+    is_exact.then(|| sign(estimate(a, b, c, d).0))
 }
 
 /// Integer grids are full of cocircular points, and need no expansions.

@@ -2,7 +2,7 @@
 
 use polyhew_enclose::{Polygon, largest_circle};
 use polyhew_generate::{Family, Recipe};
-use polyhew_testkit::{grid_rings, largest_convex_by_search};
+use polyhew_testkit::{covers, grid_rings, largest_convex_by_search};
 
 use crate::inside::{check_circle, check_convex};
 
@@ -29,6 +29,27 @@ fn the_convex_polygon_comes_near_a_search() {
     }
     let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
     assert!(ratios.len() > 30 && mean > 0.995 && ratios.iter().all(|&it| it > 0.9), "{ratios:?}");
+}
+
+#[test]
+fn a_coarse_tolerance_holds_on_dense_boundaries() {
+    for &family in Family::ALL {
+        let polygon = Recipe::new(family, if family == Family::TwoOpt { 500 } else { 5_000 })
+            .generate()
+            .unwrap();
+        let tolerance = polygon.bounds().width().max(polygon.bounds().height()) / 50.0;
+        let [coarse, fine] =
+            [tolerance, tolerance / 100.0].map(|it| largest_circle(&polygon, it).unwrap());
+        let (center, radius) = (coarse.circle.center.into(), coarse.circle.radius);
+        assert!(
+            radius > 0.0 && covers(polygon.coordinates(), polygon.hole_starts(), center),
+            "{family}"
+        );
+        assert!(
+            (fine.circle.radius..=radius + 1.001 * tolerance).contains(&coarse.upper_bound),
+            "{family}"
+        );
+    }
 }
 
 #[test]

@@ -15,7 +15,6 @@ use polyhew_triangulate::{Algorithm, triangulate};
 
 use self::growth::{Obstacles, polish};
 use self::region::Region;
-use super::edges;
 use crate::Hull;
 use crate::enclosure::area;
 use crate::vector::{Vector, unit_scale};
@@ -78,6 +77,14 @@ pub fn large_convex(polygon: &Polygon) -> Vec<Point> {
         finalists.iter().find_map(|region| roundings(region, polygon, view).find(is_inside));
     let least = Hull::around(triangles[0]).points().to_vec();
     rounded.filter(|corners| view.area(corners) > view.area(&least)).unwrap_or(least)
+}
+
+/// The edges of all rings, each with the interior on its left.
+fn edges(polygon: &Polygon) -> impl Iterator<Item = [Point; 2]> {
+    polygon.boundaries().flat_map(|ring| {
+        let ring = ring.map(|vertex| polygon.points()[vertex as usize]);
+        ring.clone().zip(ring.cycle().skip(1)).map(|(from, to)| [from, to])
+    })
 }
 
 /// Coordinates in which the polygon's box spans about 1 each way. Ratios of area stay as they are.

@@ -1,4 +1,4 @@
-//! The largest circle inside a polygon, by branch and bound on squares.
+//! The point of a polygon that is farthest from its boundary, by branch and bound on squares.
 //!
 //! Nowhere in a square is the distance to the boundary greater than at its centre plus half the diagonal.
 //! The square with the greatest such *bound* is quartered, until none beats the best centre by more than
@@ -10,105 +10,59 @@
 
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
-use core::f64::consts::{SQRT_2, TAU};
+use core::f64::consts::SQRT_2;
 use core::ops::Range;
 
 use polyhew_polygon::{Bounds, Polygon};
-use polyhew_predicates::internal::in_open_capsule;
 use polyhew_predicates::{Orientation, Point, orientation};
 
-use super::edges;
 use crate::frame::SQUARE;
-use crate::vector::{Vector, grid_step, unit_scale};
-use crate::{Circle, EncloseError, Hull};
-
-/// A circle inside a polygon, and how much larger one could be.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct InscribedCircle {
-    /// It lies in the polygon by exact test, and may touch the boundary.
-    pub circle: Circle,
-    /// No circle inside has a greater radius, but for rounding.
-    pub upper_bound: f64,
-}
-
-impl InscribedCircle {
-    /// The corners of a regular polygon with from 3 to 2²⁰ sides that lies in the circle by exact test, and
-    /// so in the polygon. Where the coordinates have too few digits, it has fewer corners, down to one.
-    ///
-    /// # Errors
-    /// [`BadParameter`](EncloseError::BadParameter) if `sides` is out of range.
-    pub fn corners(&self, sides: usize) -> Result<Vec<Point>, EncloseError> {
-        EncloseError::check_sides(sides)?;
-        let Circle { center, radius } = self.circle;
-        let corner = |index: usize| {
-            let direction = Vector::at(TAU * index as f64 / sides as f64);
-            let shares = (0..=52).map(|bits| 1.0 - libm::ldexp(f64::EPSILON, bits));
-            let mut tries =
-                [1.0].into_iter().chain(shares).map(|it| (direction * (radius * it)).from(center));
-            tries.find(|&corner| self.circle.contains(corner)).unwrap_or(center)
-        };
-        Ok(Hull::around((0..sides).map(corner)).points().to_vec())
-    }
-}
+use crate::vector::{Vector, grid_step};
 
 /// The search ends once the squares' lists have had this many entries, and 64 for each edge.
 const WORK_LIMIT: usize = 1 << 23;
 
-/// A circle inside a polygon whose radius is within `tolerance` of the greatest. Its centre is the
-/// *pole of inaccessibility*, a good place for a label.
-///
-/// It usually takes O(n) time and a few squares for each digit of precision. At worst, in a long and thin
-/// polygon, the squares number its perimeter over the tolerance. So the search ends after about a million,
-/// and where the coordinates have no more digits. [`upper_bound`](InscribedCircle::upper_bound) tells
-/// how near it came.
-///
-/// Source: V. Agafonkin, "A new algorithm for finding a visual center of a polygon" (2016), for the squares.
-///
-/// ```
-/// use polyhew_enclose::{Polygon, largest_circle};
-///
-/// let triangle = Polygon::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 3.0]]])?;
-/// let radius = largest_circle(&triangle, 1e-6)?.circle.radius;
-/// assert!((1.0 - 1e-6..=1.0).contains(&radius));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// [`BadParameter`](EncloseError::BadParameter) unless the tolerance is above zero.
-#[doc(alias = "polylabel", alias = "pole of inaccessibility", alias = "maximum inscribed circle")]
-pub fn largest_circle(polygon: &Polygon, tolerance: f64) -> Result<InscribedCircle, EncloseError> {
-    EncloseError::require(tolerance > 0.0, "the tolerance", tolerance, "above zero")?;
-    let bounds = polygon.bounds();
-    let scale = unit_scale(bounds.width().max(bounds.height()));
-    let mut search = Search::new(polygon, scale, tolerance * scale);
-    let upper_bound = search.run() / scale;
-    // A polygon that is thinner than the tolerance should still get a centre inside.
-    for share in [0.5, 0.382, 0.618] {
-        if search.best.1 == 0.0 {
-            search.try_line(bounds, share);
+/// Leaves out each vertex that is nearer than `blur` to the last one kept.
+#[inline]
+pub(super) fn for_each_edge(
+    polygon: &Polygon,
+    blur: f64,
+    scale: f64,
+    mut visit: impl FnMut([Point; 2]),
+) {
+    let least = (blur * scale) * (blur * scale);
+    for ring in polygon.rings() {
+        let mut from = ring[0];
+        for &to in &ring[1..] {
+            let step = Vector::between(from, to) * scale;
+            if step.dot(step) >= least {
+                visit([core::mem::replace(&mut from, to), to]);
+            }
         }
+        visit([from, ring[0]]);
     }
-    let (center, mut radius) = (search.best.0, search.best.1 / scale);
-
-    let near = search
-        .edges
-        .iter()
-        .filter(|edge| search.way_to(edge, center).length() <= search.best.1 + 1e-9);
-    let mut cut = radius - radius.next_down();
-    for edge in near {
-        while in_open_capsule(edge.ends, radius, center) {
-            (radius, cut) = ((radius - cut).max(0.0), 2.0 * cut);
-        }
-    }
-    Ok(InscribedCircle { circle: Circle { center, radius }, upper_bound })
 }
 
-struct Edge {
+pub(super) struct Edge {
     ends: [Point; 2],
     /// From the first end to the second, and that over its squared length.
     along: Vector,
     inverse: Vector,
+}
+
+impl Edge {
+    #[inline]
+    pub(super) fn new(ends: [Point; 2], scale: f64) -> Self {
+        let along = Vector::between(ends[0], ends[1]) * scale;
+        Self { ends, along, inverse: along * (1.0 / along.dot(along).max(f64::MIN_POSITIVE)) }
+    }
+
+    /// To its nearest point.
+    #[inline(always)]
+    pub(super) fn way_from(&self, point: Point, scale: f64) -> Vector {
+        let to_start = Vector::between(point, self.ends[0]) * scale;
+        to_start + self.along * (-to_start.dot(self.inverse)).clamp(0.0, 1.0)
+    }
 }
 
 struct Square {
@@ -121,7 +75,7 @@ struct Square {
 }
 
 /// Points are in the caller's coordinates. Vectors and lengths are scaled, so that squares cannot underflow.
-struct Search {
+pub(super) struct Search {
     edges: Vec<Edge>,
     scale: f64,
     tolerance: f64,
@@ -140,13 +94,9 @@ struct Search {
 }
 
 impl Search {
-    fn new(polygon: &Polygon, scale: f64, tolerance: f64) -> Self {
-        let edge = |ends: [Point; 2]| {
-            let along = Vector::between(ends[0], ends[1]) * scale;
-            Edge { ends, along, inverse: along * (1.0 / along.dot(along).max(f64::MIN_POSITIVE)) }
-        };
-        let mut all = Vec::with_capacity(polygon.points().len());
-        edges(polygon).for_each(|ends| all.push(edge(ends)));
+    pub(super) fn new(polygon: &Polygon, blur: f64, scale: f64, tolerance: f64) -> Self {
+        let mut all = Vec::with_capacity(if blur > 0.0 { 0 } else { polygon.points().len() + 1 });
+        for_each_edge(polygon, blur, scale, |ends| all.push(Edge::new(ends, scale)));
         let (lists, best) = (Vec::from_iter(0..all.len() as u32), (all[0].ends[0], 0.0));
         let (squares, open, ways) = Default::default();
         let bounds = polygon.bounds();
@@ -154,7 +104,7 @@ impl Search {
         let mut search = Self {
             edges: all,
             scale,
-            tolerance: tolerance.max(finest),
+            tolerance: (tolerance * scale).max(finest),
             finest,
             best,
             given_up: 0.0,
@@ -174,13 +124,24 @@ impl Search {
         search
     }
 
-    /// Returns the upper bound.
-    fn run(&mut self) -> f64 {
+    /// The best centre, its distance from the boundary, and the upper bound, none of them scaled.
+    pub(super) fn run(mut self, bounds: Bounds) -> (Point, f64, f64) {
+        let bound = self.branch_and_bound();
+        // A polygon that is thinner than the tolerance should still get a centre inside.
+        for share in [0.5, 0.382, 0.618] {
+            if self.best.1 == 0.0 {
+                self.try_line(bounds, share);
+            }
+        }
+        (self.best.0, self.best.1 / self.scale, bound.max(self.best.1) / self.scale)
+    }
+
+    fn branch_and_bound(&mut self) -> f64 {
         let limit = WORK_LIMIT + 64 * self.edges.len();
         while let Some((bound, number)) = self.open.pop() {
             let bound = f64::from_bits(bound);
             if self.is_hopeless(bound) || self.lists.len() + 8 * self.squares.len() > limit {
-                return bound.max(self.given_up).max(self.best.1);
+                return bound.max(self.given_up);
             }
             let parent = Square { list: self.squares[number].list.clone(), ..self.squares[number] };
             let half_side = parent.half_side / 2.0;
@@ -192,7 +153,7 @@ impl Search {
                 );
             }
         }
-        self.given_up.max(self.best.1)
+        self.given_up
     }
 
     fn is_hopeless(&self, bound: f64) -> bool {
@@ -219,12 +180,6 @@ impl Search {
         Square { center: bounds.max, half_side: 0.0, is_inside: false, distance: 0.0, list }
     }
 
-    #[inline(always)]
-    fn way_to(&self, edge: &Edge, point: Point) -> Vector {
-        let to_start = Vector::between(point, edge.ends[0]) * self.scale;
-        to_start + edge.along * (-to_start.dot(edge.inverse)).clamp(0.0, 1.0)
-    }
-
     fn listed(&self, list: Range<usize>) -> impl Iterator<Item = &Edge> {
         self.lists[list].iter().map(|&edge| &self.edges[edge as usize])
     }
@@ -232,7 +187,7 @@ impl Search {
     fn add(&mut self, parent: &Square, center: Point, half_side: f64) {
         let mut ways = core::mem::take(&mut self.ways);
         ways.clear();
-        ways.extend(self.listed(parent.list.clone()).map(|edge| self.way_to(edge, center)));
+        ways.extend(self.listed(parent.list.clone()).map(|edge| edge.way_from(center, self.scale)));
         let squares = ways.iter().map(|way| way.dot(*way));
         let distance =
             libm::sqrt(squares.fold(f64::MAX, |least, it| if it < least { it } else { least }));
@@ -306,7 +261,8 @@ impl Search {
     /// Tries the point midway between the nearest edge and the nearest one opposite, and returns their bound.
     fn follow_ridge(&mut self, square: &Square) -> f64 {
         let measured = || {
-            self.listed(square.list.clone()).map(|edge| (edge, self.way_to(edge, square.center)))
+            self.listed(square.list.clone())
+                .map(|edge| (edge, edge.way_from(square.center, self.scale)))
         };
         let by_length =
             |a: &(&Edge, Vector), b: &(&Edge, Vector)| a.1.dot(a.1).total_cmp(&b.1.dot(b.1));
@@ -319,12 +275,14 @@ impl Search {
 
         let corners =
             SQUARE.map(|corner| (corner * (square.half_side / self.scale)).from(square.center));
-        let means = corners
-            .map(|at| (self.way_to(near, at).length() + self.way_to(far, at).length()) / 2.0);
+        let means = corners.map(|at| {
+            (near.way_from(at, self.scale).length() + far.way_from(at, self.scale).length()) / 2.0
+        });
         let shift = (other.length() - square.distance) / 2.0;
         if square.distance + shift > self.best.1 && shift <= SQRT_2 * square.half_side {
             let midway = (way * (-shift / square.distance / self.scale)).from(square.center);
-            let ways = self.listed(square.list.clone()).map(|edge| self.way_to(edge, midway));
+            let ways =
+                self.listed(square.list.clone()).map(|edge| edge.way_from(midway, self.scale));
             let distance = libm::sqrt(ways.map(|way| way.dot(way)).fold(f64::MAX, f64::min));
             let moved = (Vector::between(square.center, midway) * self.scale).length();
             if distance > self.best.1 && moved <= SQRT_2 * square.half_side {
