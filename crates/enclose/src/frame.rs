@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_predicates::Point;
+use polyhew_predicates::{Orientation, Point, direction_turn};
 
 use crate::enclosure::encloses;
 use crate::vector::{Vector, grid_step, unit_scale};
@@ -39,6 +39,9 @@ impl Frame {
         let (count, scale) = (points.len(), unit_scale(bounds.width().max(bounds.height())));
         let point = |place: usize| points[if place >= count { place - count } else { place }];
         let offset = |from: usize, to: usize| Vector::between(point(from), point(to)) * scale;
+        let ends = |edge: usize| [point(edge), point(edge + 1)];
+        // At the scale of the hull, a tiny edge would underflow.
+        let direction = |edge: usize| Vector::between(point(edge), point(edge + 1)).moderate();
         // How far the hull reaches ahead of an edge's start, across from it and behind it.
         let by_measuring_all = |edge: usize, along: Vector| {
             (0..count).map(|corner| offset(edge, corner)).fold([0.0; 3], |reaches: [f64; 3], to| {
@@ -53,10 +56,13 @@ impl Frame {
             for (side, outward) in [along, along.left(), along * -1.0].into_iter().enumerate() {
                 let caliper = &mut calipers[side];
                 *caliper = earliest.max(*caliper);
-                // An edge along the opposite side must be passed, whichever way it is rounded.
-                let leads_on =
-                    |step: Vector| step.dot(outward) > -1e-9 * step.cross(outward).max(0.0);
-                while *caliper < edge + count && leads_on(offset(*caliper, *caliper + 1)) {
+                // In a thin hull all edges are nearly parallel, so rounding could carry the middle
+                // caliper round the far end.
+                let leads_on = |at: usize| match side {
+                    1 => direction_turn(ends(edge), ends(at)) == Orientation::CounterClockwise,
+                    _ => direction(at).dot(outward) > 0.0,
+                };
+                while *caliper < edge + count && leads_on(*caliper) {
                     *caliper += 1;
                 }
                 (earliest, reaches[side]) = (*caliper, offset(edge, *caliper).dot(outward));
@@ -65,7 +71,7 @@ impl Frame {
         };
         let mut best = (f64::INFINITY, 0, Vector::default(), [0.0; 3]);
         for edge in 0..count {
-            let along = offset(edge, edge + 1).moderate();
+            let along = direction(edge);
             let reaches =
                 if count <= FEW { by_measuring_all(edge, along) } else { by_calipers(edge, along) };
             let area = (reaches[0] + reaches[2]) * reaches[1] / along.dot(along);

@@ -1,9 +1,9 @@
 //! The centre of the circle through three points.
 
-use crate::Point;
 use crate::exact::{ProductSum, area_terms};
 use crate::rounding::unit_scale;
 use crate::vector::Vector;
+use crate::{Bounds, Point};
 
 /// The corners must be counter-clockwise. However flat the triangle, the result is off by less than
 /// 1e-14 of the radius, plus the rounding of its coordinates. It may overflow.
@@ -13,6 +13,12 @@ pub fn circumcenter(a: Point, b: Point, c: Point) -> Point {
     let [a, b, c] =
         [[a, b, c], [b, c, a], [c, a, b]].into_iter().max_by_key(opposite).unwrap_or_default();
     let [u, v] = [b, c].map(|corner| Vector::between(a, corner));
+    if (f64::from_bits(1)..1e-180).contains(&Bounds::of([a, b, c]).magnitude()) {
+        // The sides may be so short that their products underflow.
+        let scaled =
+            |point: Point, by| Point::new(libm::ldexp(point.x, by), libm::ldexp(point.y, by));
+        return scaled(circumcenter(scaled(a, 500), scaled(b, 500), scaled(c, 500)), -500);
+    }
     let scales = [u, v].map(|side| unit_scale(side.length()));
     let (u_unit, v_unit) = (u * scales[0], v * scales[1]);
     let offset = (u_unit * v.dot(v_unit) - v_unit * u.dot(u_unit)).left();

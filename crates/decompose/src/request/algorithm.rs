@@ -101,8 +101,8 @@ pub enum Algorithm {
     /// search for X4 patterns, whose two added points are neighbours. It is O(r⁵) at worst, and
     /// skips what cannot save a piece.
     ///
-    /// Where many reflex vertices face each other, 400 of them take a few seconds. The default work
-    /// limit is passed from about 550, and only after some tens of seconds. Over 1,357 are refused at once.
+    /// Where many reflex vertices face each other, 400 of them take a few seconds, and 800 over a
+    /// minute, so the default work limit may be passed late. Over 1,357 are refused at once.
     /// [`X2`](Self::X2) takes any number.
     ///
     /// B. Chazelle and D. Dobkin, "Optimal convex decompositions" (1985), as described in

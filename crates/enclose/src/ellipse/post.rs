@@ -20,17 +20,21 @@ use crate::vector::Vector;
 const NOISE: f64 = 1e-10;
 /// How far outside a point may get. The leeway lets the point that leaves fastest be the one to join,
 /// which keeps the support well spread where many points are on one ellipse.
-const LEEWAY: f64 = 1e-13;
+const LEEWAY: f64 = 1e-10;
 
 /// The form M of the ellipse qᵀMq ≤ 1, and its support. There is none if rounding has stalled the search.
 pub(super) fn smallest_form(outline: &[Vector]) -> Option<(Matrix3<f64>, Vec<usize>)> {
     let lifted = |at: usize| Vector3::new(outline[at].x, outline[at].y, 1.0);
     let mut map = Matrix3::identity() / 2.0;
     let (mut support, mut others) = (Vec::new(), Vec::from_iter(0..outline.len()));
+    let mut last_size = f64::INFINITY;
     for _ in 0..1_000 + 100 * outline.len() {
         let (step, weights) = project(support.iter().map(|&at| map * lifted(at)));
         let size = step.norm();
-        if size > NOISE {
+        // Small steps shrink quadratically, unless support points lie so close that rounding drives them.
+        let is_rounding = size < 1e-4 && size > last_size / 2.0;
+        last_size = f64::INFINITY;
+        if size > NOISE && !is_rounding {
             // Damping keeps I + D positive definite, and lets Newton's method converge from anywhere.
             let step = step / (1.0 + size);
             let blocker = if support.len() < 5 {
@@ -40,7 +44,10 @@ pub(super) fn smallest_form(outline: &[Vector]) -> Option<(Matrix3<f64>, Vec<usi
             };
             let share = blocker.map_or(1.0, |(_, share)| share);
             map = (Matrix3::identity() + step * share).cholesky()?.l().transpose() * map;
-            support.extend(blocker.map(|(place, _)| others.swap_remove(place)));
+            match blocker {
+                Some((place, _)) => support.push(others.swap_remove(place)),
+                None => last_size = size,
+            }
             continue;
         }
         let negative = || (0..support.len()).filter(|&place| weights[place] < -NOISE);

@@ -36,7 +36,16 @@ fn both_ellipses_agree() {
             |at| (std::f64::consts::TAU * f64::from(at) / f64::from(sides)).sin_cos().into();
         (0..sides).map(corner).collect()
     });
-    let all = inputs::everything().step_by(3).chain(regular).chain([inputs::oval(2_000, 1)]);
+    let clustered = (0..300).map(|seed| {
+        let (centers, spread) = (inputs::oval(5, seed), 0.1_f64.powi(5 + seed as i32 % 9));
+        let offsets = inputs::square(20, seed).into_iter().zip(centers.into_iter().cycle());
+        offsets.map(|([dx, dy], [x, y])| [x + spread * dx, y + spread * dy]).collect()
+    });
+    let all = inputs::everything()
+        .step_by(3)
+        .chain(regular)
+        .chain(clustered)
+        .chain([inputs::oval(2_000, 1)]);
     all.for_each(|points| rivals::check_ellipses(&points));
 }
 
@@ -91,4 +100,23 @@ fn bad_points_are_named() {
         }
     }
     assert_eq!(Hull::new(&[]), Err(EncloseError::NoPoints));
+}
+
+#[test]
+fn a_very_thin_hull_has_thin_enclosures() {
+    for flatness in [1e-12, 1e-160] {
+        let parabola = (-20..10).map(|x| [f64::from(x), f64::from(x * x) * flatness]);
+        let hull = Hull::new(&Vec::from_iter(parabola)).unwrap();
+        assert!(hull.smallest_rectangle().area() < 1e-7 && hull.smallest_triangle().area() < 1e-7);
+        assert!(hull.smallest_ellipse(1e-6).unwrap().radii()[1] < 1e-9);
+    }
+}
+
+#[test]
+fn a_subnormal_edge_does_not_stop_the_calipers() {
+    let parabola = (-20..10).map(|x| [f64::from(x), f64::from(x * x) / 16.0]);
+    let points = Vec::from_iter(parabola.chain([[-1e-323, 0.0]]));
+    let [with, without] =
+        [31, 30].map(|count| Hull::new(&points[..count]).unwrap().smallest_rectangle().area());
+    assert!((with / without - 1.0).abs() < 1e-12, "{with} {without}");
 }

@@ -40,6 +40,11 @@ fn grids_circles_and_clusters() {
 }
 
 #[test]
+fn a_subnormal_triangle_has_its_centre() {
+    check::check(&[[0.0, 0.0], [6.9e-310, 9.1e-310], [0.0, 2e-323]]);
+}
+
+#[test]
 fn bad_points_are_named() {
     let error = Delaunay::new(&[[0.0, 0.0], [f64::NAN, 1.0]]).unwrap_err();
     assert!(matches!(error, PointSetError::OutOfRange { index: 1, .. }));
