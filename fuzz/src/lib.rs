@@ -1,6 +1,7 @@
 //! The fuzz targets. Each makes an input of some bytes, and panics if polyhew gets it wrong.
 //!
-//! They know nothing of libFuzzer, so two programs can share them: `fuzz` and `replay`.
+//! They know nothing of libFuzzer, so `replay` can run them too. `fuzz` holds them all, which takes one
+//! build, and `fuzz_targets/` has a program for each.
 
 mod inputs;
 mod targets;
@@ -55,6 +56,20 @@ type Xy = [f64; 2];
 /// The target of this name.
 pub fn target(name: &str) -> Option<Target> {
     TARGETS.iter().find(|(known, _)| *known == name).map(|&(_, target)| target)
+}
+
+/// Hands the target of this name to libFuzzer.
+#[macro_export]
+macro_rules! entry_point {
+    ($name:expr) => {
+        static TARGET: std::sync::LazyLock<$crate::Target> =
+            std::sync::LazyLock::new(|| $crate::target(&$name).expect("no target has this name"));
+
+        libfuzzer_sys::fuzz_target!(|bytes: &[u8]| TARGET($crate::Input {
+            bytes,
+            is_shown: false
+        }));
+    };
 }
 
 /// What a target is run on.

@@ -36,9 +36,7 @@ fn main() -> ExitCode {
         ["api", "--update"] => api::update(),
         ["features"] => features::check(),
         ["msrv"] => msrv::check(),
-        ["bench", rest @ ..] => {
-            run(cargo("bench --package polyhew-bench --features criterion --").args(rest))
-        }
+        ["bench", rest @ ..] => run(cargo("bench --package polyhew-criterion --").args(rest)),
         ["compare", rest @ ..] => {
             run(cargo("run --release --package polyhew-bench --features compare --").args(rest))
         }

@@ -19,6 +19,7 @@ const LAYERS: &[&[&str]] = &[
     &["polyhew"],
     &["cli", "testkit"],
     &["bench"],
+    &["criterion"],
 ];
 
 #[test]

@@ -2,7 +2,7 @@
 //! report that is drawn from them.
 //!
 //! `cargo xtask compare` runs the `compare` binary, which has a module for each job, and
-//! `cargo xtask bench` runs the criterion benchmarks.
+//! `cargo bench` runs the benchmarks in `criterion/`.
 
 #![allow(clippy::missing_errors_doc, reason = "the errors are only ever printed")]
 
@@ -16,13 +16,3 @@ pub mod race;
 pub mod report;
 pub mod results;
 pub mod workload;
-
-/// criterion with short runs, since each benchmark is a large grid. Its options override them.
-#[cfg(feature = "criterion")]
-pub fn quick_criterion() -> criterion::Criterion {
-    criterion::Criterion::default()
-        .sample_size(10)
-        .warm_up_time(std::time::Duration::from_millis(200))
-        .measurement_time(std::time::Duration::from_secs(1))
-        .configure_from_args()
-}

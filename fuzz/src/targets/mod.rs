@@ -18,7 +18,7 @@ use self::decompose::{approximate, heuristics, keil, naive, rectilinear, shapes,
 use self::triangulate::{algorithms, plane, refinement, subdivision, trusted};
 use crate::Target;
 
-/// Each has a folder of the same name in `kept/`.
+/// Each has a folder of the same name in `kept/`, and a program in `fuzz_targets/`.
 pub const TARGETS: &[(&str, Target)] = &[
     ("predicates", |input| input.check(predicates::check)),
     ("validate", |input| input.check(validate::check)),

@@ -1,26 +1,27 @@
 //! The textbook triangulators against each other, by family and size, and by sinuosity.
 
+mod settings;
+
 use std::cell::LazyCell;
 use std::hint::black_box;
 
-use criterion::{BenchmarkId, Criterion, SamplingMode, Throughput};
+use criterion::{BenchmarkId, Criterion};
 use polyhew_bench::workload::{Workload, families};
 use polyhew_testkit::check_triangulation;
 use polyhew_triangulate::{Algorithm, Polygon, Triangulator, sinuosity};
 
 /// They stop where ear clipping, quadratic at worst, still takes seconds.
 const SIZES: [usize; 5] = [8, 32, 100, 1000, 10_000];
+/// Each batch has this many, so the plots show the time a vertex.
 const BATCH_VERTICES: usize = 20_000;
 const TEXTBOOK: [Algorithm; 4] =
     [Algorithm::Ear, Algorithm::Monotone, Algorithm::Trapezoid, Algorithm::ChazelleIncerpi];
 
 fn main() {
-    let mut criterion = polyhew_bench::quick_criterion();
+    let mut criterion = settings::criterion();
     for (family, sizes) in families("triangulate") {
-        let mut group = criterion.benchmark_group(format!("triangulate/{}", family.name()));
-        group.sampling_mode(SamplingMode::Flat);
+        let mut group = settings::group(&mut criterion, format!("triangulate/{}", family.name()));
         for size in sizes.into_iter().filter(|size| SIZES.contains(size)) {
-            group.throughput(Throughput::Elements((BATCH_VERTICES / size * size) as u64));
             for algorithm in TEXTBOOK {
                 // Lazy, so that benchmarks left out by a filter cost nothing.
                 let workload = LazyCell::new(|| {
@@ -46,13 +47,12 @@ fn main() {
 }
 
 fn by_sinuosity(criterion: &mut Criterion) {
-    let mut group = criterion.benchmark_group("triangulate/sinuosity");
-    group.sampling_mode(SamplingMode::Flat);
+    let mut group = settings::group(criterion, "triangulate/sinuosity");
     for order in [1, 2, 4, 6, 7] {
         let polygon = hilbert_band(order, 1 << 17);
-        let (points, label) = (polygon.coordinates(), format!("s={}", sinuosity(&polygon)));
+        let (points, spirals) = (polygon.coordinates(), sinuosity(&polygon));
         for algorithm in [Algorithm::Auto, Algorithm::Trapezoid, Algorithm::ChazelleIncerpi] {
-            group.bench_function(BenchmarkId::new(algorithm.name(), &label), |bencher| {
+            group.bench_function(BenchmarkId::new(algorithm.name(), spirals), |bencher| {
                 let (mut triangulator, mut indices) =
                     (Triangulator::with_algorithm(algorithm), Vec::new());
                 bencher

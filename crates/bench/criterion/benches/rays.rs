@@ -1,8 +1,10 @@
 //! Ray shooting by walking the mesh and by the index, where rays are short and where they are long.
 
+mod settings;
+
 use std::cell::LazyCell;
 
-use criterion::{BenchmarkId, Throughput};
+use criterion::BenchmarkId;
 use polyhew_bench::queries::Random;
 use polyhew_generate::{Family, Recipe};
 use polyhew_visibility::{Point, Polygon, RayIndex, Scene};
@@ -13,10 +15,9 @@ const RAYS: usize = 200;
 type Case = (Scene, Vec<[Point; 2]>);
 
 fn main() {
-    let mut criterion = polyhew_bench::quick_criterion();
+    let mut criterion = settings::criterion();
     for (name, make) in [("space-partition", random as fn(usize) -> Case), ("corridor", corridor)] {
-        let mut group = criterion.benchmark_group(format!("rays/{name}"));
-        group.throughput(Throughput::Elements(RAYS as u64));
+        let mut group = settings::group(&mut criterion, format!("rays/{name}"));
         for size in SIZES {
             // Lazy, so that benchmarks left out by a filter cost nothing.
             let case = LazyCell::new(|| make(size));

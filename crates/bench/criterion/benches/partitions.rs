@@ -3,18 +3,18 @@
 //! `cargo xtask compare partitions` counts the pieces on the same polygons, and takes fewer runs of
 //! the slow ones.
 
+mod settings;
+
 use std::cell::LazyCell;
 use std::hint::black_box;
 
-use criterion::SamplingMode;
 use polyhew_bench::partitions::{check_partition, trials};
 use polyhew_decompose::{Algorithm, Polygon, decompose};
 
 fn main() {
-    let (mut criterion, trials) = (polyhew_bench::quick_criterion(), trials());
+    let (mut criterion, trials) = (settings::criterion(), trials());
     for &algorithm in Algorithm::ALL {
-        let mut group = criterion.benchmark_group(format!("partitions/{}", algorithm.name()));
-        group.sampling_mode(SamplingMode::Flat);
+        let mut group = settings::group(&mut criterion, format!("partitions/{}", algorithm.name()));
         for trial in trials.iter().filter(|trial| trial.algorithms.contains(&algorithm)) {
             // Lazy, so that benchmarks left out by a filter cost nothing.
             let polygons = LazyCell::new(|| verified(trial.polygons().unwrap(), algorithm));

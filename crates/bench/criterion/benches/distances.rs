@@ -1,9 +1,11 @@
 //! The distance between two vertices, from the table of distances and from that of paths.
 
+mod settings;
+
 use std::cell::LazyCell;
 use std::hint::black_box;
 
-use criterion::{BenchmarkId, Throughput};
+use criterion::BenchmarkId;
 use polyhew_generate::{Family, Recipe};
 use polyhew_visibility::{DistanceTable, PathTable, Scene};
 
@@ -11,11 +13,10 @@ const SIZES: [usize; 3] = [100, 1000, 4000];
 const QUERIES: u32 = 1000;
 
 fn main() {
-    let mut criterion = polyhew_bench::quick_criterion();
+    let mut criterion = settings::criterion();
     // Paths in a star have few corners, and those in a spiral very many.
     for family in [Family::Star, Family::Spiral] {
-        let mut group = criterion.benchmark_group(format!("distances/{}", family.name()));
-        group.throughput(Throughput::Elements(QUERIES.into()));
+        let mut group = settings::group(&mut criterion, format!("distances/{}", family.name()));
         for size in SIZES {
             // Lazy, so that benchmarks left out by a filter cost nothing.
             let tables = LazyCell::new(|| verified_tables(family, size));

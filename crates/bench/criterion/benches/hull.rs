@@ -1,9 +1,11 @@
 //! Every convex hull algorithm, over the number of points n and of corners h.
 
+mod settings;
+
 use std::cell::{LazyCell, OnceCell};
 use std::hint::black_box;
 
-use criterion::{BenchmarkId, SamplingMode, Throughput};
+use criterion::BenchmarkId;
 use polyhew_bench::cloud::{Cloud, sort_by_angle};
 use polyhew_bench::queries::{Random, area};
 use polyhew_enclose::{Hull, HullAlgorithm, IncrementalHull, Point, Polygon, approximate_hull};
@@ -16,12 +18,10 @@ const MOST_CORNERS_FOR_JARVIS: usize = 100;
 const STRIPS: usize = 100;
 
 fn main() {
-    let mut criterion = polyhew_bench::quick_criterion();
+    let mut criterion = settings::criterion();
     for size in SIZES {
         let count = BATCH_POINTS.div_ceil(size);
-        let mut group = criterion.benchmark_group(format!("hull/n={size}"));
-        group.sampling_mode(SamplingMode::Flat);
-        group.throughput(Throughput::Elements((count * size) as u64));
+        let mut group = settings::group(&mut criterion, format!("hull/n={size}, by corners"));
         for corners in CORNERS.into_iter().filter(|&corners| corners <= size) {
             // Lazy, so that benchmarks left out by a filter cost nothing.
             let cases = LazyCell::new(|| Case::batch(count, size, corners));
@@ -30,7 +30,7 @@ fn main() {
                     cases.iter().for_each(|case| method.verify(case));
                     &*cases
                 });
-                let id = BenchmarkId::new(method.name(), format!("h={corners}"));
+                let id = BenchmarkId::new(method.name(), corners);
                 group.bench_function(id, |bencher| {
                     let cases = *verified;
                     bencher.iter(|| {

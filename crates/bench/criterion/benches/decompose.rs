@@ -2,10 +2,12 @@
 //!
 //! `cargo xtask compare reduction` fits exponents and finds the crossover on the same grid.
 
+mod settings;
+
 use std::cell::LazyCell;
 use std::hint::black_box;
 
-use criterion::{BenchmarkId, SamplingMode};
+use criterion::BenchmarkId;
 use polyhew_bench::grid::nodes;
 use polyhew_bench::pieces::check_pieces;
 use polyhew_bench::workload::families;
@@ -14,20 +16,23 @@ use polyhew_decompose::{Algorithm, Polygon, decompose};
 const ALGORITHMS: [Algorithm; 2] = [Algorithm::Keil, Algorithm::KeilReduced];
 
 fn main() {
-    let mut criterion = polyhew_bench::quick_criterion();
+    let mut criterion = settings::criterion();
     for (family, sizes) in families("reduction") {
-        let mut group = criterion.benchmark_group(format!("decompose/{}", family.name()));
-        group.sampling_mode(SamplingMode::Flat);
-        for node in nodes(&sizes) {
-            // Lazy, so that benchmarks left out by a filter cost nothing.
-            let polygons = LazyCell::new(|| verified(node.generate(family).unwrap()));
-            for algorithm in ALGORITHMS {
-                let id = BenchmarkId::new(algorithm.name(), format!("n={},r={}", node.n, node.r));
-                group.bench_function(id, |bencher| {
-                    // An iteration is one polygon, and the polygons take turns.
-                    let mut turns = polygons.iter().cycle();
-                    bencher.iter(|| decompose(black_box(turns.next().unwrap()), algorithm));
-                });
+        let mut nodes = nodes(&sizes);
+        nodes.sort_by_key(|node| node.r);
+        for row in nodes.chunk_by(|a, b| a.r == b.r) {
+            let mut group =
+                settings::group(&mut criterion, format!("decompose/{family}, r={}", row[0].r));
+            for node in row {
+                // Lazy, so that benchmarks left out by a filter cost nothing.
+                let polygons = LazyCell::new(|| verified(node.generate(family).unwrap()));
+                for algorithm in ALGORITHMS {
+                    group.bench_function(BenchmarkId::new(algorithm.name(), node.n), |bencher| {
+                        // An iteration is one polygon, and the polygons take turns.
+                        let mut turns = polygons.iter().cycle();
+                        bencher.iter(|| decompose(black_box(turns.next().unwrap()), algorithm));
+                    });
+                }
             }
         }
     }

@@ -1,8 +1,10 @@
 //! The rival ways to enclose points, and to fit shapes.
 
+mod settings;
+
 use std::cell::LazyCell;
 
-use criterion::{BenchmarkId, Criterion, SamplingMode};
+use criterion::{BenchmarkId, Criterion};
 use polyhew_bench::cloud::{Cloud, Spread};
 use polyhew_bench::queries::Random;
 use polyhew_enclose::{
@@ -16,7 +18,7 @@ use polyhew_triangulate::{Delaunay, Voronoi};
 type Points = Vec<[f64; 2]>;
 
 fn main() {
-    let criterion = &mut polyhew_bench::quick_criterion();
+    let criterion = &mut settings::criterion();
     let sizes = [1_000, 100_000];
     for spread in [Spread::Disk, Spread::Circle] {
         let cloud = |size| Cloud::draw(spread, size, &mut Random::default()).points;
@@ -79,8 +81,7 @@ fn time<I, O>(
     input: impl Fn(usize) -> I,
     run: impl Fn(&I) -> O,
 ) {
-    let mut group = criterion.benchmark_group(group);
-    group.sampling_mode(SamplingMode::Flat);
+    let mut group = settings::group(criterion, group);
     for &size in sizes {
         // Lazy, so that benchmarks left out by a filter cost nothing.
         let input = LazyCell::new(|| input(size));
