@@ -22,6 +22,7 @@ Usage: cargo xtask TASK
   msrv                              The published crates against their minimum Rust version
   bench [FILTER]                    The criterion benchmarks; takes criterion's options
   compare [JOB] [PATH...]           polyhew against its peers; see `compare --help`
+  corpus [FOLDER]                   Makes real workloads for that from npm packages, in target/corpus
   fuzz [TARGET...]                  Each fuzz target, or those named; see docs/fuzzing.md
       --seconds N, --jobs N         For how long each (default 20), and how many at once (1)
       --refresh                     Instead, choose the kept corpus anew from what runs have found
@@ -38,7 +39,11 @@ fn main() -> ExitCode {
         ["msrv"] => msrv::check(),
         ["bench", rest @ ..] => run(cargo("bench --package polyhew-criterion --").args(rest)),
         ["compare", rest @ ..] => {
-            run(cargo("run --release --package polyhew-bench --features compare --").args(rest))
+            run(cargo("run --release --package polyhew-bench --features compare --bin compare --")
+                .args(rest))
+        }
+        ["corpus", rest @ ..] => {
+            run(cargo("run --package polyhew-bench --features corpus --bin corpus --").args(rest))
         }
         ["fuzz", rest @ ..] => fuzz::campaign(rest),
         [] | ["help" | "--help" | "-h"] => {

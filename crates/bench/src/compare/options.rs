@@ -90,8 +90,8 @@ What a job takes from files:
   In partitions, a size may also be the side of a tile map or the reflex vertices for `steiner`.
 
 Examples:
-  cargo xtask compare ../shared/corpus          Every target, into docs/
-  cargo xtask compare paths ../shared/corpus    One job again
+  cargo xtask compare target/corpus             Every job, on what `cargo xtask corpus` makes
+  cargo xtask compare paths target/corpus       One job again
   cargo xtask compare --quick my-polygons.wkt   A few minutes, into target/compare/
   cargo xtask compare triangulate --only star --with trusted,earcut";
 
