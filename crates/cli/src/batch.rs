@@ -1,7 +1,9 @@
 //! Runs a command over every record of the input, so that each keeps its place in the output.
 
 use std::fmt::Display;
+use std::iter;
 
+use polyhew_io::internal::Pending;
 use polyhew_io::{Format, Geometry, Record, Rings, SyntaxError};
 
 use crate::input::Input;
@@ -39,6 +41,12 @@ pub(crate) struct Entry<'a> {
     pub(crate) content: Content,
 }
 
+/// An entry, or the record from which any thread can make it.
+pub(crate) enum Ticket<'a> {
+    Ready(Entry<'a>),
+    Pending((usize, Pending)),
+}
+
 /// What a record holds, as far as a command cares.
 pub(crate) enum Content {
     /// A geometry with polygons, which may be invalid, or an empty one.
@@ -50,7 +58,8 @@ pub(crate) enum Content {
 
 /// An open batch, for a command that shares out the work itself.
 pub(crate) struct Run<'a, 'batch> {
-    pub(crate) entries: &'a mut dyn Iterator<Item = Result<Entry<'batch>, Stop>>,
+    pub(crate) tickets: &'a mut dyn Iterator<Item = Result<Ticket<'batch>, Stop>>,
+    pub(crate) redeem: &'a (dyn Fn(Ticket<'batch>) -> Entry<'batch> + Sync),
     pub(crate) workers: &'a Workers,
     pub(crate) sink: &'a mut Sink<'batch>,
     pub(crate) report: &'a mut Report,
@@ -111,19 +120,32 @@ impl Batch {
             format,
             adds_properties: add_properties,
         };
-        let mut entries: Box<dyn Iterator<Item = _>> = if self.merge {
+        let tally = records.tally();
+        let redeem = |ticket| match ticket {
+            Ticket::Ready(entry) => entry,
+            Ticket::Pending(pending) => {
+                let Record { line, feature, attributes, geometry, .. } = tally.parse(pending);
+                let place = Place { input, line, column: 0, feature };
+                Entry { subject: subject(place, attributes, None), content: geometry.into() }
+            }
+        };
+        let mut tickets: Box<dyn Iterator<Item = _>> = if self.merge {
             let Merged { geometry, attributes, sources } = merge(input, &mut records, report)?;
             let subject = subject(Place::whole(input), attributes, Some(sources));
-            Box::new([Ok(Entry { subject, content: Ok(geometry).into() })].into_iter())
+            Box::new(
+                [Ok(Ticket::Ready(Entry { subject, content: Ok(geometry).into() }))].into_iter(),
+            )
         } else {
-            Box::new(records.by_ref().map(|record| {
-                let Record { line, feature, attributes, geometry, .. } = record?;
-                let place = Place { input, line, column: 0, feature };
-                Ok(Entry { subject: subject(place, attributes, None), content: geometry.into() })
-            }))
+            Box::new(iter::from_fn(|| Some(records.next_pending()?.map(Ticket::Pending))))
         };
-        body(Run { entries: &mut entries, workers: &workers, sink: &mut sink, report })?;
-        drop(entries);
+        body(Run {
+            tickets: &mut tickets,
+            redeem: &redeem,
+            workers: &workers,
+            sink: &mut sink,
+            report,
+        })?;
+        drop(tickets);
         let losses = sink.notices();
         sink.finish()?;
         report.progress.clear();
@@ -139,11 +161,12 @@ impl Run<'_, '_> {
         extra: usize,
         handle: impl Fn(Content, &mut Reply<'_>) + Sync,
     ) -> Result<(), Stop> {
+        let redeem = self.redeem;
         self.workers.map_in_order(
-            self.entries,
-            |entry| extra + entry.as_ref().map_or(0, Entry::weight),
-            |entry, &mut ()| {
-                let Entry { subject, content } = entry?;
+            self.tickets,
+            |ticket| extra + ticket.as_ref().map_or(0, Ticket::weight),
+            |ticket, &mut ()| {
+                let Entry { subject, content } = redeem(ticket?);
                 let mut reply = subject.reply();
                 handle(content, &mut reply);
                 Ok(reply.seal())
@@ -153,18 +176,21 @@ impl Run<'_, '_> {
     }
 }
 
-impl Entry<'_> {
-    /// Its size in vertices, or in the bytes that they would take.
+impl Ticket<'_> {
+    /// Its size in vertices, or in the bytes that they would take. A merged record is alone.
     fn weight(&self) -> usize {
-        let properties = self.subject.attributes.properties().map_or(0, str::len);
-        let vertices = match &self.content {
-            Content::Polygons(geometry) | Content::Other(geometry) => {
-                let rings = geometry.polygons.iter().map(|rings| &rings.points);
-                rings.chain(&geometry.lines).chain([&geometry.points]).map(Vec::len).sum()
+        let Self::Pending((_, pending)) = self else { return 0 };
+        let (vertices, bytes) = match pending.peek() {
+            Ok(Record { geometry, attributes, .. }) => {
+                let vertices = geometry.iter().flat_map(|geometry| {
+                    let rings = geometry.polygons.iter().map(|rings| &rings.points);
+                    rings.chain(&geometry.lines).chain([&geometry.points]).map(Vec::len)
+                });
+                (vertices.sum(), attributes.properties().map_or(0, str::len))
             }
-            Content::Unreadable(_) => 0,
+            Err(bytes) => (0, bytes),
         };
-        vertices + properties / size_of::<[f64; 2]>()
+        vertices + bytes / size_of::<[f64; 2]>()
     }
 }
 

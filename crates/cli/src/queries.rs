@@ -115,9 +115,9 @@ impl<const N: usize> Queries<N> {
                 }
             });
         }
-        let Run { entries, workers, sink, report } = run;
-        for entry in entries {
-            let Entry { subject, content } = entry?;
+        let Run { tickets, redeem, workers, sink, report } = run;
+        for ticket in tickets {
+            let Entry { subject, content } = redeem(ticket?);
             let mut reply = subject.reply();
             let map = floor.map(content, &mut reply);
             reply.seal().deliver(sink, report)?;

@@ -1,7 +1,9 @@
 //! The records of an open input, and what there is to say about the file once they are read.
 
 use std::io::BufRead;
+use std::sync::{Arc, Mutex, PoisonError};
 
+use polyhew_io::internal::Pending;
 use polyhew_io::{Geometry, Notice, NoticeKind, Reader, Record};
 
 use crate::input::Input;
@@ -29,11 +31,49 @@ impl Ignored {
 pub(crate) struct Records<'a> {
     input: &'a Input,
     reader: Reader<Box<dyn BufRead>>,
-    ignored: Ignored,
     count: usize,
+    tally: Arc<Tally>,
+}
+
+/// What the records have shown so far. Any thread may parse one, so each finding has its record's number.
+pub(crate) struct Tally {
+    ignored: Ignored,
+    findings: Mutex<Findings>,
+}
+
+#[derive(Default)]
+struct Findings {
     has_unreadable: bool,
-    /// How many records have such members, and the first. They get one warning in all.
-    with_ignored: Option<(usize, Place<'a>)>,
+    /// How many records have ignored members. They get one warning in all.
+    with_ignored: usize,
+    /// The number of the first, its line and its feature.
+    first_ignored: Option<(usize, usize, Option<usize>)>,
+    /// The first of each message.
+    notices: Vec<(usize, Notice)>,
+}
+
+impl Tally {
+    /// Parses the record with this number.
+    pub(crate) fn parse(&self, (number, pending): (usize, Pending)) -> Record {
+        let mut notices = Vec::new();
+        let record = pending.parse(&mut notices);
+        let has_ignored = record.geometry.as_ref().is_ok_and(|it| self.ignored.is_in(it));
+        if has_ignored || record.geometry.is_err() || !notices.is_empty() {
+            let mut findings = self.findings.lock().unwrap_or_else(PoisonError::into_inner);
+            findings.has_unreadable |= record.geometry.is_err();
+            findings.with_ignored += usize::from(has_ignored);
+            let place = has_ignored.then_some((number, record.line, record.feature));
+            findings.first_ignored = findings.first_ignored.into_iter().chain(place).min();
+            for notice in notices {
+                match findings.notices.iter_mut().find(|told| told.1.message == notice.message) {
+                    Some(told) if number < told.0 => *told = (number, notice),
+                    Some(_) => {}
+                    None => findings.notices.push((number, notice)),
+                }
+            }
+        }
+        record
+    }
 }
 
 impl<'a> Records<'a> {
@@ -42,7 +82,23 @@ impl<'a> Records<'a> {
         reader: Reader<Box<dyn BufRead>>,
         ignored: Ignored,
     ) -> Self {
-        Self { input, reader, ignored, count: 0, has_unreadable: false, with_ignored: None }
+        Self {
+            input,
+            reader,
+            count: 0,
+            tally: Arc::new(Tally { ignored, findings: Mutex::default() }),
+        }
+    }
+
+    pub(crate) fn tally(&self) -> Arc<Tally> {
+        Arc::clone(&self.tally)
+    }
+
+    /// The next record and its number, for the [`Tally`] to parse.
+    pub(crate) fn next_pending(&mut self) -> Option<Result<(usize, Pending), Stop>> {
+        let pending = self.reader.next_pending()?.map_err(|error| self.input.stop(&error));
+        self.count += usize::from(pending.is_ok());
+        Some(pending.map(|pending| (self.count, pending)))
     }
 
     /// Tells what was guessed or left out in reading, and the `losses` of writing.
@@ -52,24 +108,29 @@ impl<'a> Records<'a> {
         losses: Vec<Notice>,
         report: &mut Report,
     ) {
-        let Self { input, reader, count, has_unreadable, with_ignored, .. } = self;
+        let Self { input, reader, count, tally } = self;
+        let Findings { has_unreadable, with_ignored, first_ignored, mut notices } =
+            std::mem::take(&mut *tally.findings.lock().unwrap_or_else(PoisonError::into_inner));
+        notices.retain(|(_, it)| reader.notices().iter().all(|told| told.message != it.message));
+        notices.sort_by(|a, b| (a.0, &a.1.message).cmp(&(b.0, &b.1.message)));
         // A wrong guess garbles ids and properties. It may also break JSON, as half a character of a
         // multi-byte code page can be a backslash.
         if let Some(guess) = reader.warning().filter(|_| writes_attributes || has_unreadable) {
             let place = Place { input, line: guess.line, column: guess.column, feature: None };
             report.say(Level::Warning, format_args!("{place}: {} with --encoding", guess.message));
         }
-        for notice in reader.notices().iter().chain(&losses) {
+        for notice in reader.notices().iter().chain(notices.iter().map(|it| &it.1)).chain(&losses) {
             let level = if notice.kind == NoticeKind::Guess { Level::Note } else { Level::Warning };
             let place = Place { input, line: notice.line, column: 0, feature: None };
             report.say(level, format_args!("{place}: {}", notice.message));
         }
         if count == 0 {
             report.say(Level::Warning, format_args!("{input} holds no geometry"));
-        } else if let Some((ignored, place)) = with_ignored {
-            let lines = if self.ignored == Ignored::PointsAndLines { ", lines" } else { "" };
+        } else if let Some((_, line, feature)) = first_ignored {
+            let place = Place { input, line, column: 0, feature };
+            let lines = if tally.ignored == Ignored::PointsAndLines { ", lines" } else { "" };
             let message = format!(
-                "{place}: ignored points{lines} or null geometries in {ignored} of {count} \
+                "{place}: ignored points{lines} or null geometries in {with_ignored} of {count} \
                  records, first here"
             );
             report.say(Level::Warning, message);
@@ -81,15 +142,6 @@ impl Iterator for Records<'_> {
     type Item = Result<Record, Stop>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let record = self.reader.next()?.map_err(|error| self.input.stop(&error));
-        if let &Ok(Record { line, feature, ref geometry, .. }) = &record {
-            self.count += 1;
-            self.has_unreadable |= geometry.is_err();
-            if geometry.as_ref().is_ok_and(|it| self.ignored.is_in(it)) {
-                let place = Place { input: self.input, line, column: 0, feature };
-                self.with_ignored.get_or_insert((0, place)).0 += 1;
-            }
-        }
-        Some(record)
+        Some(self.next_pending()?.map(|pending| self.tally.parse(pending)))
     }
 }

@@ -71,6 +71,13 @@ impl Validity {
         self.repair.combined(shapes, reply)
     }
 
+    /// Whether [`Self::shapes`] would leave these polygons as they are, if they are valid.
+    pub(crate) fn keeps_if_valid(&self, polygons: &[Rings], reply: &Reply<'_>) -> bool {
+        let is_plain = |rings: &Rings| rings.z.is_empty() && rings.fill.is_none();
+        let has_options = self.repair.fill_rule.is_some() || self.repair.snap.is_some();
+        !has_options && !reply.is_merged() && polygons.iter().all(is_plain)
+    }
+
     /// As [`Self::shapes`], where `--merge` may be meant for lines and points. It then leaves a lone
     /// polygon as it is, with its Z.
     pub(crate) fn surrounding(

@@ -10,8 +10,11 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::report::Stop;
 
-/// Items travel in bundles of about this weight, so that handing them over costs little.
+/// Items travel in bundles of at least this weight, so that handing them over costs little.
 const BUNDLE_WEIGHT: usize = 2048;
+/// In a long stream, a bundle grows to this part of all before it: the last still ends soon after the others.
+const BUNDLE_SHARE: usize = 128;
+const MOST_BUNDLE_WEIGHT: usize = 8 * BUNDLE_WEIGHT;
 /// What an item weighs at least. A unit is about the work for one vertex.
 const LEAST_WEIGHT: usize = 32;
 /// How many bundles may be under way for each thread. More would only ride out slower records.
@@ -93,15 +96,16 @@ fn bundles<T>(
     items: impl Iterator<Item = T>,
     weight: impl Fn(&T) -> usize,
 ) -> impl Iterator<Item = (Vec<T>, usize)> {
-    let mut items = items.fuse();
+    let (mut items, mut before) = (items.fuse(), 0_usize);
     iter::from_fn(move || {
         let (mut bundle, mut total) = (Vec::new(), 0);
-        while total < BUNDLE_WEIGHT
+        while total < (before / BUNDLE_SHARE).clamp(BUNDLE_WEIGHT, MOST_BUNDLE_WEIGHT)
             && let Some(item) = items.next()
         {
             total += weight(&item).max(LEAST_WEIGHT);
             bundle.push(item);
         }
+        before = before.saturating_add(total);
         (total > 0).then_some((bundle, total))
     })
 }
@@ -110,7 +114,7 @@ fn bundles<T>(
 mod tests {
     use std::cell::Cell;
 
-    use super::{BUNDLE_WEIGHT, BUNDLES_A_THREAD, Threads};
+    use super::{BUNDLES_A_THREAD, MOST_BUNDLE_WEIGHT, Threads};
 
     #[test]
     fn an_endless_stream_is_read_only_a_little_ahead() {
@@ -123,7 +127,8 @@ mod tests {
             expected += 1;
             if item < 500 { Ok(()) } else { Err("enough") }
         };
-        let outcome = workers.map_in_order(items, |_| BUNDLE_WEIGHT, |item, &mut ()| item, consume);
+        let outcome =
+            workers.map_in_order(items, |_| MOST_BUNDLE_WEIGHT, |item, &mut ()| item, consume);
         assert_eq!(outcome, Err("enough"));
     }
 }

@@ -80,7 +80,9 @@ impl Format {
             let (crs, has_points) = (attributes.crs.clone(), answer.has_points());
             Ok(Rendered { format: self, content, crs, has_points, notice: None })
         };
-        let mut text = Vec::new();
+        // Room for a usual triangulation, which spares most lines any growing.
+        let mut text =
+            Vec::with_capacity(256 + 48 * answer.polygons().map(Rings::given).sum::<usize>());
         match self {
             Self::Wkt => wkt::write(&mut text, answer)?,
             Self::GeoJson | Self::GeoJsonLines => geojson::write(&mut text, answer, attributes)?,

@@ -30,6 +30,7 @@ mod answer;
 mod attributes;
 mod binary;
 mod crs;
+mod digits;
 mod enclosure;
 mod encoding;
 mod error;
@@ -47,6 +48,7 @@ mod layer;
 mod notice;
 mod obj;
 mod partition;
+mod pending;
 mod raster;
 mod read_options;
 mod reader;
@@ -85,6 +87,7 @@ pub use writer::Writer;
 /// Machinery shared with the command line and the tests. It is no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::pending::Pending;
     #[cfg(feature = "shapefile")]
     pub use crate::shp::sidecars;
     pub use crate::source::decode;

@@ -9,6 +9,7 @@ use crate::binary::Binary;
 use crate::error::unreadable;
 use crate::geojson::{Values, remarks};
 use crate::internal::WktReader;
+use crate::pending::Pending;
 use crate::raster::moving_ai;
 use crate::screening::{screen_name, screen_text};
 use crate::source::Source;
@@ -117,25 +118,42 @@ impl<R: BufRead> Reader<R> {
         self.wkt.source().warning.as_ref()
     }
 
-    fn record(&mut self) -> io::Result<Option<Record>> {
+    /// The next record, left as text where that can be parsed elsewhere. Its notices are then the caller's.
+    #[doc(hidden)]
+    pub fn next_pending(&mut self) -> Option<io::Result<Pending>> {
+        self.wkt.source_mut().start_record();
+        let line = matches!(self.state, State::Wkt).then(|| self.wkt.take_line()).flatten();
+        line.map(Pending::wkt).map(Ok).or_else(|| self.next_unless_failed())
+    }
+
+    fn next_unless_failed(&mut self) -> Option<io::Result<Pending>> {
+        let record = self.record();
+        if record.is_err() {
+            self.state = State::Ready(Vec::new().into_iter());
+        }
+        record.transpose()
+    }
+
+    fn record(&mut self) -> io::Result<Option<Pending>> {
         let source = self.wkt.source_mut();
         source.start_record();
-        match &mut self.state {
+        let record = match &mut self.state {
             State::Unread => {
                 let path = self.path.as_deref();
                 self.state = begin(source, path, &self.options, &self.columns)?;
-                self.record()
+                return self.record();
             }
+            State::Json(values) => return values.record(source),
             State::Wkt => self.wkt.next().transpose(),
             State::Wkb(stream) => stream.record(source),
             #[cfg(feature = "shapefile")]
             State::Shapefile(features) => features.record(source),
             #[cfg(feature = "flatgeobuf")]
             State::FlatGeobuf(features) => features.record(source),
-            State::Json(values) => values.record(source),
             State::Table(table) => table.record(source),
             State::Ready(records) => Ok(records.next()),
-        }
+        };
+        Ok(record?.map(Pending::from))
     }
 }
 
@@ -143,11 +161,8 @@ impl<R: BufRead> Iterator for Reader<R> {
     type Item = io::Result<Record>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let record = self.record();
-        if record.is_err() {
-            self.state = State::Ready(Vec::new().into_iter());
-        }
-        record.transpose()
+        let pending = self.next_unless_failed()?;
+        Some(pending.map(|it| it.parse(&mut self.wkt.source_mut().notices)))
     }
 }
 

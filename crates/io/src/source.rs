@@ -60,7 +60,7 @@ pub(crate) struct Place {
 impl Place {
     /// Where `text` ends if it starts here.
     pub(crate) fn after(self, text: &[u8]) -> Self {
-        let breaks = text.iter().filter(|&&byte| byte == b'\n').count();
+        let breaks = memchr::memchr_iter(b'\n', text).count();
         let last_break = (breaks > 0).then(|| text.iter().rposition(|&byte| byte == b'\n'));
         let column = last_break.flatten().map_or(self.column + text.len(), |at| text.len() - at);
         Self { line: self.line + breaks, column }

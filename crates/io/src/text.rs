@@ -7,18 +7,45 @@ use std::io::{self, Write};
 /// notation would run to many zeros.
 pub(crate) struct Number(pub(crate) f64);
 
-impl fmt::Display for Number {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(value) = *self;
-        if value == 0.0 || (1e-5..1e16).contains(&value.abs()) {
-            fmt::Display::fmt(&value, f)
-        } else {
-            fmt::LowerExp::fmt(&value, f)
+impl Number {
+    /// The same as `write!`, at a fraction of the cost.
+    #[inline]
+    pub(crate) fn write(self, out: &mut impl Write) -> io::Result<()> {
+        match self.plain(&mut zmij::Buffer::new()) {
+            Some(text) => out.write_all(text.as_bytes()),
+            None => write!(out, "{self}"),
         }
+    }
+
+    fn is_plain(&self) -> bool {
+        self.0 == 0.0 || (1e-5..1e16).contains(&self.0.abs())
+    }
+
+    /// What `Display` gives, unless two spellings may be equally near: zmij rounds such a tie the
+    /// other way. It takes over 15 digits, and a value that 18 spell exactly, so at most 25 binary places.
+    #[inline]
+    fn plain<'a>(&self, buffer: &'a mut zmij::Buffer) -> Option<&'a str> {
+        let text = self.is_plain().then(|| buffer.format_finite(self.0))?;
+        let may_tie = text.len() > 15 && (self.0 * f64::from(1 << 25)).fract() == 0.0;
+        (!may_tie).then(|| text.strip_suffix(".0").unwrap_or(text))
     }
 }
 
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_plain() { fmt::Display::fmt(&self.0, f) } else { fmt::LowerExp::fmt(&self.0, f) }
+    }
+}
+
+/// The finite number that starts the text, and what follows it.
+#[inline(always)]
+pub(crate) fn leading_number(text: &[u8]) -> Option<(f64, &[u8])> {
+    let (value, length) = fast_float2::parse_partial::<f64, _>(text).ok()?;
+    value.is_finite().then(|| (value, &text[length..]))
+}
+
 /// Writes the items, separated by commas, between `open` and `close`.
+#[inline]
 pub(crate) fn list<W: Write, T>(
     out: &mut W,
     [open, close]: [&str; 2],
@@ -33,4 +60,25 @@ pub(crate) fn list<W: Write, T>(
         write_item(out, item)?;
     }
     out.write_all(close.as_bytes())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn plain_numbers_are_spelt_as_by_the_standard_library() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let drawn = (0..200_000).map(|at| match at % 4 {
+            0 => f64::from(random.i32(..)) / 10_f64.powi(random.i32(0..6)),
+            1 => (random.f64() + 1.0) * 10_f64.powi(random.i32(-5..15)),
+            2 => f64::from(random.f32() + 1.0) * 2_f64.powi(random.i32(-16..52)),
+            _ => (random.u64(1 << 20..1 << 53) >> random.u32(..20)) as f64 / 2_f64.powi(at % 17),
+        });
+        for value in drawn.chain([0.0, -0.0, 1e-5, 1e15, 1e16_f64.next_down()]) {
+            let mut text = Vec::new();
+            Number(value).write(&mut text).unwrap();
+            assert_eq!(str::from_utf8(&text), Ok(&*value.to_string()));
+        }
+    }
 }

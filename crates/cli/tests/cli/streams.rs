@@ -59,3 +59,15 @@ fn completions_know_commands_and_values() {
         );
     }
 }
+
+#[test]
+fn notices_name_the_first_record_whichever_thread_parses_it() {
+    let rings = |ring| format!("{{\"type\":\"Polygon\",\"coordinates\":[[{ring}]]}}\n");
+    let plain = rings("[0,0],[4,2],[0,4],[0,0]").repeat(300);
+    let mended = r#"{"type":"Feature","properties":{"a":NaN},"geometry":null}"#;
+    let point = "{\"type\":\"Point\",\"coordinates\":[1,2]}\n";
+    let input = format!("{plain}{mended}\n{point}{}", rings("[0,0],[4]")).repeat(5);
+    let [one, four] = [1, 4].map(|count| polyhew(&format!("triangulate -j {count}"), &input));
+    assert_eq!(one, four);
+    insta::assert_snapshot!(one.stderr);
+}

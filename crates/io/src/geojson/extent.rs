@@ -59,6 +59,8 @@ impl Scan<'_> {
                         return Ok((end, Stop::Broken));
                     }
                     self.open.push(bracket);
+                    let may_skip = bracket == b'[' && (3..MAX_DEPTH).contains(&self.open.len());
+                    end += if may_skip { positions(&source.window()[end..]) } else { 0 };
                     if self.open.len() > MAX_DEPTH {
                         return Ok((end, Stop::TooDeep));
                     }
@@ -83,6 +85,24 @@ impl Scan<'_> {
     fn value_is_due(&self, before: &[u8]) -> bool {
         let pair = (self.open.last(), before.trim_ascii_end().last());
         matches!(pair, (Some(b'{'), Some(b':')) | (Some(b'['), Some(b'[' | b',')))
+    }
+}
+
+/// After a `[`, the length of a run such as `1,2],[3,4],[`, which leaves the brackets as they are.
+#[inline]
+fn positions(text: &[u8]) -> usize {
+    let is_plain = |&byte: &u8| {
+        (byte >= b' ') & (byte != b'"') & (byte | 0x20 != b'{') & (byte | 0x20 != b'}')
+    };
+    let mut length = 0;
+    loop {
+        let rest = &text[length..];
+        let numbers = rest.iter().take_while(|byte| is_plain(byte)).count();
+        length += match rest[numbers..] {
+            [b']', b',', b'[', ..] => numbers + 3,
+            [b']', b',', b' ', b'[', ..] => numbers + 4,
+            _ => return length,
+        };
     }
 }
 

@@ -14,12 +14,13 @@ mod measures;
 mod members;
 mod non_finite;
 mod object;
+mod plain;
 pub(crate) mod remarks;
 mod values;
 mod write;
 
 pub(crate) use measures::with_measures;
-pub(crate) use object::parse;
+pub(crate) use object::{parse, read};
 pub(crate) use values::Values;
 pub(crate) use write::write;
 

@@ -7,6 +7,7 @@ use serde_json::value::RawValue;
 use super::coordinates::{self, Shape};
 use super::members::{Object, locate, without_white_space};
 use super::non_finite::Mended;
+use super::plain::Excerpt;
 use super::{Parsed, arrays, fault, foreign};
 use crate::crs::{Crs, Label};
 use crate::error::quoted;
@@ -23,7 +24,25 @@ pub(crate) fn parse(text: &str, place: Place) -> Record {
 }
 
 /// As [`parse`], and adds the notices that are not there yet.
-pub(super) fn read(text: &str, place: Place, notices: &mut Vec<Notice>) -> Record {
+pub(crate) fn read(text: &str, place: Place, notices: &mut Vec<Notice>) -> Record {
+    read_plain(text, place).unwrap_or_else(|| read_any(text, place, notices))
+}
+
+/// By the shortcut of [`plain`](super::plain), for a record that is good and needs no notice.
+fn read_plain(text: &str, place: Place) -> Option<Record> {
+    let Excerpt { text, gap, polygons, is_multiple } = Excerpt::of(text)?;
+    let mut found = Found::default();
+    found.value(&text).ok()?;
+    let Found { attributes, mut geometry, has_two_systems, polygon_lists, .. } = found;
+    // What was cut out might have been a property.
+    let is_geometry = polygon_lists == [(text[gap..].as_ptr().addr(), is_multiple)];
+    (is_geometry && !has_two_systems).then(|| {
+        geometry.polygons = polygons;
+        Record { attributes, ..Record::new(place.line, Ok(geometry)) }
+    })
+}
+
+fn read_any(text: &str, place: Place, notices: &mut Vec<Notice>) -> Record {
     let mut tell = |notice: Notice| {
         if notices.iter().all(|told| told.message != notice.message) {
             notices.push(notice);
@@ -39,7 +58,7 @@ pub(super) fn read(text: &str, place: Place, notices: &mut Vec<Notice>) -> Recor
         tell(Notice::loss(place_of(mended.first()).line, NON_FINITE));
         Ok(())
     });
-    let Found { attributes, geometry, guess, has_two_systems } = found;
+    let Found { attributes, geometry, guess, has_two_systems, .. } = found;
     if let (Some(guess), Ok(())) = (guess, &outcome) {
         tell(Notice::guess(place.line, guess));
     }
@@ -83,6 +102,8 @@ struct Found {
     geometry: Geometry,
     guess: Option<&'static str>,
     has_two_systems: bool,
+    /// The address of the coordinates of each polygon or multi-polygon, and whether it is the latter.
+    polygon_lists: Vec<(usize, bool)>,
 }
 
 impl Found {
@@ -151,7 +172,11 @@ impl Found {
             "topology" => return fault(at, foreign::TOPOJSON),
             _ => return fault(at, format!("expected a geometry type, found {}", quoted(at))),
         };
-        coordinates::read(object.require("coordinates")?, shape, &mut self.geometry)
+        let list = object.require("coordinates")?;
+        if let Shape::Polygon | Shape::Polygons = shape {
+            self.polygon_lists.push((list.as_ptr().addr(), matches!(shape, Shape::Polygons)));
+        }
+        coordinates::read(list, shape, &mut self.geometry)
     }
 
     fn note_crs(&mut self, object: &Object<'_>) {
@@ -176,4 +201,27 @@ fn kind<'a>(object: &Object<'a>) -> Parsed<'a, (String, &'a str)> {
 fn crs(object: &Object<'_>) -> Option<Arc<Crs>> {
     let json = without_white_space(object.get_unless_null("crs")?);
     (json != "{}" && json != r#""""#).then(|| Arc::new(Crs::Member(json)))
+}
+
+#[test]
+fn the_shortcut_agrees_with_the_whole_parser() {
+    let texts = [
+        r#"{"type":"Feature","id":1,"properties":{"a":[1]},"geometry":{"type":"Polygon","coordinates":[[[0,0],[4.5,0],[0,-3e1]], [ [1, 1],[2,1] ]]}}"#,
+        r#"{"coordinates": [[[[0,0],[10,0],[0,1]]],[[[2,0.5],[3,0],[2,1]]]],"type":"MultiPolygon"}"#,
+        r#"{"type":"Feature","properties":{"coordinates":[[[0,0]]]},"geometry":{"type":"Polygon","coordinates":[]}}"#,
+    ];
+    let (mut random, place, mut taken) =
+        (fastrand::Rng::with_seed(1), Place { line: 1, column: 1 }, 0);
+    for text in texts.iter().cycle().take(30_000) {
+        let (mut text, at) = (text.to_string(), random.usize(1..text.len()));
+        text.replace_range(
+            at..at + random.usize(..2),
+            random.choice(["", " ", "0", ".", "-", "+", "e", ",", "[", "]"]).unwrap(),
+        );
+        if let Some(record) = read_plain(&text, place) {
+            assert_eq!(record, read_any(&text, place, &mut Vec::new()), "{text}");
+            taken += 1;
+        }
+    }
+    assert!(taken > 1_000, "{taken}");
 }

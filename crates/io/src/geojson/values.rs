@@ -7,6 +7,7 @@ use super::extent::{MAX_DEPTH, RECORD_SEPARATOR, Scan, Stop, take};
 use super::{foreign, object, remarks};
 use crate::Record;
 use crate::error::{quoted, unreadable};
+use crate::pending::Pending;
 use crate::source::Source;
 
 /// The records of a file: each outermost value, or each member if it is a collection.
@@ -23,20 +24,24 @@ impl Values {
     pub(crate) fn record(
         &mut self,
         source: &mut Source<impl BufRead>,
-    ) -> io::Result<Option<Record>> {
-        let record = self.next(source)?;
+    ) -> io::Result<Option<Pending>> {
+        let pending = self.next(source)?;
+        if self.has_good_record {
+            return Ok(pending);
+        }
+        let record = pending.map(|pending| pending.parse(&mut source.notices));
         match record.as_ref().map(|record| &record.geometry) {
             // All other records would fail alike. After a good one, this is only a stray.
-            Some(Err(error)) if !self.has_good_record && foreign::is_named_by(&error.message) => {
+            Some(Err(error)) if foreign::is_named_by(&error.message) => {
                 return Err(unreadable(error.message.clone()));
             }
             Some(Ok(_)) => self.has_good_record = true,
             _ => {}
         }
-        Ok(record)
+        Ok(record.map(Pending::from))
     }
 
-    fn next(&mut self, source: &mut Source<impl BufRead>) -> io::Result<Option<Record>> {
+    fn next(&mut self, source: &mut Source<impl BufRead>) -> io::Result<Option<Pending>> {
         loop {
             let next = self.skip_to_value(source)?;
             let place = source.place();
@@ -51,7 +56,7 @@ impl Values {
                 },
             };
             if let Some(error) = error {
-                return Ok(Some(Record::new(error.line, Err(error))));
+                return Ok(Some(Record::new(error.line, Err(error)).into()));
             }
         }
     }
@@ -78,7 +83,7 @@ impl Values {
         &mut self,
         source: &mut Source<impl BufRead>,
         first: u8,
-    ) -> io::Result<Option<Record>> {
+    ) -> io::Result<Option<Pending>> {
         let (place, is_member) = (source.place(), self.collection.is_some());
         if !is_member && first == b'[' && collection::is_bare_list(source)? {
             source.consume(1);
@@ -93,21 +98,19 @@ impl Values {
                     self.collection = Some(Collection::open(take(source, length), place));
                     return Ok(None);
                 }
-                (length, Stop::Closed) => {
-                    object::read(&take(source, length), place, &mut source.notices)
-                }
-                (length, stop) => self.broken(source, length, stop, &restart)?,
+                (length, Stop::Closed) => Pending::json(take(source, length), place),
+                (length, stop) => self.broken(source, length, stop, &restart)?.into(),
             }
         } else {
             let ends = |byte| byte == b'\n' || (is_member && matches!(byte, b',' | b']' | b'{'));
             let length = source.find(1, ends)?;
             let found = quoted(take(source, length));
             Record::new(place.line, Err(place.error(format!("expected an object, found {found}"))))
+                .into()
         };
         if let Some(collection) = &self.collection {
-            record.attributes.crs = record.attributes.crs.or_else(|| collection.crs.clone());
             self.features += 1;
-            record.feature = Some(self.features);
+            record.member = Some((self.features, collection.crs.clone()));
         }
         Ok(Some(record))
     }

@@ -11,6 +11,7 @@ use std::io::{self, Write};
 
 use buffer::{Share, write_vertices};
 
+use crate::digits::{write_coordinates, write_indices};
 use crate::text::{Number, list};
 use crate::{
     Answer, Attributes, Enclosure, EnclosureKind, Guards, Region, Rings, Route, Triangulation,
@@ -79,7 +80,7 @@ fn write_triangles(
     let triangles = parts.iter().zip(shares).flat_map(|(part, share)| {
         part.triangles().iter().map(move |corners| corners.map(|i| share.index(i)))
     });
-    list(out, ARRAY, triangles, |out, [a, b, c]| write!(out, "[{a},{b},{c}]"))?;
+    list(out, ARRAY, triangles, write_indices)?;
 
     write!(out, r#","polygons":"#)?;
     let mut end = 0;
@@ -152,7 +153,7 @@ pub(crate) fn write_points<'a>(
     out: &mut impl Write,
     points: impl IntoIterator<Item = &'a [f64; 2]>,
 ) -> io::Result<()> {
-    list(out, ARRAY, points, |out, &point| write!(out, "{}", Pair(point)))
+    list(out, ARRAY, points, |out, &[x, y]| write_vector(out, [x, y, 0.0], false))
 }
 
 pub(crate) fn write_vertex(
@@ -164,9 +165,9 @@ pub(crate) fn write_vertex(
     write_vector(out, polygon.position(index), has_z)
 }
 
+#[inline]
 pub(crate) fn write_vector(out: &mut impl Write, vector: [f64; 3], has_z: bool) -> io::Result<()> {
-    let [x, y, z] = vector.map(Number);
-    if has_z { write!(out, "[{x},{y},{z}]") } else { write!(out, "[{x},{y}]") }
+    write_coordinates(out, &vector[..2 + usize::from(has_z)])
 }
 
 /// Displays a point as an array.

@@ -4,6 +4,7 @@ use std::io::{self, BufRead};
 use std::ops::Range;
 
 use super::token::{SRID, Token, classify, ends_word, srid_length};
+use crate::text::leading_number;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -107,6 +108,35 @@ impl<R: BufRead> Lexer<R> {
             self.advance();
         }
         found
+    }
+
+    /// Takes each `x y,` that comes next on this line. That is most of a file, and needs no tokens.
+    pub(super) fn take_plain_points(&mut self, points: &mut Vec<[f64; 2]>) {
+        if self.peeked.is_some() {
+            return;
+        }
+        let mut rest = &self.text[self.span.end..];
+        while let Some((x, [b' ', after @ ..])) = leading_number(rest.trim_ascii_start())
+            && let Some((y, [b',', after @ ..])) = leading_number(after)
+        {
+            points.push([x, y]);
+            rest = after;
+        }
+        let end = self.text.len() - rest.len();
+        if end > self.span.end {
+            (self.span, self.previous) = (end..end, Token::Comma);
+            self.previous_end = Position { line: self.line, column: end + 1 };
+        }
+    }
+
+    /// The number of the next line, unless tokens of this one are left.
+    pub(super) fn next_line(&mut self) -> Option<usize> {
+        (!self.exhausted && self.peek_on_line().is_none()).then_some(self.line + 1)
+    }
+
+    /// Makes this the number of the line that was read last.
+    pub(super) fn set_line(&mut self, line: usize) {
+        self.line = line;
     }
 
     /// Where the peeked token starts.

@@ -129,6 +129,9 @@ impl<R: BufRead> Parser<'_, R> {
 
     pub(super) fn points(&mut self, path: &mut Rings) -> Parsed {
         self.list_or_empty(|parser| {
+            if parser.dimensions == Some(Dimensions { z: false, m: false }) {
+                parser.lexer.take_plain_points(&mut path.points);
+            }
             let (point, z) = parser.coordinates()?;
             path.points.push(point);
             path.z.extend(z);

@@ -7,6 +7,7 @@ use super::parser::parse;
 use super::token::Token;
 use crate::Record;
 use crate::crs::Crs;
+use crate::source::Source;
 
 /// Reads the geometries of a WKT file in order, holding one line and one geometry at a time.
 ///
@@ -83,6 +84,39 @@ impl<R: BufRead> WktReader<R> {
             _ => depth == 0,
         }
     }
+}
+
+impl<R: BufRead> WktReader<Source<R>> {
+    /// Takes the next line and its number, if it is sure to be one whole record, good or bad. It is if it
+    /// starts a polygon and names no other type, and the line after it starts one too.
+    pub(crate) fn take_line(&mut self) -> Option<(String, usize)> {
+        let (number, source) = (self.lexer.next_line()?, &mut self.lexer.source);
+        // This never waits for input: a line that is not all there is left to the parser.
+        let (line, rest) = source.window().split_at(memchr::memchr(b'\n', source.window())? + 1);
+        let is_letter = |byte: u8| (byte > b'9') & (byte | 0x20 != b'e');
+        let has_letters =
+            after_polygon(line)?.iter().fold(false, |any, &byte| any | is_letter(byte));
+        if has_letters || after_polygon(rest).is_none() {
+            return None;
+        }
+        let text = str::from_utf8(line).ok()?.to_owned();
+        source.consume(text.len());
+        self.lexer.set_line(number);
+        Some((text, number))
+    }
+}
+
+/// The record of a line that [`WktReader::take_line`] has taken.
+pub(crate) fn parse_line(text: &str, number: usize) -> Record {
+    let mut reader = WktReader::new(text.as_bytes());
+    reader.lexer.set_line(number - 1);
+    reader.record().expect("the line starts a polygon")
+}
+
+/// What follows the type and the first parenthesis, if the text starts a polygon or several.
+fn after_polygon(text: &[u8]) -> Option<&[u8]> {
+    let rest = text.strip_prefix(b"MULTI").unwrap_or(text).strip_prefix(b"POLYGON")?;
+    rest.strip_prefix(b" ").unwrap_or(rest).strip_prefix(b"(")
 }
 
 impl<R: BufRead> Iterator for WktReader<R> {

@@ -3,14 +3,15 @@
 mod breaklines;
 mod refining;
 
+use std::cell::RefCell;
 use std::mem::take;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use polyhew_io::{Answer, Geometry, Triangulation};
-use polyhew_triangulate::Algorithm;
+use polyhew_io::{Answer, Geometry, Rings, Triangulation};
+use polyhew_triangulate::{Algorithm, Triangulator};
 
 use self::refining::Refining;
-use crate::batch::Batch;
+use crate::batch::{Batch, Content};
 use crate::choice::one_of;
 use crate::reply::Reply;
 use crate::report::{Level, Report, Stop};
@@ -50,7 +51,10 @@ impl Options {
         if self.refining.is_wanted().map_err(|fault| Stop::Usage(fault.into()))? {
             return self.run_refining(report);
         }
-        self.batch.each_record(report, |content, reply| {
+        self.batch.each_record(report, |mut content, reply| {
+            if let Some(meshes) = self.as_given(&mut content, reply) {
+                return reply.answer(&Answer::Triangles(meshes));
+            }
             let shapes = self.validity.shapes(content, reply).unwrap_or_default();
             self.tell_of_stand_in(&shapes, reply);
             let meshes = shapes.into_iter().map(|Shape { rings, repaired, .. }| {
@@ -58,6 +62,30 @@ impl Options {
             });
             reply.answer(&Answer::Triangles(meshes.collect()));
         })
+    }
+
+    /// Takes polygons that need no repair. One sweep both proves that and cuts them.
+    fn as_given(&self, content: &mut Content, reply: &Reply<'_>) -> Option<Vec<Triangulation>> {
+        thread_local!(static TRIANGULATOR: RefCell<Triangulator> = RefCell::default());
+        let Content::Polygons(Geometry { polygons, .. }) = content else { return None };
+        let cut = |Rings { points, hole_starts, .. }: &Rings| {
+            let mut indices = Vec::with_capacity(3 * points.len());
+            TRIANGULATOR
+                .with_borrow_mut(|it| it.triangulate(points, hole_starts, &mut indices))
+                .ok()?;
+            Some(indices)
+        };
+        if self.algorithm != Algorithm::Auto || !self.validity.keeps_if_valid(polygons, reply) {
+            return None;
+        }
+        let indices = polygons.iter().map(cut).collect::<Option<Vec<_>>>()?;
+        Some(
+            polygons
+                .drain(..)
+                .zip(indices)
+                .map(|(rings, it)| Triangulation::new(rings, it))
+                .collect(),
+        )
     }
 
     fn tell_of_stand_in(&self, shapes: &[Shape], reply: &mut Reply<'_>) {
