@@ -48,7 +48,7 @@ fn main() {
 
 fn by_sinuosity(criterion: &mut Criterion) {
     let mut group = settings::group(criterion, "triangulate/sinuosity");
-    for order in [1, 2, 4, 6, 7] {
+    for order in [2, 4, 5, 6, 7] {
         let polygon = hilbert_band(order, 1 << 17);
         let (points, spirals) = (polygon.coordinates(), sinuosity(&polygon));
         for algorithm in [Algorithm::Auto, Algorithm::Trapezoid, Algorithm::ChazelleIncerpi] {
