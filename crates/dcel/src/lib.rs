@@ -40,3 +40,7 @@ pub mod internal {
     pub use crate::twins::{TwinFinder, next_in_triangle, previous_in_triangle};
     pub use crate::wedge::{WedgeWalls, spokes, wedges};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

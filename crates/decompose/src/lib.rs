@@ -41,3 +41,7 @@ pub use result::{Decomposition, Diagonal};
 pub use shapes::balanced::{Cut, CutTree};
 pub use shapes::monotone::{MonotoneDirection, is_monotone, monotone_direction};
 pub use solve::{decompose, decompose_with_progress};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

@@ -26,6 +26,7 @@
 //! Source: B. Chazelle, "Approximation and decomposition of shapes" (1987), section 2.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 
@@ -65,3 +66,7 @@ pub use inside::{InscribedCircle, largest_circle};
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
 #[cfg(feature = "triangulate")]
 pub use polyhew_triangulate::{Voronoi, VoronoiEdge};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

@@ -28,3 +28,7 @@ pub use error::GenerateError;
 pub use family::Family;
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
 pub use recipe::Recipe;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

@@ -26,6 +26,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
 mod answer;
 mod attributes;
 mod binary;
@@ -94,3 +96,7 @@ pub mod internal {
     pub use crate::table::internal::*;
     pub use crate::wkt::WktReader;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

@@ -40,3 +40,7 @@ pub use polyhew_overlay::OverlayError;
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind};
 pub use polyhew_visibility::{QueryError, Scratch, View};
 pub use route::Route;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

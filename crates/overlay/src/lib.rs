@@ -16,6 +16,7 @@
 //! The default feature `triangulate` adds `voronoi_cells`.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 
@@ -41,3 +42,7 @@ pub mod internal {
     pub use crate::offset::passages::room_for_disk;
     pub use crate::snap::snap_with_lines;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

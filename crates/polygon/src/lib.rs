@@ -23,6 +23,7 @@
 //! ```
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 
@@ -58,3 +59,7 @@ pub mod internal {
     pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};
     pub use crate::sweep::{Front, Sweep, Visitor};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

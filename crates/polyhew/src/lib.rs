@@ -38,6 +38,7 @@
 //! without `std`.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "dcel")]
 pub use polyhew_dcel as dcel;

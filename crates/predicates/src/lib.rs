@@ -18,6 +18,7 @@
 //! predicates", Discrete & Computational Geometry 18 (1997).
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "rational")]
 extern crate alloc;
@@ -65,3 +66,7 @@ pub mod internal {
     #[cfg(feature = "libm")]
     pub use crate::vector::{Segment, Vector};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

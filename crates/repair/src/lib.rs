@@ -30,6 +30,7 @@
 //! intersections" (1979).
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 
@@ -136,3 +137,7 @@ fn is_read_as_given(rings: Rings, rule: FillRule, method: Method) -> bool {
         }
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

@@ -30,6 +30,7 @@
 //! ```
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 
@@ -67,3 +68,7 @@ pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind
 pub use refine::{Quality, RefineError, Refinement, refine, refine_subdivision};
 pub use subdivision::{SubdivisionError, triangulate_subdivision};
 pub use triangulator::{Triangulator, triangulate};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

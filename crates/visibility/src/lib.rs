@@ -79,3 +79,7 @@ pub mod internal {
     pub use crate::sight::Contact;
     pub use crate::walls::{WallIndex, distance, distance_to_box};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;
