@@ -9,3 +9,9 @@ pub(crate) fn grid_step(Bounds { min, max }: Bounds) -> f64 {
     let size = (-min.x).max(max.x).max(-min.y).max(max.y);
     size.next_up() - size
 }
+
+/// `by` is the cosine and the sine of the turn.
+#[inline]
+pub(crate) fn turned(vector: Vector, by: Vector) -> Vector {
+    vector * by.x + vector.left() * by.y
+}

@@ -11,7 +11,7 @@ use core::f64::consts::{PI, TAU};
 use polyhew_predicates::{Orientation, Point, direction_turn};
 
 use crate::Hull;
-use crate::vector::{Vector, grid_step, unit_scale};
+use crate::vector::{Vector, grid_step, turned, unit_scale};
 
 /// A rigid motion: a turn about the pivot, which then goes to the target.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,10 +38,6 @@ impl Placement {
         turned(Vector::between(self.pivot, point.into()), Vector::new(cosine, sine))
             .from(self.target)
     }
-}
-
-fn turned(vector: Vector, by: Vector) -> Vector {
-    vector * by.x + vector.left() * by.y
 }
 
 impl Hull {

@@ -14,7 +14,7 @@
 use alloc::vec::Vec;
 
 use super::region::{Cut, Region};
-use crate::vector::Vector;
+use crate::vector::{Vector, turned};
 
 /// An obstacle that reaches less far into a region lies along its side, but for rounding.
 const GRAZE: f64 = 1e-13;
@@ -118,9 +118,8 @@ fn turn_side(region: &Region, cut: Cut, obstacles: &Obstacles) -> Option<Region>
     let points = Some(Vec::from_iter(points)).filter(|points| !points.is_empty())?;
     let hull = crate::Hull::around(points);
 
-    let turned = |angle: f64| {
-        let Vector { x, y } = Vector::at(angle);
-        let normal = cut.normal * x + cut.normal.left() * y;
+    let cut_at = |angle: f64| {
+        let normal = turned(cut.normal, Vector::at(angle));
         let offset = hull
             .points()
             .iter()
@@ -130,7 +129,7 @@ fn turn_side(region: &Region, cut: Cut, obstacles: &Obstacles) -> Option<Region>
     };
     let center = region.centroid();
     let area = |angle: f64| {
-        let cut = turned(angle);
+        let cut = cut_at(angle);
         if cut.excess(center) < 0.0 { open.cut_by(cut).area() } else { 0.0 }
     };
     let best_of = |middle: f64, step: f64, count: i32| {
@@ -144,5 +143,5 @@ fn turn_side(region: &Region, cut: Cut, obstacles: &Obstacles) -> Option<Region>
     for halvings in 1..40 {
         best = best_of(best.1, libm::ldexp(0.1, -halvings), 1);
     }
-    (best.0 > region.area() * (1.0 + 1e-12)).then(|| open.cut_by(turned(best.1)))
+    (best.0 > region.area() * (1.0 + 1e-12)).then(|| open.cut_by(cut_at(best.1)))
 }
