@@ -55,7 +55,7 @@ pub fn smallest_circle(points: &[[f64; 2]]) -> Result<Circle, EncloseError> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum CircleAlgorithm {
-    /// The fastest: adds points in random order, in expected O(n) time (E. Welzl, 1991).
+    /// Adds points in random order, in expected O(n) time (E. Welzl, 1991).
     #[default]
     Welzl,
     /// Prune and search, in O(n) time: each round drops a fixed share of the points (N. Megiddo,
