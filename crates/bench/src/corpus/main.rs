@@ -1,11 +1,14 @@
 //! `cargo xtask corpus`: makes the real workloads from public packages.
 //!
 //! Each is a file of valid polygons, one WKT a line. Polygons that are invalid as published go into the table
-//! `repair.tsv` instead.
+//! `repair.tsv` instead. Two more tables hold queries for the game map, with their answers.
 
 mod glyphs;
 mod levels;
 mod package;
+mod queries;
+mod roadmap;
+mod straight;
 mod tiles;
 mod topology;
 
@@ -35,6 +38,8 @@ const PLACES: [&str; 8] = [
     "sanfrancisco",
     "uruguay",
 ];
+/// The place whose outlines are given straight vertices.
+const DENSIFIED: &str = "sanfrancisco";
 /// How many of the largest land masses are the coastlines.
 const COASTLINES: usize = 6;
 
@@ -74,7 +79,11 @@ impl Corpus {
         for place in PLACES {
             let folder = format!("real-world/{place}/");
             let outlines = tiles.files_in(&folder).map(tiles::polygons);
-            self.add(&format!("tiles-{place}"), outlines.collect::<Result<Vec<_>>>()?.concat())?;
+            let outlines = outlines.collect::<Result<Vec<_>>>()?.concat();
+            if place == DENSIFIED {
+                self.add("straight-vertices", straight::outlines(&outlines))?;
+            }
+            self.add(&format!("tiles-{place}"), outlines)?;
         }
         let mut land = Vec::new();
         for outline in topology::polygons(world.file("land-10m.json")?, "land")? {
@@ -82,8 +91,11 @@ impl Corpus {
         }
         land.sort_by_key(|polygon| std::cmp::Reverse(polygon.points().len()));
         self.write("coastlines", &land[..COASTLINES])?;
-        self.write("game-map", &[levels::game_map()?])?;
         self.write("tile-maps", &levels::tile_maps()?)?;
+        let map = levels::game_map()?;
+        fs::write(self.folder.join("game-map-visibility.tsv"), queries::views(&map))?;
+        fs::write(self.folder.join("game-map-paths.tsv"), queries::paths(&map))?;
+        self.write("game-map", &[map])?;
 
         let mut table = b"workload\twkt\n".to_vec();
         for (name, rings) in self.invalid {
@@ -123,6 +135,12 @@ fn rings(outline: &Outline) -> Rings {
         Some(*end)
     });
     Rings::new(outline.concat(), ends.take(outline.len().saturating_sub(1)).collect())
+}
+
+/// Not by `hypot`, which rounds by platform.
+fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
+    let [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+    (dx * dx + dy * dy).sqrt()
 }
 
 /// The valid polygons of any rings.
