@@ -16,11 +16,41 @@ fn drawn(results: &Results, name: &str) -> String {
     render(results).into_iter().find(|file| file.0.ends_with(name)).unwrap().1
 }
 
-#[test]
-fn tables_show_the_ratios_the_misses_and_the_verdicts() {
-    let (page, blank) = (drawn(&made_up(), ".md"), drawn(&Results::default(), ".md"));
+/// The lines of a page that its template does not have.
+fn figures(results: &Results, page: &str) -> String {
+    let (page, blank) = (drawn(results, page), drawn(&Results::default(), page));
     let is_from_results = |line: &&str| blank.lines().all(|other| other != *line);
-    insta::assert_snapshot!(page.lines().filter(is_from_results).collect::<Vec<_>>().join("\n"));
+    page.lines().filter(is_from_results).collect::<Vec<_>>().join("\n")
+}
+
+#[test]
+fn tables_show_the_choices_the_losses_and_the_verdicts() {
+    insta::assert_snapshot!("benchmarks", figures(&made_up(), "benchmarks.md"));
+}
+
+#[test]
+fn targets_and_their_misses_have_their_own_page() {
+    insta::assert_snapshot!("targets", figures(&made_up(), "targets.md"));
+}
+
+#[test]
+fn a_peer_is_picked_where_it_wins_but_a_wrong_count_beats_nothing() {
+    let header = MADE_UP.lines().next().unwrap();
+    let rows = "
+convex,file,glyphs,50,hertel-mehlhorn,time,90,ns/vertex,exact,
+convex,file,glyphs,50,hertel-mehlhorn,pieces,20,,,
+convex,file,glyphs,50,i_triangle,time,30,ns/vertex,close,
+convex,file,glyphs,50,i_triangle,pieces,15,,,
+convex,file,glyphs,50,parry2d,time,60,ns/vertex,wrong,
+convex,file,glyphs,50,parry2d,pieces,1,,wrong,";
+    let page = drawn(&Results::from_csv(&format!("{header}{rows}")).unwrap(), "benchmarks.md");
+    for line in [
+        "| real polygons | ≈ i_triangle | `HertelMehlhorn` | 3 |",
+        "| convex | time | hertel-mehlhorn | i_triangle, parry2d | 0.333 | glyphs |",
+        "| convex | pieces | hertel-mehlhorn | i_triangle | 0.750 | glyphs |",
+    ] {
+        assert!(page.contains(line), "{line}");
+    }
 }
 
 #[test]
@@ -35,7 +65,9 @@ fn a_name_stays_text_everywhere() {
     for row in &mut results.0 {
         row.subject.name = "=<b>&\n\u{0}`x`".to_owned();
     }
-    assert!(drawn(&results, ".md").contains("| =\\<b\\>\\&\u{fffd}\u{fffd}\\`x\\` (40) |"));
+    assert!(
+        drawn(&results, "benchmarks.md").contains("| =\\<b\\>\\&\u{fffd}\u{fffd}\\`x\\` (40) |")
+    );
     assert!(drawn(&results, "hull-peers.svg").contains(">=&lt;b&gt;&amp;\u{fffd}\u{fffd}`x`<"));
     assert!(results.to_csv().contains(",\"'=<b>"));
     assert_eq!(Results::from_csv(&results.to_csv()), Ok(results));

@@ -6,11 +6,7 @@ use std::path::Path;
 use polyhew_bench::report::Folder;
 
 use crate::options::Options;
-use crate::{Result, files};
-
-/// The files of the reference corpus, in order of name.
-const CORPUS: [&str; 7] =
-    ["coastlines", "countries", "earcut-fixtures", "game-map", "glyphs", "hard-cases", "tile-maps"];
+use crate::{Result, corpus};
 
 pub(crate) fn choose(options: &Options) -> Result<Folder> {
     if let Some(output) = &options.output {
@@ -21,8 +17,8 @@ pub(crate) fn choose(options: &Options) -> Result<Folder> {
         "is quick"
     } else if options.is_narrowed() {
         "is narrowed by options"
-    } else if !options.paths.is_empty() && !is_corpus(options)? {
-        "is not on the reference corpus"
+    } else if options.paths.len() > 1 || !options.paths.iter().all(|path| corpus::is_in(path)) {
+        "is not on the corpus as `cargo xtask corpus` makes it"
     } else {
         return Ok(Folder(root.join("docs")));
     };
@@ -33,12 +29,4 @@ pub(crate) fn choose(options: &Options) -> Result<Folder> {
         folder.display()
     );
     Ok(Folder(folder))
-}
-
-/// Whether the one path is a folder with just the corpus's files, and has its tables too.
-fn is_corpus(options: &Options) -> Result<bool> {
-    let [folder] = &options.paths[..] else { return Ok(false) };
-    let names = files::paths(options)?.into_iter().map(|(path, _)| files::name(&path));
-    let tables = ["game-map-paths", "game-map-visibility", "repair"];
-    Ok(names.eq(CORPUS) && tables.iter().all(|name| files::table(folder, name).is_some()))
 }

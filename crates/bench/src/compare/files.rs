@@ -1,6 +1,7 @@
 //! The files of the command line, and the tables that go with them.
 
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use polyhew_bench::workload::{Workload, wkt_files};
 
@@ -17,8 +18,8 @@ pub(crate) struct File {
 }
 
 /// Reads the chosen files. Those of the same name are told apart by a number.
-pub(crate) fn read(options: &Options) -> Result<Vec<File>> {
-    let mut files: Vec<File> = Vec::new();
+pub(crate) fn read(options: &Options) -> Result<Vec<Rc<File>>> {
+    let mut files: Vec<Rc<File>> = Vec::new();
     for (path, is_named) in paths(options)? {
         let (mut workload, left_out) = Workload::read(&path).map_err(|e| locate(&path, e))?;
         if workload.polygons.is_empty() {
@@ -29,7 +30,7 @@ pub(crate) fn read(options: &Options) -> Result<Vec<File>> {
         }
         workload.name =
             distinct(&workload.name, |name| files.iter().any(|it| it.workload.name == name));
-        files.push(File { path, is_named, workload });
+        files.push(Rc::new(File { path, is_named, workload }));
     }
     Ok(files)
 }

@@ -3,6 +3,7 @@
 //! A job is a function in [`JOBS`] that adds values to a [`Log`]. What the page makes of them is in
 //! `polyhew_bench::report`.
 
+mod corpus;
 mod decompose;
 mod destination;
 mod diameter;
@@ -92,9 +93,7 @@ fn main() -> ExitCode {
 fn compare(mut options: Options) -> Result<()> {
     let start = Instant::now();
     // The repair job reads its files itself, as they need not be valid.
-    if options.job != Some("repair") {
-        options.files = files::read(&options)?;
-    }
+    let files = if options.job == Some("repair") { Vec::new() } else { files::read(&options)? };
     let folder = destination::choose(&options)?;
     if options.render {
         folder.redraw()?;
@@ -102,6 +101,7 @@ fn compare(mut options: Options) -> Result<()> {
         folder.prepare()?;
         let (circumstances, mut is_saved) = (machine::describe(options.quick), false);
         for &(job, _, run) in JOBS.iter().filter(|it| options.job.is_none_or(|job| job == it.0)) {
+            options.files = files.iter().filter(|it| corpus::offers(job, it)).cloned().collect();
             let mut log = Log::new(job, start);
             run(&options, &mut log)?;
             let results = Results(log.finish(&circumstances)?);

@@ -1,6 +1,7 @@
 //! The command line: what to measure, and how hard.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::time::Duration;
 
 use clap::error::ErrorKind;
@@ -21,8 +22,9 @@ pub(crate) struct Options {
     #[arg(skip)]
     pub job: Option<&'static str>,
 
+    /// Those that the running job is offered.
     #[arg(skip)]
-    pub files: Vec<File>,
+    pub files: Vec<Rc<File>>,
 
     /// A job (all by default), then WKT files or folders of them to measure besides the families
     #[arg(value_name = "[JOB] PATH")]
@@ -75,8 +77,8 @@ const NARROWING: [&str; 7] = ["queries", "lines", "only", "with", "sizes", "fold
 
 const NOTES: &str = "\
 Where the report goes:
-  A full run, with no PATH or with the reference corpus, updates docs/. A run that is quick, is
-  narrowed by another option, or has other files goes to target/compare/, and leaves docs/ alone.
+  A full run, on the corpus or with no PATH, updates docs/. A run that is quick, is narrowed by
+  another option, or has other files goes to target/compare/, and leaves docs/ alone.
   --output overrides both. Each job replaces its own rows of the CSV as it ends; those from files
   stay if it measured none. A job that needs CGAL is skipped without it, and its rows stay.
 
@@ -86,11 +88,13 @@ What a job takes from files:
                      NAME-visibility.tsv, NAME-paths.tsv or NAME.tsv for NAME.wkt
   fewest             The largest polygon that has no holes and at most 1,000 vertices
   repair             A folder's table repair.tsv, with WKT in its last column, or else the files
+  Of the corpus's folder, `triangulate` takes every file, and the other jobs a few that suit them.
+  To measure another, name the file itself.
   Tables are looked for in the polygons' folder, then in the folder `expected` beside it.
   In partitions, a size may also be the side of a tile map or the reflex vertices for `steiner`.
 
 Examples:
-  cargo xtask compare target/corpus             Every job, on what `cargo xtask corpus` makes
+  cargo xtask compare target/corpus             Every job, on the corpus of `cargo xtask corpus`
   cargo xtask compare paths target/corpus       One job again
   cargo xtask compare --quick my-polygons.wkt   A few minutes, into target/compare/
   cargo xtask compare triangulate --only star --with trusted,earcut";

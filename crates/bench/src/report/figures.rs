@@ -1,7 +1,7 @@
-//! What each `{{name}}` of the template stands for.
+//! What each `{{name}}` of a template stands for.
 
 use super::plot::{self, Curve, Panel};
-use super::{losses, reduction, scorecard, tables, targets};
+use super::{choices, losses, reduction, scorecard, tables, targets};
 use crate::results::{Grade, MEMORY, RUN, Rows, Subject, TIME, is_peer};
 
 pub(super) enum Figure {
@@ -25,9 +25,13 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
 
     let markdown = match name {
         "runs" => tables::runs(all),
+        "choices-triangles" => choices::triangulators(all),
+        "choices-others" => choices::others(all),
+        "losses-time" => Some(losses::in_time(all)),
+        "losses-other" => Some(losses::otherwise(all)),
+        "tally" => targets::tally(all),
+        "misses" => Some(targets::misses(all)),
         "targets" => targets::table(all, targets::all()),
-        "misses" => Some(losses::misses(all)),
-        "defeats" => Some(losses::defeats(all)),
 
         "triangulate" => return card("Triangulation"),
         "triangulate-peers" => {
@@ -94,7 +98,7 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
         "rectangle-peers" => return over_n("The smallest rectangle against its peer", times),
         "points" | "inscribe" => tables::by_contender(times),
         "inscribe-convex" => tables::by_measure(&rows.by(&["convex"])),
-        _ => panic!("template.md asks for {name}, which is not a figure"),
+        _ => panic!("a template asks for {name}, which is not a figure"),
     };
     markdown.map(Figure::Markdown)
 }

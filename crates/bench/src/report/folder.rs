@@ -7,7 +7,7 @@ use std::{fs, process};
 use super::{ASSETS, PAGE, render};
 use crate::results::{Results, Row};
 
-/// A folder for `benchmarks.md`, with the plots and `results.csv` in `benchmarks/`.
+/// A folder for `benchmarks.md`, with the plots, `targets.md` and `results.csv` in `benchmarks/`.
 #[derive(Debug)]
 pub struct Folder(pub PathBuf);
 

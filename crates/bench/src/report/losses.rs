@@ -1,64 +1,56 @@
-//! Where we lose: the workloads that miss a target, and those on which a peer is faster.
+//! Where we lose: each workload on which a peer needs less of anything that was measured.
 
-use super::targets::{self, Goal, Quantity};
-use super::text::{self, count, markdown, span};
-use crate::results::{Row, Rows, is_peer};
+use super::choices::DELAUNAY_PEERS;
+use super::text::{self, markdown, places, span};
+use crate::results::{Grade, Row, Rows, TIME, is_peer};
 
-/// More workloads than this are counted, not named.
-const MOST_NAMED: usize = 8;
-
-/// Contests without a target, as a job, words, and the quantity.
-const FRIENDLIES: [(&str, &str, Quantity); 1] =
-    [("triangulate", "`triangulate_trusted` over lyon", Quantity::Speedup("trusted", &["lyon"]))];
-
-/// A table of the targets that are missed.
-pub(super) fn misses(rows: &Rows) -> String {
-    let line = |target: targets::Target| {
-        let what = format!("{} ({})", target.what, target.goal.words());
-        shortfall(what, target.readings(rows), target.goal)
-    };
-    let table =
-        text::table(&["Target missed", "Measured", "On"], 3, targets::all().filter_map(line));
-    table.unwrap_or("No target that was measured is missed.\n".to_owned())
-}
-
-/// A table of the workloads on which a peer is faster, whether or not they have a target.
-pub(super) fn defeats(rows: &Rows) -> String {
-    let mut contests: Vec<_> = targets::all().map(|it| (it.job, it.what, it.quantity)).collect();
-    contests.dedup();
-    contests.retain(|it| matches!(it.2, Quantity::Speedup(_, rivals) if is_peer(rivals[0])));
-    let line = |(job, what, quantity): (_, &str, Quantity)| {
-        shortfall(what.to_owned(), quantity.read(&rows.job(job)), Goal::AtLeast(1.0))
-    };
-    let lines = contests.into_iter().chain(FRIENDLIES).filter_map(line);
-    let table = text::table(&["A peer is faster", "Measured", "On"], 3, lines);
+/// A table of where a peer is faster.
+pub(super) fn in_time(rows: &Rows) -> String {
+    let table = table(&rows.measure(TIME));
     table.unwrap_or("No peer is faster on any workload that was measured.\n".to_owned())
 }
 
-/// The cells for the readings that miss the goal, if any do.
-fn shortfall(what: String, mut readings: Vec<(&Row, f64)>, goal: Goal) -> Option<Vec<String>> {
-    readings.retain(|reading| !goal.is_met(reading.1));
-    let measured = span(readings.iter().map(|reading| reading.1))?;
-    let rows = Rows(readings.iter().map(|reading| reading.0).collect());
-    let workloads = rows.group(|row| (&row.subject.name, row.subject.is_file));
-    let place = |((name, is_file), rows): &((&String, bool), Rows)| {
-        let mut sizes: Vec<_> = rows.0.iter().map(|row| row.subject.vertices).collect();
-        sizes.sort_unstable();
-        sizes.dedup();
-        let name = markdown(name);
-        match sizes[..] {
-            _ if *is_file => name,
-            [size] => format!("{name} at {}", count(size)),
-            [first, last] => format!("{name} at {} and {}", count(first), count(last)),
-            [first, .., last] => {
-                format!("{name} at {} sizes from {} to {}", sizes.len(), count(first), count(last))
-            }
-            [] => unreachable!("a group has a row"),
-        }
-    };
-    let mut places: Vec<_> = workloads.iter().take(MOST_NAMED).map(place).collect();
-    if workloads.len() > MOST_NAMED {
-        places.push(format!("and {} more", workloads.len() - MOST_NAMED));
+/// A table of the other measures. A count of wrong output is too low, so it wins nothing.
+pub(super) fn otherwise(rows: &Rows) -> String {
+    let table = table(&rows.filter(|row| row.measure != TIME && row.grade < Some(Grade::Wrong)));
+    table.unwrap_or("No peer needs less on any workload that was measured.\n".to_owned())
+}
+
+fn table(rows: &Rows) -> Option<String> {
+    let mut lines = Vec::new();
+    for (_, contest) in rows.group(|row| (&row.job, &row.measure)) {
+        let ours = contest.filter(|row| !is_peer(&row.contender));
+        lines
+            .extend(ours.group(|row| &row.contender).iter().filter_map(|it| line(&it.1, &contest)));
     }
-    Some(vec![what, measured, places.join("; ")])
+    let headings = ["Job", "Measure", "Ours", "Beaten by", "Which needs this share", "On"];
+    text::table(&headings, headings.len(), lines)
+}
+
+/// The cells for the rows of one contender of ours, if it loses anywhere in the contest.
+fn line(own: &Rows, contest: &Rows) -> Option<Vec<String>> {
+    let Row { job, measure, contender: ours, .. } = own.0.first()?;
+    let mut winners = Vec::from_iter(contest.group(|row| &*row.contender).iter().map(|it| it.0));
+    winners.retain(|&peer| {
+        is_rival(job, ours, peer) && contest.ratios(ours, &[peer]).iter().any(|it| it.1 < 1.0)
+    });
+    let mut losses = contest.ratios(ours, &winners);
+    losses.retain(|loss| loss.1 < 1.0);
+    let shares = span(losses.iter().map(|loss| loss.1))?;
+    let on = match losses.len() {
+        all @ 2.. if all == own.0.len() => format!("all {all} workloads"),
+        _ => places(&Rows(losses.iter().map(|loss| loss.0).collect())),
+    };
+    let names = [job, measure, ours, &winners.join(", ")].map(|name| markdown(name));
+    Some(names.into_iter().chain([shares, on]).collect())
+}
+
+/// Whether a user would weigh the two against each other. Only `triangulate` mixes several tasks.
+fn is_rival(job: &str, ours: &str, other: &str) -> bool {
+    match (job, ours) {
+        ("triangulate", "checked") => ["earcut", "i_triangle-checked"].contains(&other),
+        ("triangulate", "delaunay") => DELAUNAY_PEERS.contains(&other),
+        ("triangulate", "monotone" | "ear") => false,
+        _ => is_peer(other),
+    }
 }

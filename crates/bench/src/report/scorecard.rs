@@ -2,7 +2,7 @@
 
 use super::plot::{self, Bar, Column, Paint};
 use super::text::figure;
-use crate::results::{Grade, MEMORY, Row, Rows, TIME, is_peer};
+use crate::results::{Grade, MEMORY, Row, Rows, TIME, geometric_mean, is_peer};
 
 /// Up to this size, fixed costs and switches between algorithms hide growth.
 const SMALLEST_GROWN: usize = 300;
@@ -17,7 +17,7 @@ pub(super) fn draw(title: &str, rows: &Rows) -> Option<String> {
         (!readings.is_empty()).then(|| Column { heading: heading.to_owned(), note, bars })
     };
     let column = |heading: &str, measure| {
-        let rows = complete(&rows.measure(measure)).preferring_files();
+        let rows = rows.measure(measure).comparable().preferring_files();
         let (first, count) = (rows.0.first()?, rows.group(|row| &row.subject).len());
         let kind = if count == 1 { "workload" } else { "workloads" };
         let note = format!("{}, {count} {kind}", first.unit);
@@ -38,26 +38,14 @@ pub(super) fn draw(title: &str, rows: &Rows) -> Option<String> {
     Some(plot::bars(title, &names, &columns.into_iter().flatten().collect::<Vec<_>>()))
 }
 
-/// The rows of the workloads on which the most contenders have a value, so that means compare.
-fn complete<'a>(rows: &Rows<'a>) -> Rows<'a> {
-    let workloads = rows.filter(|row| row.value.is_some()).group(|row| &row.subject);
-    let most = workloads.iter().map(|(_, rows)| rows.0.len()).max();
-    let complete = workloads.into_iter().filter(|(_, rows)| Some(rows.0.len()) == most);
-    Rows(complete.flat_map(|(_, rows)| rows.0).collect())
-}
-
-/// The geometric mean of a contender's readings. Zeros, which would swallow it, are left out.
+/// The geometric mean of a contender's readings.
 fn mean_bar(contender: &str, readings: &[(&Row, f64)]) -> Bar {
     let own: Vec<f64> =
         readings.iter().filter(|it| it.0.contender == contender).map(|it| it.1).collect();
     if own.is_empty() {
         return Bar { parts: Vec::new(), label: "not measured".to_owned() };
     }
-    let logs: Vec<f64> = own.into_iter().filter(|&value| value > 0.0).map(f64::ln).collect();
-    let mean = match logs.len() {
-        0 => 0.0,
-        count => (logs.iter().sum::<f64>() / count as f64).exp(),
-    };
+    let mean = geometric_mean(own.into_iter()).unwrap_or(0.0);
     let paint = if is_peer(contender) { Paint::Peer } else { Paint::Ours };
     Bar { parts: vec![(mean, paint)], label: figure(mean) }
 }

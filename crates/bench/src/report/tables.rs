@@ -1,7 +1,7 @@
 //! The tables that any job can have.
 
-use super::text::{self, figure, label, markdown, span};
-use crate::results::{Grade, RUN, Row, Rows};
+use super::text::{self, figure, label, mark, markdown, span};
+use crate::results::{RUN, Row, Rows};
 
 /// A table names no more workloads than this. The rest are in the CSV.
 const MOST_WORKLOADS: usize = 16;
@@ -78,11 +78,7 @@ fn heading(row: &Row) -> String {
 }
 
 fn cell(row: &Row) -> String {
-    let mark = match row.grade {
-        None | Some(Grade::Exact) => "",
-        Some(Grade::Close) => "≈ ",
-        Some(Grade::Wrong | Grade::Panicked) => "✗ ",
-    };
+    let mark = mark(row.grade);
     match row.value {
         Some(value) => format!("{mark}{}", figure(value)),
         None if mark.is_empty() => "slow".to_owned(),

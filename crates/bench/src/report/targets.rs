@@ -1,20 +1,23 @@
 //! Every target for speed and memory, and how the results meet it.
 
-use super::text::{self, figure, span};
-use crate::results::{MEMORY, Row, Rows, Subject, TIME};
+use super::ASSETS;
+use super::choices::CONVEX_PEERS;
+use super::scopes::*;
+use super::text::{self, figure, places, span};
+use crate::results::{MEMORY, Row, Rows, TIME};
 
 /// A bound on a quantity, on some workloads of a job.
 pub(super) struct Target {
-    pub job: &'static str,
+    job: &'static str,
     /// The quantity in words.
-    pub what: &'static str,
-    pub quantity: Quantity,
-    pub scope: Scope,
-    pub goal: Goal,
+    what: &'static str,
+    quantity: Quantity,
+    scope: Scope,
+    goal: Goal,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Quantity {
+#[derive(Clone, Copy)]
+enum Quantity {
     /// How many times as fast the first is as the fastest of the others.
     Speedup(&'static str, &'static [&'static str]),
     /// The time of these contenders for ten times the vertices.
@@ -23,11 +26,8 @@ pub(super) enum Quantity {
     Value(&'static str, &'static [&'static str]),
 }
 
-/// Some workloads, in words and as a test.
-pub(super) type Scope = (&'static str, fn(&Subject) -> bool);
-
 #[derive(Clone, Copy)]
-pub(super) enum Goal {
+enum Goal {
     AtLeast(f64),
     Over(f64),
     AtMost(f64),
@@ -37,44 +37,7 @@ pub(super) enum Goal {
 use Goal::{AtLeast, AtMost, Over, Under};
 use Quantity::{Growth, Speedup, Value};
 
-const FOUR_FILES: Scope = ("glyphs, countries, coastlines, tile-maps", |it| {
-    it.is_file && ["glyphs", "countries", "coastlines", "tile-maps"].contains(&it.name.as_str())
-});
-const GLYPHS: Scope = ("glyphs", |it| it.name == "glyphs");
-const FILES: Scope = ("each file", |it| it.is_file);
-const FAMILIES: Scope = ("each family and size", |it| !it.is_file);
-const LARGE: Scope = ("families, from 1,000 vertices", |it| !it.is_file && it.vertices >= 1000);
-const GAME_MAP: Scope = ("game-map", |it| it.name.starts_with("game-map"));
-const LISTED: Scope = ("game-map, listed queries", |it| it.name == "game-map, listed");
-const RANDOM: Scope = ("game-map, random queries", |it| it.name == "game-map, random");
-const GUARDED: Scope = ("random polygons of 1,000 vertices", |it| it.vertices == 1000);
-const LINE_569: Scope = ("countries, line 569", |it| it.name == "countries line 569");
-const COUNTRIES: Scope = ("countries without holes", |it| it.name == "countries");
-const COASTS: Scope = ("coastlines of 15,000 vertices", |it| {
-    it.name.starts_with("coastlines") && (12_000..20_000).contains(&it.vertices)
-});
-const R_32: Scope =
-    ("n = 100,000 and r = 32", |it| it.name.ends_with("r=32") && it.vertices == 100_000);
-const R_16: Scope = ("n = 1,000,000 and r = 16", |it| it.vertices == 1_000_000);
-const R_50: Scope = ("50 reflex vertices", |it| it.name.ends_with("r=50"));
-const R_150: Scope = ("150 reflex vertices", |it| it.name.ends_with("r=150"));
-const R_400: Scope = ("400 that face each other", |it| it.name.ends_with("r=400"));
-const TILES: Scope = ("512 × 512 tile maps", |it| it.name.ends_with("512x512"));
-const INVALID: Scope = ("repair", |it| it.name == "repair");
-const DISKS: Scope = ("2,000 to 200,000 disks", |it| !it.is_file);
-const MILLION: Scope =
-    ("a million points in a square or disk", |it| !is_round(it) && it.vertices == 1_000_000);
-const MILLION_POINTS: Scope = ("a million points", |it| it.vertices == 1_000_000);
-const OTHER_CLOUDS: Scope =
-    ("a circle, and 10 to 1,000 points", |it| is_round(it) || it.vertices <= 1000);
-const ROUND: Scope = ("1,000 hull vertices", |it| is_round(it) && it.vertices == 1000);
-
-fn is_round(subject: &Subject) -> bool {
-    ["circle", "ring"].contains(&subject.name.as_str())
-}
-
 const QUERIES: &[&str] = &["locate", "sight", "region", "path", "corner"];
-const CONVEX_PEERS: &[&str] = &["i_triangle", "parry2d", "parry2d-earcut", "parry2d-spade"];
 
 /// A job, a quantity in words and as computed, and the goal in each scope.
 type Entry = (&'static str, &'static str, Quantity, &'static [(Scope, Goal)]);
@@ -83,16 +46,16 @@ type Entry = (&'static str, &'static str, Quantity, &'static [(Scope, Goal)]);
 const ENTRIES: &[Entry] = &[
     ("triangulate", "`triangulate_trusted` over the faster of earcut and unchecked i_triangle",
         Speedup("trusted", &["earcut", "i_triangle"]),
-        &[(FOUR_FILES, AtLeast(1.5)), (FAMILIES, AtLeast(1.0))]),
+        &[(FILES, AtLeast(2.0)), (FAMILIES, AtLeast(1.0))]),
     ("triangulate", "Validating `triangulate` over checked i_triangle",
-        Speedup("checked", &["i_triangle-checked"]), &[(FOUR_FILES, AtLeast(2.0))]),
+        Speedup("checked", &["i_triangle-checked"]), &[(FILES, AtLeast(2.0))]),
     ("triangulate", "Validating `triangulate` over earcut, which checks nothing",
-        Speedup("checked", &["earcut"]), &[(FOUR_FILES, AtLeast(1.0))]),
+        Speedup("checked", &["earcut"]), &[(FILES, AtLeast(1.25)), (FAMILIES, AtLeast(1.0))]),
     ("triangulate", "Delaunay over spade",
-        Speedup("delaunay", &["spade"]), &[(FOUR_FILES, AtLeast(3.0)), (FAMILIES, AtLeast(3.0))]),
+        Speedup("delaunay", &["spade"]), &[(FILES, AtLeast(3.0)), (FAMILIES, AtLeast(3.0))]),
     ("triangulate", "Delaunay over i_triangle's",
         Speedup("delaunay", &["i_triangle-delaunay"]),
-        &[(FOUR_FILES, AtLeast(1.0)), (FAMILIES, AtLeast(1.0))]),
+        &[(FILES, AtLeast(1.0)), (FAMILIES, AtLeast(1.0))]),
     ("growth", "Time of `auto` triangulation for ten times the vertices",
         Growth(&["trusted", "checked"]), &[(LARGE, AtMost(15.0))]),
     ("growth", "Time of `monotone` for ten times the vertices",
@@ -130,7 +93,7 @@ const ENTRIES: &[Entry] = &[
     ("convex", "Pieces of i_triangle and parry2d as a multiple of `auto`'s",
         Value("pieces over auto", CONVEX_PEERS), &[(FILES, Over(1.0))]),
     ("fewest", "The fewest convex pieces over CGAL",
-        Speedup("auto", &["cgal"]), &[(LINE_569, AtLeast(500.0))]),
+        Speedup("auto", &["cgal"]), &[(COUNTRY, AtLeast(500.0))]),
     ("proofs", "Outlines that `auto` leaves unproven",
         Value("unproven", &["auto"]), &[(COUNTRIES, AtMost(0.0)), (COASTS, AtMost(0.0))]),
     ("proofs", "Megabytes to prove an optimum",
@@ -145,7 +108,7 @@ const ENTRIES: &[Entry] = &[
         Value(TIME, &["rectangles"]), &[(TILES, AtMost(1000.0))]),
     ("colliders", "`approximate` over parry2d's VHACD",
         Speedup("approximate", &["parry2d"]), &[(GLYPHS, AtLeast(10.0))]),
-    ("colliders", "Pieces of `approximate`",
+    ("colliders", "Pieces of `approximate` for 400 polygons",
         Value("pieces", &["approximate"]), &[(GLYPHS, AtMost(3200.0))]),
     ("repair", "Repair and triangulation over checked i_triangle",
         Speedup("polyhew", &["i_triangle-checked"]), &[(INVALID, AtLeast(1.0))]),
@@ -161,7 +124,7 @@ const ENTRIES: &[Entry] = &[
         Speedup("polyhew", &["geo"]), &[(FAMILIES, AtLeast(1.0)), (ROUND, AtLeast(10.0))]),
     ("points", "The Delaunay triangulation of points over spade",
         Speedup("polyhew", &["spade"]), &[(MILLION_POINTS, AtLeast(2.0))]),
-    ("points", "The same over delaunator",
+    ("points", "The Delaunay triangulation of points over delaunator",
         Speedup("polyhew", &["delaunator"]), &[(MILLION_POINTS, AtLeast(1.0))]),
     ("inscribe", "The largest circle inside over polylabel",
         Speedup("polyhew", &["polylabel"]), &[(FILES, AtLeast(1.0))]),
@@ -183,12 +146,11 @@ pub fn targets_table(rows: &Rows, job: &str) -> Option<String> {
 pub(super) fn table(rows: &Rows, targets: impl Iterator<Item = Target>) -> Option<String> {
     let line = |target: Target| {
         let readings = target.readings(rows);
-        let misses = readings.iter().filter(|reading| !target.goal.is_met(reading.1)).count();
-        let met = match (misses, readings.len()) {
+        let met = match (target.misses(rows).len(), readings.len()) {
             (_, 0) => "not measured".to_owned(),
             (0, _) => "yes".to_owned(),
             (_, 1) => "**no**".to_owned(),
-            (_, all) => format!("**no**, on {misses} of {all}"),
+            (misses, all) => format!("**no**, on {misses} of {all}"),
         };
         let measured = span(readings.iter().map(|reading| reading.1)).unwrap_or_default();
         vec![target.what.to_owned(), target.scope.0.to_owned(), target.goal.words(), measured, met]
@@ -196,15 +158,40 @@ pub(super) fn table(rows: &Rows, targets: impl Iterator<Item = Target>) -> Optio
     text::table(&["Quantity", "On", "Target", "Measured", "Met"], 5, targets.map(line))
 }
 
+/// A table of the targets that are missed, with the workloads that miss them.
+pub(super) fn misses(rows: &Rows) -> String {
+    let line = |target: Target| {
+        let misses = target.misses(rows);
+        let measured = span(misses.iter().map(|miss| miss.1))?;
+        let on = places(&Rows(misses.iter().map(|miss| miss.0).collect()));
+        Some(vec![format!("{} ({})", target.what, target.goal.words()), measured, on])
+    };
+    let table = text::table(&["Target missed", "Measured", "On"], 3, all().filter_map(line));
+    table.unwrap_or("No target that was measured is missed.\n".to_owned())
+}
+
+/// A sentence that counts the missed targets, if any target was measured.
+pub(super) fn tally(rows: &Rows) -> Option<String> {
+    let measured = all().filter(|target| !target.readings(rows).is_empty()).count();
+    let missed = all().filter(|target| !target.misses(rows).is_empty()).count();
+    let link = format!("[targets]({ASSETS}/targets.md)");
+    (measured > 0).then(|| format!("We miss {missed} of our own {measured} {link}.\n"))
+}
+
 impl Target {
+    /// The readings that fall short of the goal.
+    fn misses<'a>(&self, rows: &Rows<'a>) -> Vec<(&'a Row, f64)> {
+        self.readings(rows).into_iter().filter(|reading| !self.goal.is_met(reading.1)).collect()
+    }
+
     /// The quantity on each workload in the scope.
-    pub(super) fn readings<'a>(&self, rows: &Rows<'a>) -> Vec<(&'a Row, f64)> {
+    fn readings<'a>(&self, rows: &Rows<'a>) -> Vec<(&'a Row, f64)> {
         self.quantity.read(&rows.job(self.job).on(self.scope.1))
     }
 }
 
 impl Quantity {
-    pub(super) fn read<'a>(self, rows: &Rows<'a>) -> Vec<(&'a Row, f64)> {
+    fn read<'a>(self, rows: &Rows<'a>) -> Vec<(&'a Row, f64)> {
         match self {
             Speedup(ours, rivals) => rows.speedups(ours, rivals),
             Growth(contenders) => rows.by(contenders).growths(),
@@ -214,7 +201,7 @@ impl Quantity {
 }
 
 impl Goal {
-    pub(super) fn is_met(self, value: f64) -> bool {
+    fn is_met(self, value: f64) -> bool {
         match self {
             AtLeast(bound) => value >= bound,
             Over(bound) => value > bound,
@@ -223,7 +210,7 @@ impl Goal {
         }
     }
 
-    pub(super) fn words(self) -> String {
+    fn words(self) -> String {
         let (sign, bound) = match self {
             AtLeast(bound) => ('≥', bound),
             Over(bound) => ('>', bound),

@@ -1,6 +1,6 @@
 //! Numbers and names as the reader sees them, and Markdown tables.
 
-use crate::results::Subject;
+use crate::results::{Grade, Rows, Subject};
 
 /// A number to three digits, or as a whole number if it has more or is one.
 pub fn figure(value: f64) -> String {
@@ -33,6 +33,36 @@ pub(super) fn bounds(values: impl Iterator<Item = f64>) -> Option<(f64, f64)> {
 /// A workload's name and size, in Markdown.
 pub(super) fn label(subject: &Subject) -> String {
     format!("{} ({})", markdown(&subject.name), count(subject.vertices))
+}
+
+/// The workloads of some rows in Markdown: files by name, and families with their sizes.
+pub(super) fn places(rows: &Rows) -> String {
+    let place = |((name, is_file), rows): ((&String, bool), Rows)| {
+        let mut sizes: Vec<_> = rows.0.iter().map(|row| row.subject.vertices).collect();
+        sizes.sort_unstable();
+        sizes.dedup();
+        let name = markdown(name);
+        match sizes[..] {
+            _ if is_file => name,
+            [size] => format!("{name} at {}", count(size)),
+            [first, last] => format!("{name} at {} and {}", count(first), count(last)),
+            [first, .., last] => {
+                format!("{name} at {} sizes from {} to {}", sizes.len(), count(first), count(last))
+            }
+            [] => unreachable!("a group has a row"),
+        }
+    };
+    let workloads = rows.group(|row| (&row.subject.name, row.subject.is_file));
+    Vec::from_iter(workloads.into_iter().map(place)).join("; ")
+}
+
+/// What goes before a figure whose output was not exact.
+pub(super) fn mark(grade: Option<Grade>) -> &'static str {
+    match grade {
+        None | Some(Grade::Exact) => "",
+        Some(Grade::Close) => "≈ ",
+        Some(Grade::Wrong | Grade::Panicked) => "✗ ",
+    }
 }
 
 /// Any text, so that Markdown shows it as it is, on one line and in one cell.

@@ -3,7 +3,7 @@
 mod csv;
 mod select;
 
-pub use self::select::Rows;
+pub use self::select::{Rows, geometric_mean};
 
 /// Everything measured, job by job.
 #[derive(Clone, Debug, Default, PartialEq)]

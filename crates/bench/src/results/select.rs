@@ -56,13 +56,26 @@ impl<'a> Rows<'a> {
         self.0.iter().filter_map(|&row| Some((row, row.value?)))
     }
 
+    /// Those of the workloads on which the most contenders have a value, so that means compare.
+    pub fn comparable(&self) -> Self {
+        let workloads = self.filter(|row| row.value.is_some()).group(|row| &row.subject);
+        let most = workloads.iter().map(|(_, rows)| rows.0.len()).max();
+        let complete = workloads.into_iter().filter(|(_, rows)| Some(rows.0.len()) == most);
+        Self(complete.flat_map(|(_, rows)| rows.0).collect())
+    }
+
     /// On each workload, how many times as fast `ours` was as the fastest of its `rivals`.
     pub fn speedups(&self, ours: &str, rivals: &[&str]) -> Vec<(&'a Row, f64)> {
-        let speedup = |(_, rows): (_, Self)| {
-            let (row, time) = rows.by(&[ours]).values().next()?;
-            Some((row, rows.by(rivals).values().map(|rival| rival.1).reduce(f64::min)? / time))
+        self.measure(TIME).ratios(ours, rivals)
+    }
+
+    /// On each workload, the least value of the `rivals` over `ours`, for rows of one measure.
+    pub fn ratios(&self, ours: &str, rivals: &[&str]) -> Vec<(&'a Row, f64)> {
+        let ratio = |(_, rows): (_, Self)| {
+            let (row, own) = rows.by(&[ours]).values().next()?;
+            Some((row, rows.by(rivals).values().map(|rival| rival.1).reduce(f64::min)? / own))
         };
-        self.measure(TIME).group(|row| &row.subject).into_iter().filter_map(speedup).collect()
+        self.group(|row| &row.subject).into_iter().filter_map(ratio).collect()
     }
 
     /// Each time on a family, as a multiple of the same contender's on a tenth of the vertices.
@@ -79,4 +92,10 @@ impl<'a> Rows<'a> {
         }
         growths
     }
+}
+
+/// The geometric mean of the values that are positive, if any is. A zero would swallow it.
+pub fn geometric_mean(values: impl Iterator<Item = f64>) -> Option<f64> {
+    let logs = Vec::from_iter(values.filter(|&value| value > 0.0).map(f64::ln));
+    (!logs.is_empty()).then(|| (logs.iter().sum::<f64>() / logs.len() as f64).exp())
 }

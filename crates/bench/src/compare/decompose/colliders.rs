@@ -20,9 +20,10 @@ const DEVIATION: f64 = 0.02;
 const MAX_VERTICES: usize = 8;
 /// How much a measured deviation may be short.
 const TOLERANCE: f64 = DEVIATION / 100.0;
-/// A file of a folder needs this many polygons to be taken. Of those, one in so many is.
+/// A file of a folder needs this many polygons to be taken.
 const FEWEST_POLYGONS: usize = 50;
-const STRIDE: usize = 4;
+/// Measuring deviations is slow, so a larger file is sampled evenly.
+const MOST_POLYGONS: usize = 400;
 
 type Pieces = Vec<Vec<[f64; 2]>>;
 
@@ -32,7 +33,9 @@ pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
         if !file.is_named && all.len() < FEWEST_POLYGONS {
             continue;
         }
-        let bodies = Vec::from_iter(all.iter().step_by(STRIDE).filter_map(scaled));
+        let count = all.len().min(MOST_POLYGONS);
+        let bodies =
+            Vec::from_iter((0..count).filter_map(|at| scaled(&all[at * all.len() / count])));
         let vertices = bodies.iter().map(|body| body.points().len()).sum();
         let subject = &Subject::file(&file.workload.name, vertices);
         let kept = [(); 2].map(|()| RefCell::new(vec![Pieces::new(); bodies.len()]));

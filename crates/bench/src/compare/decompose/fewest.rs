@@ -38,7 +38,8 @@ pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
 /// The polygons to race on. None has holes.
 fn load(options: &Options) -> Result<Vec<(Subject, Polygon)>> {
     let mut chosen = Vec::new();
-    for files::File { path, workload, .. } in &options.files {
+    for file in &options.files {
+        let workload = &file.workload;
         let simple = || {
             workload.polygons.iter().zip(&workload.lines).filter(|it| it.0.hole_starts().is_empty())
         };
@@ -50,7 +51,7 @@ fn load(options: &Options) -> Result<Vec<(Subject, Polygon)>> {
         for line in &options.lines {
             let missing = format!("line {line} starts no valid polygon without holes");
             let largest = simple().filter(|entry| entry.1 == line).max_by_key(size);
-            picks.push(largest.ok_or_else(|| files::locate(path, missing))?);
+            picks.push(largest.ok_or_else(|| files::locate(&file.path, missing))?);
         }
         for (polygon, line) in picks {
             let name = format!("{} line {line}", workload.name);

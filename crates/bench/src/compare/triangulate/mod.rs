@@ -36,9 +36,8 @@ const SCALABLE: usize = 3;
 
 pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
     // At the largest size, checking an output takes seconds, and no target needs these there.
-    let enters = |name: &str, size| {
-        size <= 100_000 || !["checked", "i_triangle-checked", "lyon"].contains(&name)
-    };
+    let enters =
+        |name: &str, size| size <= 100_000 || !["i_triangle-checked", "lyon"].contains(&name);
     field::measure("triangulate", CONTENDERS, enters, options, log)
 }
 
