@@ -6,7 +6,8 @@ use crate::{Result, cargo, root, run};
 /// Checks each with no features and with each feature alone. Warnings are errors.
 pub(crate) fn check() -> Result {
     for Published { name, features, .. } in published()? {
-        for feature in [""].into_iter().chain(features.iter().map(String::as_str)) {
+        let features = features.keys().map(String::as_str).filter(|&name| name != "default");
+        for feature in [""].into_iter().chain(features) {
             eprintln!("Checking {name} [{feature}]");
             let arguments = format!(
                 "clippy --quiet --locked --package {name} --no-default-features \

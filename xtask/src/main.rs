@@ -9,7 +9,7 @@ mod workspace;
 use std::env;
 use std::error::Error;
 use std::path::Path;
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Stdio};
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
@@ -17,7 +17,9 @@ const USAGE: &str = "\
 Usage: cargo xtask TASK
 
   ci                                Formatting, lints, docs and tests, as .ci/run has them
-  api [--update]                    Builds the docs, and compares the public API with its record
+  api                               Whether the public API keeps what was released, and is recorded
+      --update                      Records it in xtask/public-api.txt, if it breaks nothing
+      --release                     Also adds it to xtask/released-api.txt, which never shrinks
   features                          Each published crate with no features, and with each alone
   msrv                              The published crates against their minimum Rust version
   bench [FILTER]                    The criterion benchmarks; takes criterion's options
@@ -29,12 +31,16 @@ Usage: cargo xtask TASK
   fuzz --replay [TARGET|FILE...]    The kept corpus, or saved inputs, with no instrumentation";
 
 fn main() -> ExitCode {
+    if let Some(rustdoc) = api::rustdoc::replaced() {
+        return report(api::rustdoc::stand_in(rustdoc));
+    }
     let arguments: Vec<String> = env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let outcome = match arguments.as_slice() {
         ["ci"] => run(&mut Command::new(root().join(".ci/run"))),
         ["api"] => api::check(),
         ["api", "--update"] => api::update(),
+        ["api", "--release"] => api::release(),
         ["features"] => features::check(),
         ["msrv"] => msrv::check(),
         ["bench", rest @ ..] => run(cargo("bench --package polyhew-criterion --").args(rest)),
@@ -55,6 +61,10 @@ fn main() -> ExitCode {
             return ExitCode::from(2);
         }
     };
+    report(outcome)
+}
+
+fn report(outcome: Result) -> ExitCode {
     outcome
         .inspect_err(|error| eprintln!("error: {error}"))
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
@@ -74,4 +84,13 @@ fn cargo(arguments: &str) -> Command {
 fn run(command: &mut Command) -> Result {
     let status = command.status().map_err(|error| format!("cannot start {command:?}: {error}"))?;
     if status.success() { Ok(()) } else { Err(format!("{command:?} ended with {status}").into()) }
+}
+
+/// Runs the command, and returns what it prints.
+fn output(command: &mut Command) -> Result<String> {
+    let output = command.stderr(Stdio::inherit()).output()?;
+    if !output.status.success() {
+        return Err(format!("{command:?} ended with {}", output.status).into());
+    }
+    Ok(String::from_utf8(output.stdout)?)
 }

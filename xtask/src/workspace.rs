@@ -1,25 +1,33 @@
 //! What cargo knows about the workspace.
 
-use std::process::Stdio;
+use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::{Result, cargo, root};
+use crate::{Result, cargo, output, root};
 
 /// A crate that users can depend on or install.
 pub(crate) struct Published {
     pub(crate) name: String,
-    /// All but `default`.
-    pub(crate) features: Vec<String>,
+    /// Each feature, `default` too, with what it turns on.
+    pub(crate) features: BTreeMap<String, Vec<String>>,
     pub(crate) is_library: bool,
+}
+
+impl Published {
+    /// The name that code knows it by.
+    pub(crate) fn crate_name(&self) -> String {
+        self.name.replace('-', "_")
+    }
 }
 
 pub(crate) fn published() -> Result<Vec<Published>> {
     let describe = |package: &Value| Published {
         name: text(&package["name"]).into(),
         features: (package["features"].as_object().into_iter().flatten())
-            .map(|(feature, _)| feature.clone())
-            .filter(|feature| feature != "default")
+            .map(|(name, enabled)| {
+                (name.clone(), list(enabled).map(|it| text(it).into()).collect())
+            })
             .collect(),
         is_library: list(&package["targets"]).any(|target| target["kind"][0] == "lib"),
     };
@@ -36,11 +44,7 @@ pub(crate) fn metadata(scope: &str) -> Result<Value> {
 
 /// What cargo prints for these space-separated arguments.
 pub(crate) fn ask_cargo(arguments: &str) -> Result<String> {
-    let output = cargo(arguments).current_dir(root()).stderr(Stdio::inherit()).output()?;
-    if !output.status.success() {
-        return Err(format!("`cargo {arguments}` ended with {}", output.status).into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
+    output(cargo(arguments).current_dir(root()))
 }
 
 pub(crate) fn list(value: &Value) -> impl Iterator<Item = &Value> {
