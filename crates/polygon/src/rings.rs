@@ -27,11 +27,14 @@ impl<'a> Rings<'a> {
     #[inline]
     pub fn new(points: &'a [[f64; 2]], hole_starts: &'a [u32]) -> Result<Self, PolygonError> {
         let points = Point::from_arrays(points);
-        let (mut bounds, mut well_formed) = (Bounds::EMPTY, points.len() <= MAX_VERTICES);
+        // The box ignores NaN, but the sum keeps it.
+        let (mut bounds, mut sum) = (Bounds::EMPTY, [0.0; 2]);
         for &point in points {
-            bounds = bounds.including(point);
-            well_formed &= point.is_in_range();
+            (bounds, sum) = (bounds.including(point), [sum[0] + point.x, sum[1] + point.y]);
         }
+        let is_in_range = bounds.min.is_in_range() && bounds.max.is_in_range();
+        let is_finite = points.is_empty() || (is_in_range && !(sum[0] + sum[1]).is_nan());
+        let well_formed = is_finite && points.len() <= MAX_VERTICES;
         let rings = Self { points, hole_starts, bounds };
         if well_formed && rings.ranges().all(|ring| ring.start <= ring.end) {
             Ok(rings)
@@ -103,7 +106,8 @@ impl<'a> Rings<'a> {
     pub fn trimmed(&self, Range { start, mut end }: Range<usize>) -> Range<usize> {
         let points = self.points;
         while end > start + 1
-            && (points[end - 1] == points[start] || points[end - 1] == points[end - 2])
+            && (points[end - 1].lead(points[start]) == 0.0
+                || points[end - 1].lead(points[end - 2]) == 0.0)
         {
             end -= 1;
         }

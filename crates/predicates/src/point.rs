@@ -32,6 +32,16 @@ impl Point {
         (self.x < other.x) | ((self.x == other.x) & (self.y < other.y))
     }
 
+    /// Positive if this point [`precedes`](Self::precedes) `other`, zero if they are equal, and
+    /// otherwise negative. It takes no branch on x, which on a grid is equal too often to predict.
+    /// Both must be finite. It is no part of the stable API.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn lead(self, other: Self) -> f64 {
+        let (x, y) = (other.x - self.x, other.y - self.y);
+        x + if x == 0.0 { y } else { 0.0 }
+    }
+
     /// The order of [`precedes`](Self::precedes). Zero equals negative zero.
     #[inline]
     pub fn lexicographic(self, other: Self) -> Ordering {

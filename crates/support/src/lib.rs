@@ -5,6 +5,7 @@
 extern crate alloc;
 
 mod handle;
+mod lanes;
 mod memory;
 mod names;
 mod ordered_list;
@@ -15,6 +16,7 @@ mod union_find;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::handle::NONE;
+    pub use crate::lanes::{Kernel, LANES, Lanes, vectorize};
     pub use crate::memory::{OUTGROWS_CACHE, grow, prefetch};
     pub use crate::ordered_list::{OrderedList, Place};
     pub use crate::random::{Lcg, shuffle};

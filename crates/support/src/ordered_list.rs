@@ -1,6 +1,7 @@
 //! The status of a sweep: a sequence that can be searched and edited in O(log n).
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use crate::handle::NONE;
 use crate::memory::prefetch;
@@ -147,7 +148,7 @@ impl OrderedList {
         Ok(None)
     }
 
-    #[inline]
+    #[inline(always)]
     fn place_of(&self, item: u32) -> Place {
         let node = self.leaf_of[item as usize];
         Place { node, index: index_of(&self.nodes[node as usize].items, item) }
@@ -167,11 +168,12 @@ impl OrderedList {
     }
 
     /// Adds an item that is not in the list.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, place: Place, item: u32) {
         self.leaf_of[item as usize] = place.node;
         let leaf = &mut self.nodes[place.node as usize];
-        shift_in(&mut leaf.items[place.index..=leaf.len], item);
+        shift(&mut leaf.items, place.index..leaf.len, place.index + 1);
+        leaf.items[place.index] = item;
         leaf.len += 1;
         let is_full = leaf.len == CAPACITY;
         if leaf.parent != NONE && place.index == 0 {
@@ -183,12 +185,12 @@ impl OrderedList {
     }
 
     /// Removes an item of the list.
-    #[inline]
+    #[inline(always)]
     pub fn remove(&mut self, item: u32) {
         let Place { node, index } = self.place_of(item);
         self.leaf_of[item as usize] = NONE;
         let leaf = &mut self.nodes[node as usize];
-        leaf.items.copy_within(index + 1..leaf.len, index);
+        shift(&mut leaf.items, index + 1..leaf.len, index);
         leaf.len -= 1;
         if leaf.parent != NONE && index == 0 {
             let survivor = self.drop_empty(node);
@@ -275,7 +277,7 @@ impl OrderedList {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn index_of(entries: &[u32; CAPACITY], entry: u32) -> usize {
     // Eight comparisons at a time compile to vector instructions, and rarely mispredict.
     let in_chunk = |(index, chunk): (usize, &[u32; 8])| {
@@ -283,6 +285,20 @@ fn index_of(entries: &[u32; CAPACITY], entry: u32) -> usize {
         (matches != 0).then(|| 8 * index + matches.trailing_zeros() as usize)
     };
     entries.as_chunks().0.iter().enumerate().find_map(in_chunk).expect("the entry is in its node")
+}
+
+/// `copy_within`, but it may overwrite entries past the end. Most lists are short, and a copy of
+/// fixed length takes no call and no branch on the length.
+#[inline(always)]
+fn shift(entries: &mut [u32; CAPACITY], from: Range<usize>, to: usize) {
+    const SHORT: usize = 24;
+    if from.end <= SHORT && from.start <= SHORT && to <= SHORT + 1 {
+        let moved: [u32; SHORT] =
+            *entries[from.start..].first_chunk().expect("half a node is spare");
+        entries[to..to + SHORT].copy_from_slice(&moved);
+    } else {
+        entries.copy_within(from, to);
+    }
 }
 
 /// Puts `entry` first in `slots` and moves the others up, over the last slot.

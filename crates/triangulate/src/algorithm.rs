@@ -18,7 +18,8 @@
 #[non_exhaustive]
 pub enum Algorithm {
     /// The fastest: a lazy sweep that sorts only the t vertices where a ring turns back in x, in
-    /// O(n + t log t) time, with shortcuts for small rings. Triangles may be thin.
+    /// O(n + t log t) time. Up to 64 vertices, it cuts fans or ears instead, with tests in vector
+    /// registers. Triangles may be thin, and are the same on every processor.
     ///
     /// S. Hertel and K. Mehlhorn, "Fast triangulation of simple polygons" (1983).
     #[doc(alias = "Hertel-Mehlhorn", alias = "plane sweep")]

@@ -7,7 +7,7 @@ use polyhew_polygon::internal::Rings;
 use polyhew_polygon::{Polygon, PolygonError};
 
 use crate::Algorithm;
-use crate::auto::Auto;
+use crate::auto::{Auto, shortcut};
 use crate::chazelle_incerpi::ChazelleIncerpi;
 use crate::delaunay::Flipper;
 use crate::ear::EarClipper;
@@ -124,8 +124,22 @@ impl Triangulator {
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
         indices.clear();
+        // A few vertices take so little time that even passing a `Result` on would show.
+        if self.algorithm == Algorithm::Auto && shortcut(points, hole_starts, VALIDATE, indices) {
+            return Ok(());
+        }
+        self.run_fully::<VALIDATE>(points, hole_starts, indices)
+    }
+
+    #[inline(never)]
+    fn run_fully<const VALIDATE: bool>(
+        &mut self,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
         let result = match self.algorithm {
-            Algorithm::Auto => self.auto.triangulate::<VALIDATE>(points, hole_starts, indices),
+            Algorithm::Auto => self.auto.run_sweep::<VALIDATE>(points, hole_starts, indices),
             Algorithm::Delaunay => {
                 let Self { auto, delaunay, .. } = self;
                 auto.triangulate::<VALIDATE>(points, hole_starts, indices)

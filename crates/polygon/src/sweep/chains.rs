@@ -10,8 +10,10 @@
 
 use alloc::vec::Vec;
 use core::cmp::{Ordering, max_by, min_by};
+use core::hint::select_unpredictable;
+use core::ops::Range;
 
-use polyhew_predicates::angular_order;
+use polyhew_predicates::{Point, angular_order};
 use polyhew_support::internal::{grow, handle};
 
 use crate::point_sorter::PointSorter;
@@ -90,7 +92,7 @@ impl Chains {
         self.turn_count = 0;
         for (ring, range) in rings.ranges().enumerate() {
             let trimmed = rings.trimmed(range.clone());
-            if trimmed.len() < 3 || !self.add_ring(rings, trimmed.start, trimmed.end) {
+            if trimmed.len() < 3 || !self.add_ring(rings.points, trimmed) {
                 return Err(rings.ring_error(PolygonErrorKind::TooFewVertices, ring, range));
             }
         }
@@ -98,30 +100,32 @@ impl Chains {
         Ok(())
     }
 
-    /// Returns whether the ring has three vertices or more.
-    fn add_ring(&mut self, rings: Rings, start: usize, end: usize) -> bool {
-        let (points, successors) = (&rings.points[..end], &mut self.successors[..end]);
+    /// Returns whether the ring has three vertices or more. On its own, the loop fits the registers.
+    #[inline(never)]
+    fn add_ring(&mut self, points: &[Point], Range { start, end }: Range<usize>) -> bool {
+        let (points, successors) = (&points[..end], &mut self.successors[..end]);
         let (turns, first_turn) = (&mut self.turns[..], self.turn_count);
         let mut count = first_turn;
-        let (mut before, mut vertex, mut point) = (end - 1, start, points[start]);
-        let mut was_ascending = points[before].precedes(point);
-        let mut visit = |after: usize| {
-            let next_point = points[after];
-            let ascending = point.precedes(next_point);
+        let (mut before, mut vertex, mut point) = (end as u32 - 1, start as u32, points[start]);
+        let mut was_ascending = points[end - 1].lead(point) > 0.0;
+        let mut after = start;
+        loop {
+            after = if after + 1 < end { after + 1 } else { start };
+            let lead = point.lead(points[after]);
             // Of repeated points, the first stands for all.
-            if !(ascending | next_point.precedes(point)) {
-                return;
+            if lead.abs() > 0.0 {
+                let (ascending, next) = (lead > 0.0, after as u32);
+                successors[vertex as usize] = select_unpredictable(ascending, next, before);
+                // Every vertex is written and only turns are kept, which needs no branch.
+                let previous_chain = ChainId((count as u32).wrapping_sub(1));
+                turns[count] = Turn { vertex, neighbours: [before, next], previous_chain };
+                count += usize::from(ascending != was_ascending);
+                (before, vertex, point, was_ascending) = (vertex, next, points[after], ascending);
             }
-            let neighbours = [before as u32, after as u32];
-            successors[vertex] = if ascending { neighbours[1] } else { neighbours[0] };
-            // Every vertex is written and only turns are kept, which needs no branch.
-            let previous_chain = ChainId((count as u32).wrapping_sub(1));
-            turns[count] = Turn { vertex: vertex as u32, neighbours, previous_chain };
-            count += usize::from(ascending != was_ascending);
-            (before, vertex, point, was_ascending) = (vertex, after, next_point, ascending);
-        };
-        (start + 1..end).for_each(&mut visit);
-        visit(start);
+            if after == start {
+                break;
+            }
+        }
         turns[first_turn].previous_chain = ChainId(count as u32 - 1);
         debug_assert!(
             (count - first_turn).is_multiple_of(2),

@@ -105,7 +105,8 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
         let chains = [previous_chain, id.next_chain()];
         // Which of the two is the lower. If they overlap, the middle interval will find that.
         let second_head = self.walker.rings.point(neighbours[1]);
-        let low = usize::from(self.walker.side(edges[0], second_head) == Orientation::Clockwise);
+        let first_head = self.walker.rings.point(neighbours[0]);
+        let low = usize::from(self.walker.filter.sign(point, first_head, second_head) < 0.0);
         let (lower, upper) = (edges[low], edges[1 - low]);
         let (lower_chain, upper_chain) = (chains[low], chains[1 - low]);
 
@@ -138,6 +139,9 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
 
     /// Finds the interval that the edge from `point` to the vertex `toward` starts in, and advances
     /// it past `point`. Returns it with the place for the new in-interval.
+    ///
+    /// That is the turn's lower edge, which decides where the turn touches a chain. If its upper one
+    /// leaves on the other side, the rings cross, and the interval above finds that when it advances.
     #[inline]
     fn locate(
         &mut self,
@@ -148,29 +152,25 @@ impl<const VALIDATE: bool, V: Visitor> Pass<'_, VALIDATE, V> {
         let Self { walker, intervals, sides, in_intervals, visitor } = self;
         // A chain with a vertex at `point` must pass that too, to show the edge that leaves it.
         let limit = Point::new(point.x, point.y.next_up());
-        // Where the turn touches an edge, its lower edge decides. If its upper one leaves on the other
-        // side, the rings cross, and the interval above finds that when it advances.
-        let is_above = |walker: &Walker<VALIDATE>, edge| match walker.side(edge, point) {
-            Orientation::Collinear => {
-                walker.side(edge, walker.rings.point(toward)) == Orientation::CounterClockwise
-            }
-            side => side == Orientation::CounterClockwise,
-        };
         // The last in-interval whose lower chain is below the turn. Intervals are numbered like
         // turns, so the turn's number is a hint of where to look.
-        let (below, place) = in_intervals.search(Some(turn.into()), |id| {
-            let interval = &mut intervals[IntervalId::new(id)];
-            if comes_first(walker.rings.point(interval.lower.head), limit) {
-                walker.advance(interval, limit, *visitor)?;
-            }
-            Ok(is_above(walker, interval.lower))
-        })?;
+        let (below, place) = in_intervals.search(
+            Some(turn.into()),
+            #[inline(always)]
+            |id| {
+                let interval = &mut intervals[IntervalId::new(id)];
+                if comes_first(walker.rings.point(interval.lower.head), limit) {
+                    walker.walk(interval, limit, *visitor)?;
+                }
+                Ok(walker.starts_above(interval.lower, point, toward))
+            },
+        )?;
         // The turn is in that interval, or else in the out-interval above it.
         let mut host = IntervalId::LOWEST;
         if let Some(id) = below.map(IntervalId::new) {
             let interval = &mut intervals[id];
             walker.advance(interval, limit, *visitor)?;
-            if !is_above(walker, interval.upper) {
+            if !walker.starts_above(interval.upper, point, toward) {
                 return Ok((id, place));
             }
             host = sides[interval.upper_chain.index()].above;

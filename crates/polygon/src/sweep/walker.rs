@@ -30,8 +30,21 @@ pub(super) struct Walker<'a, const VALIDATE: bool> {
 impl<const VALIDATE: bool> Walker<'_, VALIDATE> {
     /// Takes an interval between two chains past every vertex that precedes `limit`. Neither chain
     /// may end before `limit`.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn advance(
+        &mut self,
+        interval: &mut Interval,
+        limit: Point,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), Fault> {
+        let heads = [self.rings.point(interval.lower.head), self.rings.point(interval.upper.head)];
+        if is_due(heads, limit) { self.walk(interval, limit, visitor) } else { Ok(()) }
+    }
+
+    /// [`advance`](Self::advance) where there is a vertex to pass. Often there is none, so the test
+    /// is inlined and the loop is not.
+    #[inline(never)]
+    pub(super) fn walk(
         &mut self,
         interval: &mut Interval,
         limit: Point,
@@ -45,23 +58,20 @@ impl<const VALIDATE: bool> Walker<'_, VALIDATE> {
         loop {
             debug_assert!(self.is_level(&at), "both edges span the latest vertex");
             if comes_first(lower_head, upper_head) {
-                if !comes_first(lower_head, limit) {
-                    break;
-                }
                 let vertex = at.lower.head;
                 self.check_side(at.lower, at.upper, Orientation::Clockwise)?;
                 visitor.on_lower_chain(vertex, at.front());
                 at.lower = Edge { tail: vertex, head: successors[vertex as usize] };
                 (at.latest, lower_head) = (vertex, rings.point(at.lower.head));
             } else {
-                if !comes_first(upper_head, limit) {
-                    break;
-                }
                 let vertex = at.upper.head;
                 self.check_side(at.upper, at.lower, Orientation::CounterClockwise)?;
                 visitor.on_upper_chain(vertex, at.front());
                 at.upper = Edge { tail: vertex, head: successors[vertex as usize] };
                 (at.latest, upper_head) = (vertex, rings.point(at.upper.head));
+            }
+            if !is_due([lower_head, upper_head], limit) {
+                break;
             }
         }
         *interval = at;
@@ -116,6 +126,17 @@ impl<const VALIDATE: bool> Walker<'_, VALIDATE> {
         self.filter.orientation(self.rings.point(edge.tail), self.rings.point(edge.head), point)
     }
 
+    /// Whether the edge from `point` to the vertex `toward` starts above `edge`, or on it and upward.
+    #[inline(always)]
+    pub(super) fn starts_above(&self, edge: Edge, point: Point, toward: u32) -> bool {
+        let side =
+            self.filter.sign(self.rings.point(edge.tail), self.rings.point(edge.head), point);
+        if side == 0.0 {
+            return self.side(edge, self.rings.point(toward)) == Orientation::CounterClockwise;
+        }
+        side > 0.0
+    }
+
     /// Whether neither chain is ahead of the other: the latest vertex is within both edges' extent.
     fn is_level(&self, interval: &Interval) -> bool {
         let latest = self.rings.point(interval.latest);
@@ -134,6 +155,13 @@ impl<const VALIDATE: bool> Walker<'_, VALIDATE> {
     fn spans(&self, edge: Edge, point: Point) -> bool {
         !point.precedes(self.rings.point(edge.tail)) && !self.rings.point(edge.head).precedes(point)
     }
+}
+
+/// Whether either head precedes `limit`. Which of them does is a toss-up, and takes no branch.
+#[inline(always)]
+fn is_due([a, b]: [Point; 2], limit: Point) -> bool {
+    let x = if a.x < b.x { a.x } else { b.x };
+    if x == limit.x { a.lead(limit).max(b.lead(limit)) > 0.0 } else { x < limit.x }
 }
 
 /// [`Point::precedes`] for a caller that branches on it anyway: x nearly always decides.

@@ -167,7 +167,7 @@ impl<const MAY_TOUCH: bool> Fronts<'_, MAY_TOUCH> {
     fn coincides(&self, vertex: u32, front: Front) -> bool {
         let [point, latest] = [vertex, front.latest].map(|at| self.points[at as usize]);
         debug_assert!(!point.precedes(latest), "an interval gets its vertices in sweep order");
-        MAY_TOUCH && (point.x == latest.x) & (point.y == latest.y)
+        MAY_TOUCH && latest.lead(point) == 0.0
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! The tuned path: the shortcuts of [`small`] for small rings, and for everything else the lazy
+//! The tuned path: the shortcuts of [`small`] for small polygons, and for everything else the lazy
 //! sweep of `polyhew-polygon`, with [`fronts`] as its visitor.
 
 mod fronts;
@@ -6,12 +6,12 @@ mod small;
 
 use alloc::vec::Vec;
 
+use polyhew_polygon::PolygonError;
 use polyhew_polygon::internal::{Rings, Sweep};
-use polyhew_polygon::{Point, PolygonError};
 use polyhew_support::internal::{UnionFind, grow};
 
 use self::fronts::Fronts;
-use self::small::Validity;
+pub(crate) use self::small::shortcut;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Auto {
@@ -29,18 +29,29 @@ impl Auto {
         hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        if !hole_starts.is_empty() {
-            return self.run_sweep::<VALIDATE, true>(points, hole_starts, indices);
+        if shortcut(points, hole_starts, VALIDATE, indices) {
+            return Ok(());
         }
-        match small::triangulate(Point::from_arrays(points), indices) {
-            Some(Validity::Unknown) if VALIDATE => self.sweep.validate(Rings::new(points, &[])?),
-            Some(_) => Ok(()),
-            None => self.run_sweep::<VALIDATE, false>(points, &[], indices),
+        self.run_sweep::<VALIDATE>(points, hole_starts, indices)
+    }
+
+    /// [`triangulate`](Self::triangulate) without the shortcuts.
+    #[inline]
+    pub(crate) fn run_sweep<const VALIDATE: bool>(
+        &mut self,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        if hole_starts.is_empty() {
+            self.fill_fronts::<VALIDATE, false>(points, &[], indices)
+        } else {
+            self.fill_fronts::<VALIDATE, true>(points, hole_starts, indices)
         }
     }
 
     #[inline(never)]
-    fn run_sweep<const VALIDATE: bool, const MAY_TOUCH: bool>(
+    fn fill_fronts<const VALIDATE: bool, const MAY_TOUCH: bool>(
         &mut self,
         points: &[[f64; 2]],
         hole_starts: &[u32],
