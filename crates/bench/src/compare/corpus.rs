@@ -49,7 +49,8 @@ fn files_of(job: &str) -> &'static [&'static str] {
         "convex" | "proofs" =>
             &["coastlines", "countries", "game-map", "glyphs", "tile-maps", "tiles-bangkok"],
         "fewest" => &["counties", "countries", "glyphs", "tiles-norway"],
-        "colliders" | "offsets" => &["countries", "glyphs", "tile-maps"],
+        "colliders" => &["countries", "glyphs"],
+        "offsets" => &["countries", "glyphs", "tile-maps"],
         "booleans" => &["counties", "countries", "glyphs", "tiles-chicago"],
         "simplify" => &["coastlines", "countries", "glyphs", "tiles-norway"],
         "inscribe" => &["coastlines", "counties", "countries", "tiles-chicago"],
