@@ -42,6 +42,12 @@ pub use shapes::balanced::{Cut, CutTree};
 pub use shapes::monotone::{MonotoneDirection, is_monotone, monotone_direction};
 pub use solve::{decompose, decompose_with_progress};
 
+/// Parts that the fuzz targets check by themselves. They are no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::outline::kept_vertices;
+}
+
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct ReadmeExample;

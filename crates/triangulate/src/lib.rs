@@ -69,6 +69,12 @@ pub use refine::{Quality, RefineError, Refinement, refine, refine_subdivision};
 pub use subdivision::{SubdivisionError, triangulate_subdivision};
 pub use triangulator::{Triangulator, triangulate};
 
+/// Parts that the fuzz targets check by themselves. They are no part of the stable API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::delaunay::LaterStarts;
+}
+
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct ReadmeExample;

@@ -19,6 +19,7 @@ mod curves;
 mod flip_mesh;
 mod incremental;
 mod insertion;
+mod later_starts;
 
 use alloc::vec::Vec;
 
@@ -30,6 +31,7 @@ use polyhew_support::internal::NONE;
 use self::curves::CurveStart;
 use self::flip_mesh::{FlipMesh, OverBudget};
 use self::insertion::Inserter;
+pub use self::later_starts::LaterStarts;
 use crate::auto::Auto;
 
 /// More flips than this for each half-edge are a sign of curves.
