@@ -1,5 +1,6 @@
 //! Every target by name. `docs/fuzzing.md` says what each one checks.
 
+mod btree;
 mod decompose;
 mod enclose;
 mod generate;
@@ -14,15 +15,23 @@ mod triangulate;
 mod validate;
 mod visibility;
 
-use self::decompose::{approximate, heuristics, keil, naive, rectilinear, shapes, steiner};
-use self::triangulate::{algorithms, plane, refinement, subdivision, trusted};
+use self::decompose::{
+    approximate, heuristics, keil, naive, rectilinear, reduction, runs, shapes, steiner,
+};
+use self::triangulate::{
+    algorithms, delaunay, large, plane, refinement, starts, subdivision, trusted,
+};
 use crate::Target;
 
 /// Each has a folder of the same name in `kept/`, and a program in `fuzz_targets/`.
 pub const TARGETS: &[(&str, Target)] = &[
     ("predicates", |input| input.check(predicates::check)),
+    ("btree", |input| input.check(btree::check)),
     ("validate", |input| input.check(validate::check)),
     ("triangulate", |input| input.check(algorithms::check)),
+    ("delaunay", |input| input.check(delaunay::check)),
+    ("starts", |input| input.check(starts::check)),
+    ("large", |input| input.check(large::check)),
     ("trusted", |input| input.check(trusted::check)),
     ("subdivision", |input| input.check(subdivision::check)),
     ("refine", |input| input.check(refinement::check)),
@@ -34,8 +43,11 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("walls", |input| input.check(navigate::check_walls)),
     ("clearance", |input| input.check(navigate::check_clearance)),
     ("keil", |input| input.check(keil::check)),
+    ("reduction", |input| input.check(reduction::check)),
+    ("runs", |input| input.check(runs::check)),
     ("heuristics", |input| input.check(heuristics::check)),
     ("naive", |input| input.check(naive::check)),
+    ("cuts", |input| input.check(naive::check_on_grid)),
     ("steiner", |input| input.check(steiner::check)),
     ("monotone", |input| input.check(shapes::check_monotone)),
     ("trapezoid", |input| input.check(shapes::check_trapezoids)),
@@ -45,6 +57,7 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("quads", |input| input.check(rectilinear::check_quads)),
     ("approximate", |input| input.check(approximate::check)),
     ("repair", |input| input.check(repair::check)),
+    ("rounding", |input| input.check(repair::check_rounding)),
     ("booleans", |input| input.check(overlay::check_booleans)),
     ("offset", |input| input.check(overlay::check_offset)),
     ("snap", |input| input.check(overlay::check_snap)),

@@ -1,7 +1,24 @@
 //! Any rings are repaired into valid polygons that cover what the fill rule says.
 
-use crate::inputs::NearPolygon;
+use arbitrary::Arbitrary;
+use polyhew_repair::{FillRule, repair};
+use polyhew_testkit::region::check_parts;
+
+use crate::inputs::{NearPolygon, pick};
 use crate::repair_checks::check_repair;
+
+/// From here on, the floats are the whole numbers.
+const COARSE: f64 = (1_u64 << 52) as f64;
+
+/// A ring among so few floats that rounding its crossings makes more, pass after pass.
+#[derive(Arbitrary, Debug)]
+pub(super) struct Tangle {
+    rule: u8,
+    /// How many floats wide and high it is.
+    size: [u8; 2],
+    count: u8,
+    points: [[u8; 2]; 48],
+}
 
 pub(super) fn check(near_polygon: &NearPolygon) {
     let rings = near_polygon.rings();
@@ -11,4 +28,15 @@ pub(super) fn check(near_polygon: &NearPolygon) {
     if in_range && rings.points.len() <= 32 {
         check_repair(&rings.points, &rings.hole_starts);
     }
+}
+
+/// No point is far from an edge here, so only validity can be checked.
+pub(super) fn check_rounding(Tangle { rule, size, count, points }: &Tangle) {
+    let place =
+        |point: &[u8; 2]| [0, 1].map(|axis| COARSE + f64::from(point[axis] % size[axis].max(2)));
+    let ring = Vec::from_iter(points.iter().take(4 + usize::from(count % 45)).map(place));
+    let repaired = repair(&ring, &[], pick(FillRule::ALL, *rule)).unwrap();
+    let polygons = repaired.parts().iter().map(|part| part.polygon());
+    let parts = Vec::from_iter(polygons.map(|it| (it.coordinates(), it.hole_starts())));
+    assert_eq!(check_parts(&parts), Ok(()), "{ring:?}");
 }

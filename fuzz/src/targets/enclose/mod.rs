@@ -15,6 +15,7 @@ use crate::{
 pub(super) fn check_hulls(input: Input<'_>) {
     input.check(|PointSet(points)| {
         hulls::check(points);
+        check_lone_last_corner(points);
         rival_checks::check_dynamic_hull(few(points));
     });
     input.check(check_polygon_hull);
@@ -66,6 +67,16 @@ fn few(points: &[Xy]) -> &[Xy] {
 fn valid(near_polygon: &NearPolygon) -> Option<Polygon> {
     let rings = near_polygon.rings();
     Polygon::new(&rings.points, &rings.hole_starts).ok()
+}
+
+/// A crowd has its corners early and often, so a sieve could lose the last points unnoticed.
+fn check_lone_last_corner(points: &[Xy]) {
+    let hull = Hull::new(points).unwrap();
+    let &[lone, other, ..] = hull.points() else { return };
+    let mut moved =
+        Vec::from_iter(points.iter().map(|&it| if lone == it.into() { other.into() } else { it }));
+    moved.push(lone.into());
+    assert_eq!(Hull::new(&moved).unwrap().points(), hull.points());
 }
 
 /// A polygon has the hull of its points.

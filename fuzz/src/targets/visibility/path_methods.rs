@@ -1,6 +1,7 @@
 //! The path methods agree with each other. That needs no oracle, so polygons may be large.
 
 use polyhew_polygon::Polygon;
+use polyhew_triangulate::{Algorithm, triangulate};
 use polyhew_visibility::{Path, PathIndex, Scene, Scratch};
 
 use crate::Xy;
@@ -8,8 +9,31 @@ use crate::inputs::halfway;
 
 /// About how many vertices and edges of the mesh are tried.
 const SAMPLES: usize = 8;
+/// Holes slow every method down, above all when the scales are extreme.
+const MAX_PILLARED_VERTICES: usize = 128;
 
 pub(super) fn check(polygon: &Polygon, queries: &[Xy]) {
+    compare(polygon, queries);
+    with_pillars(polygon).inspect(|pillared| compare(pillared, queries));
+}
+
+/// Puts a hole in some triangles of a polygon that has none. Paths that wind far then have a choice
+/// of ways, which tries the index's bounds at the end of their range.
+fn with_pillars(polygon: &Polygon) -> Option<Polygon> {
+    let points = polygon.coordinates();
+    if !polygon.hole_starts().is_empty() || points.len() > MAX_PILLARED_VERTICES {
+        return None;
+    }
+    let pillar = |triangle: [u32; 3]| {
+        let [a, b, c] = triangle.map(|corner| points[corner as usize]);
+        [[a, b, c], [b, c, a], [c, a, b]].map(|[a, b, c]| halfway(a, halfway(b, c))).to_vec()
+    };
+    let triangles = triangulate(polygon, Algorithm::Delaunay).into_iter();
+    let pillars = triangles.step_by(points.len().div_ceil(2 * SAMPLES)).map(pillar);
+    Polygon::from_rings([points.to_vec()].into_iter().chain(pillars)).ok()
+}
+
+fn compare(polygon: &Polygon, queries: &[Xy]) {
     let (scene, points) = (Scene::new(polygon), polygon.coordinates());
     let (index, scratch) = (PathIndex::new(&scene).unwrap(), &mut Scratch::new());
     let sides = scene.mesh().triangles().map(|[a, b, _]| [a, b].map(|end| points[end as usize]));

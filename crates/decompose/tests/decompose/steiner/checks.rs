@@ -94,7 +94,7 @@ fn check_topology(result: &Decomposition, pieces: &[Vec<u32>]) {
 }
 
 /// The reflex vertices of the shell, and the convex ones of the holes.
-fn notches(polygon: &Polygon) -> usize {
+pub(crate) fn notches(polygon: &Polygon) -> usize {
     let points = polygon.coordinates();
     let starts = polygon.hole_starts().iter().map(|&start| start as usize);
     let bounds = Vec::from_iter(starts.chain([points.len()]));
