@@ -58,7 +58,7 @@ pub(crate) enum Content {
 
 /// An open batch, for a command that shares out the work itself.
 pub(crate) struct Run<'a, 'batch> {
-    pub(crate) tickets: &'a mut dyn Iterator<Item = Result<Ticket<'batch>, Stop>>,
+    pub(crate) tickets: &'a mut (dyn Iterator<Item = Result<Ticket<'batch>, Stop>> + Send),
     pub(crate) redeem: &'a (dyn Fn(Ticket<'batch>) -> Entry<'batch> + Sync),
     pub(crate) workers: &'a Workers,
     pub(crate) sink: &'a mut Sink<'batch>,
@@ -129,7 +129,7 @@ impl Batch {
                 Entry { subject: subject(place, attributes, None), content: geometry.into() }
             }
         };
-        let mut tickets: Box<dyn Iterator<Item = _>> = if self.merge {
+        let mut tickets: Box<dyn Iterator<Item = _> + Send> = if self.merge {
             let Merged { geometry, attributes, sources } = merge(input, &mut records, report)?;
             let subject = subject(Place::whole(input), attributes, Some(sources));
             Box::new(
@@ -188,7 +188,7 @@ impl Ticket<'_> {
                 });
                 (vertices.sum(), attributes.properties().map_or(0, str::len))
             }
-            Err(bytes) => (0, bytes),
+            Err(estimate) => estimate,
         };
         vertices + bytes / size_of::<[f64; 2]>()
     }

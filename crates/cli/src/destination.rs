@@ -46,9 +46,9 @@ impl<'a> Destination<'a> {
     }
 
     /// The stream to write to, and for a file what to commit afterwards.
-    pub(crate) fn open(self) -> io::Result<(Box<dyn Write>, Option<Replacement>)> {
-        let stream: Box<dyn Write> = match self {
-            Self::Stdout => Box::new(io::stdout().lock()),
+    pub(crate) fn open(self) -> io::Result<(Box<dyn Write + Send>, Option<Replacement>)> {
+        let stream: Box<dyn Write + Send> = match self {
+            Self::Stdout => Box::new(io::stdout()),
             Self::Stderr => Box::new(io::stderr()),
             Self::Descriptor(entry) => {
                 // Linux would open the file afresh, even if it is our own input.

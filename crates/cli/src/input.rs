@@ -78,9 +78,9 @@ impl Input {
         if is_typed && self.file.is_none() {
             return Err(Stop::Usage("no input: name a file, pipe one in, or give `-`".into()));
         }
-        let mut source: Box<dyn Read> = match self.path() {
+        let mut source: Box<dyn Read + Send> = match self.path() {
             Some(path) => Box::new(File::open(path).map_err(|error| self.stop(&error))?),
-            None => Box::new(io::stdin().lock()),
+            None => Box::new(io::stdin()),
         };
         if let Some(progress) = progress.filter(|_| !is_typed) {
             source = progress.follow(source, self.size());
@@ -92,7 +92,7 @@ impl Input {
             .min_alpha(self.min_alpha)
             .pixel_limit(amount::saturated(self.pixel_limit))
             .record_limit(self.record_limit);
-        let source: Box<dyn BufRead> = Box::new(BufReader::with_capacity(1 << 16, source));
+        let source: Box<dyn BufRead + Send> = Box::new(BufReader::with_capacity(1 << 16, source));
         let reader = Reader::new(source, options).columns(self.columns.columns());
         Ok(Records::new(self, self.path().into_iter().fold(reader, Reader::path), ignored))
     }

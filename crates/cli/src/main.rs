@@ -30,6 +30,7 @@ mod shape;
 mod signals;
 mod validity;
 mod workers;
+mod write_behind;
 
 use std::process::ExitCode;
 

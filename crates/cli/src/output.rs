@@ -29,7 +29,7 @@ pub(crate) struct Output {
 /// An open output. Dropping it before `finish` leaves the destination as it was.
 pub(crate) struct Sink<'a> {
     output: &'a Output,
-    writer: Writer<BufWriter<Box<dyn Write>>>,
+    writer: Writer<BufWriter<Box<dyn Write + Send>>>,
     replacement: Option<Replacement>,
 }
 

@@ -46,7 +46,11 @@ impl fmt::Display for Tasks {
 
 impl Progress {
     /// Starts to show how much of `source` has been read, if standard error is a terminal.
-    pub(crate) fn follow(&mut self, source: Box<dyn Read>, size: Option<u64>) -> Box<dyn Read> {
+    pub(crate) fn follow(
+        &mut self,
+        source: Box<dyn Read + Send>,
+        size: Option<u64>,
+    ) -> Box<dyn Read + Send> {
         if !io::stderr().is_terminal() {
             return source;
         }

@@ -30,7 +30,7 @@ impl Ignored {
 
 pub(crate) struct Records<'a> {
     input: &'a Input,
-    reader: Reader<Box<dyn BufRead>>,
+    reader: Reader<Box<dyn BufRead + Send>>,
     count: usize,
     tally: Arc<Tally>,
 }
@@ -48,8 +48,8 @@ struct Findings {
     with_ignored: usize,
     /// The number of the first, its line and its feature.
     first_ignored: Option<(usize, usize, Option<usize>)>,
-    /// The first of each message.
-    notices: Vec<(usize, Notice)>,
+    /// The first of each message, with the number of its record and its place among that one's.
+    notices: Vec<([usize; 2], Notice)>,
 }
 
 impl Tally {
@@ -64,11 +64,11 @@ impl Tally {
             findings.with_ignored += usize::from(has_ignored);
             let place = has_ignored.then_some((number, record.line, record.feature));
             findings.first_ignored = findings.first_ignored.into_iter().chain(place).min();
-            for notice in notices {
+            for (notice, order) in notices.into_iter().zip((0..).map(|place| [number, place])) {
                 match findings.notices.iter_mut().find(|told| told.1.message == notice.message) {
-                    Some(told) if number < told.0 => *told = (number, notice),
+                    Some(told) if order < told.0 => *told = (order, notice),
                     Some(_) => {}
-                    None => findings.notices.push((number, notice)),
+                    None => findings.notices.push((order, notice)),
                 }
             }
         }
@@ -79,7 +79,7 @@ impl Tally {
 impl<'a> Records<'a> {
     pub(crate) fn new(
         input: &'a Input,
-        reader: Reader<Box<dyn BufRead>>,
+        reader: Reader<Box<dyn BufRead + Send>>,
         ignored: Ignored,
     ) -> Self {
         Self {
@@ -112,7 +112,7 @@ impl<'a> Records<'a> {
         let Findings { has_unreadable, with_ignored, first_ignored, mut notices } =
             std::mem::take(&mut *tally.findings.lock().unwrap_or_else(PoisonError::into_inner));
         notices.retain(|(_, it)| reader.notices().iter().all(|told| told.message != it.message));
-        notices.sort_by(|a, b| (a.0, &a.1.message).cmp(&(b.0, &b.1.message)));
+        notices.sort_by_key(|&(order, _)| order);
         // A wrong guess garbles ids and properties. It may also break JSON, as half a character of a
         // multi-byte code page can be a backslash.
         if let Some(guess) = reader.warning().filter(|_| writes_attributes || has_unreadable) {

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
 use crate::signals::Cleanup;
+use crate::write_behind::WriteBehind;
 
 /// A temporary file beside its target, which takes the target's place in one step. It is removed
 /// if it is dropped before that, or if a signal ends the process.
@@ -19,7 +20,7 @@ pub(crate) struct Replacement {
 
 impl Replacement {
     /// Also returns the file to write to.
-    pub(crate) fn of(path: &Path) -> io::Result<(Self, File)> {
+    pub(crate) fn of(path: &Path) -> io::Result<(Self, WriteBehind)> {
         // Following symbolic links replaces the file, not the link.
         let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
         let permissions = fs::metadata(&target).ok().map(|old| old.permissions());
@@ -35,7 +36,7 @@ impl Replacement {
         if let Some(permissions) = permissions {
             file.set_permissions(permissions)?;
         }
-        let stream = file.try_clone()?;
+        let stream = WriteBehind::new(file.try_clone()?);
         Ok((Self { file, temporary, target, cleanup }, stream))
     }
 

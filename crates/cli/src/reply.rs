@@ -11,6 +11,7 @@ use crate::batch::of_polygon;
 use crate::input::Input;
 use crate::output::Sink;
 use crate::report::{Level, Report, Stop};
+use crate::workers::Absorb;
 
 /// Where a record is, for messages. A line or column of 0 is unknown.
 #[derive(Clone, Copy)]
@@ -158,6 +159,32 @@ impl Parcel {
         for (level, message) in self.messages.drain(..) {
             report.say(level, message);
         }
+    }
+}
+
+impl Absorb for Parcel {
+    fn absorb(&mut self, next: &Self) -> bool {
+        match (self.answers.last_mut(), &next.answers[..]) {
+            (Some(Ok(last)), [Ok(answer)]) if next.messages.is_empty() => last.absorb(answer),
+            _ => false,
+        }
+    }
+}
+
+impl Absorb for Result<Parcel, Stop> {
+    fn absorb(&mut self, next: &Self) -> bool {
+        self.as_mut().is_ok_and(|parcel| next.as_ref().is_ok_and(|next| parcel.absorb(next)))
+    }
+}
+
+/// With the number of its last query.
+impl Absorb for (Parcel, usize) {
+    fn absorb(&mut self, (next, row): &Self) -> bool {
+        let is_absorbed = self.0.absorb(next);
+        if is_absorbed {
+            self.1 = *row;
+        }
+        is_absorbed
     }
 }
 

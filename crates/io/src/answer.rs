@@ -92,16 +92,16 @@ pub struct Guards {
 
 impl Answer {
     /// The polygons that the answer holds, whole or cut.
-    pub(crate) fn polygons(&self) -> Box<dyn Iterator<Item = &Rings> + '_> {
-        match self {
-            Self::Polygon(polygon) => Box::new(iter::once(polygon)),
+    pub(crate) fn polygons(&self) -> impl Iterator<Item = &Rings> {
+        (0..).map_while(move |index| match self {
+            Self::Polygon(polygon) => (index == 0).then_some(polygon),
             Self::Polygons(parts) | Self::Geometry(Geometry { polygons: parts, .. }) => {
-                Box::new(parts.iter())
+                parts.get(index)
             }
-            Self::Triangles(parts) => Box::new(parts.iter().map(|part| &part.polygon)),
-            Self::Pieces(parts) => Box::new(parts.iter().map(|part| &part.polygon)),
-            _ => Box::new(iter::empty()),
-        }
+            Self::Triangles(parts) => parts.get(index).map(|part| &part.polygon),
+            Self::Pieces(parts) => parts.get(index).map(|part| &part.polygon),
+            _ => None,
+        })
     }
 
     /// The corners of each triangle or piece of the polygon at `index`.

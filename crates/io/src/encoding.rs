@@ -113,6 +113,10 @@ impl Decoder {
 }
 
 fn decode_leniently(input: &mut Vec<u8>, is_last: bool, output: &mut Vec<u8>) -> Option<usize> {
+    if output.is_empty() && encoding_rs::Encoding::utf8_valid_up_to(input) == input.len() {
+        std::mem::swap(input, output);
+        return None;
+    }
     let (mut rest, mut guess) = (&input[..], None);
     loop {
         let (valid, after) = rest.split_at(encoding_rs::Encoding::utf8_valid_up_to(rest));

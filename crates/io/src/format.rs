@@ -40,10 +40,29 @@ pub struct Rendered {
     pub(crate) notice: Option<Box<Notice>>,
 }
 
+impl Rendered {
+    /// Takes in the answer that is to follow, if writing both as one changes nothing.
+    #[doc(hidden)]
+    pub fn absorb(&mut self, next: &Self) -> bool {
+        let is_plain = |it: &Self| it.crs.is_none() && it.notice.is_none();
+        let may_join = is_plain(self) && is_plain(next) && self.format == next.format;
+        let (true, Content::Text(text), Content::Text(line)) =
+            (may_join, &mut self.content, &next.content)
+        else {
+            return false;
+        };
+        text.extend((self.format == Format::GeoJson).then_some(b','));
+        text.push(b'\n');
+        text.extend_from_slice(line);
+        self.has_points |= next.has_points;
+        true
+    }
+}
+
 #[derive(Debug)]
 pub(crate) enum Content {
     Nothing,
-    /// A line without its end.
+    /// One line or more, without the end of the last.
     Text(Vec<u8>),
     Object(Box<Object>),
     Drawing(Box<Drawing>),

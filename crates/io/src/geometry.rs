@@ -155,6 +155,11 @@ impl Rings {
         [x, y, self.z.get(index).copied().unwrap_or(0.0)]
     }
 
+    /// No rings yet, and room for the points of a building, which is the commonest polygon.
+    pub(crate) fn with_room() -> Self {
+        Self::new(Vec::with_capacity(16), Vec::new())
+    }
+
     /// Marks where a ring starts that is not empty.
     pub(crate) fn start_ring(&mut self, is_shell: bool) -> Result<(), &'static str> {
         self.mark_ring(self.points.len(), is_shell)

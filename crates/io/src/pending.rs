@@ -37,12 +37,14 @@ impl Pending {
         Self { stage: Stage::Json(text, place), member: None }
     }
 
-    /// The record if it has been parsed, and else the length of its text.
+    /// The record if it has been parsed, and else about how many vertices its text has, and how many bytes.
     #[allow(clippy::missing_errors_doc, reason = "it is no error")]
-    pub fn peek(&self) -> Result<&Record, usize> {
+    pub fn peek(&self) -> Result<&Record, (usize, usize)> {
+        let commas = |text: &str| memchr::memchr_iter(b',', text.as_bytes()).count();
         match &self.stage {
             Stage::Parsed(record) => Ok(record),
-            Stage::Wkt(text, _) | Stage::Json(text, _) => Err(text.len()),
+            Stage::Wkt(text, _) => Err((commas(text), text.len())),
+            Stage::Json(text, _) => Err((commas(text) / 2, text.len())),
         }
     }
 

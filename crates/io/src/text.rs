@@ -26,8 +26,10 @@ impl Number {
     #[inline]
     fn plain<'a>(&self, buffer: &'a mut zmij::Buffer) -> Option<&'a str> {
         let text = self.is_plain().then(|| buffer.format_finite(self.0))?;
-        let may_tie = text.len() > 15 && (self.0 * f64::from(1 << 25)).fract() == 0.0;
-        (!may_tie).then(|| text.strip_suffix(".0").unwrap_or(text))
+        let scaled = self.0.abs() * f64::from(1 << 25);
+        let may_tie = text.len() > 15 && (scaled >= 1e16 || scaled as i64 as f64 == scaled);
+        let zeros = 2 * usize::from(matches!(text.as_bytes(), [.., b'.', b'0']));
+        (!may_tie).then(|| &text[..text.len() - zeros])
     }
 }
 
@@ -40,6 +42,14 @@ impl fmt::Display for Number {
 /// The finite number that starts the text, and what follows it.
 #[inline(always)]
 pub(crate) fn leading_number(text: &[u8]) -> Option<(f64, &[u8])> {
+    // Tiles and drawings have whole numbers, which a float holds exactly up to 15 digits.
+    let (mut whole, mut rest) = (0_i64, text);
+    while let [digit @ b'0'..=b'9', after @ ..] = rest {
+        (whole, rest) = (whole.wrapping_mul(10).wrapping_add(i64::from(digit - b'0')), after);
+    }
+    if (1..=15).contains(&(text.len() - rest.len())) && !matches!(rest, [b'.' | b'e' | b'E', ..]) {
+        return Some((whole as f64, rest));
+    }
     let (value, length) = fast_float2::parse_partial::<f64, _>(text).ok()?;
     value.is_finite().then(|| (value, &text[length..]))
 }

@@ -97,13 +97,30 @@ fn positions(text: &[u8]) -> usize {
     let mut length = 0;
     loop {
         let rest = &text[length..];
-        let numbers = rest.iter().take_while(|byte| is_plain(byte)).count();
+        let digits = digit_run(rest);
+        let numbers = digits + rest[digits..].iter().take_while(|byte| is_plain(byte)).count();
         length += match rest[numbers..] {
             [b']', b',', b'[', ..] => numbers + 3,
             [b']', b',', b' ', b'[', ..] => numbers + 4,
             _ => return length,
         };
     }
+}
+
+/// How many bytes at the start are from `+` to `?`, as those of most numbers are. It takes eight at a
+/// time, and leaves a shorter rest.
+#[inline(always)]
+fn digit_run(text: &[u8]) -> usize {
+    const EACH: u64 = u64::MAX / 0xff;
+    let words = text.as_chunks().0;
+    let in_word = |(index, &word): (usize, &[u8; 8])| {
+        let bytes = u64::from_le_bytes(word);
+        // Only a byte that is itself too high can carry into the next.
+        let too_low = !bytes.wrapping_add(EACH * (0x80 - u64::from(b'+'))) & (EACH * 0x80);
+        let others = too_low | bytes & (EACH * 0xc0);
+        (others != 0).then(|| 8 * index + others.trailing_zeros() as usize / 8)
+    };
+    words.iter().enumerate().find_map(in_word).unwrap_or(8 * words.len())
 }
 
 /// The offset of a string's closing quote, or else that of the end of its line.

@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 use super::coordinates::{self, Shape};
 use super::members::{Object, locate, without_white_space};
 use super::non_finite::Mended;
-use super::plain::Excerpt;
+use super::plain::Plain;
 use super::{Parsed, arrays, fault, foreign};
 use crate::crs::{Crs, Label};
 use crate::error::quoted;
@@ -30,16 +30,9 @@ pub(crate) fn read(text: &str, place: Place, notices: &mut Vec<Notice>) -> Recor
 
 /// By the shortcut of [`plain`](super::plain), for a record that is good and needs no notice.
 fn read_plain(text: &str, place: Place) -> Option<Record> {
-    let Excerpt { text, gap, polygons, is_multiple } = Excerpt::of(text)?;
-    let mut found = Found::default();
-    found.value(&text).ok()?;
-    let Found { attributes, mut geometry, has_two_systems, polygon_lists, .. } = found;
-    // What was cut out might have been a property.
-    let is_geometry = polygon_lists == [(text[gap..].as_ptr().addr(), is_multiple)];
-    (is_geometry && !has_two_systems).then(|| {
-        geometry.polygons = polygons;
-        Record { attributes, ..Record::new(place.line, Ok(geometry)) }
-    })
+    let Plain { attributes, polygons } = Plain::of(text)?;
+    let geometry = Geometry { polygons, ..Geometry::default() };
+    Some(Record { attributes, ..Record::new(place.line, Ok(geometry)) })
 }
 
 fn read_any(text: &str, place: Place, notices: &mut Vec<Notice>) -> Record {
@@ -58,7 +51,7 @@ fn read_any(text: &str, place: Place, notices: &mut Vec<Notice>) -> Record {
         tell(Notice::loss(place_of(mended.first()).line, NON_FINITE));
         Ok(())
     });
-    let Found { attributes, geometry, guess, has_two_systems, .. } = found;
+    let Found { attributes, geometry, guess, has_two_systems } = found;
     if let (Some(guess), Ok(())) = (guess, &outcome) {
         tell(Notice::guess(place.line, guess));
     }
@@ -102,8 +95,6 @@ struct Found {
     geometry: Geometry,
     guess: Option<&'static str>,
     has_two_systems: bool,
-    /// The address of the coordinates of each polygon or multi-polygon, and whether it is the latter.
-    polygon_lists: Vec<(usize, bool)>,
 }
 
 impl Found {
@@ -172,11 +163,7 @@ impl Found {
             "topology" => return fault(at, foreign::TOPOJSON),
             _ => return fault(at, format!("expected a geometry type, found {}", quoted(at))),
         };
-        let list = object.require("coordinates")?;
-        if let Shape::Polygon | Shape::Polygons = shape {
-            self.polygon_lists.push((list.as_ptr().addr(), matches!(shape, Shape::Polygons)));
-        }
-        coordinates::read(list, shape, &mut self.geometry)
+        coordinates::read(object.require("coordinates")?, shape, &mut self.geometry)
     }
 
     fn note_crs(&mut self, object: &Object<'_>) {
@@ -209,6 +196,8 @@ fn the_shortcut_agrees_with_the_whole_parser() {
         r#"{"type":"Feature","id":1,"properties":{"a":[1]},"geometry":{"type":"Polygon","coordinates":[[[0,0],[4.5,0],[0,-3e1]], [ [1, 1],[2,1] ]]}}"#,
         r#"{"coordinates": [[[[0,0],[10,0],[0,1]]],[[[2,0.5],[3,0],[2,1]]]],"type":"MultiPolygon"}"#,
         r#"{"type":"Feature","properties":{"coordinates":[[[0,0]]]},"geometry":{"type":"Polygon","coordinates":[]}}"#,
+        r#"{ "type": "Feature", "bbox": [0, 1], "geometry": { "cr": 1, "type": "Polygon", "coordinates": [ [ [ 0, 1 ] ] ] }, "properties": { "a b": null }, "id": "7" }"#,
+        r#"{"type":"Polygon","x":1,"y":2,"i":3,"rs":"EPSG:2056","coordinates":[[[0,0]]]}"#,
     ];
     let (mut random, place, mut taken) =
         (fastrand::Rng::with_seed(1), Place { line: 1, column: 1 }, 0);
@@ -216,7 +205,12 @@ fn the_shortcut_agrees_with_the_whole_parser() {
         let (mut text, at) = (text.to_string(), random.usize(1..text.len()));
         text.replace_range(
             at..at + random.usize(..2),
-            random.choice(["", " ", "0", ".", "-", "+", "e", ",", "[", "]"]).unwrap(),
+            random
+                .choice([
+                    "", " ", "0", ".", "-", "+", "e", ",", "[", "]", "\"", "\\", "\t", "c", "d",
+                    "S",
+                ])
+                .unwrap(),
         );
         if let Some(record) = read_plain(&text, place) {
             assert_eq!(record, read_any(&text, place, &mut Vec::new()), "{text}");

@@ -1,41 +1,109 @@
-//! A shortcut for the usual feature, which is mostly the coordinates of flat polygons.
+//! A shortcut for the usual record: a feature or a geometry of flat polygons, on one line.
 //!
-//! serde_json would check those twice before they are read. So they are read first, by a parser that takes
-//! only valid JSON, and cut out. The rest then goes the usual way, and if anything is amiss, so does the whole.
+//! The whole parser has serde_json check the coordinates twice before it reads them. This one passes
+//! over the text once, takes only valid JSON, and knows no errors: if anything is amiss, it gives up.
+//!
+//! Each of its functions returns the text after what it has read.
 
-use crate::Rings;
+use serde_json::value::RawValue;
+
+use super::members::without_white_space;
 use crate::text::leading_number;
+use crate::{Attributes, Rings};
 
-/// A record without what may be its coordinates.
-pub(super) struct Excerpt {
-    /// It has `[]` in their place.
-    pub(super) text: String,
-    /// Where that is.
-    pub(super) gap: usize,
+/// The members that mean something, in any letter case. Others are passed over.
+const KNOWN: [&str; 6] = ["type", "id", "properties", "geometry", "coordinates", "crs"];
+
+/// What an object holds.
+#[derive(Default)]
+pub(super) struct Plain {
+    pub(super) attributes: Attributes,
     pub(super) polygons: Vec<Rings>,
-    pub(super) is_multiple: bool,
 }
 
-impl Excerpt {
+impl Plain {
     pub(super) fn of(text: &str) -> Option<Self> {
-        const KEY: &[u8] = b"\"coordinates\":";
-        let bytes = text.as_bytes();
-        let key = memchr::memchr_iter(b'"', bytes).find(|&at| bytes[at..].starts_with(KEY))?;
-        let list = bytes[key + KEY.len()..].trim_ascii_start();
-        let opening = list.iter().take_while(|byte| matches!(byte, b'[' | b' '));
-        let is_multiple = opening.filter(|&&byte| byte == b'[').count() == 4;
+        let mut plain = Self::default();
+        plain.object(text, true)?.is_empty().then_some(plain)
+    }
 
-        let mut polygons = Vec::new();
-        let mut add = |text| polygon(text, &mut polygons);
-        let rest = if is_multiple { array(list, add) } else { add(list) }?;
-        let [gap, end] = [list, rest].map(|tail| text.len() - tail.len());
-        Some(Self { text: [&text[..gap], "[]", &text[end..]].concat(), gap, polygons, is_multiple })
+    /// A geometry, or if it `is_outermost` perhaps a feature.
+    fn object<'a>(&mut self, text: &'a str, is_outermost: bool) -> Option<&'a str> {
+        // The type as stated, and as the members show it.
+        let (mut stated, mut shown) = (None, None);
+        let mut rest = text.strip_prefix('{')?;
+        loop {
+            let (key, value) = string(rest.trim_start_matches(' '))?;
+            let value = value.strip_prefix(':')?.trim_start_matches(' ');
+            rest = match key {
+                "type" => string(value).inspect(|&(name, _)| stated = Some(name))?.1,
+                "coordinates" if shown.is_none() => {
+                    let (kind, rest) = self.coordinates(value.as_bytes())?;
+                    shown = Some(kind);
+                    &value[value.len() - rest.len()..]
+                }
+                "geometry" if is_outermost && shown.replace("Feature").is_none() => {
+                    self.object(value, false)?
+                }
+                "id" | "properties" if is_outermost => self.attribute(key, value)?,
+                _ if KNOWN.iter().any(|known| known.eq_ignore_ascii_case(key)) => return None,
+                _ => any_value(value)?.1,
+            }
+            .trim_start_matches(' ');
+            match rest.strip_prefix(',') {
+                Some(next) => rest = next,
+                None => break,
+            }
+        }
+        // Only a feature has attributes.
+        let has_strays =
+            is_outermost && shown != Some("Feature") && self.attributes != Attributes::default();
+        rest.strip_prefix('}').filter(|_| shown.is_some() && stated == shown && !has_strays)
+    }
+
+    fn attribute<'a>(&mut self, key: &str, text: &'a str) -> Option<&'a str> {
+        let (value, rest) = any_value(text)?;
+        let value = Some(value).filter(|&value| value != "null");
+        match (key, value.map(|value| value.as_bytes()[0])) {
+            ("id", None | Some(b'"' | b'-' | b'0'..=b'9')) => {
+                self.attributes.id = value.map(Into::into)
+            }
+            ("properties", None | Some(b'{')) => {
+                self.attributes.properties = value.map(without_white_space)
+            }
+            _ => return None,
+        }
+        Some(rest)
+    }
+
+    /// Also returns the type that they fit.
+    fn coordinates<'a>(&mut self, text: &'a [u8]) -> Option<(&'static str, &'a [u8])> {
+        let opening = text.iter().take_while(|byte| matches!(byte, b'[' | b' '));
+        self.polygons.reserve_exact(1);
+        if opening.filter(|&&byte| byte == b'[').count() == 4 {
+            Some(("MultiPolygon", array(text, |text| polygon(text, &mut self.polygons))?))
+        } else {
+            Some(("Polygon", polygon(text, &mut self.polygons)?))
+        }
     }
 }
 
-/// Each of these parsers returns the text after what it has read.
+/// Also returns its content, which has no escapes.
+#[inline(always)]
+fn string(text: &str) -> Option<(&str, &str)> {
+    let text = text.strip_prefix('"')?;
+    let end = text.bytes().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))?;
+    Some((&text[..end], text[end..].strip_prefix('"')?))
+}
+
+/// Also returns its text.
+fn any_value(text: &str) -> Option<(&str, &str)> {
+    let mut values = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();
+    Some((values.next()?.ok()?.get(), &text[values.byte_offset()..]))
+}
+
 fn polygon<'a>(text: &'a [u8], polygons: &mut Vec<Rings>) -> Option<&'a [u8]> {
-    let mut rings = Rings::default();
+    let mut rings = Rings::with_room();
     let rest = array(text, |text| {
         rings.start_ring(rings.points.is_empty()).ok()?;
         array(text, |text| {
@@ -64,7 +132,7 @@ fn array<'a>(
 
 #[inline(always)]
 fn after(mark: u8, text: &[u8]) -> Option<&[u8]> {
-    text.strip_prefix(&[mark]).map(spaced)
+    text.split_first().filter(|&(&first, _)| first == mark).map(|(_, rest)| spaced(rest))
 }
 
 #[inline(always)]

@@ -16,8 +16,8 @@ pub(crate) struct Values {
     collection: Option<Collection>,
     features: usize,
     has_good_record: bool,
-    /// The start of the latest line that a value began: a line break and its indentation.
-    margin: Option<Vec<u8>>,
+    /// If the next value begins a line, a line break and its indentation. Otherwise it is empty.
+    margin: Vec<u8>,
 }
 
 impl Values {
@@ -63,11 +63,12 @@ impl Values {
 
     /// Consumes what may lie between values, and returns the next byte.
     fn skip_to_value(&mut self, source: &mut Source<impl BufRead>) -> io::Result<Option<u8>> {
-        self.margin = (source.place().column == 1).then(|| vec![b'\n']);
+        self.margin.clear();
+        self.margin.extend((source.place().column == 1).then_some(b'\n'));
         loop {
             match (source.byte(0)?, &mut self.margin) {
-                (Some(b'\n'), margin) => *margin = Some(vec![b'\n']),
-                (Some(space @ (b' ' | b'\t')), Some(margin)) => margin.push(space),
+                (Some(b'\n'), margin) => b"\n"[..].clone_into(margin),
+                (Some(space @ (b' ' | b'\t')), margin) if !margin.is_empty() => margin.push(space),
                 (Some(b' ' | b'\t' | b',' | RECORD_SEPARATOR), _) => {}
                 // Files get concatenated.
                 _ if source.has(0, "\u{feff}".as_bytes())? => source.consume(2),
@@ -91,14 +92,19 @@ impl Values {
             return Ok(None);
         }
         let mut record = if matches!(first, b'{' | b'[') {
-            let restart = [self.margin.as_deref().unwrap_or(b"\n"), &[first]].concat();
+            let mut restart = std::mem::take(&mut self.margin);
+            restart.extend(restart.is_empty().then_some(b'\n').into_iter().chain([first]));
             let scan = Scan { open: Vec::new(), restart: &restart, stops_at_features: !is_member };
             match scan.run(source)? {
                 (length, Stop::Features) => {
                     self.collection = Some(Collection::open(take(source, length), place));
                     return Ok(None);
                 }
-                (length, Stop::Closed) => Pending::json(take(source, length), place),
+                (length, Stop::Closed) => {
+                    // The buffer serves the next value.
+                    self.margin = restart;
+                    Pending::json(take(source, length), place)
+                }
                 (length, stop) => self.broken(source, length, stop, &restart)?.into(),
             }
         } else {

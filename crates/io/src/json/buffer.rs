@@ -2,8 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{ARRAY, write_vertex};
-use crate::text::list;
+use crate::digits::{write_tuples, write_vectors};
 use crate::{Answer, Rings};
 
 /// Where a polygon's points are in the array. The given points of all polygons come first, so
@@ -26,7 +25,7 @@ pub(super) fn write_vertices<'a>(
         .polygons()
         .flat_map(|part| (part.given()..part.points.len()).map(move |i| (part, i)));
     write!(out, r#""vertices":"#)?;
-    list(out, ARRAY, given.chain(added), |out, (part, i)| write_vertex(out, part, i, has_z))?;
+    write_vectors(out, given.chain(added).map(|(part, i)| part.position(i)), has_z)?;
 
     let (mut first_given, mut first_added) = (0, answer.polygons().map(Rings::given).sum());
     let share = |polygon| {
@@ -50,8 +49,7 @@ impl Share<'_> {
     /// Opens the polygon's object, and writes the range of each ring into it.
     pub(super) fn write_rings(self, out: &mut impl Write) -> io::Result<()> {
         write!(out, r#"{{"rings":"#)?;
-        list(out, ARRAY, self.polygon.ranges(), |out, ring| {
-            write!(out, "[{},{}]", self.first_given + ring.start, self.first_given + ring.end)
-        })
+        let ends = self.polygon.ranges().map(|ring| [ring.start, ring.end]);
+        write_tuples(out, ends.map(|ends| ends.map(|end| self.first_given + end)))
     }
 }

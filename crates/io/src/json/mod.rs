@@ -11,7 +11,8 @@ use std::io::{self, Write};
 
 use buffer::{Share, write_vertices};
 
-use crate::digits::{write_coordinates, write_indices};
+pub(crate) use crate::digits::write_vector;
+use crate::digits::{write_tuple, write_tuples, write_vectors};
 use crate::text::{Number, list};
 use crate::{
     Answer, Attributes, Enclosure, EnclosureKind, Guards, Region, Rings, Route, Triangulation,
@@ -80,7 +81,7 @@ fn write_triangles(
     let triangles = parts.iter().zip(shares).flat_map(|(part, share)| {
         part.triangles().iter().map(move |corners| corners.map(|i| share.index(i)))
     });
-    list(out, ARRAY, triangles, write_indices)?;
+    write_tuples(out, triangles)?;
 
     write!(out, r#","polygons":"#)?;
     let mut end = 0;
@@ -88,7 +89,8 @@ fn write_triangles(
         share.write_rings(out)?;
         let start = end;
         end += part.triangles().len();
-        write!(out, r#","triangles":[{start},{end}]"#)?;
+        write!(out, r#","triangles":"#)?;
+        write_tuple(out, [start, end])?;
         if let Some(thin) = &part.thin {
             write!(out, r#","thin":"#)?;
             list(out, ARRAY, thin, |out, number| write!(out, "{}", start + number))?;
@@ -153,7 +155,7 @@ pub(crate) fn write_points<'a>(
     out: &mut impl Write,
     points: impl IntoIterator<Item = &'a [f64; 2]>,
 ) -> io::Result<()> {
-    list(out, ARRAY, points, |out, &[x, y]| write_vector(out, [x, y, 0.0], false))
+    write_vectors(out, points.into_iter().map(|&[x, y]| [x, y, 0.0]), false)
 }
 
 pub(crate) fn write_vertex(
@@ -163,11 +165,6 @@ pub(crate) fn write_vertex(
     has_z: bool,
 ) -> io::Result<()> {
     write_vector(out, polygon.position(index), has_z)
-}
-
-#[inline]
-pub(crate) fn write_vector(out: &mut impl Write, vector: [f64; 3], has_z: bool) -> io::Result<()> {
-    write_coordinates(out, &vector[..2 + usize::from(has_z)])
 }
 
 /// Displays a point as an array.

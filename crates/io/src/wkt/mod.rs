@@ -6,6 +6,7 @@
 mod curves;
 mod lexer;
 mod parser;
+mod plain;
 mod reader;
 mod token;
 mod write;

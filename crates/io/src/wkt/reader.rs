@@ -4,10 +4,11 @@ use std::io::{self, BufRead};
 
 use super::lexer::{Lexer, Nesting};
 use super::parser::parse;
+use super::plain;
 use super::token::Token;
-use crate::Record;
 use crate::crs::Crs;
 use crate::source::Source;
+use crate::{Geometry, Record};
 
 /// Reads the geometries of a WKT file in order, holding one line and one geometry at a time.
 ///
@@ -108,6 +109,9 @@ impl<R: BufRead> WktReader<Source<R>> {
 
 /// The record of a line that [`WktReader::take_line`] has taken.
 pub(crate) fn parse_line(text: &str, number: usize) -> Record {
+    if let Some(polygons) = plain::polygons(text.as_bytes()) {
+        return Record::new(number, Ok(Geometry { polygons, ..Geometry::default() }));
+    }
     let mut reader = WktReader::new(text.as_bytes());
     reader.lexer.set_line(number - 1);
     reader.record().expect("the line starts a polygon")
