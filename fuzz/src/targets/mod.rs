@@ -19,7 +19,7 @@ use self::decompose::{
     approximate, heuristics, keil, naive, rectilinear, reduction, runs, shapes, steiner,
 };
 use self::triangulate::{
-    algorithms, delaunay, large, plane, refinement, starts, subdivision, trusted,
+    algorithms, delaunay, large, plane, refinement, small, starts, subdivision, trusted,
 };
 use crate::Target;
 
@@ -31,6 +31,7 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("triangulate", |input| input.check(algorithms::check)),
     ("delaunay", |input| input.check(delaunay::check)),
     ("starts", |input| input.check(starts::check)),
+    ("small", |input| input.check(small::check)),
     ("large", |input| input.check(large::check)),
     ("trusted", |input| input.check(trusted::check)),
     ("subdivision", |input| input.check(subdivision::check)),

@@ -1,12 +1,15 @@
 //! WKT: any text is read soundly, and known polygons are read right however they are written.
 
-use super::any_file::check_text;
+use super::any_file::{check_file, check_text, expand};
 use super::known_polygons::{KnownPolygons, Number, OneToFour, segments};
 use crate::Input;
 use crate::inputs::pick;
 
 pub(crate) fn check(input: Input<'_>) {
     check_text(input, WORDS);
+    // Only a line between two other polygons can take the shortcut.
+    let line = [b"POLYGON((0 0,4 0,0 4))\n", &*expand(input.bytes, WORDS), b"\nPOLYGON((0 0,"];
+    check_file(input, &line.concat());
     input.check(check_known);
 }
 

@@ -14,7 +14,7 @@ pub(crate) fn check(near_polygon: &NearPolygon) {
     let rings = near_polygon.rings();
     check_rings(&rings);
     // Small rings without holes have paths of their own.
-    for ring in rings.iter().filter(|ring| !rings.hole_starts.is_empty() && ring.len() <= 20) {
+    for ring in rings.iter().filter(|ring| !rings.hole_starts.is_empty() && ring.len() <= 64) {
         check_rings(&Rings::new(ring.to_vec(), Vec::new()));
     }
 }
