@@ -3,6 +3,8 @@
 //! Snapping to its grid and winding the rings its way happen outside the clock, as does the way
 //! back. Its ear clipper for small rings is raced both on and off.
 
+use std::ops::Range;
+
 use i_triangle::i_overlay::i_float::adapter::FloatPointAdapter;
 use i_triangle::i_overlay::i_shape::flat::buffer::FlatContoursBuffer;
 use i_triangle::int::triangulation::IntTriangulation;
@@ -89,6 +91,9 @@ impl Runner for ITriangle<'_> {
 }
 
 /// The polygon on i_triangle's grid, its shell counter-clockwise and its holes clockwise.
+///
+/// Unchecked, it may crash on rings that snapping has spoilt. So it gets to mend those here, as it
+/// would when checked.
 pub(crate) fn snap(polygon: &Polygon) -> (Grid, FlatContoursBuffer<i32>) {
     let wind = |(index, ring): (usize, &[_])| {
         let mut ring: Vec<[f64; 2]> = ring.iter().copied().map(Into::into).collect();
@@ -100,7 +105,20 @@ pub(crate) fn snap(polygon: &Polygon) -> (Grid, FlatContoursBuffer<i32>) {
     let rings: Vec<_> = polygon.rings().enumerate().map(wind).collect();
     let mut flat = FlatContoursBuffer::default();
     let grid = flat.set_with_resource(&rings).expect("i_triangle takes a valid polygon's bounds");
+    if !is_intact(&flat) {
+        let IntTriangulator { mut overlay, fill_rule, .. } = IntTriangulator::<i32, u32>::default();
+        overlay.simplify_flat_buffer(&mut flat, fill_rule);
+    }
     (grid, flat)
+}
+
+/// Whether snapped rings are still a valid polygon, with no point repeated.
+fn is_intact(flat: &FlatContoursBuffer<i32>) -> bool {
+    let ring = |range: &Range<usize>| {
+        flat.points[range.clone()].iter().map(|it| [it.x, it.y].map(f64::from))
+    };
+    Polygon::from_rings(flat.ranges.iter().map(ring))
+        .is_ok_and(|polygon| polygon.boundaries().flatten().count() == flat.points.len())
 }
 
 /// The winding of a simple ring without repeated points.
