@@ -23,7 +23,7 @@ pub trait RingJob {
 
 /// Runs a job on a ring without a closing point. Fails without running it if the ring has under 4
 /// or over 64 vertices, or if its extent does not suit `f32`.
-#[inline]
+#[inline(always)]
 pub fn on_small_ring(points: &[Point], job: impl RingJob) -> bool {
     // A loop of fixed length is never mispredicted, so each class of sizes has its own code.
     match points.len() {

@@ -15,7 +15,7 @@ use super::{Kernel, LANES, Lanes};
 
 cpufeatures::new!(has_avx2, "avx2", "bmi1", "bmi2", "popcnt");
 
-#[inline]
+#[inline(always)]
 pub(super) fn run_or_else<K: Kernel>(kernel: K, otherwise: fn(K) -> K::Output) -> K::Output {
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
     fn run<K: Kernel>(kernel: K) -> K::Output {

@@ -49,7 +49,7 @@ pub trait Kernel {
 }
 
 /// Runs a kernel with the best lanes that this processor has.
-#[inline]
+#[inline(always)]
 pub fn vectorize<K: Kernel>(kernel: K) -> K::Output {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     return avx2::run_or_else(kernel, run_on_baseline);

@@ -2,7 +2,7 @@
 //!
 //! | Ring | Triangles | Is it then known to be simple? |
 //! | --- | --- | --- |
-//! | Three or four vertices | By a table, in [`tiny`] | Yes |
+//! | Three or four vertices, or five if convex | By a few orientations, in [`tiny`] | Yes |
 //! | Up to eight, one of which sees all | A [`fan`] from that one | No |
 //! | Convex | A fan | Yes: it turns one way, and winds once |
 //! | Any other | By clipping [`ears`] | No |
@@ -45,7 +45,8 @@ pub(crate) fn shortcut(
     let points = Point::from_arrays(points);
     let is_done = match (hole_starts, opened(points)) {
         ([], &[a, b, c, d]) => tiny::quadrilateral([a, b, c, d], indices),
-        ([], &[a, b, c]) => tiny::triangle([a, b, c], indices),
+        ([], &[a, b, c]) => tiny::convex(&[a, b, c], indices),
+        ([], &[a, b, c, d, e]) if tiny::convex(&[a, b, c, d, e], indices) => true,
         ([], ring) => on_small_ring(ring, Shortcut { validates, bridge: None, indices }),
         (&[hole_start], _) => with_one_hole(points, hole_start, validates, indices),
         _ => false,

@@ -1,17 +1,29 @@
-//! Triangles and quadrilaterals, which take a few orientations and no loop.
+//! Rings so small that a few orientations in `f64` take less time than rounding them would.
 
 use alloc::vec::Vec;
 
 use polyhew_predicates::internal::OrientationFilter;
 use polyhew_predicates::{Bounds, Point};
 
-/// A ring of three is simple if it turns at all.
+use super::fan;
+
+/// A ring is convex if it turns one way, and turns back in x only twice, so that it winds once.
 #[inline(always)]
-pub(super) fn triangle(points @ [a, b, c]: [Point; 3], indices: &mut Vec<u32>) -> bool {
-    let Some(filter) = moderate_filter(points) else { return false };
-    let [is_left, is_right] = filter.certain_turn(a, b, c);
-    indices.extend_from_slice(&[[0, 1, 2], [2, 1, 0]][usize::from(is_right)]);
-    is_left | is_right
+pub(super) fn convex<const N: usize>(points: &[Point; N], indices: &mut Vec<u32>) -> bool {
+    let Some(filter) = moderate_filter(*points) else { return false };
+    let (mut all_left, mut all_right, mut reversals) = (true, true, 0);
+    // The three turns of a triangle are the same.
+    for index in 0..if N == 3 { 1 } else { N } {
+        let [a, b, c] = [points[index], points[(index + 1) % N], points[(index + 2) % N]];
+        let [is_left, is_right] = filter.certain_turn(a, b, c);
+        (all_left, all_right) = (all_left & is_left, all_right & is_right);
+        reversals += u32::from((a.x < b.x) != (b.x < c.x));
+    }
+    let is_convex = (all_left | all_right) & (reversals <= 2);
+    if is_convex {
+        fan::from_first(N, all_right, indices);
+    }
+    is_convex
 }
 
 /// A diagonal will do if the ring turns the same way at the two vertices that are not on it. Their
