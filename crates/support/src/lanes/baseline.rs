@@ -45,13 +45,14 @@ mod half {
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
 )))]
 mod half {
+    use core::ops::{Add, Mul, Sub};
+
     pub(super) type Half = [f32; 4];
 
     macro_rules! lane_by_lane {
         ($($name:ident),*) => {$(
             #[inline(always)]
             pub(super) fn $name(a: Half, b: Half) -> Half {
-                use core::ops::*;
                 core::array::from_fn(|lane| a[lane].$name(b[lane]))
             }
         )*};
