@@ -113,15 +113,15 @@ impl Decoder {
 }
 
 fn decode_leniently(input: &mut Vec<u8>, is_last: bool, output: &mut Vec<u8>) -> Option<usize> {
-    if output.is_empty() && encoding_rs::Encoding::utf8_valid_up_to(input) == input.len() {
+    let mut valid = encoding_rs::Encoding::utf8_valid_up_to(input);
+    if output.is_empty() && valid == input.len() {
         std::mem::swap(input, output);
         return None;
     }
     let (mut rest, mut guess) = (&input[..], None);
     loop {
-        let (valid, after) = rest.split_at(encoding_rs::Encoding::utf8_valid_up_to(rest));
-        output.extend_from_slice(valid);
-        rest = after;
+        output.extend_from_slice(&rest[..valid]);
+        rest = &rest[valid..];
         // A character has at most four bytes, and the next chunk may complete it.
         let is_unfinished = || str::from_utf8(rest).is_err_and(|error| error.error_len().is_none());
         if rest.is_empty() || (!is_last && rest.len() < 4 && is_unfinished()) {
@@ -130,6 +130,7 @@ fn decode_leniently(input: &mut Vec<u8>, is_last: bool, output: &mut Vec<u8>) ->
         guess.get_or_insert(output.len());
         output.extend(WINDOWS_1252.decode_without_bom_handling(&rest[..1]).0.bytes());
         rest = &rest[1..];
+        valid = encoding_rs::Encoding::utf8_valid_up_to(rest);
     }
     input.drain(..input.len() - rest.len());
     guess

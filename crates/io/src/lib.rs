@@ -51,6 +51,7 @@ mod notice;
 mod obj;
 mod partition;
 mod pending;
+mod plain;
 mod raster;
 mod read_options;
 mod reader;

@@ -184,10 +184,14 @@ fn kind<'a>(object: &Object<'a>) -> Parsed<'a, (String, &'a str)> {
     Ok((kind, text))
 }
 
-/// Serializers write an unset `crs` as null or empty, so those override nothing.
 fn crs(object: &Object<'_>) -> Option<Arc<Crs>> {
-    let json = without_white_space(object.get_unless_null("crs")?);
-    (json != "{}" && json != r#""""#).then(|| Arc::new(Crs::Member(json)))
+    stated_crs(object.get_unless_null("crs")?)
+}
+
+/// Serializers write an unset `crs` as null or empty, so those override nothing.
+pub(super) fn stated_crs(value: &str) -> Option<Arc<Crs>> {
+    let json = without_white_space(value);
+    (!matches!(&json[..], "null" | "{}" | r#""""#)).then(|| Arc::new(Crs::Member(json)))
 }
 
 #[test]
@@ -198,6 +202,8 @@ fn the_shortcut_agrees_with_the_whole_parser() {
         r#"{"type":"Feature","properties":{"coordinates":[[[0,0]]]},"geometry":{"type":"Polygon","coordinates":[]}}"#,
         r#"{ "type": "Feature", "bbox": [0, 1], "geometry": { "cr": 1, "type": "Polygon", "coordinates": [ [ [ 0, 1 ] ] ] }, "properties": { "a b": null }, "id": "7" }"#,
         r#"{"type":"Polygon","x":1,"y":2,"i":3,"rs":"EPSG:2056","coordinates":[[[0,0]]]}"#,
+        r#"{"type":"Feature","rs":1,"geometry":{"crs":null,"type":"Polygon","crs":{"a":2},"rs":{},"coordinates":[[[0,0]]]},"cr":3}"#,
+        "{\n\t\"type\" : \"Polygon\",\r\n\t\"coordinates\": [\n  [\n   [\n\t0,\n\t1\n   ]\n  ]\n ]\n}",
     ];
     let (mut random, place, mut taken) =
         (fastrand::Rng::with_seed(1), Place { line: 1, column: 1 }, 0);
@@ -208,7 +214,7 @@ fn the_shortcut_agrees_with_the_whole_parser() {
             random
                 .choice([
                     "", " ", "0", ".", "-", "+", "e", ",", "[", "]", "\"", "\\", "\t", "c", "d",
-                    "S",
+                    "S", "s", "\n", "\x0c",
                 ])
                 .unwrap(),
         );

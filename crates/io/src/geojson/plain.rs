@@ -1,16 +1,19 @@
-//! A shortcut for the usual record: a feature or a geometry of flat polygons, on one line.
+//! A [shortcut](crate::plain) for the usual record: a feature or a geometry of flat polygons.
 //!
 //! The whole parser has serde_json check the coordinates twice before it reads them. This one passes
-//! over the text once, takes only valid JSON, and knows no errors: if anything is amiss, it gives up.
+//! over the text once, and takes only valid JSON.
 //!
 //! Each of its functions returns the text after what it has read.
 
 use serde_json::value::RawValue;
 
 use super::members::without_white_space;
+use super::object::stated_crs;
+use crate::plain::{self, Brackets, after, list, skip_space};
 use crate::text::leading_number;
 use crate::{Attributes, Rings};
 
+const BRACKETS: Brackets = *b"[]";
 /// The members that mean something, in any letter case. Others are passed over.
 const KNOWN: [&str; 6] = ["type", "id", "properties", "geometry", "coordinates", "crs"];
 
@@ -33,9 +36,9 @@ impl Plain {
         let (mut stated, mut shown) = (None, None);
         let mut rest = text.strip_prefix('{')?;
         loop {
-            let (key, value) = string(rest.trim_start_matches(' '))?;
-            let value = value.strip_prefix(':')?.trim_start_matches(' ');
-            rest = match key {
+            let (key, value) = string(trimmed(rest))?;
+            let value = trimmed(trimmed(value).strip_prefix(':')?);
+            let end = match key {
                 "type" => string(value).inspect(|&(name, _)| stated = Some(name))?.1,
                 "coordinates" if shown.is_none() => {
                     let (kind, rest) = self.coordinates(value.as_bytes())?;
@@ -46,18 +49,24 @@ impl Plain {
                     self.object(value, false)?
                 }
                 "id" | "properties" if is_outermost => self.attribute(key, value)?,
+                "crs" if self.attributes.crs.is_none() => {
+                    let (crs, rest) = any_value(value)?;
+                    self.attributes.crs = stated_crs(crs);
+                    rest
+                }
                 _ if KNOWN.iter().any(|known| known.eq_ignore_ascii_case(key)) => return None,
                 _ => any_value(value)?.1,
-            }
-            .trim_start_matches(' ');
+            };
+            rest = trimmed(end);
             match rest.strip_prefix(',') {
                 Some(next) => rest = next,
                 None => break,
             }
         }
-        // Only a feature has attributes.
+        // Only a feature has an id and properties.
+        let Attributes { id, properties, .. } = &self.attributes;
         let has_strays =
-            is_outermost && shown != Some("Feature") && self.attributes != Attributes::default();
+            is_outermost && shown != Some("Feature") && (id.is_some() || properties.is_some());
         rest.strip_prefix('}').filter(|_| shown.is_some() && stated == shown && !has_strays)
     }
 
@@ -78,10 +87,10 @@ impl Plain {
 
     /// Also returns the type that they fit.
     fn coordinates<'a>(&mut self, text: &'a [u8]) -> Option<(&'static str, &'a [u8])> {
-        let opening = text.iter().take_while(|byte| matches!(byte, b'[' | b' '));
+        let opening = text.iter().take_while(|byte| matches!(byte, b'[' | ..=b' '));
         self.polygons.reserve_exact(1);
         if opening.filter(|&&byte| byte == b'[').count() == 4 {
-            Some(("MultiPolygon", array(text, |text| polygon(text, &mut self.polygons))?))
+            Some(("MultiPolygon", list(text, BRACKETS, |text| polygon(text, &mut self.polygons))?))
         } else {
             Some(("Polygon", polygon(text, &mut self.polygons)?))
         }
@@ -102,42 +111,20 @@ fn any_value(text: &str) -> Option<(&str, &str)> {
     Some((values.next()?.ok()?.get(), &text[values.byte_offset()..]))
 }
 
+#[inline(always)]
+fn trimmed(text: &str) -> &str {
+    &text[text.len() - skip_space(text.as_bytes()).len()..]
+}
+
 fn polygon<'a>(text: &'a [u8], polygons: &mut Vec<Rings>) -> Option<&'a [u8]> {
-    let mut rings = Rings::with_room();
-    let rest = array(text, |text| {
-        rings.start_ring(rings.points.is_empty()).ok()?;
-        array(text, |text| {
-            let (x, rest) = number(after(b'[', text)?)?;
-            let (y, rest) = number(after(b',', rest)?)?;
-            rings.points.push([x, y]);
-            rest.strip_prefix(b"]")
-        })
-    })?;
-    polygons.push(rings);
-    Some(rest)
-}
-
-/// One item or more.
-#[inline(always)]
-fn array<'a>(
-    text: &'a [u8],
-    mut item: impl FnMut(&'a [u8]) -> Option<&'a [u8]>,
-) -> Option<&'a [u8]> {
-    let mut rest = item(after(b'[', text)?)?;
-    while let Some(next) = after(b',', spaced(rest)) {
-        rest = item(next)?;
-    }
-    spaced(rest).strip_prefix(b"]")
+    plain::polygon(text, BRACKETS, point, polygons)
 }
 
 #[inline(always)]
-fn after(mark: u8, text: &[u8]) -> Option<&[u8]> {
-    text.split_first().filter(|&(&first, _)| first == mark).map(|(_, rest)| spaced(rest))
-}
-
-#[inline(always)]
-fn spaced(text: &[u8]) -> &[u8] {
-    text.strip_prefix(b" ").unwrap_or(text)
+fn point(text: &[u8]) -> Option<([f64; 2], &[u8])> {
+    let (x, rest) = number(after(b'[', text)?)?;
+    let (y, rest) = number(after(b',', rest)?)?;
+    Some(([x, y], rest.strip_prefix(b"]")?))
 }
 
 /// JSON allows no plus, no leading zero, and no point without digits on both sides.
@@ -148,5 +135,5 @@ fn number(text: &[u8]) -> Option<(f64, &[u8])> {
     let is_json = (whole == 1 || whole > 1 && digits[0] != b'0')
         && !matches!(digits[whole..], [b'.', next, ..] if !next.is_ascii_digit());
     let (value, rest) = leading_number(text).filter(|_| is_json)?;
-    Some((value, spaced(rest)))
+    Some((value, skip_space(rest)))
 }
