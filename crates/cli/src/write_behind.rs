@@ -37,3 +37,26 @@ impl Write for WriteBehind {
         sending.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn several_batches_arrive_whole() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let bytes: Vec<u8> = (0..=250).collect::<Vec<_>>().repeat(3 * BATCH / 251);
+        let mut stream = WriteBehind::new(file.reopen().unwrap());
+        bytes.chunks(100_000).for_each(|chunk| stream.write_all(chunk).unwrap());
+        assert!(stream.sending.is_some());
+        stream.flush().unwrap();
+        assert!(std::fs::read(file).unwrap() == bytes);
+    }
+
+    #[test]
+    fn a_failure_of_the_disk_is_passed_on() {
+        let mut stream = WriteBehind::new(tempfile::tempfile().unwrap());
+        stream.sending = Some(thread::spawn(|| Err(io::ErrorKind::StorageFull.into())));
+        assert_eq!(stream.flush().unwrap_err().kind(), io::ErrorKind::StorageFull);
+    }
+}

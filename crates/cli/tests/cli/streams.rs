@@ -71,3 +71,16 @@ fn notices_name_the_first_record_whichever_thread_parses_it() {
     assert_eq!(one, four);
     insta::assert_snapshot!(one.stderr);
 }
+
+#[test]
+fn notices_of_one_record_keep_their_order() {
+    let plain = "{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[4,2],[0,4],[0,0]]]}\n".repeat(300);
+    let geometry = r#"{"type":"Polygon","crs":"EPSG:2056","coordinates":[[[0,0],[4,2],[0,4]]]}"#;
+    let both = format!(
+        r#"{{"type":"Feature","crs":"EPSG:3857","properties":{{"a":NaN}},"geometry":{geometry}}}"#
+    );
+    let input = format!("{plain}{both}\n").repeat(5);
+    let [one, four] = [1, 4].map(|count| polyhew(&format!("triangulate -j {count}"), &input));
+    assert_eq!(one, four);
+    insta::assert_snapshot!(one.stderr);
+}
