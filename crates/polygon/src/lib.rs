@@ -57,7 +57,7 @@ pub mod internal {
     pub use crate::point_sorter::PointSorter;
     pub use crate::rings::Rings;
     pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};
-    pub use crate::small_ring::{Offsets, RingJob, SmallRing, on_small_ring};
+    pub use crate::small_ring::{Offsets, RingJob, SmallRing, is_moderate, on_small_ring};
     pub use crate::sweep::{Front, Sweep, Visitor};
 }
 

@@ -46,16 +46,17 @@ impl PointSorter {
         let (keys, mask) = (&mut self.keys[..], self.number_mask);
         let exact_order = |a: &u64, b: &u64| {
             let (a, b) = ((a & mask) as u32, (b & mask) as u32);
-            point(a).lexicographic(point(b)).then_with(|| tie(a, b))
+            match point(a).lead(point(b)) {
+                0.0 => tie(a, b),
+                lead if lead > 0.0 => Ordering::Less,
+                _ => Ordering::Greater,
+            }
         };
-        let precedes =
-            |a: u64, b: u64| point((a & mask) as u32).lead(point((b & mask) as u32)) > 0.0;
         let mut index = 1;
         while index < keys.len() {
             let (before, key) = (keys[index - 1], keys[index]);
             let same_column = |other: &&u64| (*other ^ key) >> x_shift == 0;
-            if same_column(&&before) && !precedes(before, key) && exact_order(&before, &key).is_gt()
-            {
+            if same_column(&&before) && exact_order(&before, &key).is_gt() {
                 let start = index - keys[..index].iter().rev().take_while(same_column).count();
                 index += keys[index..].iter().take_while(same_column).count();
                 keys[start..index].sort_unstable_by(exact_order);

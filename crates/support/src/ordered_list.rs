@@ -172,8 +172,7 @@ impl OrderedList {
     pub fn insert(&mut self, place: Place, item: u32) {
         self.leaf_of[item as usize] = place.node;
         let leaf = &mut self.nodes[place.node as usize];
-        shift(&mut leaf.items, place.index..leaf.len, place.index + 1);
-        leaf.items[place.index] = item;
+        insert_entry(&mut leaf.items, place.index..leaf.len, item);
         leaf.len += 1;
         let is_full = leaf.len == CAPACITY;
         if leaf.parent != NONE && place.index == 0 {
@@ -250,9 +249,9 @@ impl OrderedList {
             sibling.items.iter().for_each(|&item| self.leaf_of[item as usize] = sibling_id);
         }
         let parent = &mut self.nodes[place.node as usize];
-        let moved = place.index + 1..=parent.len;
-        shift_in(&mut parent.items[moved.clone()], sibling.items[0]);
-        shift_in(&mut self.branches[parent.children as usize][moved], sibling_id);
+        let later = place.index + 1..parent.len;
+        insert_entry(&mut parent.items, later.clone(), sibling.items[0]);
+        insert_entry(&mut self.branches[parent.children as usize], later, sibling_id);
         parent.len += 1;
         let is_full = parent.len == CAPACITY;
         if self.nodes.len() + 2 > self.nodes.capacity() {
@@ -292,6 +291,7 @@ fn index_of(entries: &[u32; CAPACITY], entry: u32) -> usize {
 #[inline(always)]
 fn shift(entries: &mut [u32; CAPACITY], from: Range<usize>, to: usize) {
     const SHORT: usize = 24;
+    // The first test implies the others, which the compiler needs in order to drop its own.
     if from.end <= SHORT && from.start <= SHORT && to <= SHORT + 1 {
         let moved: [u32; SHORT] =
             *entries[from.start..].first_chunk().expect("half a node is spare");
@@ -301,11 +301,11 @@ fn shift(entries: &mut [u32; CAPACITY], from: Range<usize>, to: usize) {
     }
 }
 
-/// Puts `entry` first in `slots` and moves the others up, over the last slot.
-#[inline]
-fn shift_in(slots: &mut [u32], entry: u32) {
-    slots.copy_within(..slots.len() - 1, 1);
-    slots[0] = entry;
+/// Moves the `later` entries up, and puts `entry` before them.
+#[inline(always)]
+fn insert_entry(entries: &mut [u32; CAPACITY], later: Range<usize>, entry: u32) {
+    shift(entries, later.clone(), later.start + 1);
+    entries[later.start] = entry;
 }
 
 #[cfg(test)]

@@ -67,12 +67,17 @@ impl<J: RingJob, const SIZE: usize> Kernel for Rounding<'_, J, SIZE> {
         // With u = 2⁻²⁴, a coordinate is off by u times its axis's reach r. A side is up to 2r long,
         // and off by 4ur. So a product is off by 20u times both reaches, and a difference of two by 48u.
         let error = x * y * (32.0 * f32::EPSILON);
-        // Nothing then overflows, and what underflows is far below the bound. No coordinate can be
-        // out of range either, because floats that large are further apart.
-        let is_moderate = |reach: f32| (reach > 1e-15) & (reach < 1e15);
         is_moderate(x) & is_moderate(y)
             && job.run::<L, SIZE>(SmallRing { points, axes: &axes, error })
     }
+}
+
+/// Whether a ring's extent along an axis suits the shortcuts. No product then overflows, even in
+/// `f32`, and what underflows is far below the bound on the error. No coordinate can be out of
+/// range either, because floats that large are further apart.
+#[inline(always)]
+pub fn is_moderate<F: From<f32> + PartialOrd>(extent: F) -> bool {
+    (extent > F::from(1e-15)) & (extent < F::from(1e15))
 }
 
 /// Fills the axes, and returns the *reach* of each: its greatest magnitude.

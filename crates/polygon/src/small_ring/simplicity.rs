@@ -92,14 +92,14 @@ fn any_meet(
         let one = first + suspects.trailing_zeros() as usize;
         let pair @ [low, high] = [one.min(wrapped(one + step)), one.max(wrapped(one + step))];
         // The first and the last edge of each ring are neighbours.
-        let may_meet = bridge.is_some_and(|bridge| {
+        let is_exempt = bridge.is_some_and(|bridge| {
             (low == bridge)
                 | (high == bridge)
                 | (high == count - 1)
                 | (pair == [0, bridge - 1])
                 | (pair == [bridge + 1, count - 2])
         });
-        if !may_meet && segment_relation(edge(low), edge(high)) != SegmentRelation::Disjoint {
+        if !is_exempt && segment_relation(edge(low), edge(high)) != SegmentRelation::Disjoint {
             return true;
         }
         suspects &= suspects - 1;

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use polyhew_polygon::internal::is_moderate;
 use polyhew_predicates::internal::OrientationFilter;
 use polyhew_predicates::{Bounds, Point};
 
@@ -45,11 +46,9 @@ pub(super) fn quadrilateral(points @ [a, b, c, d]: [Point; 4], indices: &mut Vec
     choice.inspect(|&choice| indices.extend_from_slice(choice)).is_some()
 }
 
-/// The filter for points in a box of moderate size. No coordinate in one can be out of range,
-/// because floats that large are further apart.
 #[inline(always)]
 fn moderate_filter<const N: usize>(points: [Point; N]) -> Option<OrientationFilter> {
-    let (bounds, is_moderate) = (Bounds::of(points), |extent| (extent > 1e-15) & (extent < 1e15));
+    let bounds = Bounds::of(points);
     (is_moderate(bounds.width()) & is_moderate(bounds.height()))
         .then(|| OrientationFilter::new(bounds))
 }
