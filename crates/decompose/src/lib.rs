@@ -45,6 +45,7 @@ pub use solve::{decompose, decompose_with_progress};
 /// Parts that the fuzz targets check by themselves. They are no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::diagonals::keil_table;
     pub use crate::outline::kept_vertices;
 }
 

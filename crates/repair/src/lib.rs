@@ -40,6 +40,7 @@ mod boundary;
 mod curves;
 mod error;
 mod graph;
+mod last_resort;
 mod options;
 mod part;
 mod repaired;
@@ -70,6 +71,7 @@ use self::winding::{Rule, Winding};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::curves::Curves;
+    pub use crate::last_resort::repair_by_detours;
     pub use crate::part::Outcome;
     pub use crate::resolve::{MAX_CROSSINGS, TooManyCrossings};
     pub use crate::walls::{Walled, node_walls};

@@ -91,7 +91,7 @@ pub(crate) fn mend(graph: &Graph, found: Arrangement, remedy: Remedy) -> Graph {
     }
     cuts.sort_unstable();
     if remedy == Remedy::Detour {
-        // The leg between two detours need not be shorter than the edge.
+        // Two detours may be at the ends of another diameter, so the leg between them is no shorter.
         cuts.dedup_by_key(|cut| cut.0);
     }
     let mut edges = Vec::with_capacity(fragments.len() + cuts.len());
@@ -99,6 +99,8 @@ pub(crate) fn mend(graph: &Graph, found: Arrangement, remedy: Remedy) -> Graph {
     for (fragment, id) in fragments.iter().zip((0..).map(FragmentId::new)) {
         let mut rest = fragment.edge;
         if let Some(cuts) = cuts_by_fragment.next_if(|cuts| cuts[0].0 == id) {
+            // Any order would do, as the legs stay beside the edge. This one makes no zigzag, which
+            // could take further passes.
             let octant = Octant::of(graph.segment(rest));
             cuts.sort_unstable_by_key(|&(_, cut)| octant.turned(points[cut.index()]).sort_key());
             for &(_, cut) in &*cuts {

@@ -11,8 +11,9 @@ use crate::Xy;
 /// apart. All coordinates are exact.
 #[derive(Arbitrary, Debug)]
 pub(crate) struct BentRings {
-    /// How many of the grid's holes to keep.
-    holes: u8,
+    /// How many of the grid's holes to keep, in the low two bits. The others move each ring's start,
+    /// perhaps into a curve: the chords of a crescent can then wind the other way.
+    holes_and_start: u8,
     bends: [Bend; 12],
     grid: GridRings,
 }
@@ -30,12 +31,17 @@ impl BentRings {
     /// a valid polygon is left out.
     pub(crate) fn polygon(&self, most_steps: u32) -> Option<Polygon> {
         let grid = self.grid.rings();
-        let rings = Vec::from_iter(grid.iter().take(1 + usize::from(self.holes % 4)));
+        let rings = Vec::from_iter(grid.iter().take(1 + usize::from(self.holes_and_start % 4)));
         let edges = Vec::from_iter(rings.iter().copied().flat_map(ring_edges));
         let join = |curves: &[Vec<Xy>]| {
             let mut curves = curves.iter();
-            let ring =
-                |ring: &&[Xy]| Vec::from_iter(curves.by_ref().take(ring.len()).flatten().copied());
+            let ring = |ring: &&[Xy]| {
+                let mut points =
+                    Vec::from_iter(curves.by_ref().take(ring.len()).flatten().copied());
+                let start = usize::from(self.holes_and_start / 4).checked_rem(points.len());
+                points.rotate_left(start.unwrap_or(0));
+                points
+            };
             Polygon::from_rings(rings.iter().map(ring)).ok()
         };
         let mut curves = Vec::from_iter(edges.iter().map(|&[start, _]| vec![start]));

@@ -1,7 +1,8 @@
 //! Any rings are repaired into valid polygons that cover what the fill rule says.
 
 use arbitrary::Arbitrary;
-use polyhew_repair::{FillRule, repair};
+use polyhew_repair::internal::repair_by_detours;
+use polyhew_repair::{FillRule, Point, Polygon, repair};
 use polyhew_testkit::region::check_parts;
 
 use crate::inputs::{NearPolygon, pick};
@@ -35,8 +36,24 @@ pub(super) fn check_rounding(Tangle { rule, size, count, points }: &Tangle) {
     let place =
         |point: &[u8; 2]| [0, 1].map(|axis| COARSE + f64::from(point[axis] % size[axis].max(2)));
     let ring = Vec::from_iter(points.iter().take(4 + usize::from(count % 45)).map(place));
-    let repaired = repair(&ring, &[], pick(FillRule::ALL, *rule)).unwrap();
-    let polygons = repaired.parts().iter().map(|part| part.polygon());
-    let parts = Vec::from_iter(polygons.map(|it| (it.coordinates(), it.hole_starts())));
-    assert_eq!(check_parts(&parts), Ok(()), "{ring:?}");
+    let check = |polygons: Vec<&Polygon>| {
+        let parts = Vec::from_iter(polygons.iter().map(|it| (it.coordinates(), it.hole_starts())));
+        assert_eq!(check_parts(&parts), Ok(()), "{ring:?}");
+    };
+    let rule = pick(FillRule::ALL, *rule);
+    check(repair(&ring, &[], rule).unwrap().parts().iter().map(|part| part.polygon()).collect());
+
+    // The last resort ends because each pass trades edges for shorter ones.
+    let watch = |[before, after]: [Vec<_>; 2]| {
+        assert!(squared_lengths(&after) < squared_lengths(&before), "{ring:?}");
+    };
+    check(repair_by_detours(Point::from_arrays(&ring), watch).unwrap().iter().collect());
+}
+
+/// The longest first. In a tangle they are exact.
+fn squared_lengths(edges: &[[Point; 2]]) -> Vec<u32> {
+    let square = |[a, b]: &[Point; 2]| ((b.x - a.x).powi(2) + (b.y - a.y).powi(2)) as u32;
+    let mut squares = Vec::from_iter(edges.iter().map(square));
+    squares.sort_unstable_by(|a, b| b.cmp(a));
+    squares
 }

@@ -28,8 +28,6 @@ use core::ops::Range;
 use polyhew_dcel::internal::{
     TwinFinder, next_in_triangle as next, previous_in_triangle as previous,
 };
-use polyhew_predicates::Orientation::CounterClockwise;
-use polyhew_predicates::orientation;
 use polyhew_support::internal::NONE;
 
 use super::coarse::CoarsePolygon;
@@ -106,7 +104,7 @@ impl CurveStart {
                 }
             }
         }
-        (0..edge_count).step_by(3).all(|edge| turns_left(&mesh, edge)).then_some(())
+        (0..edge_count).step_by(3).all(|edge| mesh.turns_left(edge)).then_some(())
     }
 }
 
@@ -126,7 +124,7 @@ fn legalize(mesh: &mut FlipMesh, base: u32, leaving: &mut [u32], suspects: &mut 
     let (mut flips, mut suspect) = (0, Some(base));
     // Among holes, an inverted triangle could be chased round for ever.
     while let Some(edge) = suspect.filter(|_| flips <= FLIPS_A_VERTEX * mesh.origins.len()) {
-        if !mesh.is_boundary(edge) && (!turns_left(mesh, edge) || mesh.is_illegal(edge)) {
+        if !mesh.is_boundary(edge) && (!mesh.turns_left(edge) || mesh.is_illegal(edge)) {
             let [first, second, moved, _] = mesh.flip(edge);
             // A flip gives these two outer edges new numbers.
             for edge in [first, moved].into_iter().filter(|&edge| mesh.is_boundary(edge)) {
@@ -139,12 +137,6 @@ fn legalize(mesh: &mut FlipMesh, base: u32, leaving: &mut [u32], suspects: &mut 
         }
     }
     flips
-}
-
-#[inline(always)]
-fn turns_left(mesh: &FlipMesh, edge: u32) -> bool {
-    orientation(mesh.start(edge), mesh.start(next(edge)), mesh.start(previous(edge)))
-        == CounterClockwise
 }
 
 #[cfg(test)]

@@ -19,7 +19,7 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::internal::{next_in_triangle as next, previous_in_triangle as previous};
-use polyhew_predicates::{Containment, Point, in_circle};
+use polyhew_predicates::{Containment, Orientation, Point, in_circle, orientation};
 use polyhew_support::internal::NONE;
 
 /// An index buffer read as half-edges: triangle t has 3t, 3t + 1 and 3t + 2. One without a twin is
@@ -115,6 +115,13 @@ impl FlipMesh<'_> {
             let [a, b, c, d] = [edge, twin, previous(edge), previous(twin)].map(|e| self.start(e));
             in_circle(a, b, c, d) == Containment::Inside
         }
+    }
+
+    /// Whether an edge's triangle is neither flat nor inverted.
+    #[inline(always)]
+    pub(super) fn turns_left(&self, edge: u32) -> bool {
+        let [a, b, c] = [edge, next(edge), previous(edge)].map(|e| self.start(e));
+        orientation(a, b, c) == Orientation::CounterClockwise
     }
 
     /// Swaps an inner edge for the other diagonal of its two triangles. That diagonal becomes the

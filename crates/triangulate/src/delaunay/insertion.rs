@@ -62,6 +62,10 @@ impl Inserter {
         stack.extend(boundary.iter().map(|&ends| builder.find(ends)));
 
         let mut mesh = builder.mesh;
+        debug_assert!(
+            (0..mesh.origins.len() as u32).step_by(3).all(|edge| mesh.turns_left(edge)),
+            "forcing edges leaves no flat triangle"
+        );
         for &edge in &*stack {
             let twin = core::mem::replace(&mut mesh.twins[edge as usize], NONE);
             if twin != NONE {

@@ -102,20 +102,34 @@ impl Flipper {
         indices: &mut Vec<u32>,
         auto: &mut Auto,
     ) -> Result<(), PolygonError> {
-        let Self { finder, twins, suspects, curves, inserter } = self;
+        let Self { finder, twins, suspects, .. } = self;
         if indices.len() <= 3 {
             return Ok(());
         }
         let points = Point::from_arrays(coordinates);
         finder.pair(points.len(), indices, next_in_triangle, previous_in_triangle, twins);
-        let mut mesh = FlipMesh { points, origins: indices, twins };
-        let edge_count = mesh.origins.len() as u64;
+        let edge_count = indices.len() as u64;
         let usual = |edges_done: u32| {
             SPARE_FLIPS + edge_count / EDGES_A_SPARE_FLIP + u64::from(edges_done) * USUAL_FLIPS
         };
-        let Err(OverBudget { mut resume_at }) = mesh.flip_all(0, suspects, usual) else {
-            return Ok(());
-        };
+        match (FlipMesh { points, origins: indices, twins }).flip_all(0, suspects, usual) {
+            Ok(()) => Ok(()),
+            Err(first) => self.try_later_starts(first, coordinates, hole_starts, indices, auto),
+        }
+    }
+
+    /// Goes on from where the first start was given up.
+    fn try_later_starts(
+        &mut self,
+        OverBudget { mut resume_at }: OverBudget,
+        coordinates: &[[f64; 2]],
+        hole_starts: &[u32],
+        indices: &mut Vec<u32>,
+        auto: &mut Auto,
+    ) -> Result<(), PolygonError> {
+        let Self { finder, twins, suspects, curves, inserter } = self;
+        let (points, edge_count) = (Point::from_arrays(coordinates), indices.len() as u64);
+        let mut mesh = FlipMesh { points, origins: indices, twins };
         if curves.triangulate(&mesh, auto, finder, suspects).is_some() {
             mesh.origins.copy_from_slice(&curves.indices);
             mesh.twins.copy_from_slice(&curves.twins);

@@ -15,9 +15,11 @@ pub(crate) fn check(bent: &BentRings) {
 
 pub(super) fn check_polygon(polygon: &Polygon) {
     let (points, holes) = (polygon.coordinates(), polygon.hole_starts());
-    let LaterStarts { along_curves, by_insertion } = LaterStarts::new(polygon);
+    let LaterStarts { along_curves, by_insertion, given_up_late } = LaterStarts::new(polygon);
     if let Some(indices) = along_curves {
         assert_eq!(check_triangulation(points, holes, &indices), Ok(()), "{polygon:?}");
     }
-    assert_eq!(check_delaunay(points, holes, &by_insertion), Ok(()), "{polygon:?}");
+    for indices in [by_insertion, given_up_late] {
+        assert_eq!(check_delaunay(points, holes, &indices), Ok(()), "{polygon:?}");
+    }
 }

@@ -68,10 +68,12 @@
 mod pairs;
 mod programme;
 mod runs;
+mod table;
 
 use alloc::vec::Vec;
 
 use self::programme::Programme;
+pub use self::table::keil_table;
 use super::chords::Chords;
 use super::sight::Sight;
 use crate::DecomposeError;

@@ -40,7 +40,7 @@ pub(super) struct Programme<'a> {
     /// The rest of the row, which is stale where there is no chord.
     row: Vec<RowEntry>,
     /// They only save time, so they give way if the rest needs the memory.
-    runs: Option<Box<Runs>>,
+    pub(super) runs: Option<Box<Runs>>,
     best: Best,
 }
 
@@ -189,6 +189,11 @@ impl<'a> Programme<'a> {
         Ok(())
     }
 
+    /// The fewest pieces for each subproblem, column by column.
+    pub(super) fn pieces(&self) -> impl Iterator<Item = u32> {
+        self.solved.iter().map(|solved| solved.pieces)
+    }
+
     /// Tries each side (j, k), by rising j, with the spoke (i, j).
     #[inline(always)]
     fn try_type_a(&mut self, i: u32, k: u32, runs: Option<&Runs>) {
@@ -306,36 +311,5 @@ impl<'a> Programme<'a> {
         let column = &self.solved[start as usize..end as usize];
         let slot = start as usize + column.partition_point(|solved| solved.tail.position() > low);
         self.stacks[slot].pairs(&self.pairs)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use polyhew_generate::{Family, Recipe};
-
-    use super::*;
-    use crate::Options;
-    use crate::diagonals::sight::Sight;
-
-    #[test]
-    fn runs_change_nothing_even_if_they_give_way_midway() {
-        for (&family, seed) in Family::ALL.iter().cycle().zip(0..30) {
-            let polygon = Recipe::new(family, 300).seed(seed).generate().unwrap();
-            let outline = &Outline::new(polygon.points(), polygon.boundaries().next().unwrap());
-            let budget = &mut Budget::new(Options::default().into());
-            let chords = &Chords::new(outline, &mut Sight::new(outline), budget).unwrap();
-            let solve = |plain_from: u32| {
-                let budget = &mut Budget::new(Options::default().into());
-                let mut programme = Programme::new(outline, chords, budget).unwrap();
-                programme.runs = Runs::new(outline, chords, usize::MAX).map(Box::new);
-                for low in (0..outline.len() - 1).rev() {
-                    programme.runs.take_if(|_| low < plain_from);
-                    programme.solve_row(low, &chords.heads[chords.from(low)], budget).unwrap();
-                }
-                Vec::from_iter(programme.solved.iter().map(|solved| solved.pieces))
-            };
-            let plain = solve(u32::MAX);
-            assert!(solve(0) == plain && solve(outline.len() / 2) == plain, "{family:?} {seed}");
-        }
     }
 }
