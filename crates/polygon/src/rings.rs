@@ -105,6 +105,7 @@ impl<'a> Rings<'a> {
     #[inline]
     pub fn trimmed(&self, Range { start, mut end }: Range<usize>) -> Range<usize> {
         let points = self.points;
+        // `==` would branch on x, which for the holes of a tile map is a toss-up.
         while end > start + 1
             && (points[end - 1].lead(points[start]) == 0.0
                 || points[end - 1].lead(points[end - 2]) == 0.0)

@@ -41,7 +41,9 @@ impl<const SIZE: usize> SmallRing<'_, SIZE> {
             // The edges are ab and cd, and all is measured from a.
             let a = self.block::<L>(first);
             let (b, mut c) = (self.block(first + 1) - a, self.block(first + 2) - a);
-            for step in 2..self.count() / 2 + 1 {
+            // Edges just opposite each other have met from the first half of the ring.
+            let last_step = (self.count() - usize::from(2 * first >= self.count())) / 2;
+            for step in 2..last_step + 1 {
                 let d = self.block(first + step + 1) - a;
                 let gap = gap([zero, b.x], [c.x, d.x]).max(gap([zero, b.y], [c.y, d.y]));
                 let mut suspects = vertices & !gap.exceeds(zero);

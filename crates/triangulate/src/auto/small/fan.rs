@@ -7,7 +7,7 @@ use polyhew_support::internal::{LANES, Lanes};
 
 /// Tries all vertices of a ring of five to eight as the hub, each in its lane.
 #[inline(always)]
-pub(super) fn from_any_hub<L: Lanes, const SIZE: usize>(
+pub(super) fn up_to_eight<L: Lanes, const SIZE: usize>(
     ring: SmallRing<SIZE>,
     indices: &mut Vec<u32>,
 ) -> bool {
@@ -43,6 +43,36 @@ static FANS: [[[[u32; 3]; 6]; 2 * LANES]; 4] = {
     }
     fans
 };
+
+/// [`up_to_eight`] for nine to sixteen vertices, none of them NaN, whose winding is known.
+#[inline(always)]
+pub(super) fn up_to_sixteen<L: Lanes, const SIZE: usize>(
+    ring: SmallRing<SIZE>,
+    is_clockwise: bool,
+    indices: &mut Vec<u32>,
+) -> bool {
+    let (count, sign) = (ring.count(), L::splat(if is_clockwise { -1.0 } else { 1.0 }));
+    let hubs = [ring.block::<L>(0), ring.block(LANES)];
+    let mut spokes = [ring.block(1) - hubs[0], ring.block(LANES + 1) - hubs[1]];
+    let mut least_areas = [L::splat(f32::MAX); 2];
+    for step in 2..count {
+        for block in 0..2 {
+            let next_spoke = ring.block(block * LANES + step) - hubs[block];
+            least_areas[block] = least_areas[block].min(spokes[block].cross(next_spoke) * sign);
+            spokes[block] = next_spoke;
+        }
+    }
+    let error = L::splat(ring.error());
+    let usable = least_areas[0].exceeds(error) | least_areas[1].exceeds(error) << LANES;
+    let (hub, count, swap) = (usable.trailing_zeros(), count as u32, u32::from(is_clockwise));
+    if hub < count {
+        let rim = |step: u32| (hub + step).min((hub + step).wrapping_sub(count));
+        for step in 1..count - 1 {
+            indices.extend_from_slice(&[hub, rim(step + swap), rim(step + 1 - swap)]);
+        }
+    }
+    hub < count
+}
 
 /// The fan of a convex ring.
 #[inline(always)]

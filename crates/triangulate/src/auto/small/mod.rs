@@ -5,6 +5,7 @@
 //! | Three or four vertices, or five if convex | By a few orientations, in [`tiny`] | Yes |
 //! | Up to eight, one of which sees all | A [`fan`] from that one | No |
 //! | Convex | A fan | Yes: it turns one way, and winds once |
+//! | Up to 16, of which some are straight and one sees all | A fan | No |
 //! | Any other | By clipping [`ears`] | No |
 //! | A shell and one hole, of 30 vertices at most | The same, once [`splice`] has made them one ring | No |
 //!
@@ -88,13 +89,22 @@ impl RingJob for Shortcut<'_> {
     #[inline(always)]
     fn run<L: Lanes, const SIZE: usize>(self, ring: SmallRing<SIZE>) -> bool {
         let Self { validates, bridge, indices } = self;
-        if SIZE == LANES && fan::from_any_hub::<L, SIZE>(ring, indices) {
+        if SIZE == LANES && fan::up_to_eight::<L, SIZE>(ring, indices) {
             return !validates || ring.is_simple::<L>(bridge);
         }
-        let Some(Turns { is_clockwise, reflex }) = Turns::of::<L, SIZE>(ring) else { return false };
+        let Some(Turns { is_clockwise, reflex, has_straight }) = Turns::of::<L, SIZE>(ring) else {
+            return false;
+        };
         if reflex == 0 && reversals::<L, SIZE>(ring) == 2 {
             fan::from_first(ring.count(), is_clockwise, indices);
             return true;
+        }
+        // A straight vertex is no ear's tip, so it slows the scan. But it often sees all the others.
+        if SIZE == 2 * LANES
+            && has_straight
+            && fan::up_to_sixteen::<L, SIZE>(ring, is_clockwise, indices)
+        {
+            return !validates || ring.is_simple::<L>(bridge);
         }
         // The sweep pays for each reversal in x, and ears for each reflex vertex.
         if SIZE > 32 && reversals::<L, SIZE>(ring) < reflex.count_ones() / 3 {
@@ -151,6 +161,25 @@ mod tests {
             done += u32::from(check(&points, &holes)) + u32::from(check(&mirrored, &holes));
         }
         assert!(done * 100 >= count * 95, "{done} of {count}");
+    }
+
+    #[test]
+    fn straight_vertices_in_any_place() {
+        let halfway = |a: [f64; 2], b: [f64; 2]| [(a[0] + b[0]) / 2.0, (a[1] + b[1]) / 2.0];
+        let (mut random, mut fans) = (Rng::with_seed(3), 0);
+        let small = samples().filter(|(points, holes)| points.len() <= 12 && holes.is_empty());
+        for (mut points, _) in Vec::from_iter(small).into_iter().cycle().take(2_000) {
+            while points.len() < random.usize(9..=16) {
+                let at = random.usize(1..points.len());
+                points.insert(at, halfway(points[at - 1], points[at]));
+                points.reverse();
+            }
+            check(&points, &[]);
+            let mut indices = Vec::new();
+            let is_done = shortcut(&points, &[], true, &mut indices);
+            fans += u32::from(is_done && indices.iter().step_by(3).all(|&it| it == indices[0]));
+        }
+        assert!(fans > 200, "{fans}");
     }
 
     #[test]

@@ -8,6 +8,8 @@ pub(super) struct Turns {
     pub(super) is_clockwise: bool,
     /// A bit for each vertex that does not certainly turn the ring's way.
     pub(super) reflex: u64,
+    /// Whether any of those is straight, or nearly.
+    pub(super) has_straight: bool,
 }
 
 impl Turns {
@@ -28,7 +30,8 @@ impl Turns {
         let [a, b, c, d, e, f, g, h] = areas.to_array();
         let is_clockwise = ((a + e) + (c + g)) + ((b + f) + (d + h)) < 0.0;
         let reflex = ring.all() & !if is_clockwise { right } else { left };
-        (ring.all() & !has_length == 0).then_some(Self { is_clockwise, reflex })
+        let has_straight = ring.all() & !(left | right) != 0;
+        (ring.all() & !has_length == 0).then_some(Self { is_clockwise, reflex, has_straight })
     }
 }
 
