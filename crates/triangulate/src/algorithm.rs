@@ -18,8 +18,9 @@
 #[non_exhaustive]
 pub enum Algorithm {
     /// The fastest: a lazy sweep that sorts only the t vertices where a ring turns back in x, in
-    /// O(n + t log t) time. Up to 64 vertices, it cuts fans or ears instead, with tests in vector
-    /// registers. Triangles may be thin, and are the same on every processor.
+    /// O(n + t log t) time. A large polygon is swept in y if that line crosses far fewer
+    /// edges. Up to 64 vertices, it cuts fans or ears instead, with tests in vector registers.
+    /// Triangles may be thin, and are the same on every processor.
     ///
     /// S. Hertel and K. Mehlhorn, "Fast triangulation of simple polygons" (1983).
     #[doc(alias = "Hertel-Mehlhorn", alias = "plane sweep")]

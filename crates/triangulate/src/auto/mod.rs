@@ -1,6 +1,7 @@
 //! The tuned path: the shortcuts of [`small`] for small polygons, and for everything else the lazy
 //! sweep of `polyhew-polygon`, with [`fronts`] as its visitor.
 
+mod axis;
 mod fronts;
 mod small;
 
@@ -19,6 +20,8 @@ pub(crate) struct Auto {
     links: Vec<[u32; 2]>,
     coincident: Vec<[u32; 2]>,
     positions: UnionFind,
+    /// The points, if the sweep runs along the other [`axis`].
+    turned: Vec<[f64; 2]>,
 }
 
 impl Auto {
@@ -43,21 +46,52 @@ impl Auto {
         hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        if hole_starts.is_empty() {
-            self.fill_fronts::<VALIDATE, false>(points, &[], indices)
+        let rings = Rings::new(points, hole_starts)?;
+        if axis::prefers_y(rings) && self.sweep_along_y::<VALIDATE>(points, hole_starts, indices) {
+            return Ok(());
+        }
+        self.sweep_along_x::<VALIDATE>(rings, indices)
+    }
+
+    /// Returns whether it has succeeded. Errors are left to the usual sweep, so that they name the same
+    /// fault as the validator.
+    #[inline(never)]
+    fn sweep_along_y<const VALIDATE: bool>(
+        &mut self,
+        points: &[[f64; 2]],
+        hole_starts: &[u32],
+        indices: &mut Vec<u32>,
+    ) -> bool {
+        let mut turned = core::mem::take(&mut self.turned);
+        turned.clear();
+        turned.extend(points.iter().map(axis::quarter_turn));
+        let outcome = Rings::new(&turned, hole_starts)
+            .and_then(|rings| self.sweep_along_x::<VALIDATE>(rings, indices));
+        self.turned = turned;
+        outcome.inspect_err(|_| indices.clear()).is_ok()
+    }
+
+    #[inline]
+    fn sweep_along_x<const VALIDATE: bool>(
+        &mut self,
+        rings: Rings,
+        indices: &mut Vec<u32>,
+    ) -> Result<(), PolygonError> {
+        if rings.hole_starts.is_empty() {
+            self.fill_fronts::<VALIDATE, false>(rings, indices)
         } else {
-            self.fill_fronts::<VALIDATE, true>(points, hole_starts, indices)
+            self.fill_fronts::<VALIDATE, true>(rings, indices)
         }
     }
 
     #[inline(never)]
     fn fill_fronts<const VALIDATE: bool, const MAY_TOUCH: bool>(
         &mut self,
-        points: &[[f64; 2]],
-        hole_starts: &[u32],
+        rings: Rings,
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        let rings = Rings::new(points, hole_starts)?;
+        // Saying so lets the compiler drop the loops over holes.
+        let rings = if MAY_TOUCH { rings } else { Rings { hole_starts: &[], ..rings } };
         indices.reserve(3 * rings.max_triangles());
         grow(&mut self.links, rings.points.len());
         self.coincident.clear();
