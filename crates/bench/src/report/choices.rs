@@ -12,8 +12,8 @@ const TRIANGULATORS: [(&str, &str); 5] = [
     ("i_triangle", "i_triangle"),
     ("lyon", "lyon"),
 ];
-const INPUTS: [Scope; 10] =
-    [VECTOR_TILES, GLYPHS, STRAIGHT, BORDERS, COASTLINES, LEVELS, TINY, SMALL, LARGE, LARGE_COMBS];
+const INPUTS: [Scope; 9] =
+    [VECTOR_TILES, GLYPHS, STRAIGHT, BORDERS, COASTLINES, LEVELS, TINY, SMALL, LARGE];
 
 /// A table with the time of each triangulator on each kind of input, as a multiple of the least.
 pub(super) fn triangulators(rows: &Rows) -> Option<String> {

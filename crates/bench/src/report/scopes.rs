@@ -27,8 +27,6 @@ pub(super) const TINY: Scope =
     ("generated, up to 16 vertices", |it| !it.is_file && it.vertices <= 16);
 pub(super) const SMALL: Scope =
     ("generated, 32 to 100 vertices", |it| !it.is_file && (32..=100).contains(&it.vertices));
-pub(super) const LARGE_COMBS: Scope =
-    ("combs, from 10,000 vertices", |it| it.name == "comb" && it.vertices >= 10_000);
 
 // The workloads of single jobs.
 pub(super) const GAME_MAP: Scope = ("game-map", |it| it.name.starts_with("game-map"));
