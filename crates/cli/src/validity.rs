@@ -16,13 +16,14 @@ use crate::shape::{self, Shape};
 /// How to repair.
 #[derive(Debug, Default, clap::Args)]
 pub(crate) struct Repair {
-    /// What is inside rings that cross or nest; SVG input has its own rule [default: even-odd, or
-    /// non-zero for `structure`]
+    /// What is inside the rings; SVG input has its own rule [default: non-zero for each ring, or
+    /// even-odd for `winding`]
     #[arg(long, value_name = "RULE", help_heading = "Repair")]
     #[arg(value_parser = one_of(FillRule::ALL, FillRule::name))]
     fill_rule: Option<FillRule>,
 
-    /// `winding` fills all rings alike; `structure` takes the shell less all holes [default: winding]
+    /// `structure` takes the shell less all holes; `nesting` also keeps islands and rings beside the
+    /// shell; `winding` fills all rings alike [default: nesting, or winding with --fill-rule]
     #[arg(long, value_parser = one_of(Method::ALL, Method::name), help_heading = "Repair")]
     method: Option<Method>,
 
@@ -51,7 +52,8 @@ pub(crate) struct Validity {
 /// Makes the help of a command tell that it [takes holes for obstacles](Validity::for_maps).
 pub(crate) fn method_for_maps(method: clap::Arg) -> clap::Arg {
     method.help(
-        "`winding` fills all rings alike; `structure` takes the shell less all holes \
+        "`structure` takes the shell less all holes; `nesting` also keeps islands and rings beside \
+         the shell; `winding` fills all rings alike \
          [default: structure, or winding with --fill-rule]",
     )
 }
@@ -115,8 +117,7 @@ impl Repair {
         let shapes = reply.each_polygon(polygons, |rings| self.shape(rings))?;
         for (index, shape) in shapes.iter().enumerate() {
             if let Some(change) = shape.change(self.fill_rule) {
-                let hint = if self.structure_differs(shape) { STRUCTURE_HINT } else { "" };
-                reply.say_of_polygon(level, index, shapes.len(), format_args!("{change}{hint}"));
+                reply.say_of_polygon(level, index, shapes.len(), change);
             }
         }
         Some(shapes)
@@ -124,8 +125,7 @@ impl Repair {
 
     pub(crate) fn shape(&self, rings: Rings) -> Result<Shape, String> {
         // Contours have no shell, and bring their own rule.
-        let options =
-            rings.fill.map_or(self.options(self.method.unwrap_or_default()), Options::new);
+        let options = rings.fill.map_or(self.options(), Options::new);
         Shape::new(rings, |points, ring_starts| self.apply(points, ring_starts, options))
     }
 
@@ -202,24 +202,10 @@ impl Repair {
         self.crossing_limit.map_or(default, amount::saturated)
     }
 
-    fn options(&self, method: Method) -> Options {
-        self.fill_rule.map_or(method.into(), |rule| Options::new(rule).method(method))
-    }
-
-    /// Whether no method was chosen, though it matters for a shape's holes.
-    fn structure_differs(&self, shape: &Shape) -> bool {
-        if self.method.is_some() || shape.rings.hole_starts.is_empty() {
-            return false;
+    fn options(&self) -> Options {
+        match self.fill_rule {
+            Some(rule) => Options::new(rule).method(self.method.unwrap_or(Method::Winding)),
+            None => self.method.unwrap_or_default().into(),
         }
-        let area = |it: &Repaired| it.parts().iter().map(|part| part.polygon().area()).sum::<f64>();
-        let options = self.options(Method::Structure);
-        self.apply(shape.given_points(), &shape.rings.hole_starts, options).is_ok_and(|other| {
-            let [ours, theirs] = [&shape.repaired, &other].map(area);
-            (ours - theirs).abs() > SAME_AREA * ours.max(theirs)
-        })
     }
 }
-
-const STRUCTURE_HINT: &str = "; for the shell less all holes, give --method structure";
-/// Areas that differ by less than this share may differ by rounding alone.
-const SAME_AREA: f64 = 1e-12;

@@ -30,6 +30,8 @@ pub(crate) struct Arrangement {
     pub(crate) regions: u32,
     /// Pairs of labels that name the same connected area.
     pub(crate) joins: Vec<[Region; 2]>,
+    /// Whether two neighbours were within the graph's `hairline` of each other.
+    pub(crate) has_hairline: bool,
 }
 
 /// An edge with no vertex between its ends.

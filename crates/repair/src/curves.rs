@@ -18,6 +18,7 @@ pub struct Curves {
     names: Vec<u32>,
     edges: Vec<Edge>,
     bounds: Bounds,
+    hairline: f64,
 }
 
 impl Curves {
@@ -28,12 +29,23 @@ impl Curves {
             names: Vec::with_capacity(points),
             edges: Vec::with_capacity(points),
             bounds: Bounds::EMPTY,
+            hairline: 0.0,
         }
     }
 
     /// How many points have been added.
     pub fn point_count(&self) -> usize {
         self.points.len()
+    }
+
+    /// The box around the points.
+    pub fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
+    /// Has the outcome tell whether two of its edges that span some x run within `width` of each other.
+    pub fn watch(&mut self, width: f64) {
+        self.hairline = width;
     }
 
     /// Adds a ring that winds `turn` around what lies on its left. Its points have the caller's
@@ -46,24 +58,23 @@ impl Curves {
         self.add_points(ring, turn);
     }
 
-    /// The same with an index for each point, or `None` for a new one.
-    pub fn add_named_ring(
-        &mut self,
-        ring: &[Point],
-        names: impl IntoIterator<Item = Option<u32>>,
-        turn: Winding,
-    ) {
-        self.names.extend(names.into_iter().map(|name| name.unwrap_or(NONE)));
-        self.add_points(ring, turn);
-    }
-
     /// Adds a polygon's rings so that they wind `turn` around its interior, whichever way they run.
     pub fn add_polygon(&mut self, polygon: &Polygon, first: Option<u32>, turn: Winding) {
+        self.add_named_polygon(polygon, |at| first.map(|first| first + at as u32), turn);
+    }
+
+    /// The same with an index for each point, or `None` for a new one.
+    pub(crate) fn add_named_polygon(
+        &mut self,
+        polygon: &Polygon,
+        name: impl Fn(usize) -> Option<u32>,
+        turn: Winding,
+    ) {
         let rings = polygon.as_rings();
         for (ring, range) in rings.ranges().enumerate() {
             let turn = if rings.is_counter_clockwise(ring) == (ring == 0) { turn } else { -turn };
-            let first = first.map(|first| first + range.start as u32);
-            self.add_ring(&rings.points[range], first, turn);
+            self.names.extend(range.clone().map(|at| name(at).unwrap_or(NONE)));
+            self.add_points(&rings.points[range], turn);
         }
     }
 
@@ -99,6 +110,8 @@ impl Curves {
     }
 
     pub(crate) fn into_graph(self) -> Graph {
-        Graph::new(&self.points, &self.names, self.edges, self.bounds)
+        let mut graph = Graph::new(&self.points, &self.names, self.edges, self.bounds);
+        graph.hairline = self.hairline;
+        graph
     }
 }

@@ -26,6 +26,8 @@ pub(crate) struct Graph {
     /// In sweep direction, so each tail precedes its head, and "above" is on the left.
     pub(crate) edges: Vec<Edge>,
     pub(crate) bounds: Bounds,
+    /// Unless it is zero, a sweep tells whether two edges run side by side within this distance.
+    pub(crate) hairline: f64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -64,6 +66,7 @@ impl Graph {
             vertices[end.index()] = end;
         }
         let mut graph = Self::with_capacity(edges.len().min(vertices.len()), self.bounds);
+        graph.hairline = self.hairline;
         let (mut old, order) = (0, sorted(added, self.bounds));
         for index in order.sorted().map(|index| Some(index as usize)).chain([None]) {
             let new = index.map(|index| added[index]);
@@ -83,7 +86,7 @@ impl Graph {
 
     fn with_capacity(count: usize, bounds: Bounds) -> Self {
         let (points, names) = (Vec::with_capacity(count), Vec::with_capacity(count));
-        Self { points, names, edges: Vec::new(), bounds }
+        Self { points, names, edges: Vec::new(), bounds, hairline: 0.0 }
     }
 
     /// The vertex for a point that no earlier one follows.

@@ -1,7 +1,8 @@
 //! From any rings to valid polygons.
 //!
 //! Rings may cross, touch and overlap themselves and each other, have spikes, be too short, and come
-//! in any order and winding. A [`FillRule`] says what is inside.
+//! in any order and winding. The default [`Method`] reads them as people mean them, or a
+//! [`FillRule`] says what is inside.
 //!
 //! ```
 //! use polyhew_repair::{FillRule, repair};
@@ -48,6 +49,7 @@ mod resolve;
 mod rounding;
 mod structure;
 mod sweep;
+mod tangles;
 mod walls;
 mod winding;
 
@@ -62,9 +64,12 @@ pub use polyhew_triangulate::Algorithm;
 
 use self::curves::Curves;
 pub use self::error::RepairError;
+use self::graph::Graph;
 pub use self::options::{Method, Options};
+use self::part::Outcome;
 pub use self::part::Part;
 pub use self::repaired::Repaired;
+use self::structure::Areas;
 use self::winding::{Rule, Winding};
 
 /// The engine, which the crates above share. It is no part of the stable API.
@@ -119,11 +124,28 @@ pub fn repair(
     }
     let graph = curves.into_graph();
     let positions = Vec::from_iter(graph.vertices().filter_map(|vertex| graph.name(vertex)));
-    let outcome = match method {
-        Method::Winding => resolve::resolve(graph, Rule::Fill(rule), given, crossing_limit),
-        Method::Structure => structure::resolve(rings, &graph, rule, crossing_limit),
+    let outcome = if method == Method::Winding || ring_starts.is_empty() {
+        resolve::resolve(graph, Rule::Fill(rule), given, crossing_limit)
+    } else {
+        Areas::new(rings, rule, crossing_limit)
+            .and_then(if method == Method::Nesting {
+                Areas::by_nesting
+            } else {
+                Areas::by_structure
+            })
+            .map(|outcome| with_first_names(outcome, rings, &graph))
     };
     Ok(Repaired::new(outcome.map_err(too_many)?, given, &positions, fault))
+}
+
+/// A position's first index may be in a ring that has filled nothing. `all` has every ring's points.
+fn with_first_names(mut outcome: Outcome, rings: Rings, all: &Graph) -> Outcome {
+    for index in outcome.parts.iter_mut().flat_map(|part| &mut part.indices) {
+        if let Some(&point) = rings.points.get(*index as usize) {
+            *index = all.name_at(point).unwrap_or(*index);
+        }
+    }
+    outcome
 }
 
 /// Whether a valid polygon is filled as its shell less its holes.
@@ -131,12 +153,13 @@ fn is_read_as_given(rings: Rings, rule: FillRule, method: Method) -> bool {
     let turn = |ring: usize| if rings.is_counter_clockwise(ring) { 1 } else { -1 };
     let mut holes = 1..=rings.hole_starts.len();
     match (rule, method) {
-        (FillRule::EvenOdd, _) | (FillRule::NonZero, Method::Structure) => true,
-        (_, Method::Structure) => (0..=*holes.end()).all(|ring| rule.fills(turn(ring))),
+        (FillRule::EvenOdd, _) => true,
         (_, Method::Winding) => {
             let shell = turn(0);
             rule.fills(shell) && holes.all(|hole| !rule.fills(shell + turn(hole)))
         }
+        (FillRule::NonZero, _) => true,
+        _ => (0..=*holes.end()).all(|ring| rule.fills(turn(ring))),
     }
 }
 

@@ -7,16 +7,24 @@ use crate::resolve::MAX_CROSSINGS;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
+    /// As [`Structure`](Self::Structure) among rings that cross or coincide. Those that only nest or
+    /// lie apart are sorted by their nesting: a ring beside the shell is another polygon, and one
+    /// within a hole is an island.
+    ///
+    /// Of rings that cross away from the shell, those that wind against the first are its holes,
+    /// and within another ring all count as their union. A copy of a shell that winds as it does
+    /// is no hole.
+    #[default]
+    Nesting,
     /// All rings alike, under the fill rule. Where two holes overlap is inside, under either of
     /// SVG's rules, and so is a hole outside the shell.
-    #[default]
     Winding,
     /// The shell less the union of the holes, as a floor and its obstacles are meant. Each ring is
     /// first filled by itself, under the fill rule.
     Structure,
 }
 
-polyhew_support::internal::names!(Method, "method", { Winding => "winding", Structure => "structure" });
+polyhew_support::internal::names!(Method, "method", { Nesting => "nesting", Winding => "winding", Structure => "structure" });
 
 /// A [`FillRule`], a [`Method`] and a limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,12 +39,12 @@ impl Options {
     /// The default [`crossing_limit`](Self::crossing_limit).
     pub const DEFAULT_CROSSING_LIMIT: usize = 2_000_000;
 
-    /// A rule with the default limit.
+    /// A rule for the [winding](Method::Winding) of all rings, with the default limit.
     pub const fn new(rule: FillRule) -> Self {
         Self { rule, method: Method::Winding, crossing_limit: Self::DEFAULT_CROSSING_LIMIT }
     }
 
-    /// How the rings are read. By default it is by their winding.
+    /// How the rings are read.
     pub const fn method(self, method: Method) -> Self {
         Self { method, ..self }
     }
@@ -49,15 +57,15 @@ impl Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self::new(FillRule::default())
+        Method::default().into()
     }
 }
 
-/// A method with the rule that suits it: even-odd for winding, and non-zero for structure, as an
+/// A method with the rule that suits it: even-odd for winding, and otherwise non-zero, as an
 /// obstacle that overlaps itself is still an obstacle.
 impl From<Method> for Options {
     fn from(method: Method) -> Self {
-        let rule = if method == Method::Structure { FillRule::NonZero } else { FillRule::EvenOdd };
+        let rule = if method == Method::Winding { FillRule::EvenOdd } else { FillRule::NonZero };
         Self::new(rule).method(method)
     }
 }

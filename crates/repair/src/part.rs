@@ -24,6 +24,8 @@ pub struct Outcome {
     pub added: Vec<Point>,
     /// How many pairs of edges crossed.
     pub crossings: usize,
+    /// Whether the sweep saw a hairline, if it was to [watch](crate::curves::Curves::watch) for one.
+    pub has_hairline: bool,
 }
 
 impl Part {
@@ -75,6 +77,6 @@ impl Outcome {
             Part { polygon: Polygon::from_valid_parts(points, hole_starts), indices }
         };
         let parts = loops.rings.chunk_by(|a, b| a.polygon == b.polygon).map(part).collect();
-        Self { parts, added, crossings }
+        Self { parts, added, crossings, has_hairline: false }
     }
 }

@@ -31,8 +31,9 @@ pub(crate) fn resolve(
         _ => rounding::mend(graph, found, Remedy::for_pass(pass)),
     };
     let (found, crossings) = settle(&mut graph, rule, crossing_limit, redraw)?;
+    let has_hairline = found.has_hairline;
     let loops = assemble::polygons(found, graph.points.len(), &mut []);
-    Ok(Outcome::new(&graph, given, loops, crossings))
+    Ok(Outcome { has_hairline, ..Outcome::new(&graph, given, loops, crossings) })
 }
 
 /// Sweeps a graph, and has it redrawn after each pass, counted from 0, until one finds no crossing.

@@ -1,56 +1,108 @@
-//! The shell less the union of the holes.
+//! Rings as areas: each is filled by itself, and then they are put together.
+
+use alloc::vec;
+use alloc::vec::Vec;
 
 use polyhew_polygon::internal::Rings;
-use polyhew_polygon::{FillRule, Point, Validator};
+use polyhew_polygon::{FillRule, Point, Polygon};
 
 use crate::curves::Curves;
-use crate::graph::Graph;
-use crate::part::Outcome;
+use crate::part::{Outcome, Part};
 use crate::resolve::TooManyCrossings;
+use crate::tangles::{self, Tangle};
 use crate::winding::{Rule, Winding};
 
-/// Takes the shell as the first operand, and the holes as the second. Each ring is filled by itself,
-/// so that it winds once around its inside and nowhere backwards. `positions` has the rings' points.
-pub(crate) fn resolve(
-    rings: Rings,
-    positions: &Graph,
-    rule: FillRule,
-    crossing_limit: usize,
-) -> Result<Outcome, TooManyCrossings> {
-    let (mut curves, mut validator) = (Curves::with_capacity(rings.points.len()), Validator::new());
-    let (given, mut allowance) = (rings.points.len(), crossing_limit);
-    for (ring, range) in rings.ranges().enumerate() {
-        let (first, points) = (Some(range.start as u32), &rings.points[range]);
-        let operand = if ring == 0 { Winding::FIRST } else { Winding::SECOND };
-        if validator.validate(Point::as_arrays(points), &[]).is_ok() {
-            let is_counter_clockwise = rings.is_counter_clockwise(ring);
-            if is_counter_clockwise || rule.fills(-1) {
-                curves.add_ring(
-                    points,
-                    first,
-                    if is_counter_clockwise { operand } else { -operand },
-                );
-            }
-            continue;
+/// What each ring encloses by itself.
+pub(crate) struct Areas<'a> {
+    rings: Rings<'a>,
+    filled: Vec<Vec<Part>>,
+    /// How many more pairs of edges may cross.
+    allowance: usize,
+}
+
+impl<'a> Areas<'a> {
+    pub(crate) fn new(
+        rings: Rings<'a>,
+        rule: FillRule,
+        allowance: usize,
+    ) -> Result<Self, TooManyCrossings> {
+        let mut areas = Self { rings, filled: Vec::new(), allowance };
+        for (ring, range) in rings.ranges().enumerate() {
+            let (first, points) = (range.start as u32, &rings.points[range.clone()]);
+            let parts = match Polygon::new(Point::as_arrays(points), &[]) {
+                Ok(_) if !rule.fills(-1) && !rings.is_counter_clockwise(ring) => Vec::new(),
+                Ok(polygon) => vec![Part { polygon, indices: (first..range.end as u32).collect() }],
+                Err(_) => {
+                    let mut alone = Curves::with_capacity(points.len());
+                    alone.add_ring(points, Some(first), Winding::FIRST);
+                    areas.resolve(alone, Rule::Fill(rule))?.parts
+                }
+            };
+            areas.filled.push(parts);
         }
-        let mut alone = Curves::with_capacity(points.len());
-        alone.add_ring(points, first, Winding::FIRST);
-        let filled = alone.resolve(Rule::Fill(rule), given, allowance)?;
-        allowance -= filled.crossings;
-        for part in &filled.parts {
-            for range in part.polygon.as_rings().ranges() {
-                let names = part.indices[range.clone()].iter();
-                let names = names.map(|&index| Some(index).filter(|&it| (it as usize) < given));
-                curves.add_named_ring(&part.polygon.points()[range], names, operand);
+        Ok(areas)
+    }
+
+    /// The first ring less all others.
+    pub(crate) fn by_structure(mut self) -> Result<Outcome, TooManyCrossings> {
+        self.difference(0..self.filled.len(), |ring| ring > 0)
+    }
+
+    /// Makes one area of each tangle. Those only nest or lie apart, so the even-odd rule sorts them.
+    pub(crate) fn by_nesting(mut self) -> Result<Outcome, TooManyCrossings> {
+        let shell = self.filled.iter().position(|parts| !parts.is_empty());
+        let (rings, mut curves) = (self.rings, Curves::with_capacity(self.rings.points.len()));
+        let tangles = tangles::find(&self.filled, self.allowance)?;
+        for Tangle { members, doubles_of_first, is_outermost } in &tangles {
+            let first = members[0];
+            if members.len() == 1 {
+                self.add(&mut curves, &self.filled[first], Winding::FIRST);
+                continue;
             }
+            // Within another ring, all are holes or all are islands.
+            let turn = rings.is_counter_clockwise(first);
+            let is_hole = |ring: usize| {
+                let is_whole = ring == first || doubles_of_first.binary_search(&ring).is_ok();
+                let follows_shell = Some(first) == shell && !is_whole;
+                *is_outermost && (follows_shell || rings.is_counter_clockwise(ring) != turn)
+            };
+            let area = self.difference(members.iter().copied(), is_hole)?;
+            if tangles.len() == 1 {
+                return Ok(area);
+            }
+            self.add(&mut curves, &area.parts, Winding::FIRST);
+        }
+        self.resolve(curves, Rule::Fill(FillRule::EvenOdd))
+    }
+
+    /// The union of some rings less that of the holes among them.
+    fn difference(
+        &mut self,
+        rings: impl Iterator<Item = usize>,
+        is_hole: impl Fn(usize) -> bool,
+    ) -> Result<Outcome, TooManyCrossings> {
+        let mut curves = Curves::with_capacity(0);
+        for ring in rings {
+            let operand = if is_hole(ring) { Winding::SECOND } else { Winding::FIRST };
+            self.add(&mut curves, &self.filled[ring], operand);
+        }
+        self.resolve(curves, Rule::DIFFERENCE)
+    }
+
+    fn add(&self, curves: &mut Curves, parts: &[Part], operand: Winding) {
+        let given = self.rings.points.len();
+        for Part { polygon, indices } in parts {
+            curves.add_named_polygon(
+                polygon,
+                |at| Some(indices[at]).filter(|&it| (it as usize) < given),
+                operand,
+            );
         }
     }
-    let mut outcome = curves.resolve(Rule::DIFFERENCE, given, allowance)?;
-    // A position's first index may be in a ring that has filled nothing.
-    for index in outcome.parts.iter_mut().flat_map(|part| &mut part.indices) {
-        if let Some(&point) = rings.points.get(*index as usize) {
-            *index = positions.name_at(point).unwrap_or(*index);
-        }
+
+    fn resolve(&mut self, curves: Curves, rule: Rule) -> Result<Outcome, TooManyCrossings> {
+        let outcome = curves.resolve(rule, self.rings.points.len(), self.allowance)?;
+        self.allowance -= outcome.crossings;
+        Ok(outcome)
     }
-    Ok(outcome)
 }

@@ -4,7 +4,7 @@ mod check;
 
 use check::check_repair;
 use polyhew_repair::{FillRule, Options, RepairError, repair};
-use polyhew_testkit::grid_rings;
+use polyhew_testkit::{grid_rings, is_valid};
 
 /// Up to three rings of random points on a small grid.
 fn scribble(random: &mut fastrand::Rng) -> (Vec<[f64; 2]>, Vec<u32>) {
@@ -24,6 +24,47 @@ fn scribbles_and_nearly_valid_grids() {
     {
         check_repair(&points, &starts);
     }
+}
+
+#[test]
+fn boxes_and_triangles_that_nest_touch_and_cross() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for _ in 0..3_000 {
+        let (mut rings, side) = (Vec::<Vec<[f64; 2]>>::new(), random.u8(3..9));
+        while rings.len() < 2 || (rings.len() < 6 && random.u8(..4) > 0) {
+            let [a, b, c] = [(); 3].map(|()| [random.u8(..side), random.u8(..side)].map(f64::from));
+            let mut ring = match random.u8(..8) {
+                0 if !rings.is_empty() => rings[random.usize(..rings.len())].clone(),
+                1 | 2 => vec![a, b, c],
+                _ => vec![a, [b[0], a[1]], b, [a[0], b[1]]],
+            };
+            if random.bool() {
+                ring.reverse();
+            }
+            rings.extend(is_valid(&ring, &[]).then_some(ring));
+        }
+        let starts = Vec::from_iter((1..rings.len()).map(|it| rings[..it].concat().len() as u32));
+        check_repair(&rings.concat(), &starts);
+    }
+}
+
+#[test]
+fn the_default_takes_holes_for_holes_and_loses_no_ring() {
+    let square =
+        |x: f64, y: f64, side: f64| [[x, y], [x + side, y], [x + side, y + side], [x, y + side]];
+    let area = |rings: &[[[f64; 2]; 4]]| {
+        let starts = Vec::from_iter((1..rings.len() as u32).map(|ring| 4 * ring));
+        let repaired = repair(&rings.concat(), &starts, Options::default()).unwrap();
+        repaired.parts().iter().map(|part| part.polygon().area()).sum::<f64>()
+    };
+    let (shell, lake, island) = (square(0., 0., 10.), square(2., 2., 4.), square(3., 3., 1.));
+    let (other_lake, bay, beside) = (square(4., 4., 4.), square(8., 0.5, 3.), square(20., 0., 2.));
+    assert_eq!(area(&[shell, lake, other_lake]), 72.0);
+    assert_eq!(area(&[shell, lake, lake, island]), 85.0);
+    assert_eq!(area(&[shell, shell, lake]), 84.0);
+    assert_eq!(area(&[shell, bay, lake, island, beside]), 100.0 - 6.0 - 16.0 + 1.0 + 4.0);
+    assert_eq!(area(&[lake, other_lake, shell]), 72.0);
+    assert_eq!(area(&[[[0.0; 2]; 4], shell, bay]), 94.0);
 }
 
 #[test]

@@ -22,6 +22,7 @@ impl Sweep<'_> {
             return;
         }
         let (lower, upper) = (&self.status[slot], &self.status[above]);
+        self.found.has_hairline |= is_hairline(lower.segment, upper.segment, self.graph.hairline);
         if lower.head == upper.head {
             return self.is_shared[lower.head.index()] = true;
         }
@@ -70,6 +71,19 @@ impl Sweep<'_> {
         self.test_neighbours(below);
         self.test_neighbours(above);
     }
+}
+
+/// Whether the shorter of two segments lies along the other's line, within about a width.
+#[inline(always)]
+pub(super) fn is_hairline(first: [Point; 2], second: [Point; 2], width: f64) -> bool {
+    if width == 0.0 {
+        return false;
+    }
+    let size = |[from, to]: [Point; 2]| (to.x - from.x) + (to.y - from.y).abs();
+    let ([from, to], shorter) =
+        select_unpredictable(size(first) < size(second), (second, first), (first, second));
+    let area = |it: Point| (to.x - from.x) * (it.y - from.y) - (to.y - from.y) * (it.x - from.x);
+    area(shorter[0]).abs().max(area(shorter[1]).abs()) <= width * size([from, to])
 }
 
 /// The first of some vertices that comes strictly after the exact crossing of two segments, or else

@@ -17,6 +17,7 @@ use core::hint::select_unpredictable;
 use polyhew_predicates::angular_order;
 use polyhew_support::internal::NONE;
 
+use super::crossing::is_hairline;
 use super::starts::Departure;
 use super::status::{Entry, Slot};
 use super::{Spoke, Sweep};
@@ -172,6 +173,8 @@ impl Sweep<'_> {
                 core::mem::replace(&mut spent, next)
             };
             let segment = [self.vertex, head].map(|end| self.graph.point(end));
+            self.found.has_hairline |=
+                index > 0 && is_hairline(under.segment, segment, self.graph.hairline);
             under = Entry {
                 fragment,
                 head,

@@ -1,8 +1,12 @@
 //! The contract of repair. The fuzz target shares it.
 
+mod nesting;
+
 use polyhew_repair::{FillRule, Method, Options, Point, repair};
 use polyhew_testkit::region::{check_parts, depth, probes, rings_of};
 use polyhew_testkit::{is_valid, winding_number};
+
+use self::nesting::Nesting;
 
 /// Panics unless each rule and method repairs the rings rightly.
 pub(crate) fn check_repair(points: &[[f64; 2]], starts: &[u32]) {
@@ -35,12 +39,16 @@ fn check_one(points: &[[f64; 2]], starts: &[u32], rule: FillRule, method: Method
         FillRule::NonZero => winding != 0,
         _ => winding > 0,
     };
+    let nesting = Nesting::of(points, starts).filter(|_| rule != FillRule::Positive);
     for probe in probes(points, 40) {
         let windings = rings_of((points, starts)).map(|ring| winding_number(ring, &[], probe));
         let Some(windings) = windings.collect::<Option<Vec<_>>>() else { continue };
-        let is_filled = match method {
-            Method::Winding => fills(windings.iter().sum()),
-            _ => fills(windings[0]) && !windings[1..].iter().copied().any(fills),
+        let is_in = Vec::from_iter(windings.iter().copied().map(fills));
+        let is_filled = match (method, &nesting) {
+            (Method::Winding, _) => fills(windings.iter().sum()),
+            (Method::Nesting, Some(nesting)) => nesting.fills(&is_in),
+            (Method::Nesting, None) if is_in[1..].contains(&true) => continue,
+            _ => is_in[0] && !is_in[1..].contains(&true),
         };
         assert_eq!(depth(&parts, probe), Some(is_filled.into()), "{probe:?} {}", case());
     }
