@@ -4,7 +4,7 @@ use arbitrary::Arbitrary;
 use polyhew_overlay::{Bounds, Point, Polygon};
 
 use crate::inputs::{PolygonSet, pick};
-use crate::overlay_checks::{self, check_offsets, check_thickened};
+use crate::overlay_checks::{self, check_offsets, check_repaired, check_thickened};
 
 /// Polygons, and a distance as a share of their size.
 #[derive(Arbitrary, Debug)]
@@ -35,6 +35,7 @@ pub(super) fn check_offset(input: &WithDistance) {
     let tolerance = (distance * pick(&[0.02, 0.1, 1.0], input.tolerance)).max(5e-324);
     check_offsets(&polygons, if input.is_negative { -distance } else { distance }, tolerance);
     check_thickened(&lines[..lines.len().min(2)], distance, tolerance);
+    lines.iter().take(1).for_each(|ring| check_repaired(ring, distance));
 }
 
 pub(super) fn check_snap(input: &WithDistance) {

@@ -3,8 +3,9 @@
 use std::mem::take;
 
 use polyhew_io::{Answer, Geometry, Rings};
-use polyhew_overlay::{Cap, Join, OffsetOptions, Operation, OverlayError, offset, thicken};
-use polyhew_polygon::{MAX_COORDINATE, Polygon};
+use polyhew_overlay::internal::offset_all;
+use polyhew_overlay::{Cap, Join, OffsetOptions, OverlayError};
+use polyhew_polygon::{MAX_COORDINATE, Point, Polygon};
 
 use crate::amount;
 use crate::batch::Batch;
@@ -93,19 +94,16 @@ impl Options {
         geometry.polygons.iter_mut().for_each(|rings| rings.z.clear());
         let shapes = self.validity.repaired(take(&mut geometry.polygons), reply)?;
         let snapped = reply.check(repair.snapped(polygons(&shapes), &mut []))?;
-        let areas = reply.check(offset(snapped.iter().flatten(), options).map_err(explain))?;
-        if geometry.lines.is_empty() && geometry.points.is_empty() {
-            return Some(areas);
-        } else if self.distance <= 0.0 {
+        if self.distance <= 0.0 && !(geometry.lines.is_empty() && geometry.points.is_empty()) {
             reply.say(Level::Warning, "lines and points vanish unless the distance is above zero");
-            return Some(areas);
         }
+        // What `--snap` has closed is meant to go.
+        let repaired = shapes.iter().filter(|it| it.is_changed() && repair.snap.is_none());
+        let rings = Vec::from_iter(repaired.flat_map(|it| it.rings.iter()).map(Point::from_arrays));
         let lines = geometry.lines.iter().map(Vec::as_slice).chain(geometry.points.chunks(1));
-        let strokes = reply.check(thicken(lines, options).map_err(explain))?;
-        if areas.is_empty() {
-            return Some(strokes);
-        }
-        reply.check(repair.overlay(&areas, &strokes, Operation::Union))
+        let lines = Vec::from_iter(lines.map(Point::from_arrays));
+        let areas = Vec::from_iter(snapped.iter().flatten());
+        reply.check(offset_all(&areas, &rings, &lines, options).map_err(explain))
     }
 }
 

@@ -3,15 +3,18 @@
 //! Each ring or line gets a [raw curve](pen), which may cross itself in any way. The result is what
 //! the raw curves together wind around a positive number of times.
 
+mod artefacts;
+mod collapsed;
 mod options;
 pub(crate) mod passages;
 mod pen;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Point, Polygon};
+use polyhew_polygon::{Bounds, Point, Polygon};
 use polyhew_repair::internal::Winding;
 
+use self::collapsed::Collapsed;
 pub use self::options::{Cap, Join, OffsetOptions};
 use self::pen::Pen;
 use crate::{OverlayError, overlay};
@@ -22,6 +25,9 @@ use crate::{OverlayError, overlay};
 /// With round joins, the result's boundary is nowhere nearer to the given one than the distance, and
 /// nowhere farther than that plus the [tolerance](OffsetOptions::tolerance). So a grown obstacle or a
 /// shrunk room gives a clearance that can be relied on, up to the rounding of its coordinates.
+///
+/// No part, hole or edge of the result is as fine as that rounding, which is taken to be 2⁻⁴⁷ of the
+/// largest coordinate. So a corridor that is just twice the distance wide vanishes at any angle.
 ///
 /// It takes O((n + k) log n) time for n points, those of arcs included, and k crossings of the
 /// offset edges. Those grow with the square of how many edges lie within the distance of each other.
@@ -46,25 +52,40 @@ pub fn offset<'a>(
     polygons: impl IntoIterator<Item = &'a Polygon>,
     options: impl Into<OffsetOptions>,
 ) -> Result<Vec<Polygon>, OverlayError> {
-    let (polygons, options) = (Vec::from_iter(polygons), options.into());
-    let pen = Pen::new(options)?;
-    let union = || overlay(polygons.iter().copied(), [], options.boolean);
-    if options.distance == 0.0 {
-        Ok(union()?.into_polygons())
-    } else if options.distance < 0.0 && polygons.len() > 1 {
-        // An edge that lies within another polygon is no boundary to keep away from.
-        offset_each(union()?.parts().iter().map(|part| part.polygon()), pen, options)
-    } else {
-        offset_each(polygons.iter().copied(), pen, options)
-    }
+    offset_all(&Vec::from_iter(polygons), &[], &[], options.into())
 }
 
-fn offset_each<'a>(
-    mut polygons: impl Iterator<Item = &'a Polygon>,
-    mut pen: Pen,
+/// The offset of polygons and lines together. It also keeps its distance from whatever has no area
+/// in the `repaired` rings, which some of the polygons were made of. Lines only grow.
+///
+/// # Errors
+/// Those of [`offset`], and if a point is out of range.
+pub fn offset_all(
+    polygons: &[&Polygon],
+    repaired: &[&[Point]],
+    lines: &[&[Point]],
     options: OffsetOptions,
 ) -> Result<Vec<Polygon>, OverlayError> {
-    polygons.try_for_each(|polygon| draw_polygon(&mut pen, polygon, options.distance < 0.0))?;
+    let (mut pen, shrinks) = (Pen::new(options)?, options.distance < 0.0);
+    let mut points = repaired.iter().chain(lines).copied().flatten();
+    if let Some(&point) = points.find(|point| !point.is_in_range()) {
+        return Err(OverlayError::OutOfRange(point));
+    }
+    let union = || overlay(polygons.iter().copied(), [], options.boolean);
+    if options.distance == 0.0 {
+        return Ok(union()?.into_polygons());
+    } else if shrinks && polygons.len() > 1 {
+        // An edge that lies within another polygon is no boundary to keep away from.
+        union()?.parts().iter().try_for_each(|it| draw_polygon(&mut pen, it.polygon(), true))?;
+    } else {
+        polygons.iter().try_for_each(|polygon| draw_polygon(&mut pen, polygon, shrinks))?;
+    }
+    for ring in repaired {
+        draw_collapsed(&mut pen, ring, options.distance)?;
+    }
+    if !shrinks {
+        lines.iter().try_for_each(|line| draw_line(&mut pen, line, options.cap))?;
+    }
     pen.fill()
 }
 
@@ -80,6 +101,38 @@ fn draw_polygon(pen: &mut Pen, polygon: &Polygon, shrinks: bool) -> Result<(), O
         pen.draw_ring(&ring, if shrinks { -Winding::FIRST } else { Winding::FIRST })?;
     }
     Ok(())
+}
+
+fn draw_collapsed(pen: &mut Pen, ring: &[Point], distance: f64) -> Result<(), OverlayError> {
+    let noise = artefacts::noise(Bounds::of(ring.iter().copied()).magnitude(), distance.abs());
+    let turn = if distance < 0.0 { -Winding::FIRST } else { Winding::FIRST };
+    match collapsed::find(ring, noise, distance > 0.0)? {
+        Collapsed::Whole(ring) => match ring[..] {
+            [] => Ok(()),
+            [point] => pen.draw_dot(point, turn),
+            _ => pen.draw_ring(&ring, turn),
+        },
+        // Their ends are on the rest of the ring, and have its joins.
+        Collapsed::Stretches(lines) => {
+            lines.iter().try_for_each(|line| pen.draw_line(line, Cap::Flat, turn))
+        }
+    }
+}
+
+fn draw_line(pen: &mut Pen, line: &[Point], cap: Cap) -> Result<(), OverlayError> {
+    let mut points = line.to_vec();
+    points.dedup();
+    match points[..] {
+        [] => Ok(()),
+        [point] => pen.draw_dot(point, Winding::FIRST),
+        [first, .., last] if first == last => {
+            points.pop();
+            pen.draw_ring(&points, Winding::FIRST)?;
+            points.reverse();
+            pen.draw_ring(&points, Winding::FIRST)
+        }
+        _ => pen.draw_line(&points, cap, Winding::FIRST),
+    }
 }
 
 /// The points within a distance of some lines, as polygons. `options` may be just the distance,
@@ -108,26 +161,7 @@ pub fn thicken(
     if options.distance < 0.0 {
         return Err(OverlayError::BadDistance(options.distance));
     }
-    let (mut pen, mut points) = (Pen::new(options)?, Vec::<Point>::new());
-    for line in lines {
-        points.clear();
-        points.extend(line.into_iter().map(Into::into));
-        if let Some(&point) = points.iter().find(|point| !point.is_in_range()) {
-            return Err(OverlayError::OutOfRange(point));
-        }
-        points.dedup();
-        match points[..] {
-            _ if options.distance == 0.0 => {}
-            [] => {}
-            [point] => pen.draw_dot(point)?,
-            [first, .., last] if first == last => {
-                points.pop();
-                pen.draw_ring(&points, Winding::FIRST)?;
-                points.reverse();
-                pen.draw_ring(&points, Winding::FIRST)?;
-            }
-            _ => pen.draw_line(&points, Winding::FIRST)?,
-        }
-    }
-    pen.fill()
+    let lines = lines.into_iter().map(|line| Vec::from_iter(line.into_iter().map(Into::into)));
+    let lines = Vec::from_iter(lines);
+    offset_all(&[], &[], &Vec::from_iter(lines.iter().map(Vec::as_slice)), options)
 }

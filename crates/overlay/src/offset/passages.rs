@@ -20,7 +20,7 @@ use polyhew_predicates::internal::{Segment, Vector};
 use polyhew_repair::internal::Winding;
 
 use super::pen::Pen;
-use super::{OffsetOptions, draw_polygon};
+use super::{Cap, OffsetOptions, draw_polygon};
 use crate::OverlayError;
 
 pub(super) struct Passages {
@@ -52,9 +52,10 @@ pub fn room_for_disk(
         Some(Passages { edges, tree, widths: [2.0 * radius, 2.0 * (radius + tolerance)] });
     draw_polygon(&mut pen, polygon, true)?;
     for wall in walls {
-        pen.draw_line(wall, -Winding::FIRST)?;
+        pen.draw_line(wall, Cap::Round, -Winding::FIRST)?;
     }
-    pen.fill()
+    // A passage that is just wide enough is a hairline here, and must stay.
+    Ok(pen.fill_as_rounded()?.into_polygons())
 }
 
 impl Passages {

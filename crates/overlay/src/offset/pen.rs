@@ -19,7 +19,8 @@
 //! loop around a *kite*. If the kite lies within both rectangles, the loop can be trimmed off, which
 //! spares the sweep a crossing. A point in k trimmed kites is then in k + 1 rectangles or more, and
 //! is still wound around. The exception is a point in every kite of a ring, as when a hole has closed.
-//! Where that could be, one loop is kept.
+//! Where that could be, one loop is kept. Both tests leave a margin: a kite that just fits would have
+//! sides on those of the rectangles, and rounding would open a sliver between them, deep in the band.
 //!
 //! An arc is drawn as tangents to its circle, so that it is never too near.
 
@@ -28,8 +29,9 @@ use alloc::vec::Vec;
 use polyhew_polygon::{MAX_VERTICES, Point, Polygon};
 use polyhew_predicates::internal::Vector;
 use polyhew_predicates::{MAX_COORDINATE, Orientation, orientation};
-use polyhew_repair::internal::{Curves, Rule, Winding};
+use polyhew_repair::internal::{Curves, Outcome, Rule, Winding};
 
+use super::artefacts::{self, noise};
 use super::options::{Cap, Join, OffsetOptions};
 use super::passages::Passages;
 use crate::OverlayError;
@@ -85,33 +87,44 @@ impl Pen {
         })
     }
 
-    /// What the curves so far wind around.
-    pub(super) fn fill(self) -> Result<Vec<Polygon>, OverlayError> {
+    /// What the curves so far wind around, less what only rounding made.
+    pub(super) fn fill(mut self) -> Result<Vec<Polygon>, OverlayError> {
+        let noise = noise(self.curves.bounds().magnitude(), self.radius);
+        self.curves.watch(noise);
+        artefacts::remove(self.fill_as_rounded()?, noise)
+    }
+
+    pub(super) fn fill_as_rounded(self) -> Result<Outcome, OverlayError> {
         let limit = self.options.boolean.crossing_limit;
         let outcome = self.curves.resolve(Rule::POSITIVE, 0, limit);
-        Ok(outcome.map_err(|_| OverlayError::TooManyCrossings { limit })?.into_polygons())
+        outcome.map_err(|_| OverlayError::TooManyCrossings { limit })
     }
 
     /// Draws beside a ring of two or more points, none of which repeats the one before.
     pub(super) fn draw_ring(&mut self, ring: &[Point], turn: Winding) -> Result<(), OverlayError> {
-        self.follow(ring, |_| false)?;
+        self.follow(ring, |_| None)?;
         self.finish_curve(turn)
     }
 
     /// Draws around a line, as beside the ring that runs along it and back.
-    pub(super) fn draw_line(&mut self, line: &[Point], turn: Winding) -> Result<(), OverlayError> {
+    pub(super) fn draw_line(
+        &mut self,
+        line: &[Point],
+        cap: Cap,
+        turn: Winding,
+    ) -> Result<(), OverlayError> {
         let last = line.len() - 1;
         let ring = Vec::from_iter(line[..last].iter().chain(line[1..].iter().rev()).copied());
-        self.follow(&ring, |index| index == 0 || index == last)?;
+        self.follow(&ring, |index| (index == 0 || index == last).then_some(cap))?;
         self.finish_curve(turn)
     }
 
-    pub(super) fn draw_dot(&mut self, vertex: Point) -> Result<(), OverlayError> {
+    pub(super) fn draw_dot(&mut self, vertex: Point, turn: Winding) -> Result<(), OverlayError> {
         for x in [1.0, -1.0] {
             let before = Vector { x, y: 0.0 };
-            self.cap(Turn { vertex, before, after: before * -1.0 })?;
+            self.cap(self.options.cap, Turn { vertex, before, after: before * -1.0 })?;
         }
-        self.finish_curve(Winding::FIRST)
+        self.finish_curve(turn)
     }
 
     fn finish_curve(&mut self, turn: Winding) -> Result<(), OverlayError> {
@@ -128,7 +141,7 @@ impl Pen {
     fn follow(
         &mut self,
         ring: &[Point],
-        is_end: impl Fn(usize) -> bool,
+        cap_at: impl Fn(usize) -> Option<Cap>,
     ) -> Result<(), OverlayError> {
         let mut previous = ring[ring.len() - 1];
         let (mut before, mut length_before) = Vector::between(previous, ring[0]).normalised();
@@ -139,12 +152,13 @@ impl Pen {
             let (after, length) = Vector::between(vertex, next).normalised();
             let turn = Turn { vertex, before, after };
             let mut trimmed = None;
-            match orientation(previous, vertex, next) {
-                _ if is_end(index) => self.cap(turn)?,
-                Orientation::Collinear if turn.cosine() > 0.0 => {}
-                Orientation::Clockwise => {
+            match (cap_at(index), orientation(previous, vertex, next)) {
+                (Some(cap), _) => self.cap(cap, turn)?,
+                (_, Orientation::Collinear) if turn.cosine() > 0.0 => {}
+                (_, Orientation::Clockwise) => {
                     // How far the kite extends along both edges.
-                    let reach = self.radius * turn.half_tangent().max(turn.sine());
+                    let margin = noise(vertex.x.abs().max(vertex.y.abs()), self.radius);
+                    let reach = self.radius * turn.half_tangent().max(turn.sine()) + margin;
                     may_close &= last_reach + reach >= length_before;
                     let is_last_chance = may_close && index + 1 == ring.len();
                     if reach <= length.min(length_before) && !is_last_chance {
@@ -181,8 +195,8 @@ impl Pen {
         Ok(())
     }
 
-    fn cap(&mut self, turn: Turn) -> Result<(), OverlayError> {
-        match self.options.cap {
+    fn cap(&mut self, cap: Cap, turn: Turn) -> Result<(), OverlayError> {
+        match cap {
             Cap::Round => return self.arc(turn),
             Cap::Square => self.cut_across(turn, 1.0),
             Cap::Flat => self.cut_across(turn, 0.0),

@@ -8,7 +8,7 @@ use polyhew_polygon::{Bounds, Point};
 use polyhew_predicates::internal::{Segment, Vector};
 use polyhew_support::internal::NONE;
 
-pub(super) struct Anchors {
+pub(crate) struct Anchors {
     pub(super) distance: f64,
     pub(super) points: Vec<Point>,
     /// For each vertex, the first anchor that is near it.
@@ -19,7 +19,7 @@ pub(super) struct Anchors {
 impl Anchors {
     /// Each vertex in turn becomes one, unless one is near already. As they keep their distance,
     /// only a few of them find the same vertex.
-    pub(super) fn new(vertices: &[Point], distance: f64) -> Self {
+    pub(crate) fn new(vertices: &[Point], distance: f64) -> Self {
         let (mut points, mut of_vertex) = (Vec::new(), vec![NONE; vertices.len()]);
         let tree = tree_of(vertices);
         for (index, &point) in vertices.iter().enumerate() {

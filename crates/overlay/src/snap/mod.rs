@@ -12,8 +12,8 @@
 //!              │           │                              │       │
 //! ```
 
-mod anchors;
-mod route;
+pub(crate) mod anchors;
+pub(crate) mod route;
 
 use alloc::vec;
 use alloc::vec::Vec;

@@ -16,7 +16,7 @@ use polyhew_predicates::internal::{Segment, Vector};
 use super::anchors::Anchors;
 use crate::OverlayError;
 
-pub(super) struct Router<'a> {
+pub(crate) struct Router<'a> {
     anchors: &'a Anchors,
     /// How many more visits than vertices all rings may have, and how many they have.
     limit: usize,
@@ -35,12 +35,12 @@ struct Visit {
 }
 
 impl<'a> Router<'a> {
-    pub(super) fn new(anchors: &'a Anchors, limit: usize) -> Self {
+    pub(crate) fn new(anchors: &'a Anchors, limit: usize) -> Self {
         Self { anchors, limit, surplus: 0, visits: Vec::new(), route: Vec::new() }
     }
 
     /// The new points of a ring whose vertices are numbered from `first`.
-    pub(super) fn route(&mut self, ring: &[Point], first: usize) -> Result<&[Point], OverlayError> {
+    pub(crate) fn route(&mut self, ring: &[Point], first: usize) -> Result<&[Point], OverlayError> {
         self.find_visits(ring)?;
         let Self { anchors, visits, route, .. } = self;
         let point = |anchor: u32| anchors.points[anchor as usize];

@@ -1,9 +1,14 @@
 use std::f64::consts::{PI, TAU};
 
 use fastrand::Rng;
-use polyhew_overlay::{Cap, Join, OffsetOptions, OverlayError, Polygon, offset, thicken};
+use polyhew_overlay::internal::{offset_all, room_for_disk};
+use polyhew_overlay::{
+    Cap, Join, OffsetOptions, OverlayError, Point, Polygon, offset, thicken, union,
+};
+use polyhew_polygon::simplify;
+use polyhew_repair::{Method, repair};
 
-use crate::checks::{check_offsets, check_thickened};
+use crate::checks::{check_offsets, check_repaired, check_thickened};
 use crate::inputs::{operand, rotated};
 
 const SQUARE: [[f64; 2]; 4] = [[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]];
@@ -38,6 +43,114 @@ fn of_lines_that_cross_close_and_double_back() {
         };
         check_thickened(&Vec::from_iter((0..2).map(line)), [0.25, 0.5, 2.0][round % 3], 0.05);
     }
+}
+
+/// How many corners each ring of each polygon has, in an order that does not depend on the angle.
+fn corners(polygons: &[Polygon]) -> Vec<Vec<usize>> {
+    let of_polygon = |polygon: &Polygon| {
+        let simplified = simplify(polygon, 0.0).unwrap();
+        let mut counts = Vec::from_iter(simplified.polygon().rings().map(<[_]>::len));
+        counts[1..].sort_unstable();
+        counts
+    };
+    let mut counts = Vec::from_iter(polygons.iter().map(of_polygon));
+    counts.sort();
+    counts
+}
+
+fn moved(polygon: &Polygon, map: impl Fn([f64; 2]) -> [f64; 2]) -> Polygon {
+    let points = Vec::from_iter(polygon.coordinates().iter().copied().map(map));
+    Polygon::new(&points, polygon.hole_starts()).unwrap()
+}
+
+#[test]
+fn tiles_turned_and_scaled_have_the_offsets_of_exact_ones() {
+    let random = &mut Rng::with_seed(3);
+    for round in 0..1_500 {
+        // Wide cells at even places and narrow ones between, so that no two touch at a corner alone.
+        let boxes = Vec::from_iter((0..random.usize(1..7)).map(|_| {
+            let [x, y, width, height] = [5, 5, 3, 3].map(|most| 2.0 * f64::from(random.u8(..most)));
+            let size = [width + 1.0, height + 1.0];
+            let corner = |[u, v]: [f64; 2]| [x + u / 4.0 * size[0], y + v / 4.0 * size[1]];
+            Polygon::from_rings([SQUARE.map(corner)]).unwrap()
+        }));
+        let tiles = union(&boxes).unwrap().into_polygons();
+        let (scale, shift) = [(1.0, 0.0), (0.1, 0.7), (0.3, 5e6)][round % 3];
+        let turn = rotated([0.0, random.f64() * TAU, 1e-15, PI / 2.0][round % 4]);
+        let map = |point| turn(point).map(|value| value * scale + shift);
+        let turned = Vec::from_iter(tiles.iter().map(|polygon| moved(polygon, map)));
+        let distance = [0.5, -0.5, 1.5, -1.5, -1.0][round % 5];
+        let mitred = |distance: f64| OffsetOptions::new(distance).join(Join::Mitre);
+        let [exact, rounded] =
+            [offset(&tiles, mitred(distance)), offset(&turned, mitred(distance * scale))];
+        let case = format!("{distance} times {scale} of {turned:?}");
+        // Where corners just touch, rounding may join or part them.
+        let (exact, rounded) = (exact.unwrap(), rounded.unwrap());
+        let points = Vec::from_iter(exact.iter().flat_map(Polygon::points));
+        if (0..points.len()).all(|at| !points[..at].contains(&points[at])) {
+            assert_eq!(corners(&rounded), corners(&exact), "{case}");
+        }
+        if round < 200 {
+            check_offsets(&turned, distance * scale, 0.02 * scale);
+        }
+    }
+}
+
+#[test]
+fn a_convex_polygon_grown_and_shrunk_has_its_corners_again() {
+    let random = &mut Rng::with_seed(4);
+    for round in 0..2_000 {
+        let shift = [0.0, 4e5][round % 2];
+        let [a, b, c] =
+            [(); 3].map(|()| [(); 2].map(|()| shift + f64::from(random.u8(..100)) / 10.0));
+        let ring =
+            if round % 4 < 2 { vec![a, b, c] } else { vec![a, [b[0], a[1]], b, [a[0], b[1]]] };
+        let Some(polygon) = Polygon::new(&ring, &[]).ok().filter(|it| it.area() > 1e-3) else {
+            continue;
+        };
+        let (distance, share) =
+            ([0.3, 2.0, 25.0][round % 3], [5e-3, 1e-5][usize::from(round % 7 == 0)]);
+        let by = |distance: f64| OffsetOptions::new(distance).tolerance(share * distance.abs());
+        let closed = offset(&offset([&polygon], by(distance)).unwrap(), by(-distance)).unwrap();
+        assert_eq!(corners(&closed), [[ring.len()]], "{distance} {share} {ring:?} {closed:?}");
+    }
+}
+
+#[test]
+fn a_square_inset_by_its_width_or_half_of_it_is_gone_at_every_angle() {
+    for degrees in 0..360 {
+        let square = Polygon::from_rings([SQUARE.map(rotated(f64::from(degrees).to_radians()))]);
+        for distance in [2.0, 4.0] {
+            assert_eq!(offset(&square, -distance).unwrap(), [], "{degrees}°");
+        }
+        // Paths keep what is as thin as rounding, but only where there is room.
+        assert_eq!(room_for_disk(&square.unwrap(), &[], [4.0, 0.1], 99).unwrap(), [], "{degrees}°");
+    }
+}
+
+#[test]
+fn what_has_no_area_keeps_its_distance() {
+    let flat = vec![[0, 0], [6, 0], [12, 0], [3, 0]];
+    let spike =
+        vec![[0, 0], [9, 0], [9, 4], [15, 4], [15, 8], [15, 4], [11, 4], [9, 4], [9, 9], [0, 9]];
+    let slit = vec![[0, 0], [9, 0], [9, 4], [3, 4], [5, 4], [9, 4], [9, 9], [0, 9]];
+    let bridge = vec![[0, 0], [12, 0], [12, 3], [9, 3], [9, 0], [3, 0], [3, 3], [0, 3]];
+    for degrees in (0..360).step_by(7) {
+        for (ring, distance) in [(&flat, 1.0), (&spike, 1.0), (&slit, -1.0), (&bridge, 1.0)] {
+            check_repaired(&turned(ring, degrees), distance);
+        }
+        let keyhole =
+            [[0, 0], [9, 0], [9, 9], [0, 9], [0, 0], [4, 4], [4, 5], [5, 5], [5, 4], [4, 4]];
+        let ring = turned(&keyhole, degrees);
+        let polygons = repair(&ring, &[], Method::Nesting).unwrap().into_polygons();
+        let rings = [Point::from_arrays(&ring)];
+        let inset = offset_all(&[&polygons[0]], &rings, &[], (-1.0).into()).unwrap();
+        assert_eq!(inset, offset(&polygons, -1.0).unwrap());
+    }
+}
+
+fn turned(ring: &[[i32; 2]], degrees: u32) -> Vec<[f64; 2]> {
+    ring.iter().map(|it| it.map(f64::from)).map(rotated(f64::from(degrees).to_radians())).collect()
 }
 
 #[test]

@@ -9,7 +9,7 @@ use polyhew_overlay::Polygon;
 use polyhew_testkit::region::{Rings, edges_of};
 
 pub(crate) use self::boolean::check_booleans;
-pub(crate) use self::offset::{check_offsets, check_thickened};
+pub(crate) use self::offset::{check_offsets, check_repaired, check_thickened};
 pub(crate) use self::snap::check_snap;
 pub(crate) use self::voronoi::check_voronoi;
 

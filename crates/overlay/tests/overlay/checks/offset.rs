@@ -1,7 +1,13 @@
 //! Offsets hold what is near, and keep their distance.
 
-use polyhew_overlay::{Cap, Join, OffsetOptions, OverlayError, Polygon, offset, thicken, union};
-use polyhew_testkit::region::{check_parts, clearance, depth, distance_to_edges, probes};
+use polyhew_overlay::internal::offset_all;
+use polyhew_overlay::{
+    Cap, Join, OffsetOptions, OverlayError, Point, Polygon, offset, thicken, union,
+};
+use polyhew_repair::{Method, repair};
+use polyhew_testkit::region::{
+    check_parts, clearance, depth, distance_to_edges, distance_to_segment, edges_of, probes,
+};
 
 use super::{Xy, edges, rings, slack};
 
@@ -32,6 +38,16 @@ pub(crate) fn check_thickened(lines: &[Vec<Xy>], distance: f64, tolerance: f64) 
     }
 }
 
+/// The offset of any ring keeps its distance from every edge, whatever repair has dropped. To shrink,
+/// the ring must not overlap itself.
+pub(crate) fn check_repaired(ring: &[Xy], distance: f64) {
+    let polygons = repair(ring, &[], Method::Nesting).unwrap().into_polygons();
+    let (given, parts) = (Vec::from_iter(edges_of((ring, &[]))), Vec::from_iter(&polygons));
+    let result = offset_all(&parts, &[Point::from_arrays(ring)], &[], distance.into());
+    let settings = (distance, 0.005 * distance.abs(), Join::Round);
+    check(result, &polygons, [&given; 2], settings, || format!("{distance:?} around {ring:?}"));
+}
+
 /// The result must keep its distance from `boundary`, and stay within reach of `origins`.
 fn check(
     result: Result<Vec<Polygon>, OverlayError>,
@@ -54,6 +70,10 @@ fn check(
         _ => [0.0, radius],
     };
     let outline = edges(&result);
+    if radius > 1e3 * slack {
+        // A few ulps, which is well below what the offset takes for rounding.
+        assert_eq!(artefact(&outline, slack / 100.0), None, "{}", case());
+    }
     for &edge in &outline {
         assert!(clearance(edge, boundary) >= near - slack, "{edge:?} is too near: {}", case());
         assert!(
@@ -79,4 +99,19 @@ fn is_beside_an_edge(point: Xy, boundary: &[[Xy; 2]], radius: f64, slack: f64) -
     let away = distance_to_edges(point, boundary);
     let is_farther = |end: &Xy| (end[0] - point[0]).hypot(end[1] - point[1]) > away + slack;
     away < radius - slack && boundary.as_flattened().iter().all(is_farther)
+}
+
+/// An edge that is no longer than `width`, or that runs along another within that.
+fn artefact(edges: &[[Xy; 2]], width: f64) -> Option<[Xy; 2]> {
+    let length = |a: Xy, b: Xy| (a[0] - b[0]).hypot(a[1] - b[1]);
+    let runs_along = |(a, b): ([Xy; 2], [Xy; 2])| {
+        let ends = [(a[0], b), (a[1], b), (b[0], a), (b[1], a)];
+        let near = ends.iter().filter(|&&(end, other)| distance_to_segment(end, other) <= width);
+        let mut pairs = near.clone().flat_map(|p| near.clone().map(move |q| length(p.0, q.0)));
+        pairs.any(|apart| apart > 1e6 * width)
+    };
+    let is_artefact = |&(index, &edge): &(usize, &[Xy; 2])| {
+        length(edge[0], edge[1]) <= width || edges[..index].iter().any(|&it| runs_along((edge, it)))
+    };
+    edges.iter().enumerate().find(is_artefact).map(|(_, &edge)| edge)
 }
