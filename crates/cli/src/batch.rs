@@ -10,6 +10,7 @@ use crate::input::Input;
 use crate::merging::{Merged, merge};
 use crate::output::{Output, Sink};
 use crate::records::Ignored;
+use crate::reference::Expectations;
 use crate::reply::{Parcel, Place, Reply, Subject};
 use crate::report::{Level, Report, Stop};
 use crate::workers::{Threads, Workers};
@@ -33,6 +34,9 @@ pub(crate) struct Batch {
 
     #[command(flatten)]
     threads: Threads,
+
+    #[arg(skip)]
+    pub(crate) expectations: Expectations,
 }
 
 /// A record on its way to a command.
@@ -59,7 +63,7 @@ pub(crate) enum Content {
 /// An open batch, for a command that shares out the work itself.
 pub(crate) struct Run<'a, 'batch> {
     pub(crate) tickets: &'a mut (dyn Iterator<Item = Result<Ticket<'batch>, Stop>> + Send),
-    pub(crate) redeem: &'a (dyn Fn(Ticket<'batch>) -> Entry<'batch> + Sync),
+    pub(crate) redeem: &'a (dyn Fn(Ticket<'batch>) -> Result<Entry<'batch>, Stop> + Sync),
     pub(crate) workers: &'a Workers,
     pub(crate) sink: &'a mut Sink<'batch>,
     pub(crate) report: &'a mut Report,
@@ -121,13 +125,19 @@ impl Batch {
             adds_properties: add_properties,
         };
         let tally = records.tally();
-        let redeem = |ticket| match ticket {
+        let entry = |ticket| match ticket {
             Ticket::Ready(entry) => entry,
             Ticket::Pending(pending) => {
                 let Record { line, feature, attributes, geometry, .. } = tally.parse(pending);
                 let place = Place { input, line, column: 0, feature };
                 Entry { subject: subject(place, attributes, None), content: geometry.into() }
             }
+        };
+        let refusal = |place: Place<'_>, why| Stop::Io(format!("{place}: {why}"));
+        let redeem = |ticket| {
+            let entry: Entry<'_> = entry(ticket);
+            let checked = self.expectations.check_record(&entry.subject.attributes);
+            checked.map_err(|why| refusal(entry.subject.place, why)).map(|()| entry)
         };
         let mut tickets: Box<dyn Iterator<Item = _> + Send> = if self.merge {
             let Merged { geometry, attributes, sources } = merge(input, &mut records, report)?;
@@ -146,6 +156,7 @@ impl Batch {
             report,
         })?;
         drop(tickets);
+        self.expectations.check_at_end().map_err(|why| refusal(Place::whole(input), why))?;
         let losses = sink.notices();
         sink.finish()?;
         report.progress.clear();
@@ -166,7 +177,7 @@ impl Run<'_, '_> {
             self.tickets,
             |ticket| extra + ticket.as_ref().map_or(0, Ticket::weight),
             |ticket, &mut ()| {
-                let Entry { subject, content } = redeem(ticket?);
+                let Entry { subject, content } = redeem(ticket?)?;
                 let mut reply = subject.reply();
                 handle(content, &mut reply);
                 Ok(reply.seal())

@@ -60,7 +60,8 @@ impl<'a> Destination<'a> {
             }
             Self::Device(path) => Box::new(File::create(path)?),
             Self::File(path) => {
-                let (replacement, file) = Replacement::of(path)?;
+                let (replacement, file) =
+                    Replacement::of(path, links(path).last().unwrap_or(path.into()))?;
                 return Ok((Box::new(file), Some(replacement)));
             }
         };

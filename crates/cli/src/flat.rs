@@ -1,12 +1,17 @@
-//! Rings with Z in two dimensions: a face within its plane, or uneven ground from above.
+//! Rings with Z in two dimensions: ground from above, or a wall within its plane.
+//!
+//! Only x and y tell which it is. With degrees for those and metres for Z, any hillside is steep.
 
 use polyhew_io::Rings;
 use polyhew_polygon::{Point, Validator};
-use polyhew_predicates::Bounds;
+use polyhew_predicates::internal::Vector;
+use polyhew_repair::{Method, repair};
 use polyhew_triangulate::{Plane, PlaneError};
 
-/// A face strays from its plane by at most this share of its narrower side.
-const FLATNESS: f64 = 0.01;
+/// From above, a wall is at most this share of its length wide.
+const THINNESS: f64 = 0.01;
+/// One that bends covers at most this share of the square of its length.
+const THIN_AREA: f64 = 0.001;
 
 /// Rings with one of their three coordinates left out, which rounds nothing.
 ///
@@ -70,17 +75,26 @@ impl Flat {
             Err(PlaneError::Collinear) => return Ok(None),
             Err(error) => return Err(error.to_string()),
         };
-        if face.plane.deviation() <= FLATNESS * narrower_side(&face.points) {
+        if face.view.axes == View::PLAN.axes {
             return Ok(Some(face));
         }
-        // With degrees for x and y and metres for Z, any hillside fits best as a wall. Heights that
-        // are scaled down to a sliver of the ground plan make the plane nearly level instead.
+        let [length, width] = extent(Point::from_arrays(&rings.points));
+        let is_valid = |points| Validator::new().validate(points, &rings.hole_starts).is_ok();
+        let is_wall = match width <= THINNESS * length {
+            true => is_valid(&face.points) || !is_valid(&rings.points),
+            false => {
+                !is_valid(&rings.points)
+                    && is_valid(&face.points)
+                    && area_from_above(rings) / length <= THIN_AREA * length
+            }
+        };
+        if is_wall {
+            return Ok(Some(face));
+        }
+        // Heights that are scaled down to a sliver of the outline make the plane nearly level.
         let highest = rings.z.iter().fold(0.0, |highest, z| z.abs().max(highest));
-        let z_scale = (FLATNESS * FLATNESS * narrower_side(&rings.points) / highest).min(1.0);
-        let is_valid =
-            |flat: &Self| Validator::new().validate(&flat.points, &rings.hole_starts).is_ok();
-        let ground = Self::fit(rings, z_scale).ok().filter(|_| z_scale.is_normal());
-        Ok(Some(ground.filter(|ground| is_valid(ground) || !is_valid(&face)).unwrap_or(face)))
+        let z_scale = (THINNESS * THINNESS * width / highest).log2().floor().exp2().min(1.0);
+        Ok(Some(Self::fit(rings, z_scale).ok().filter(|_| z_scale.is_normal()).unwrap_or(face)))
     }
 
     /// Where a new point lies in space.
@@ -100,7 +114,22 @@ impl Flat {
     }
 }
 
-fn narrower_side(points: &[[f64; 2]]) -> f64 {
-    let bounds = Bounds::of(Point::from_arrays(points).iter().copied());
-    bounds.width().min(bounds.height())
+/// About the greatest distance between the points, and their spread across that.
+fn extent(points: &[Point]) -> [f64; 2] {
+    let farthest = |from: Point| {
+        let by_distance = |a: &Point, b: &Point| {
+            let [a, b] = [a, b].map(|&to| Vector::between(from, to).length());
+            a.total_cmp(&b)
+        };
+        points.iter().copied().max_by(by_distance).unwrap_or(from)
+    };
+    let start = farthest(points[0]);
+    let (along, length) = Vector::between(start, farthest(start)).normalised();
+    let across = points.iter().map(|&point| along.cross(Vector::between(start, point)));
+    [length, across.clone().fold(0.0, f64::max) - across.fold(0.0, f64::min)]
+}
+
+fn area_from_above(rings: &Rings) -> f64 {
+    let repaired = repair(&rings.points, &rings.hole_starts, Method::Structure);
+    repaired.map_or(f64::INFINITY, |it| it.parts().iter().map(|part| part.polygon().area()).sum())
 }

@@ -11,7 +11,7 @@ use crate::map::{Map, Numbers, Part};
 use crate::merging::SideFile;
 use crate::records::Ignored;
 use crate::reply::Reply;
-use crate::report::{Level, Report, Stop};
+use crate::report::{Report, Stop};
 use crate::shape::{Shape, polygons};
 use crate::validity::Validity;
 
@@ -52,6 +52,7 @@ impl<'a> Floor<'a> {
         batch: &Batch,
         report: &mut Report,
     ) -> Result<Self, Stop> {
+        batch.expectations.add_distance("--snap", validity.repair.snap);
         let obstacles = SideFile::read(obstacles, Ignored::Points, validity, batch, report)?;
         Ok(Self { validity, obstacles, radius: 0.0 })
     }
@@ -70,9 +71,6 @@ impl<'a> Floor<'a> {
             && self.obstacles.shapes.is_empty()
             && self.obstacles.lines.is_empty()
             && !reply.is_merged();
-        if let Some(mismatch) = self.obstacles.mismatch(reply.attributes()) {
-            reply.say(Level::Warning, mismatch);
-        }
         let layout = shapes.and_then(|shapes| match is_plain {
             true => Some(split(&shapes)),
             false => reply.check(self.combine(&shapes, reply.is_merged())),

@@ -23,6 +23,7 @@ mod overlap;
 mod progress;
 mod queries;
 mod records;
+mod reference;
 mod replacement;
 mod reply;
 mod report;
@@ -37,7 +38,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::commands::Command;
-use crate::report::Report;
+use crate::report::{Report, printable};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -64,6 +65,14 @@ struct Arguments {
 
 fn main() -> ExitCode {
     let mut report = Report::default();
-    let outcome = Arguments::parse().command.run(&mut report);
+    let outcome = arguments().command.run(&mut report);
     report.conclude(outcome)
+}
+
+fn arguments() -> Arguments {
+    Arguments::try_parse().unwrap_or_else(|error| {
+        // The error quotes an argument, which may be a file's name.
+        let arguments = std::env::args_os().map(|it| printable(&it.to_string_lossy()));
+        Arguments::try_parse_from(arguments).err().unwrap_or(error).exit()
+    })
 }

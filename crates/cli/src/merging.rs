@@ -24,7 +24,6 @@ pub(crate) struct Merged<'a> {
 pub(crate) struct SideFile {
     pub(crate) shapes: Vec<Shape>,
     pub(crate) lines: Vec<Vec<Point>>,
-    pub(crate) attributes: Attributes,
 }
 
 /// Joins the members of all records. Their ids and properties are dropped.
@@ -37,7 +36,7 @@ pub(crate) fn merge<'a>(
 ) -> Result<Merged<'a>, Stop> {
     let (mut all, mut shared, mut sources) =
         (Geometry::default(), Attributes::default(), Vec::new());
-    let mut unreadable = 0;
+    let (mut latest, mut unreadable) = (Attributes::default(), 0);
     for record in records {
         let Record { line, feature, attributes, geometry, .. } = record?;
         let place = Place { input, line, column: 0, feature };
@@ -50,11 +49,15 @@ pub(crate) fn merge<'a>(
                 continue;
             }
         };
-        let own = attributes.only_crs();
-        if shared.crs().is_none() {
-            shared = own;
-        } else if own.crs().is_some() && own != shared {
-            return Err(Stop::Io(format!("{place}: two reference systems cannot be merged")));
+        if !attributes.has_crs_of(&latest) {
+            latest = attributes.only_crs();
+            match (shared.reference_system(), latest.reference_system()) {
+                (None, _) => shared = latest.clone(),
+                (Some(first), Some(own)) if first.differs_from(&own) => {
+                    return Err(Stop::Io(format!("{place}: {own} cannot be merged with {first}")));
+                }
+                _ => {}
+            }
         }
         let first = all.polygons.len();
         sources.push(Source { place, polygons: first..first + geometry.polygons.len() });
@@ -110,14 +113,7 @@ impl SideFile {
         let shapes = validity.repaired(polygons, &mut reply);
         reply.seal().tell(report);
         let shapes = shapes.ok_or_else(|| Stop::Io(format!("{input} is needed whole")))?;
-        Ok(Self { shapes, lines, attributes: subject.attributes })
-    }
-
-    /// A warning, if a record states another reference system than this file does.
-    pub(crate) fn mismatch(&self, record: &Attributes) -> Option<String> {
-        let (theirs, ours) = (record.crs()?, self.attributes.crs()?);
-        (record.only_crs() != self.attributes).then(|| {
-            format!("this is in {theirs}, but the other file in {ours}; nothing is reprojected")
-        })
+        batch.expectations.add_operand(input.to_string(), &subject.attributes);
+        Ok(Self { shapes, lines })
     }
 }

@@ -117,7 +117,7 @@ impl<const N: usize> Queries<N> {
         }
         let Run { tickets, redeem, workers, sink, report } = run;
         for ticket in tickets {
-            let Entry { subject, content } = redeem(ticket?);
+            let Entry { subject, content } = redeem(ticket?)?;
             let mut reply = subject.reply();
             let map = floor.map(content, &mut reply);
             reply.seal().deliver(sink, report)?;

@@ -54,7 +54,7 @@ impl Report {
             Level::Warning => "warning",
             Level::Note => "note",
         };
-        let line = format!("{label}: {message}\n");
+        let line = format!("{label}: {}\n", printable(&message.to_string()));
         // `eprintln!` would panic if standard error were closed, and then nobody is left to tell.
         let _ = self.progress.suspend(|| io::stderr().write_all(line.as_bytes()));
     }
@@ -71,4 +71,11 @@ impl Report {
         }
         ExitCode::from(u8::from(self.has_errors))
     }
+}
+
+/// Text whose control characters are spelled out, as a terminal would obey them.
+pub(crate) fn printable(text: &str) -> String {
+    let spelled =
+        |it: char| if it.is_control() { it.escape_default().collect() } else { String::from(it) };
+    text.chars().map(spelled).collect()
 }

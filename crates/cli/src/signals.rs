@@ -33,6 +33,12 @@ impl Cleanup {
         File::create_new(path).inspect(|_| files.push(path.into()))
     }
 
+    /// A signal that comes during `step` ends the process only afterwards.
+    pub(crate) fn without_signals<T>(&self, step: impl FnOnce() -> T) -> T {
+        let _files = self.0.files.lock().unwrap_or_else(PoisonError::into_inner);
+        step()
+    }
+
     /// Ends the process if a signal has come, without waiting for the thread to wake.
     pub(crate) fn obey_signal(&self) {
         self.0.obey_signal();

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
-use crate::crs::{Crs, Label};
+use crate::crs::{Crs, Label, ReferenceSystem};
 
 /// A record's id and properties, as JSON text, and its reference system.
 ///
@@ -47,6 +47,24 @@ impl Attributes {
     /// but still reaches a [`Writer`](crate::Writer).
     pub fn crs(&self) -> Option<String> {
         self.label().map(|label| label.identity)
+    }
+
+    /// The same system, to compare with others.
+    pub fn reference_system(&self) -> Option<ReferenceSystem> {
+        self.label().map(ReferenceSystem::new)
+    }
+
+    /// The same once the record's file has been read to its end, so also one that follows the features.
+    pub fn final_reference_system(&self) -> Option<ReferenceSystem> {
+        match self.crs.as_deref()? {
+            Crs::Trailing(cell) => Label::of(cell.get()?).map(ReferenceSystem::new),
+            _ => self.reference_system(),
+        }
+    }
+
+    /// Whether both state their reference system in the same words, or state none. That is quick to tell.
+    pub fn has_crs_of(&self, other: &Self) -> bool {
+        self.crs == other.crs
     }
 
     /// The reference system alone, for a result that stands for several records.

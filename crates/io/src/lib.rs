@@ -71,6 +71,7 @@ mod writer;
 
 pub use answer::{Answer, Guards, Region, Route, Triangulation};
 pub use attributes::Attributes;
+pub use crs::ReferenceSystem;
 pub use enclosure::{Enclosure, EnclosureKind};
 pub use encoding::Encoding;
 pub use error::SyntaxError;

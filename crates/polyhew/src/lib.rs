@@ -34,7 +34,7 @@
 //! The default features `ellipse` and `svg-input` bring in nalgebra and usvg. The features
 //! `geo-traits`, `geo-types`, `mint`, `nalgebra` and `serde` convert to and from those crates' types,
 //! and are off by default. So are `shapefile`, `flatgeobuf`, `gzip` and `png`, with which `io` reads
-//! those formats. All but `generate`, `geo-traits`, `navigate`, `io` and its formats work
+//! those formats, and `epsg`, with which it compares reference systems. All but `generate`, `geo-traits`, `navigate`, `io` and its formats work
 //! without `std`.
 
 #![no_std]

@@ -56,6 +56,7 @@ enum Shape {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         if self.sides.is_some() && self.shape != Shape::Circle {
             return Err(Stop::Usage("--sides needs --shape circle".into()));
         }

@@ -62,6 +62,8 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--distance", self.distance);
+        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         if self.mitre_limit.is_some() && self.join != Join::Mitre {
             return Err(Stop::Usage("--mitre-limit needs --join mitre".into()));
         }

@@ -11,7 +11,7 @@ use crate::choice::one_of;
 use crate::merging::SideFile;
 use crate::records::Ignored;
 use crate::reply::Reply;
-use crate::report::{Level, Report, Stop};
+use crate::report::{Report, Stop};
 use crate::shape::polygons;
 use crate::validity::Validity;
 
@@ -45,6 +45,7 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         if self.with.is_none() && self.operation != Operation::Union {
             return Err(Stop::Usage(format!("--operation {} needs --with FILE", self.operation)));
         }
@@ -68,9 +69,6 @@ impl Options {
         reply: &mut Reply<'_>,
     ) -> Option<Vec<Polygon>> {
         let shapes = self.validity.repaired(content.seen_from_above().polygons(reply)?, reply)?;
-        if let Some(mismatch) = clip.mismatch(reply.attributes()) {
-            reply.say(Level::Warning, mismatch);
-        }
         let (repair, subject, clip) =
             (&self.validity.repair, polygons(&shapes), polygons(&clip.shapes));
         if repair.snap.is_none() {

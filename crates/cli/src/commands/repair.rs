@@ -36,6 +36,7 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--snap", self.repair.snap);
         let (records, repairs) = (AtomicUsize::new(0), AtomicUsize::new(0));
         let handle = |mut geometry: Geometry, reply: &mut Reply<'_>| {
             records.fetch_add(1, Ordering::Relaxed);

@@ -35,6 +35,8 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--distance", self.distance);
+        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         self.batch.each_record(report, |content, reply| {
             let shapes = self.validity.shapes(content, reply).unwrap_or_default();
             let simplified = simplify_together(polygons(&shapes), self.distance)

@@ -81,6 +81,70 @@ fn links_and_permissions_survive() {
     assert_eq!((mode("private.txt"), mode("new.txt")), (0o600, mode("usual.txt")));
 }
 
+#[cfg(unix)]
+#[test]
+fn a_link_without_a_target_gets_one() {
+    use std::os::unix::fs::symlink;
+
+    let folder = folder_with(&[]);
+    let path = |name| folder.path().join(name);
+    fs::create_dir(path("below")).unwrap();
+    for (target, link) in [("below/next", "link"), ("new", "below/next"), ("loop", "loop")] {
+        symlink(target, path(link)).unwrap();
+    }
+    polyhew_in(folder.path(), "validate -o link", DART).clean();
+    assert_eq!(read(&folder, "below/new"), "valid\n");
+    assert_eq!(polyhew_in(folder.path(), "validate -o loop", DART).status, 1);
+    assert!(["link", "below/next", "loop"].map(path).iter().all(|link| link.is_symlink()));
+}
+
+/// Only root can make the files of others.
+#[cfg(unix)]
+#[test]
+fn a_file_keeps_its_owner_and_is_not_replaced_by_who_may_not_write_it() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+    use std::os::unix::process::CommandExt;
+    use std::process::Command;
+
+    let folder = folder_with(&[("theirs", "old, and longer"), ("dart.wkt", DART)]);
+    let path = |name| folder.path().join(name);
+    if chown(path("theirs"), Some(4001), Some(4002)).is_err() {
+        return eprintln!("skipped, as this user is not root");
+    }
+    let set_mode = |name, mode| fs::set_permissions(path(name), fs::Permissions::from_mode(mode));
+    set_mode("", 0o777).unwrap();
+    // Others may not reach the build folder. Were the copy ours, another test's child could hold it open.
+    Command::new("cp").arg(env!("CARGO_BIN_EXE_polyhew")).arg(path("polyhew")).status().unwrap();
+    for (user, mode, status, text) in
+        [(4003, 0o644, 1, "old, and longer"), (4003, 0o666, 0, "valid\n"), (0, 0o640, 0, "valid\n")]
+    {
+        set_mode("theirs", mode).unwrap();
+        let mut command = Command::new(path("polyhew"));
+        command
+            .args(["validate", "dart.wkt", "-o", "theirs"])
+            .current_dir(&folder)
+            .uid(user)
+            .gid(user);
+        assert_eq!(command.output().unwrap().status.code(), Some(status));
+        let now = fs::metadata(path("theirs")).unwrap();
+        assert_eq!((now.uid(), now.gid(), now.mode() & 0o777), (4001, 4002, mode));
+        assert_eq!(
+            (read(&folder, "theirs"), fs::read_dir(&folder).unwrap().count()),
+            (text.into(), 3)
+        );
+    }
+}
+
+#[test]
+fn control_characters_in_names_do_not_reach_the_terminal() {
+    for arguments in
+        ["validate a\x1b[2J\x07", "validate a b\x1b[2J\x07", "generate -o a.\x1b[2J\x07"]
+    {
+        let run = polyhew(arguments, "");
+        assert!(run.stderr.contains(r"\u{1b}[2J\u{7}") && !run.stderr.contains('\x1b'), "{run}");
+    }
+}
+
 #[test]
 fn the_file_on_standard_input_is_not_replaced() {
     let folder = folder_with(&[("dart.wkt", DART), ("points.txt", "2,2")]);

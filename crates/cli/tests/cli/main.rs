@@ -13,6 +13,7 @@ mod navigation;
 mod partitions;
 mod path;
 mod queries;
+mod reference;
 mod repair;
 #[cfg(unix)]
 mod signals;
@@ -116,6 +117,12 @@ fn mixed_file() -> String {
         &format!("GEOMETRYCOLLECTION(LINESTRING(0 0,1 1),POLYGON{triangle})"),
     ]
     .join("\r\n")
+}
+
+#[test]
+fn an_offset_grows_what_has_no_area() {
+    let grown = polyhew("offset --distance 1 --join bevel", "POLYGON((0 0,4 0,4 0,0 0))");
+    assert_eq!(grown.stdout, "MULTIPOLYGON(((0 -1,4 -1,4 1,0 1,0 -1)))\n");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! From rooms, obstacles and tiles to one map: `overlay`, `offset`, and the options that repair.
 
-use crate::{BOW_TIE, Run, json_lines, polyhew, polyhew_in};
+use crate::{Run, json_lines, polyhew, polyhew_in};
 
 pub(crate) const ROOM: &str = "POLYGON((0 0,10 0,10 10,0 10,0 0))";
 const ROOMS: &str = "POLYGON((0 0,4 0,4 4,0 4,0 0))\nPOLYGON((4 0,8 0,8 4,4 4,4 0))";
@@ -43,11 +43,11 @@ fn holes_are_obstacles_unless_a_rule_is_given() {
     for run in [path("--fill-rule even-odd"), path("--method winding")] {
         assert_eq!(run.stdout, "LINESTRING(1 5,9 5)\n");
     }
-    let has_hint = |arguments, text| polyhew(arguments, text).stderr.contains("--method structure");
-    assert!(has_hint("triangulate", HOLE_TWICE) && has_hint("repair", HOLE_TWICE));
-    assert!(
-        !has_hint("triangulate --method winding", HOLE_TWICE) && !has_hint("triangulate", BOW_TIE)
-    );
+    let with_hole = "MULTIPOLYGON(((0 0,10 0,10 10,0 10,0 0),(4 2,4 8,6 8,6 2,4 2)))\n";
+    assert_eq!(polyhew("repair", HOLE_TWICE).stdout, with_hole);
+    let beside = "POLYGON((0 0,1 0,0 1,0 0),(5 0,6 0,5 1,5 0))";
+    assert_eq!(polyhew("triangulate", beside).stdout.matches("((").count(), 2);
+    assert_eq!(polyhew("sight --from 5,0 --to 6,0", beside).status, 1);
 }
 
 #[test]

@@ -35,6 +35,43 @@ fn uneven_ground_in_degrees_is_not_taken_for_a_wall() {
 }
 
 #[test]
+fn a_slope_in_degrees_gets_the_answers_of_its_outline() {
+    let square = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+    let bow_tie = [square[0], square[2], square[1], square[3]];
+    for (angle, width, rise) in
+        [(0.0, 1.0, 300.0), (0.7, 0.3, 5.0), (2.0, 0.02, 2e3), (4.0, 1.0, 0.5)]
+    {
+        let (sine, cosine) = f64::sin_cos(angle);
+        let text = |ring: [[f64; 2]; 4], height: &dyn Fn(usize) -> String| {
+            let point = |(at, [u, v]): (usize, [f64; 2])| {
+                let [x, y] = [u * cosine - v * width * sine, u * sine + v * width * cosine];
+                format!("{} {} {}", 10.0 + x / 10.0, 46.0 + y / 10.0, height(at))
+            };
+            format!(
+                "POLYGON(({}))",
+                Vec::from_iter(ring.into_iter().enumerate().map(point)).join(",")
+            )
+        };
+        let plane = |at: usize| (1e3 + rise * (square[at][0] + 1.5 * square[at][1])).to_string();
+        let count = |input: String| {
+            polyhew("triangulate --max-area 1e-4", &input).clean().matches("((").count()
+        };
+        assert_eq!(count(text(square, &plane)), count(text(square, &|_| String::new())));
+        assert_eq!(polyhew("validate", &text(bow_tie, &plane)).status, 1);
+    }
+}
+
+#[test]
+fn walls_that_lean_or_bend_are_still_walls() {
+    for wall in [
+        "POLYGON Z((0 0.001 0,6 6 0,6.001 6 3,3 3.001 3,3.001 3 1,0 0 1))",
+        "POLYGON Z((0 0 0,5 1 0,10 0 0,10 0 3,5 1 3,0 0 3))",
+    ] {
+        assert_eq!(normals(wall).len(), 4);
+    }
+}
+
+#[test]
 fn z_reaches_the_output() {
     let twisted = "POLYGON Z((5 0 0,5 2 2,5 2 0,5 0 2,5 0 0))\nPOLYGON Z((0 0 0,1 1 1,2 2 2))";
     let commands = [

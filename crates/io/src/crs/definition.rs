@@ -26,29 +26,53 @@ impl<'a> Element<'a> {
 
     /// Whether it is longitude and latitude on WGS 84, in degrees from Greenwich.
     pub(super) fn is_wgs84(self) -> bool {
-        let is_on_wgs84 = self.child(&["DATUM", "ENSEMBLE"]).is_some_and(|datum| {
-            let name = datum.name().to_ascii_uppercase().replace([' ', '_'], "");
-            let name = name.trim_start_matches('D').trim_end_matches("ENSEMBLE");
-            matches!(name, "WGS84" | "WGS1984" | "WORLDGEODETICSYSTEM1984")
-        });
-        let number = |element: Self| element.items().nth(1)?.parse::<f64>().ok();
-        let meridian = self.child(&["PRIMEM"]).map_or(Some(0.0), number);
-        let units = ["UNIT", "ANGLEUNIT"];
-        let unit = self.child(&units).or_else(|| self.child(&["AXIS"])?.child(&units));
+        let meridian = self.child(&["PRIMEM"]).map_or(Some(0.0), |it| it.number(1));
         // Files round the radians in a degree to various lengths.
         let is_degree = |radians: f64| (radians.to_degrees() - 1.0).abs() < 1e-6;
-        self.is(&["GEOGCS", "GEOGCRS", "GEODCRS"])
-            && is_on_wgs84
+        self.is_geographic()
+            && self.child(&["DATUM", "ENSEMBLE"]).is_some_and(Self::is_wgs84_datum)
             && meridian == Some(0.0)
-            && unit.and_then(number).is_some_and(is_degree)
+            && self.unit().is_some_and(is_degree)
+    }
+
+    pub(super) fn is_wgs84_datum(self) -> bool {
+        let name = self.name().to_ascii_uppercase().replace([' ', '_'], "");
+        let name = name.trim_start_matches('D').trim_end_matches("ENSEMBLE");
+        matches!(name, "WGS84" | "WGS1984" | "WORLDGEODETICSYSTEM1984")
+    }
+
+    pub(super) fn is_geographic(self) -> bool {
+        let is_cartesian = self.child(&["CS"]).is_some_and(|it| it.name() == "Cartesian");
+        self.is(&["GEOGCS", "GEOGCRS", "GEODCRS"]) && !is_cartesian
+    }
+
+    /// The system without one for heights, or a transformation, that it is wrapped up with.
+    pub(super) fn horizontal(self) -> Option<Self> {
+        const WRAPPERS: [&str; 4] = ["COMPD_CS", "COMPOUNDCRS", "BOUNDCRS", "SOURCECRS"];
+        let inner = |outer: &Self| outer.items().find_map(Self::parse);
+        std::iter::successors(Some(self), inner).take(WRAPPERS.len()).find(|it| !it.is(&WRAPPERS))
+    }
+
+    /// The metres or radians in the unit of a system's axes.
+    pub(super) fn unit(self) -> Option<f64> {
+        let units = ["UNIT", "ANGLEUNIT", "LENGTHUNIT"];
+        self.child(&units).or_else(|| self.child(&["AXIS"])?.child(&units))?.number(1)
+    }
+
+    pub(super) fn number(self, item: usize) -> Option<f64> {
+        self.items().nth(item)?.parse().ok()
     }
 
     fn is(self, keywords: &[&str]) -> bool {
         keywords.iter().any(|keyword| self.keyword.eq_ignore_ascii_case(keyword))
     }
 
-    fn child(self, keywords: &[&str]) -> Option<Self> {
-        self.items().skip(1).filter_map(Self::parse).find(|child| child.is(keywords))
+    pub(super) fn child(self, keywords: &[&str]) -> Option<Self> {
+        self.children(keywords).next()
+    }
+
+    pub(super) fn children(self, keywords: &[&str]) -> impl Iterator<Item = Self> {
+        self.items().skip(1).filter_map(Self::parse).filter(|child| child.is(keywords))
     }
 
     /// What its own commas separate, without quotes.

@@ -35,7 +35,7 @@ impl Label {
 
     /// Whether it is the system that GeoJSON has without a label.
     pub(crate) fn is_wgs84(&self) -> bool {
-        matches!(&self.identity[..], "EPSG:4326" | "OGC:CRS84" | "CRS:84")
+        matches!(&self.identity[..], "EPSG:4326" | "OGC:CRS84" | "CRS:84" | "WGS84" | "WGS 84")
     }
 
     /// Its name for a message.

@@ -1,16 +1,18 @@
 //! The coordinate reference system that a source states.
 //!
 //! Readers note a [`Crs`] as they find it. `label` tells which system that is and how GeoJSON
-//! spells it, and `carrier` decides where in the output it goes.
+//! spells it, `system` compares two, and `carrier` decides where in the output it goes.
 
 mod carrier;
 mod definition;
 mod label;
+mod system;
 
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use carrier::{Carrier, Room};
 pub(crate) use label::Label;
+pub use system::ReferenceSystem;
 
 /// The reference system of a record's coordinates. It is passed on, and never applied.
 #[derive(Clone, Debug, PartialEq, Eq)]

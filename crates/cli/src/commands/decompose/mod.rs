@@ -128,6 +128,8 @@ struct Solution {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--deviation", self.deviation);
+        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         self.refuse_idle_options()?;
         let (tally, tasks) = (Mutex::new(Tally::default()), report.progress.tasks.clone());
         self.batch.each_record(report, |content, reply| {

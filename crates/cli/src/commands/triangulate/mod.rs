@@ -48,6 +48,7 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         if self.refining.is_wanted().map_err(|fault| Stop::Usage(fault.into()))? {
             return self.run_refining(report);
         }
