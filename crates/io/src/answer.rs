@@ -56,7 +56,8 @@ pub struct Region {
     pub eye: Option<[f64; 2]>,
     /// The area, if there is a result.
     pub area: Option<f64>,
-    /// The outline, without a closing point.
+    /// The outline, without a closing point. If it starts at the viewpoint and comes back to it,
+    /// each lobe is written as a polygon of its own.
     pub points: Vec<[f64; 2]>,
 }
 
@@ -185,6 +186,13 @@ impl Region {
             area: Some(area),
             points: Point::as_arrays(outline).to_vec(),
         }
+    }
+
+    /// The ring of each polygon, if there are several.
+    pub(crate) fn lobes(&self) -> Option<Vec<&[[f64; 2]]>> {
+        let eye = self.eye.or(self.from).filter(|eye| self.points.first() == Some(eye))?;
+        let lobes = self.points.chunk_by(|_, &next| next != eye).filter(|it| it.len() >= 3);
+        Some(Vec::from_iter(lobes)).filter(|lobes| lobes.len() > 1)
     }
 }
 

@@ -1,6 +1,9 @@
 //! Moving a rounded point to the inner side of the lines that it was constructed on.
 //!
 //! A line is directed, and its inner side is the left, the line itself included.
+//!
+//! No step is finer than the rounding of the lines' own extent. Floats crowd around zero, so a step
+//! by a coordinate's own ulp would take 0 to 5e-324, where the predicates of other programs underflow.
 
 use polyhew_predicates::internal::unit_scale;
 use polyhew_predicates::{Bounds, Orientation, Point, orientation};
@@ -25,11 +28,12 @@ pub(crate) fn step_inside(line @ [from, to]: Line, point: Point) -> Option<Point
     let (run, rise) = (to.x - from.x, to.y - from.y);
     // Each axis steps by its own ulp, as their magnitudes may differ by any factor.
     let step = |at: Point| {
-        let along = |value: f64, start: f64, sign: f64| {
-            let size = half_ulp(value.abs().max((value - start).abs()));
+        let along = |value: f64, extent: f64, sign: f64| {
+            let size = half_ulp(value.abs().max(extent.abs()));
             if sign == 0.0 { 0.0 } else { size.copysign(sign) }
         };
-        [along(at.x, from.x, -rise), along(at.y, from.y, run)]
+        let [x, y] = [(at.x - from.x).abs().max(run.abs()), (at.y - from.y).abs().max(rise.abs())];
+        [along(at.x, x, -rise), along(at.y, y, run)]
     };
     let first_inside = |at: Point, [x, y]: [f64; 2], counts: &[f64]| {
         counts
@@ -75,12 +79,16 @@ pub(crate) fn nudges(lines: [Line; 2], point: Point) -> impl Iterator<Item = Poi
     })
 }
 
-/// The points within two ulps of one, on each axis.
-pub(crate) fn neighbours(point: Point) -> impl Iterator<Item = Point> {
-    let near = |it: f64| {
-        [it, it.next_up(), it.next_down(), it.next_up().next_up(), it.next_down().next_down()]
+/// The points within two ulps of one that is at a line, on each axis.
+pub(crate) fn neighbours([from, to]: Line, point: Point) -> impl Iterator<Item = Point> {
+    let near = |it: f64, extent: f64| {
+        let size = it.abs().max(extent.abs());
+        // On an axis that is the line itself, there is nothing to mend.
+        let ulp = if size == 0.0 { 0.0 } else { size - size.next_down() };
+        [0.0, 1.0, -1.0, 2.0, -2.0].map(|count| it + count * ulp)
     };
-    near(point.x).into_iter().flat_map(move |x| near(point.y).map(|y| Point::new(x, y)))
+    let [xs, ys] = [near(point.x, to.x - from.x), near(point.y, to.y - from.y)];
+    xs.into_iter().flat_map(move |x| ys.map(|y| Point::new(x, y)))
 }
 
 /// Points from next to `from` up to `to`, each `2^stride` times as far from `from` as the last.
@@ -100,7 +108,9 @@ fn clear(
     point: Point,
     caution: f64,
 ) -> Point {
-    let rounding = [half_ulp(point.x.abs()) * scale[0], half_ulp(point.y.abs()) * scale[1]];
+    let rounding = [point.x * scale[0], point.y * scale[1]].map(|it| half_ulp(it.abs().max(1.0)));
+    // Subnormal coordinates are coarser than their magnitude says.
+    let rounding = [0, 1].map(|axis| rounding[axis].max(half_ulp(0.0) * scale[axis]));
     let shortfall = |side: usize| {
         let (from, [x, y]) = (lines[side][0], directions[side]);
         let left = x * ((point.y - from.y) * scale[1]);

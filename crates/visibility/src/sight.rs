@@ -166,7 +166,7 @@ impl Scene {
         let stepped = step_inside(edge, crossing);
         stepped.filter(|it| is_in_triangle(it) || is_in_polygon(it)).unwrap_or_else(|| {
             // The polygon is pinched here. Look around, back off along the ray, or take an end of the wall.
-            let mut guesses = neighbours(crossing).chain(retreats(crossing, from, 1));
+            let mut guesses = neighbours(edge, crossing).chain(retreats(crossing, from, 1));
             let on_ray = guesses.find(is_in_polygon).unwrap_or(from);
             let distance = |point: Point| self.nav.distance(crossing, point);
             edge.into_iter()

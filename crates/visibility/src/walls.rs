@@ -57,7 +57,7 @@ impl WallIndex {
 
 /// A point of the scene within some ulps of a rounded one on a wall.
 fn inside_at(scene: &Scene, wall: [Point; 2], foot: Point) -> Option<Point> {
-    step_inside(wall, foot).into_iter().chain(neighbours(foot)).find(|&it| scene.locate(it).is_ok())
+    step_inside(wall, foot).into_iter().chain(neighbours(wall, foot)).find(|&it| scene.locate(it).is_ok())
 }
 
 /// The same, or else one farther along the wall. Its nearer end is sure to be in the scene.

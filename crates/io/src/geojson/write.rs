@@ -12,7 +12,7 @@ use crate::json::{
 };
 use crate::text::{Number, list};
 use crate::turns::winding;
-use crate::{Answer, Attributes, Enclosure, Geometry, Partition, Region, Rings};
+use crate::{Answer, Attributes, Enclosure, Geometry, Partition, Rings};
 
 /// Measures are members of the feature, so that its properties stay exactly the input's.
 pub(crate) fn write(
@@ -100,13 +100,13 @@ fn write_geometry<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
             start(out, "LineString")?;
             write_points(out, points)?;
         }
-        Answer::Region(Region { points, .. }) | Answer::Enclosure(Enclosure { points, .. })
-            if !points.is_empty() =>
-        {
+        Answer::Region(region) if !region.points.is_empty() => {
+            let lobes = region.lobes().unwrap_or_else(|| vec![&region.points]);
+            return write_one_or_many(out, "Polygon", lobes.into_iter(), write_shell);
+        }
+        Answer::Enclosure(Enclosure { points, .. }) if !points.is_empty() => {
             start(out, "Polygon")?;
-            list(out, ARRAY, [points], |out, ring| {
-                write_points(out, ring.iter().chain(ring.first()))
-            })?;
+            write_shell(out, points)?;
         }
         Answer::Route(route) if !route.points.is_empty() => {
             start(out, "LineString")?;
@@ -119,6 +119,10 @@ fn write_geometry<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
         _ => return write!(out, "null"),
     }
     write!(out, "}}")
+}
+
+fn write_shell(out: &mut impl Write, ring: &[[f64; 2]]) -> io::Result<()> {
+    list(out, ARRAY, [ring], |out, ring| write_points(out, ring.iter().chain(ring.first())))
 }
 
 /// Writes one geometry for each dimension, in a collection if there are several.

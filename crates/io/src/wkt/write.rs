@@ -10,6 +10,13 @@ const PARENTHESES: [&str; 2] = ["(", ")"];
 pub(crate) fn write(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     let has_z = answer.has_z();
     let tag = |name| format!("{name}{}", if has_z { " Z " } else { "" });
+    if let Answer::Region(region) = answer
+        && let Some(lobes) = region.lobes()
+    {
+        return write_tagged(out, "MULTIPOLYGON", lobes, |out, ring| {
+            list(out, ["((", "))"], ring.iter().chain(ring.first()), write_point)
+        });
+    }
     match answer {
         Answer::Polygon(polygon) if polygon.given() == 0 => write!(out, "POLYGON EMPTY"),
         Answer::Polygon(polygon) => {

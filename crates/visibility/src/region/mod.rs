@@ -21,7 +21,7 @@ use polyhew_predicates::Point;
 
 use self::disk::Disk;
 use self::range::{Range, Unlimited};
-use self::ring::{close_ring, extend_ring, tidy_ring};
+use self::ring::{close_ring, extend_ring, start_at_eye, tidy_ring};
 use self::sector::Sector;
 use crate::error::QueryError;
 use crate::expansion::{Cone, Observer};
@@ -37,10 +37,12 @@ impl Scene {
     ///
     #[doc = include_str!("../figures/region.svg")]
     ///
-    /// As rounded, the ring is a valid polygon, and the point sees each of its corners. The one
-    /// exception is a point where rings touch: the ring comes back to it between the wedges that
-    /// meet there. The ends of shadows move inwards by a few ulps, and slivers thinner than that
-    /// are cut short.
+    /// As rounded, the ring is a valid polygon, and the point sees each of its corners. The ends of
+    /// shadows move inwards by a few ulps, and slivers thinner than that are cut short.
+    ///
+    /// A point where rings touch sees one such polygon in each wedge. They follow each other, and
+    /// each starts at the point, so `ring.chunk_by(|_, next| *next != ring[0])` gives the valid
+    /// polygons of any region.
     ///
     /// With a `range`, the region is cut to a circle around the point, whose arcs become chords of
     /// at most 1/256 of a turn. If that is too small or thin for the coordinates to resolve, fewer
@@ -88,6 +90,9 @@ impl Scene {
         } else {
             self.trace_outline(at, Unlimited, opposite_edges, cones, ring);
             close_ring(ring, eye, filter);
+        }
+        if self.is_touch_point(at) {
+            start_at_eye(ring, eye);
         }
         Ok(ring)
     }

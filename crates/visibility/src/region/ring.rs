@@ -24,6 +24,14 @@ pub(super) fn close_ring(ring: &mut Vec<Point>, eye: Point, filter: OrientationF
     }
 }
 
+/// Makes a ring that passes the eye more than once start there, so that each lobe is one slice.
+pub(super) fn start_at_eye(ring: &mut [Point], eye: Point) {
+    let mut visits = (0..ring.len()).filter(|&at| ring[at] == eye);
+    if let (Some(first), Some(_)) = (visits.next(), visits.next()) {
+        ring.rotate_left(first);
+    }
+}
+
 /// Drops the closing point, and the spikes to which rounding has flattened slivers.
 pub(super) fn tidy_ring(ring: &mut Vec<Point>, filter: OrientationFilter) {
     let is_straight = |run: &[Point]| filter.sign(run[0], run[1], run[2]) == 0.0;

@@ -8,7 +8,7 @@ use super::disk::Disk;
 use super::field::{ConesInField, Field};
 use super::pinch;
 use super::range::{Range, Unlimited};
-use super::ring::tidy_ring;
+use super::ring::{start_at_eye, tidy_ring};
 use crate::error::QueryError;
 use crate::expansion::Cone;
 use crate::scene::{Located, Scene};
@@ -90,7 +90,9 @@ impl Scene {
         }
         pinch::pass_through_eye(ring, eye, filter);
         tidy_ring(ring, filter);
-        if !self.is_touch_point(at) {
+        if self.is_touch_point(at) {
+            start_at_eye(ring, eye);
+        } else {
             pinch::unpinch(ring, eye, filter, |it| self.sees(eye, it) == Ok(true));
         }
         if ring.len() < 3 {

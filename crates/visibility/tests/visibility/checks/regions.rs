@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use polyhew_polygon::Polygon;
 use polyhew_predicates::{MAX_COORDINATE, Point};
+use polyhew_testkit::region::check_parts;
 use polyhew_testkit::{Meeting, is_valid, meeting, orientation};
 use polyhew_visibility::{Scratch, View};
 
@@ -106,11 +107,12 @@ impl Case {
     }
 
     /// A view that `is_limited` may have arcs, and may be empty.
-    fn check_rounding(&self, from: Xy, mut ring: Vec<Xy>, is_limited: bool, view: &str) {
+    fn check_rounding(&self, from: Xy, ring: Vec<Xy>, is_limited: bool, view: &str) {
         // The oracle is slow, and arcs have many corners.
         let some = ring.iter().step_by(if is_limited { 16 } else { 1 });
         assert!(ring.iter().all(|&it| self.scene.sees(from, it) == Ok(true)), "{view} is unseen");
         assert!(some.copied().all(|it| self.covers(it)), "{view} has a corner outside");
+        assert!(!ring.iter().any(|&it| self.is_dust(from, it)), "{view} has a corner just off zero");
         if is_limited && ring.len() < 3 {
             return;
         }
@@ -120,10 +122,12 @@ impl Case {
             _ => Polygon::new(ring, &[]).is_ok(),
         };
         if self.rings_touch_at(from) {
-            let start = ring.iter().position(|&it| it == from).unwrap_or(0);
-            ring.rotate_left(start);
-            let mut lobes = ring.chunk_by(|_, &next| next != from);
-            assert!(lobes.all(is_simple), "{view} has an invalid lobe");
+            let lobes = Vec::from_iter(ring.chunk_by(|_, &next| next != ring[0]));
+            assert!(lobes.iter().all(|it| is_simple(it)), "{view} has an invalid lobe");
+            if ring.len() <= 48 {
+                let parts = Vec::from_iter(lobes.into_iter().map(|it| (it, &[][..])));
+                assert_eq!(check_parts(&parts), Ok(()), "{view}");
+            }
         } else {
             assert!(is_simple(&ring), "{view} is invalid");
         }
@@ -132,6 +136,13 @@ impl Case {
     /// As a share of the size. Rounding inwards moves a corner farther than rounding to nearest.
     fn corner_tolerance(&self) -> f64 {
         4.0 * self.tolerance / self.size
+    }
+
+    /// Whether a coordinate is not zero, but far smaller than any that it was made of.
+    fn is_dust(&self, from: Xy, point: Xy) -> bool {
+        let given = self.points().as_flattened().iter().chain(&from).filter(|&&it| it != 0.0);
+        let least = given.fold(f64::INFINITY, |least, it| least.min(it.abs()));
+        point.iter().any(|&it| it != 0.0 && it.abs() < 1e-100 * least)
     }
 
     fn rings_touch_at(&self, point: Xy) -> bool {
