@@ -19,7 +19,7 @@ mod diagram;
 mod hulls;
 #[path = "../../crates/enclose/tests/enclose/inside.rs"]
 mod inside_checks;
-#[path = "../../crates/navigate/tests/navigate/checks.rs"]
+#[path = "../../crates/navigate/tests/navigate/checks/mod.rs"]
 mod navigation_checks;
 #[path = "../../crates/overlay/tests/overlay/checks/mod.rs"]
 mod overlay_checks;

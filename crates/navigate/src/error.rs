@@ -26,13 +26,13 @@ pub enum NavigateError {
     #[error("the way from {from} to {to} is too narrow for a radius of {radius}")]
     #[non_exhaustive]
     TooNarrow { from: Point, to: Point, radius: f64 },
-    /// No point is nearest, as the agent fits nowhere.
-    #[error("there is no room anywhere on the floor")]
+    /// No point is nearest, as the agent fits nowhere on its side of the walls.
+    #[error("there is no room on this side of the walls")]
     NoRoom,
     /// A radius is negative, NaN or too large.
     #[error("the radius {0:?} is out of range")]
     BadRadius(f64),
-    /// The obstacle has been removed.
+    /// The obstacle has been removed, or is another navigator's.
     #[error("there is no obstacle {0}")]
     UnknownObstacle(ObstacleId),
     /// A coordinate is out of range, or a view makes no sense.

@@ -3,17 +3,21 @@
 //! It has two sets of rooms, each made when it is first needed. The *bare* ones are what the walls
 //! leave of it, and serve for sight. The *clear* ones are where the agent's centre can be.
 
+use std::slice;
 use std::sync::OnceLock;
 
 use polyhew_overlay::OverlayError;
 use polyhew_overlay::internal::room_for_disk;
+use polyhew_polygon::internal::BoxTree;
 use polyhew_polygon::{Bounds, Point, Polygon};
+use polyhew_predicates::internal::in_capsule;
 use polyhew_repair::internal::node_walls;
 use polyhew_visibility::Scene;
 use polyhew_visibility::internal::distance_to_box;
 
 use crate::NavigateError;
 use crate::room::Room;
+use crate::weld::{Welded, weld};
 
 /// By how much of the radius arcs stand off their corners. A path around them is longer than around
 /// true circles by no larger a share.
@@ -21,6 +25,8 @@ const TOLERANCE: f64 = 0.004;
 /// By how many ulps of the largest coordinate the radius is lessened. That is more than rounding can
 /// narrow a passage by, so one that is exactly as wide as the agent stays open.
 const PLAY: f64 = 8.0;
+/// The edges of rooms are welded and rounded, but stray from the given ones by fewer ulps than this.
+pub(crate) const STRAY: f64 = 16.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Island {
@@ -28,7 +34,9 @@ pub(crate) struct Island {
     pub(crate) walls: Vec<[Point; 2]>,
     /// The agent's, less the play. It is zero for a point.
     pub(crate) radius: f64,
+    closes_cracks: bool,
     crossing_limit: usize,
+    wall_tree: OnceLock<BoxTree>,
     bare: OnceLock<Result<Vec<Room>, NavigateError>>,
     clear: OnceLock<Result<Vec<Room>, NavigateError>>,
 }
@@ -50,6 +58,7 @@ impl Island {
         polygon: Polygon,
         walls: Vec<[Point; 2]>,
         radius: f64,
+        closes_cracks: bool,
         crossing_limit: usize,
     ) -> Self {
         let radius = (radius - play(polygon.bounds())).max(0.0);
@@ -57,7 +66,9 @@ impl Island {
             polygon,
             walls,
             radius,
+            closes_cracks,
             crossing_limit,
+            wall_tree: OnceLock::new(),
             bare: OnceLock::new(),
             clear: OnceLock::new(),
         }
@@ -65,17 +76,20 @@ impl Island {
 
     pub(crate) fn bare(&self) -> Result<&[Room], NavigateError> {
         let build = || {
-            if self.walls.is_empty() {
-                return Ok(vec![Room::new(Scene::new(&self.polygon))]);
+            let (limit, mut rooms) = (self.crossing_limit, Vec::new());
+            let Welded { polygons, walls } =
+                weld(&self.polygon, &self.walls, self.closes_cracks, limit)?;
+            for polygon in polygons.as_deref().unwrap_or(slice::from_ref(&self.polygon)) {
+                if walls.is_empty() {
+                    rooms.push(Room::new(Scene::new(polygon)));
+                    continue;
+                }
+                let noded = node_walls(polygon, &walls, limit)
+                    .map_err(|_| NavigateError::TooManyCrossings { limit })?;
+                let scenes = noded.iter().flat_map(|it| Scene::with_walls(&it.polygon, &it.walls));
+                rooms.extend(scenes.map(Room::new));
             }
-            let limit = self.crossing_limit;
-            let noded = node_walls(&self.polygon, &self.walls, limit)
-                .map_err(|_| NavigateError::TooManyCrossings { limit })?;
-            Ok(noded
-                .iter()
-                .flat_map(|it| Scene::with_walls(&it.polygon, &it.walls))
-                .map(Room::new)
-                .collect())
+            Ok(rooms)
         };
         self.bare.get_or_init(build).as_deref().map_err(|&error| error)
     }
@@ -112,6 +126,18 @@ impl Island {
         Ok(near.map(step).filter(|it| self.keeps_clear(porch, [point, it.inside])).collect())
     }
 
+    /// Whether a point is so near a wall that its side may change when the wall is cut anew, as
+    /// another obstacle moves.
+    pub(crate) fn is_at_wall(&self, point: Point) -> bool {
+        let (walls, reach) = (&self.walls, STRAY * ulp(self.polygon.bounds()));
+        let build = || BoxTree::new(walls.len(), |at| Bounds::of(walls[at as usize]));
+        let mut is_near = false;
+        self.wall_tree.get_or_init(build).search_near([point; 2], reach, |at| {
+            is_near = is_near || in_capsule(walls[at as usize], reach, point);
+        });
+        is_near
+    }
+
     /// Whether the agent can go straight along a segment that starts in a bare room.
     pub(crate) fn keeps_clear(&self, bare: &Room, segment: [Point; 2]) -> bool {
         // The boundary of a clear room is itself rounded.
@@ -120,6 +146,11 @@ impl Island {
 }
 
 fn play(bounds: Bounds) -> f64 {
+    PLAY * ulp(bounds)
+}
+
+/// The spacing of floats at the largest coordinate of a box.
+pub(crate) fn ulp(bounds: Bounds) -> f64 {
     let largest = bounds.magnitude();
-    PLAY * (largest.next_up() - largest)
+    largest.next_up() - largest
 }

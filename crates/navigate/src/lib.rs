@@ -22,16 +22,21 @@
 
 // The floor less the obstacles is a `map` of separate `island`s. Walls and the radius divide each of
 // those into `room`s, which answer the queries. `paths` and `sight` find the room to ask.
+// `nearest` and `stride` keep an agent on its side of the walls from one frame to the next.
 
 mod error;
+mod fences;
 mod island;
 mod map;
 mod navigator;
+mod nearest;
 mod obstacle;
 mod paths;
 mod room;
 mod route;
 mod sight;
+mod stride;
+mod weld;
 
 pub use error::NavigateError;
 pub use navigator::Navigator;

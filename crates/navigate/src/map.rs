@@ -1,18 +1,20 @@
 //! The islands that the obstacles leave of the floor.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use polyhew_polygon::internal::BoxTree;
 use polyhew_polygon::{Bounds, Point, Polygon};
 use polyhew_visibility::internal::distance_to_box;
 
 use crate::NavigateError;
-use crate::island::Island;
-use crate::room::Room;
+use crate::island::{Entrance, Island};
+use crate::room::{Room, nearest_in};
 
-#[derive(Clone, Debug)]
+/// Routes share it, and the next map shares the islands that have not changed.
+#[derive(Debug)]
 pub(crate) struct Map {
-    pub(crate) islands: Vec<Island>,
+    pub(crate) islands: Vec<Arc<Island>>,
     tree: BoxTree,
 }
 
@@ -21,7 +23,7 @@ impl Map {
     pub(crate) fn new(
         polygons: Vec<Polygon>,
         walls: &[[Point; 2]],
-        old: Vec<Island>,
+        old: Vec<Arc<Island>>,
         new: impl Fn(Polygon, Vec<[Point; 2]>) -> Island,
     ) -> Self {
         let key = |polygon: &Polygon| [0, 1].map(|at| polygon.points()[at].sort_key());
@@ -36,7 +38,7 @@ impl Map {
             );
             let kept =
                 old.remove(&key(&polygon)).filter(|it| it.polygon == polygon && it.walls == own);
-            kept.unwrap_or_else(|| new(polygon, own))
+            kept.unwrap_or_else(|| Arc::new(new(polygon, own)))
         };
         let islands = Vec::from_iter(polygons.into_iter().map(island));
         Self {
@@ -50,7 +52,7 @@ impl Map {
         let mut found = Vec::new();
         self.tree.search(
             |bounds| bounds.contains(point),
-            |at| found.push((at as usize, &self.islands[at as usize])),
+            |at| found.push((at as usize, &*self.islands[at as usize])),
         );
         found.retain(|(_, island)| island.polygon.bounds().contains(point));
         found.sort_unstable_by_key(|&(at, _)| at);
@@ -68,27 +70,57 @@ impl Map {
         Ok(rooms)
     }
 
-    /// The nearest point of any clear room. Only the islands that might have it are prepared.
-    pub(crate) fn nearest(&self, point: Point) -> Result<Point, NavigateError> {
-        let mut best: Result<(Point, f64), _> = Err(NavigateError::NoRoom);
-        let mut failure = Ok(());
+    /// Each with the number of its island.
+    pub(crate) fn entrances(
+        &self,
+        point: Point,
+    ) -> Result<Vec<(usize, Entrance<'_>)>, NavigateError> {
+        let mut all = Vec::new();
+        for (part, island) in self.around(point) {
+            all.extend(island.entrances(point)?.into_iter().map(|entrance| (part, entrance)));
+        }
+        Ok(all)
+    }
+
+    /// Whether a point is on the floor, and not between two places that nothing joins there: at a
+    /// wall, or where obstacles touch. Parts that overlap are not two sides of anything.
+    pub(crate) fn has_one_side(&self, point: Point) -> bool {
+        let rooms = self.bare_rooms(point).unwrap_or_default();
+        match &rooms[..] {
+            _ if rooms.iter().any(|&(part, _)| self.islands[part].is_at_wall(point)) => false,
+            [(_, room)] => room.scene.has_one_side(point),
+            _ => rooms.iter().any(|(_, room)| !room.is_on_boundary(point)),
+        }
+    }
+
+    /// The nearest point that `accept` takes, in one kind of rooms. Only the islands that might have
+    /// it are prepared.
+    pub(crate) fn nearest(
+        &self,
+        point: Point,
+        rooms: fn(&Island) -> Result<&[Room], NavigateError>,
+        accept: impl Fn(Point) -> bool,
+    ) -> Result<Option<Point>, NavigateError> {
+        let (mut best, mut least, mut failure) = (None, f64::INFINITY, Ok(()));
         let measure = |at: u32| {
-            let (island, mut least) =
-                (&self.islands[at as usize], best.map_or(f64::INFINITY, |it| it.1));
-            if distance_to_box(point, island.polygon.bounds()) >= least {
-                return least;
-            }
-            for room in island.clear().map_err(|error| failure = Err(error)).unwrap_or_default() {
-                if distance_to_box(point, room.bounds) < least
-                    && let found @ (_, distance) = room.nearest(point)
-                    && distance < least
-                {
-                    (best, least) = (Ok(found), distance);
-                }
+            let island = &self.islands[at as usize];
+            if distance_to_box(point, island.polygon.bounds()) < least
+                && let Ok(rooms) = rooms(island).map_err(|error| failure = Err(error))
+                && let Some((found, distance)) = nearest_in(rooms, point, least, &accept)
+            {
+                (best, least) = (Some(found), distance);
             }
             least
         };
         self.tree.least(|bounds| distance_to_box(point, bounds), measure);
-        failure.and(best).map(|(nearest, _)| nearest)
+        failure.map(|()| best)
+    }
+}
+
+/// The copy has islands of its own, so that an index that is built for it changes no other's paths.
+impl Clone for Map {
+    fn clone(&self) -> Self {
+        let islands = self.islands.iter().map(|it| Arc::new(Island::clone(it))).collect();
+        Self { islands, tree: self.tree.clone() }
     }
 }

@@ -1,13 +1,14 @@
 //! The floor and its obstacles, and changes to them.
 
 use std::collections::BTreeMap;
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use polyhew_overlay::{Options, OverlayError};
 use polyhew_polygon::{MAX_COORDINATE, MAX_VERTICES, Point, Polygon};
 use polyhew_repair::internal::{Curves, MAX_CROSSINGS, Rule, Winding};
 use polyhew_visibility::Scene;
 
+use crate::fences::Fences;
 use crate::island::Island;
 use crate::map::Map;
 use crate::obstacle::Placed;
@@ -31,14 +32,17 @@ use crate::{NavigateError, Obstacle, ObstacleId};
 pub struct Navigator {
     floor: Vec<Polygon>,
     /// Whether the floor's polygons are the islands as they stand, though they may overlap.
-    is_floor_final: bool,
+    pub(crate) is_floor_final: bool,
     obstacles: BTreeMap<ObstacleId, Placed>,
     next_id: u64,
     pub(crate) radius: f64,
-    crossing_limit: usize,
-    map: OnceLock<Result<Map, NavigateError>>,
+    pub(crate) crossing_limit: usize,
+    map: OnceLock<Result<Arc<Map>, NavigateError>>,
+    /// The map of the floor alone. Like the fences, it is needed only for a start that is not free.
+    ground: OnceLock<Result<Map, NavigateError>>,
+    fences: OnceLock<Fences>,
     /// Those of the last map. The next takes over the ones that have not changed.
-    old_islands: Mutex<Vec<Island>>,
+    old_islands: Mutex<Vec<Arc<Island>>>,
 }
 
 impl Navigator {
@@ -61,6 +65,8 @@ impl Navigator {
             radius,
             crossing_limit: Options::DEFAULT_CROSSING_LIMIT,
             map: OnceLock::new(),
+            ground: OnceLock::new(),
+            fences: OnceLock::new(),
             old_islands: Mutex::default(),
         })
     }
@@ -83,11 +89,12 @@ impl Navigator {
     pub fn set_crossing_limit(&mut self, count: usize) {
         (self.crossing_limit, self.map, self.old_islands) =
             (count.min(MAX_CROSSINGS), OnceLock::new(), Mutex::default());
+        self.ground.take();
     }
 
     /// Adds a [`Polygon`] or a [wall](Obstacle::wall).
     pub fn add(&mut self, obstacle: impl Into<Obstacle>) -> ObstacleId {
-        let id = ObstacleId(self.next_id);
+        let id = ObstacleId::new(self.next_id);
         self.next_id += 1;
         self.obstacles.insert(id, Placed::new(obstacle.into()));
         self.outdate();
@@ -98,7 +105,7 @@ impl Navigator {
     /// (0, 0). Positions do not add up, so no rounding error does either.
     ///
     /// # Errors
-    /// If the obstacle has been removed, or one of its points would be out of range.
+    /// If the obstacle is not in this navigator, or one of its points would be out of range.
     #[doc(alias = "translate", alias = "move")]
     pub fn move_to(
         &mut self,
@@ -113,7 +120,7 @@ impl Navigator {
     /// Gives an obstacle another shape, as for a door that swings. It is at (0, 0) again.
     ///
     /// # Errors
-    /// If the obstacle has been removed.
+    /// If the obstacle is not in this navigator.
     pub fn replace(
         &mut self,
         id: ObstacleId,
@@ -127,7 +134,7 @@ impl Navigator {
     /// Removes an obstacle, and returns it as it was given.
     ///
     /// # Errors
-    /// If it has been removed already.
+    /// If it has been removed already, or is another navigator's.
     pub fn remove(&mut self, id: ObstacleId) -> Result<Obstacle, NavigateError> {
         let placed = self.obstacles.remove(&id).ok_or(NavigateError::UnknownObstacle(id))?;
         self.outdate();
@@ -148,11 +155,11 @@ impl Navigator {
     /// # Errors
     /// If preparing them is over a limit.
     pub fn scenes(&self, part: usize) -> Result<impl Iterator<Item = &Scene>, NavigateError> {
-        let rooms = self.map()?.islands.get(part).map(Island::bare).transpose()?;
+        let rooms = self.map()?.islands.get(part).map(|it| it.bare()).transpose()?;
         Ok(rooms.unwrap_or_default().iter().map(|room| &room.scene))
     }
 
-    pub(crate) fn map(&self) -> Result<&Map, NavigateError> {
+    pub(crate) fn map(&self) -> Result<&Arc<Map>, NavigateError> {
         let build = || {
             let walls = Vec::from_iter(self.obstacles.values().flat_map(Placed::walls));
             let old = self
@@ -160,16 +167,37 @@ impl Navigator {
                 .lock()
                 .map(|mut old| std::mem::take(&mut *old))
                 .unwrap_or_default();
-            let island =
-                |polygon, walls| Island::new(polygon, walls, self.radius, self.crossing_limit);
-            Ok(Map::new(self.free_floor()?, &walls, old, island))
+            let island = |polygon, walls| self.island(polygon, walls);
+            Ok(Arc::new(Map::new(self.floor_less(self.obstacles.values())?, &walls, old, island)))
         };
         self.map.get_or_init(build).as_ref().map_err(|&error| error)
     }
 
-    fn free_floor(&self) -> Result<Vec<Polygon>, NavigateError> {
-        let obstacles = self.obstacles.values().map(|it| it.obstacle.points());
-        let count = self.floor.iter().map(Polygon::points).chain(obstacles).map(<[_]>::len).sum();
+    /// The floor with nothing on it, if there are obstacles that may cover a part of it.
+    pub(crate) fn ground(&self) -> Result<Option<&Map>, NavigateError> {
+        if self.obstacles.values().all(|it| it.polygon().is_none()) {
+            return Ok(None);
+        }
+        let island = |polygon, walls| self.island(polygon, walls);
+        let build = || Ok(Map::new(self.floor_less([].iter())?, &[], Vec::new(), island));
+        self.ground.get_or_init(build).as_ref().map(Some).map_err(|&error| error)
+    }
+
+    pub(crate) fn fences(&self) -> &Fences {
+        self.fences.get_or_init(|| Fences::new(self.obstacles.values()))
+    }
+
+    /// Parts that are final keep their vertices, and so their cracks.
+    fn island(&self, polygon: Polygon, walls: Vec<[Point; 2]>) -> Island {
+        Island::new(polygon, walls, self.radius, !self.is_floor_final, self.crossing_limit)
+    }
+
+    fn floor_less<'a>(
+        &self,
+        obstacles: impl Iterator<Item = &'a Placed> + Clone,
+    ) -> Result<Vec<Polygon>, NavigateError> {
+        let points = obstacles.clone().map(|it| it.obstacle.points());
+        let count = self.floor.iter().map(Polygon::points).chain(points).map(<[_]>::len).sum();
         if count > MAX_VERTICES / 4 {
             return Err(OverlayError::TooManyVertices.into());
         } else if self.is_floor_final {
@@ -177,7 +205,7 @@ impl Navigator {
         }
         let (mut curves, limit) = (Curves::with_capacity(count), self.crossing_limit);
         self.floor.iter().for_each(|polygon| curves.add_polygon(polygon, None, Winding::FIRST));
-        self.obstacles.values().for_each(|placed| placed.add_rings(&mut curves));
+        obstacles.for_each(|placed| placed.add_rings(&mut curves));
         let outcome = curves.resolve(Rule::DIFFERENCE, 0, limit);
         Ok(outcome.map_err(|_| NavigateError::TooManyCrossings { limit })?.into_polygons())
     }
@@ -187,16 +215,25 @@ impl Navigator {
     }
 
     fn outdate(&mut self) {
+        self.fences.take();
         if let Some(Ok(map)) = self.map.take() {
-            self.old_islands = Mutex::new(map.islands);
+            self.old_islands = Mutex::new(map.islands.clone());
         }
     }
 }
 
 impl Clone for Navigator {
     fn clone(&self) -> Self {
-        let (floor, obstacles, map) =
-            (self.floor.clone(), self.obstacles.clone(), self.map.clone());
-        Self { floor, obstacles, map, old_islands: Mutex::default(), ..*self }
+        let copy = |map: &Arc<Map>| Arc::new(Map::clone(map));
+        let map = self.map.get().map(|it| it.as_ref().map(copy).map_err(|&error| error));
+        Self {
+            floor: self.floor.clone(),
+            obstacles: self.obstacles.clone(),
+            map: map.map_or_else(OnceLock::new, OnceLock::from),
+            ground: OnceLock::new(),
+            fences: OnceLock::new(),
+            old_islands: Mutex::default(),
+            ..*self
+        }
     }
 }

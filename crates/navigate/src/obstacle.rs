@@ -1,6 +1,7 @@
 //! What stands on the floor.
 
 use std::fmt;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use polyhew_polygon::{Point, Polygon};
 use polyhew_repair::internal::{Curves, Winding};
@@ -19,8 +20,15 @@ enum Shape {
 }
 
 /// The handle of an obstacle in one [`Navigator`](crate::Navigator). It is never given out again.
+/// Other navigators refuse it, but for clones that were made while the obstacle was there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ObstacleId(pub(crate) u64);
+pub struct ObstacleId {
+    /// How many the navigator had added before. It alone orders obstacles and is displayed, so that
+    /// no result depends on other navigators.
+    number: u64,
+    /// Of each obstacle rather than of its navigator, as clones go on from the same number.
+    stamp: usize,
+}
 
 /// An obstacle, and how far it is from where it was given.
 #[derive(Clone, Debug)]
@@ -31,7 +39,11 @@ pub(crate) struct Placed {
 
 impl Obstacle {
     /// A wall of no thickness along a line. It blocks sight and paths from both sides, and may cross
-    /// and touch itself and anything else. A point that is exactly on it is on both sides.
+    /// and touch itself and anything else. It also touches what it misses only by the rounding of
+    /// coordinates: four ulps at most.
+    ///
+    /// A point that is exactly on it is on both sides. No point that a navigator moves, and no
+    /// [stop on a route](crate::Route::point_after), is put there.
     ///
     /// # Errors
     /// If a coordinate is NaN, infinite or too large.
@@ -53,9 +65,16 @@ impl From<Polygon> for Obstacle {
     }
 }
 
+impl ObstacleId {
+    pub(crate) fn new(number: u64) -> Self {
+        static STAMPS: AtomicUsize = AtomicUsize::new(0);
+        Self { number, stamp: STAMPS.fetch_add(1, Ordering::Relaxed) }
+    }
+}
+
 impl fmt::Display for ObstacleId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.number.fmt(f)
     }
 }
 
@@ -73,12 +92,19 @@ impl Placed {
     /// Adds a polygon's rings as the second operand. Rounding may have made them cross, which the
     /// winding sweep does not mind.
     pub(crate) fn add_rings(&self, curves: &mut Curves) {
-        let Shape::Polygon(polygon) = &self.obstacle.0 else { return };
-        for ring in polygon.boundaries() {
-            let ring =
-                Vec::from_iter(ring.map(|vertex| self.moved(polygon.points()[vertex as usize])));
-            curves.add_ring(&ring, None, Winding::SECOND);
-        }
+        self.rings().for_each(|ring| curves.add_ring(&ring, None, Winding::SECOND));
+    }
+
+    pub(crate) fn polygon(&self) -> Option<&Polygon> {
+        if let Shape::Polygon(polygon) = &self.obstacle.0 { Some(polygon) } else { None }
+    }
+
+    /// The rings of a polygon.
+    pub(crate) fn rings(&self) -> impl Iterator<Item = Vec<Point>> {
+        self.polygon().into_iter().flat_map(move |polygon| {
+            let moved = move |vertex: u32| self.moved(polygon.points()[vertex as usize]);
+            polygon.boundaries().map(move |ring| ring.map(moved).collect())
+        })
     }
 
     /// The segments of a wall.

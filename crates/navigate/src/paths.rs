@@ -1,6 +1,7 @@
-//! Paths and nearest points, for the agent.
+//! Paths, for the agent.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 use std::{mem, ptr};
 
 use polyhew_polygon::Point;
@@ -8,7 +9,7 @@ use polyhew_visibility::{Path, Scratch};
 
 use crate::error::checked;
 use crate::island::Entrance;
-use crate::room::Room;
+use crate::room::{Room, nearest_in};
 use crate::{NavigateError, Navigator, Route};
 
 /// A point and its entrances, each with the number of its island.
@@ -50,7 +51,8 @@ impl Navigator {
     /// The shortest path that gets as near to a goal as the agent can.
     ///
     /// A start at which the agent does not fit moves to the [nearest](Self::nearest) point at which it
-    /// does. A goal that it cannot reach from there moves to the nearest point that it can. The route
+    /// does, on its own side of the walls. A goal that it cannot reach from there moves to the nearest
+    /// point that it can, or some ulps short of that if it is on a wall of no thickness. The route
     /// says [what moved](Route::is_goal_moved).
     ///
     /// ```
@@ -112,22 +114,6 @@ impl Navigator {
         self.walk_all(from, to, plan, scratch)
     }
 
-    /// The nearest point at which the agent fits: the given one, if it does there. Every query takes
-    /// the result as inside. On maps, it takes about O(log n) time.
-    ///
-    /// With a radius, it may be farther than the true nearest point by 0.4% of that at a corner, and
-    /// by more in a passage that tapers to nothing. With none, it may pass over a crack that is
-    /// thinner than an ulp, as rotation opens between two obstacles.
-    ///
-    /// # Errors
-    /// [`NoRoom`](NavigateError::NoRoom) if it fits nowhere, or if a coordinate is out of range, or
-    /// preparing is over a limit.
-    #[doc(alias = "closest point", alias = "project", alias = "clamp")]
-    pub fn nearest(&self, point: impl Into<Point>) -> Result<Point, NavigateError> {
-        let point = checked(point)?;
-        if self.entrances(point)?.is_empty() { self.map()?.nearest(point) } else { Ok(point) }
-    }
-
     /// Builds a [`PathIndex`](polyhew_visibility::PathIndex) wherever that is likely to save time
     /// over paths that start at these points. It lasts until that part of the floor changes. The
     /// lengths stay the same, but of equally short paths, another may be chosen.
@@ -135,7 +121,7 @@ impl Navigator {
         let mut counts = BTreeMap::new();
         for start in starts {
             if let Some(&(_, Entrance { room, .. })) =
-                checked(start).and_then(|it| self.entrances(it)).unwrap_or_default().first()
+                checked(start).and_then(|it| self.map()?.entrances(it)).unwrap_or_default().first()
             {
                 counts.entry(ptr::from_ref(room)).or_insert((room, 0)).1 += 1;
             }
@@ -143,17 +129,8 @@ impl Navigator {
         counts.into_values().for_each(|(room, count)| room.expect_paths(count));
     }
 
-    /// Each with the number of its island.
-    fn entrances(&self, point: Point) -> Result<Vec<(usize, Entrance<'_>)>, NavigateError> {
-        let mut all = Vec::new();
-        for (part, island) in self.map()?.around(point) {
-            all.extend(island.entrances(point)?.into_iter().map(|entrance| (part, entrance)));
-        }
-        Ok(all)
-    }
-
     fn end(&self, point: Point) -> Result<End<'_>, NavigateError> {
-        Ok(End { point, entrances: self.entrances(point)? })
+        Ok(End { point, entrances: self.map()?.entrances(point)? })
     }
 
     /// At least one.
@@ -187,9 +164,10 @@ impl Navigator {
         if let Some(trips) = shared(start, &self.end(to)?) {
             return Ok(trips);
         }
-        let goals = start.entrances.iter().map(|(_, it)| it.room.nearest(to));
-        let (goal, _) = goals.min_by(|a, b| a.1.total_cmp(&b.1)).ok_or(NavigateError::NoRoom)?;
-        self.trips(start, goal)
+        let (map, rooms) = (self.map()?, start.entrances.iter().map(|(_, it)| it.room));
+        let has_radius = start.entrances.iter().all(|&(part, _)| map.islands[part].radius > 0.0);
+        let goal = nearest_in(rooms, to, f64::INFINITY, &|it| has_radius || map.has_one_side(it));
+        self.trips(start, goal.map_or(start.point, |(goal, _)| goal))
     }
 
     fn walk(
@@ -252,7 +230,8 @@ impl Navigator {
         path: &Path,
         asked: [Point; 2],
     ) -> Result<Route, NavigateError> {
-        let (island, mut points) = (&self.map()?.islands[trip.part], path.points().to_vec());
+        let map = Arc::clone(self.map()?);
+        let (island, mut points) = (&map.islands[trip.part], path.points().to_vec());
         // Each end in turn is the last point.
         for end in [1, 0] {
             if let Some(porch) = trip.entrances[end].porch {
@@ -266,7 +245,9 @@ impl Navigator {
             points.reverse();
         }
         let vertices = if self.radius == 0.0 { path.corners().to_vec() } else { Vec::new() };
-        Ok(Route { points, asked, part: trip.part, vertices })
+        let room = island.clear()?.iter().position(|it| ptr::eq(it, trip.room()));
+        let room = room.expect("the trip is on this island");
+        Ok(Route { points, asked, part: trip.part, vertices, map, room })
     }
 }
 

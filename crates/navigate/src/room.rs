@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use polyhew_polygon::{Bounds, Point};
-use polyhew_visibility::internal::WallIndex;
+use polyhew_visibility::internal::{WallIndex, distance_to_box};
 use polyhew_visibility::{Path, PathIndex, QueryError, Scene, Scratch};
 
 #[derive(Clone, Debug)]
@@ -23,6 +23,20 @@ impl Room {
 
     pub(crate) fn holds(&self, point: Point) -> bool {
         self.scene.locate(point).is_ok()
+    }
+
+    /// Whether it holds both points, and the one sees the other.
+    pub(crate) fn sees(&self, from: Point, to: Point) -> bool {
+        self.scene.sees(from, to) == Ok(true)
+    }
+
+    /// Whether a point is exactly on its boundary.
+    pub(crate) fn is_on_boundary(&self, point: Point) -> bool {
+        !self.is_clear([point; 2], 0.0)
+    }
+
+    pub(crate) fn corners(&self) -> &[Point] {
+        self.scene.mesh().points()
     }
 
     /// Its point that is nearest to another, and how far off that is.
@@ -56,4 +70,20 @@ impl Room {
     fn walls(&self) -> &WallIndex {
         self.walls.get_or_init(|| WallIndex::new(&self.scene))
     }
+}
+
+/// The nearest point of some rooms that `accept` takes, if it is nearer than `within`, and how far
+/// off it is.
+pub(crate) fn nearest_in<'a>(
+    rooms: impl IntoIterator<Item = &'a Room>,
+    point: Point,
+    within: f64,
+    accept: &dyn Fn(Point) -> bool,
+) -> Option<(Point, f64)> {
+    rooms.into_iter().fold(None, |best, room| {
+        let least = best.map_or(within, |it| it.1);
+        let may_have_it = distance_to_box(point, room.bounds) < least;
+        let search = || room.walls().nearest_where(&room.scene, point, least, accept);
+        may_have_it.then(search).flatten().or(best)
+    })
 }

@@ -1,16 +1,25 @@
 //! A path, and what was moved to find it.
 
+use std::fmt;
+use std::sync::Arc;
+
 use polyhew_polygon::Point;
 use polyhew_visibility::internal::distance;
 
-/// A path over the floor.
-#[derive(Clone, Debug, PartialEq)]
+use crate::map::Map;
+
+/// A path over the floor. It keeps the floor as it was then in memory, to
+/// [stop on it](Self::point_after).
+#[derive(Clone)]
 pub struct Route {
     pub(crate) points: Vec<Point>,
     /// The start and the goal that were asked for.
     pub(crate) asked: [Point; 2],
     pub(crate) part: usize,
     pub(crate) vertices: Vec<u32>,
+    pub(crate) map: Arc<Map>,
+    /// Which of its island's clear rooms it runs through.
+    pub(crate) room: usize,
 }
 
 impl Route {
@@ -34,22 +43,6 @@ impl Route {
         self.points.last() != self.asked.last()
     }
 
-    /// The point that is reached after some distance, or the end if the route is shorter.
-    pub fn point_after(&self, mut walked: f64) -> Point {
-        for leg in self.points.windows(2) {
-            let (from, to, length) = (leg[0], leg[1], distance(leg[0], leg[1]));
-            if walked < length {
-                let share = walked.max(0.0) / length;
-                return Point::new(
-                    from.x + share * (to.x - from.x),
-                    from.y + share * (to.y - from.y),
-                );
-            }
-            walked -= length;
-        }
-        self.points[self.points.len() - 1]
-    }
-
     /// Which of the [parts](crate::Navigator::parts) it lies in.
     pub fn part(&self) -> usize {
         self.part
@@ -60,5 +53,20 @@ impl Route {
     #[doc(hidden)]
     pub fn vertices(&self) -> &[u32] {
         &self.vertices
+    }
+}
+
+impl PartialEq for Route {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.points, self.asked, self.part, &self.vertices)
+            == (&other.points, other.asked, other.part, &other.vertices)
+    }
+}
+
+impl fmt::Debug for Route {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Route");
+        fields.field("points", &self.points).field("asked", &self.asked).field("part", &self.part);
+        fields.finish_non_exhaustive()
     }
 }

@@ -1,6 +1,7 @@
 //! Sight, which takes no notice of the radius.
 
 use polyhew_polygon::Point;
+use polyhew_repair::internal::{Curves, Rule, Winding};
 use polyhew_visibility::internal::distance;
 use polyhew_visibility::{Scratch, View};
 
@@ -34,7 +35,7 @@ impl Navigator {
     ) -> Result<Option<Point>, NavigateError> {
         let (from, to) = (checked(from)?, checked(to)?);
         let mut farthest = from;
-        for room in self.rooms_of_eye(from)? {
+        for (_, room) in self.rooms_of_eye(from)? {
             let Some(hit) = room.scene.look(from, to)? else { return Ok(None) };
             if distance(from, hit.point) > distance(from, farthest) {
                 farthest = hit.point;
@@ -44,8 +45,8 @@ impl Navigator {
     }
 
     /// What a point sees within a [`View`], as one counter-clockwise ring. See
-    /// [`Scene::view`](polyhew_visibility::Scene::view). From the very border of two areas that no
-    /// path joins, it sees into the first in which it sees anything.
+    /// [`Scene::view`](polyhew_visibility::Scene::view). From a wall, or from where obstacles touch,
+    /// it sees to all sides. Where that makes several polygons, each starts at the point.
     ///
     /// # Errors
     /// Those of [`look`](Self::look), and if the view's angles or range make no sense.
@@ -57,12 +58,32 @@ impl Navigator {
         scratch: &mut Scratch,
     ) -> Result<Vec<Point>, NavigateError> {
         let from = checked(from)?;
-        for room in self.rooms_of_eye(from)? {
-            if let ring @ [_, _, _, ..] = room.scene.view(from, view, scratch)? {
-                return Ok(ring.to_vec());
+        let (mut rings, mut first_part) = (Vec::new(), None);
+        for (part, room) in self.rooms_of_eye(from)? {
+            let is_apart = self.is_floor_final && first_part.is_some_and(|it| it != part);
+            if !is_apart && let ring @ [_, _, _, ..] = room.scene.view(from, view, scratch)? {
+                first_part = Some(part);
+                rings.push(ring.to_vec());
             }
         }
-        Ok(Vec::new())
+        if rings.len() > 1 { self.join(from, &rings) } else { Ok(rings.pop().unwrap_or_default()) }
+    }
+
+    /// The union of the views into several rooms. They share an edge where a wall is seen edge-on.
+    fn join(&self, eye: Point, rings: &[Vec<Point>]) -> Result<Vec<Point>, NavigateError> {
+        let (mut curves, limit) = (Curves::with_capacity(0), self.crossing_limit);
+        rings.iter().for_each(|ring| curves.add_ring(ring, None, Winding::FIRST));
+        let union = curves.resolve(Rule::DIFFERENCE, 0, limit);
+        let mut joined = Vec::new();
+        for lobe in union.map_err(|_| NavigateError::TooManyCrossings { limit })?.into_polygons() {
+            // The eye sees all of it, so it has no hole.
+            let shell = lobe.boundaries().take(1).flatten();
+            let mut ring = Vec::from_iter(shell.map(|it| lobe.points()[it as usize]));
+            let start = ring.iter().position(|&it| it == eye);
+            ring.rotate_left(start.unwrap_or(0));
+            joined.extend(ring);
+        }
+        Ok(joined)
     }
 
     /// The number of the first [part](Self::parts) that a point lies in, if any.
@@ -73,12 +94,8 @@ impl Navigator {
         Ok(self.map()?.bare_rooms(checked(point)?)?.first().map(|&(part, _)| part))
     }
 
-    fn rooms_of_eye(&self, eye: Point) -> Result<impl Iterator<Item = &Room>, NavigateError> {
+    fn rooms_of_eye(&self, eye: Point) -> Result<Vec<(usize, &Room)>, NavigateError> {
         let rooms = self.map()?.bare_rooms(eye)?;
-        if rooms.is_empty() {
-            Err(NavigateError::Outside(eye))
-        } else {
-            Ok(rooms.into_iter().map(|it| it.1))
-        }
+        if rooms.is_empty() { Err(NavigateError::Outside(eye)) } else { Ok(rooms) }
     }
 }

@@ -94,6 +94,13 @@ impl Scene {
         &self.nav
     }
 
+    /// Whether a point is in the scene, and neither where rings touch nor on a slit. It is no part
+    /// of the stable API.
+    #[doc(hidden)]
+    pub fn has_one_side(&self, point: Point) -> bool {
+        self.located(point).is_ok_and(|at| !self.is_touch_point(at))
+    }
+
     pub(crate) fn located(&self, point: Point) -> Result<Located, QueryError> {
         if !point.is_in_range() {
             return Err(QueryError::OutOfRange(point));

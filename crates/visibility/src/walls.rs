@@ -3,7 +3,7 @@
 use polyhew_polygon::internal::BoxTree;
 use polyhew_predicates::{Bounds, Point, SegmentRelation, segment_relation};
 
-use crate::ids::WedgeId;
+use crate::ids::{InTriangle, WedgeId};
 use crate::inward::{neighbours, retreats, step_inside};
 use crate::nav_mesh::norm;
 use crate::scene::Scene;
@@ -39,6 +39,37 @@ impl WallIndex {
         (nearest, distance(point, nearest))
     }
 
+    /// The same among the points that are nearer than `within` and that `accept` takes. Unless the
+    /// nearest of all will do, each wall offers its own nearest point and its ends, and then points a
+    /// little inside of those.
+    pub fn nearest_where(
+        &self,
+        scene: &Scene,
+        point: Point,
+        within: f64,
+        accept: &dyn Fn(Point) -> bool,
+    ) -> Option<(Point, f64)> {
+        let nearest = Some(self.nearest(scene, point)).filter(|it| it.1 < within)?;
+        if accept(nearest.0) {
+            return Some(nearest);
+        }
+        let (mut best, mut least) = (None, within);
+        let measure = |wedge: u32| {
+            let ends @ [a, b] = wall(scene, wedge);
+            for on_wall in [foot(ends, point).0, a, b] {
+                if distance(point, on_wall) < least
+                    && let Some(found) = offers(scene, wedge, on_wall).find(|&it| accept(it))
+                    && distance(point, found) < least
+                {
+                    (best, least) = (Some(found), distance(point, found));
+                }
+            }
+            least
+        };
+        self.0.least(|it| distance_to_box(point, it), measure);
+        best.map(|it| (it, least))
+    }
+
     /// Whether no wall is nearer than `radius` to a segment, which may be a point.
     pub fn is_clear(&self, scene: &Scene, segment: [Point; 2], radius: f64) -> bool {
         let mut is_clear = true;
@@ -55,9 +86,23 @@ impl WallIndex {
     }
 }
 
+/// Points of the scene from a rounded one on a wall into the wall's triangle. The sharper a corner
+/// is, the more ulps it takes to get off both its sides.
+fn offers(scene: &Scene, wedge: u32, on_wall: Point) -> impl Iterator<Item = Point> {
+    let [a, b, c] = scene.nav.corners(scene.nav.wedge(WedgeId::new(wedge)).wall.triangle());
+    let [x, y] = [(a.x + b.x + c.x) / 3.0 - on_wall.x, (a.y + b.y + c.y) / 3.0 - on_wall.y];
+    let ulp = f64::EPSILON * scene.nav.bounds.magnitude() / norm([x, y]);
+    let shares = [0.0, 4.0, 64.0, 4096.0, 1e6].map(|count| (count * ulp).min(1.0));
+    let inward = shares.map(|it| Point::new(on_wall.x + it * x, on_wall.y + it * y));
+    inward.into_iter().filter(|&it| scene.locate(it).is_ok())
+}
+
 /// A point of the scene within some ulps of a rounded one on a wall.
 fn inside_at(scene: &Scene, wall: [Point; 2], foot: Point) -> Option<Point> {
-    step_inside(wall, foot).into_iter().chain(neighbours(wall, foot)).find(|&it| scene.locate(it).is_ok())
+    step_inside(wall, foot)
+        .into_iter()
+        .chain(neighbours(wall, foot))
+        .find(|&it| scene.locate(it).is_ok())
 }
 
 /// The same, or else one farther along the wall. Its nearer end is sure to be in the scene.

@@ -5,7 +5,7 @@ use polyhew_polygon::Polygon;
 
 use crate::Xy;
 use crate::inputs::pick;
-use crate::navigation_checks::Level;
+use crate::navigation_checks::{Level, Placement};
 
 const MAX_OBSTACLES: usize = 3;
 const MAX_WALLS: usize = 6;
@@ -21,9 +21,18 @@ pub(super) struct Sketch {
     walls: Vec<[u8; 4]>,
 }
 
-/// Paths, sight and guards of a point among walls agree with brute force.
+/// Paths, sight and guards of a point among walls agree with brute force, and an agent that walks
+/// among them stays on its side, wherever the level is put.
 pub(super) fn check_walls(sketch: &Sketch) {
-    sketch.level(|point| point).check_point_agent();
+    let level = sketch.level(|point| point);
+    level.check_point_agent();
+    let [[a, b], [c, d], ..] = sketch.queries.map(|it| it.map(|it| it / 16));
+    let (scale, shift) = (pick(&[1.0, 0.7, 3.3], a), pick(&[0.0, 0.1, -3.0, 1000.0, 50_000.3], b));
+    let degrees = f64::from(sketch.degrees.saturating_sub(128));
+    let (radius, stride) =
+        (pick(&[0.0, 0.0, 0.25, 0.5, 1e-7], sketch.radius), pick(&[0.5, 1.0, 0.37], c));
+    let placed = level.placed(Placement { scale, degrees, shift, is_single: false });
+    placed.check_walks(radius * scale, stride * scale, d % 2 == 1);
 }
 
 /// Nearest points and clearance agree with brute force, also on a rotated level.
@@ -37,6 +46,7 @@ pub(super) fn check_clearance(sketch: &Sketch) {
         level.walls.clear();
     }
     level.check_agent(radius);
+    level.check_sides(radius);
 }
 
 impl Sketch {

@@ -96,3 +96,14 @@ fn a_view_from_where_rings_touch_is_a_polygon_for_each_wedge() {
     assert_eq!(json_lines(&run("geojsonl"))[0]["geometry"]["type"], "MultiPolygon");
     assert_eq!(run("obj").lines().filter(|it| it.starts_with("f ")).count(), 2);
 }
+
+#[test]
+fn nearest_keeps_a_start_on_its_side() {
+    let obstacles = "POLYGON((5 0,5.2 0,5.2 10,5 10,5 0))\nPOLYGON((1 2,4.1 2,4.1 8,1 8,1 2))";
+    for (obstacles, radius) in [(obstacles, 0.5), ("LINESTRING(5 0,5 10)", 0.0)] {
+        let options = format!("--radius {radius} --nearest --from 4.5,5 --to 9,5 --format json");
+        let run = beside(obstacles, &format!("path --obstacles other {options}"), ROOM);
+        let points = json_lines(&run.stdout)[0]["points"].as_array().unwrap().clone();
+        assert!(run.status == 0 && points.iter().all(|it| it[0].as_f64() < Some(5.0)), "{run}");
+    }
+}

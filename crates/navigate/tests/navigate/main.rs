@@ -1,6 +1,7 @@
 //! Random levels on a small grid, where walls cross, touch and line up, and the rest of the contract.
 
 mod checks;
+mod sides;
 
 use std::panic::{RefUnwindSafe, catch_unwind};
 
@@ -80,7 +81,7 @@ fn two_points_on_a_wall_take_its_shorter_side() {
         let mut level = Navigator::new([rectangle([0.0, 0.0], [10.0, 6.0])], 0.0).unwrap();
         let (ends @ [from, to], scratch) = ([[5.0, 0.0], [5.0, 6.0]], &mut Scratch::new());
         level.add(Obstacle::wall([ends[0], tip, ends[1]]).unwrap());
-        let others = [level.path(from, to, scratch), level.path_toward(from, [5.0, 7.0], scratch)];
+        let others = [level.path(from, to, scratch), level.path_toward(from, to, scratch)];
         for route in level.paths(from, [to], scratch).into_iter().chain(others) {
             assert_eq!(route.unwrap().length(), 6.0, "{tip:?}");
         }
@@ -137,6 +138,24 @@ fn answers_follow_the_obstacles_and_not_their_history() {
     assert!(level.move_to(block, [f64::NAN, 0.0]).is_err() && level.remove(block).is_ok());
     assert_eq!(level.remove(block), Err(NavigateError::UnknownObstacle(block)));
     assert_eq!(path(&level).unwrap().point_after(2.0), [3.0, 1.0].into());
+}
+
+#[test]
+fn an_id_names_its_own_obstacle_or_none() {
+    let new = || Navigator::new([rectangle([0.0, 0.0], [9.0, 4.0])], 0.0).unwrap();
+    let block = || rectangle([4.0, 0.0], [5.0, 3.0]);
+    let (mut level, mut other) = (new(), new());
+    let (shared, foreign) = (level.add(block()), other.add(block()));
+    let mut clone = level.clone();
+    let (own, of_clone) = (level.add(block()), clone.add(block()));
+    assert!(level.remove(shared).is_ok() && clone.remove(shared).is_ok());
+    level.add(block());
+    for id in [shared, foreign, of_clone] {
+        let refusal = Err(NavigateError::UnknownObstacle(id));
+        assert_eq!([level.move_to(id, [1.0, 0.0]), level.replace(id, block())], [refusal; 2]);
+        assert_eq!(level.remove(id).map(drop), refusal);
+    }
+    assert!(level.remove(own).is_ok());
 }
 
 #[test]

@@ -202,7 +202,8 @@ fn a_shadow_that_ends_on_an_axis_is_nudged_by_the_scale_of_the_polygon() {
         [[left, bottom], [left, top], [right, top], [right, bottom]]
     };
     let rings = [[0.0, 0.0, 1.0, 1.0], [0.4, 0.1, 0.6, 0.2], [0.4, 0.3, 0.5, 0.5]].map(block);
-    let queries = Vec::from_iter((0..441).map(|at| [at % 21, at / 21].map(|it| f64::from(it) / 20.0)));
+    let queries =
+        Vec::from_iter((0..441).map(|at| [at % 21, at / 21].map(|it| f64::from(it) / 20.0)));
     let case = crate::checks::Case::new(rings.as_flattened(), &[4, 8], &queries).unwrap();
     case.check_rounded_regions();
 }

@@ -112,7 +112,10 @@ impl Case {
         let some = ring.iter().step_by(if is_limited { 16 } else { 1 });
         assert!(ring.iter().all(|&it| self.scene.sees(from, it) == Ok(true)), "{view} is unseen");
         assert!(some.copied().all(|it| self.covers(it)), "{view} has a corner outside");
-        assert!(!ring.iter().any(|&it| self.is_dust(from, it)), "{view} has a corner just off zero");
+        assert!(
+            !ring.iter().any(|&it| self.is_dust(from, it)),
+            "{view} has a corner just off zero"
+        );
         if is_limited && ring.len() < 3 {
             return;
         }

@@ -3,11 +3,15 @@
 //! The oracles know no walls without thickness, so they get walls that are very thin. Lengths and
 //! areas change but little by that, as long as nothing else is that small.
 
-use polyhew_navigate::{NavigateError, Navigator, Obstacle, Point, Polygon, Route, Scratch, View};
+mod agents;
+
+use polyhew_navigate::{Navigator, Obstacle, Point, Polygon, Route, Scratch, View};
 use polyhew_overlay::{Cap, OffsetOptions, Operation, offset, overlay, thicken};
 use polyhew_testkit::region::{clearance, depth, distance_to_edges, edges_of};
 use polyhew_testkit::{Geodesics, Room, covers, is_valid};
 use polyhew_visibility::{GuardAlgorithm, Scene};
+
+pub(crate) use self::agents::Placement;
 
 pub(crate) type Xy = [f64; 2];
 
@@ -113,18 +117,12 @@ impl Level {
         };
         // The agent's true room lies between these.
         let [tight, loose] = [shrunk(radius * 1.0001), shrunk(radius * 0.9997)];
+        let roomy = shrunk(1.005 * radius + THICKNESS);
         let scenes = Vec::from_iter(tight.iter().map(Scene::new));
         let case = || format!("with the radius {radius}");
         for &from in &self.queries {
-            let Ok(start) = navigator.nearest(from) else {
-                let is_roomy = !shrunk(1.01 * radius + SLACK).is_empty();
-                assert!(
-                    !is_roomy && navigator.nearest(from) == Err(NavigateError::NoRoom),
-                    "{}",
-                    case()
-                );
-                continue;
-            };
+            // Whether there is room on its side is for `check_sides` to say.
+            let Ok(start) = navigator.nearest(from) else { continue };
             let (moved, start) = (distance(from, start.into()), Xy::from(start));
             assert_eq!(navigator.nearest(start), Ok(start.into()), "{}", case());
             assert!(
@@ -132,9 +130,11 @@ impl Level {
                 "{from:?} {}",
                 case()
             );
-            // Even a point does not fit into a crack between two floats.
+            // Even a point does not fit into a crack between two floats. Nothing is in the way to
+            // room that is nearer than any wall.
+            let to_room = distance_to(from, &roomy);
             assert!(
-                moved <= distance_to(from, &shrunk(1.005 * radius + THICKNESS)) + SLACK,
+                moved <= to_room + SLACK || to_room > distance_to_edges(from, &walls),
                 "{from:?} {}",
                 case()
             );
