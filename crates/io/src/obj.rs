@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::faces::{self, Cutter, Face};
 use crate::text::Number;
-use crate::{Answer, Attributes, Enclosure};
+use crate::{Answer, Attributes, Enclosure, Region};
 
 /// The most characters of an id that go into an object's name.
 const MAX_NAME: usize = 60;
@@ -43,13 +43,9 @@ impl Object {
             }
         }
         let (kind, points) = match answer {
-            Answer::Region(region) => {
-                let mut first = 0;
-                for ring in region.lobes().unwrap_or_else(|| vec![&region.points]) {
-                    object.add_vertices(ring, &[])?;
-                    object.add_face(cutter.cut(ring.iter().copied()), ring.len(), |it| first + it);
-                    first += ring.len();
-                }
+            Answer::Region(Region { points, .. }) => {
+                object.add_vertices(points, &[])?;
+                object.add_face(cutter.cut(points.iter().copied()), points.len(), |corner| corner);
                 return Ok(object);
             }
             Answer::Route(route) => ('l', &route.points),

@@ -17,7 +17,7 @@ use polyhew_visibility::internal::distance_to_box;
 
 use crate::NavigateError;
 use crate::room::Room;
-use crate::weld::{Welded, weld};
+use crate::weld::{Welded, may_have_gaps, weld};
 
 /// By how much of the radius arcs stand off their corners. A path around them is longer than around
 /// true circles by no larger a share.
@@ -76,22 +76,35 @@ impl Island {
 
     pub(crate) fn bare(&self) -> Result<&[Room], NavigateError> {
         let build = || {
-            let (limit, mut rooms) = (self.crossing_limit, Vec::new());
-            let Welded { polygons, walls } =
-                weld(&self.polygon, &self.walls, self.closes_cracks, limit)?;
-            for polygon in polygons.as_deref().unwrap_or(slice::from_ref(&self.polygon)) {
-                if walls.is_empty() {
-                    rooms.push(Room::new(Scene::new(polygon)));
-                    continue;
-                }
-                let noded = node_walls(polygon, &walls, limit)
-                    .map_err(|_| NavigateError::TooManyCrossings { limit })?;
-                let scenes = noded.iter().flat_map(|it| Scene::with_walls(&it.polygon, &it.walls));
-                rooms.extend(scenes.map(Room::new));
+            let rooms = self.rooms_of(slice::from_ref(&self.polygon), &self.walls)?;
+            let may_weld = self.closes_cracks || !self.walls.is_empty();
+            if !(may_weld && may_have_gaps(&rooms, &self.polygon, &self.walls)) {
+                return Ok(rooms);
             }
-            Ok(rooms)
+            match weld(&self.polygon, &self.walls, self.closes_cracks, self.crossing_limit)? {
+                Some(Welded { polygons, walls }) => self.rooms_of(&polygons, &walls),
+                None => Ok(rooms),
+            }
         };
         self.bare.get_or_init(build).as_deref().map_err(|&error| error)
+    }
+
+    fn rooms_of(
+        &self,
+        polygons: &[Polygon],
+        walls: &[[Point; 2]],
+    ) -> Result<Vec<Room>, NavigateError> {
+        if walls.is_empty() {
+            return Ok(polygons.iter().map(Scene::new).map(Room::new).collect());
+        }
+        let (limit, mut rooms) = (self.crossing_limit, Vec::new());
+        for polygon in polygons {
+            let noded = node_walls(polygon, walls, limit)
+                .map_err(|_| NavigateError::TooManyCrossings { limit })?;
+            let scenes = noded.iter().flat_map(|it| Scene::with_walls(&it.polygon, &it.walls));
+            rooms.extend(scenes.map(Room::new));
+        }
+        Ok(rooms)
     }
 
     pub(crate) fn clear(&self) -> Result<&[Room], NavigateError> {

@@ -14,6 +14,7 @@ use polyhew_visibility::internal::distance;
 
 use crate::NavigateError;
 use crate::island::ulp;
+use crate::room::Room;
 
 /// How many ulps of the largest coordinate a point may be off an edge, after both were typed and turned.
 const ROUNDING: f64 = 4.0;
@@ -21,22 +22,34 @@ const ROUNDING: f64 = 4.0;
 const WIDEST: f64 = 1e-6;
 
 pub(crate) struct Welded {
-    /// What is left of the polygon, if it has changed.
-    pub(crate) polygons: Option<Vec<Polygon>>,
+    pub(crate) polygons: Vec<Polygon>,
     pub(crate) walls: Vec<[Point; 2]>,
 }
 
+/// A quick test that spares most maps the search. The way across a gap leaves its vertex through a
+/// triangle, which can be no higher than the gap is wide.
+pub(crate) fn may_have_gaps(rooms: &[Room], polygon: &Polygon, walls: &[[Point; 2]]) -> bool {
+    let bounds = walls.iter().flatten().fold(polygon.bounds(), |all, &it| all.including(it));
+    // In these units, nothing underflows. The height allows for the rounding of the area.
+    let (unit, height) = (ulp(bounds), 4.0 * ROUNDING);
+    let is_thin = |[a, b, c]: [Point; 3]| {
+        let [x, y, u, v] = [b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y].map(|it| it / unit);
+        (x * v - y * u).abs() <= height * (x.abs() + y.abs() + u.abs() + v.abs())
+    };
+    rooms.iter().any(|room| {
+        let mut triangles = room.scene.mesh().triangles();
+        triangles.any(|it| is_thin(it.map(|vertex| room.corners()[vertex as usize])))
+    })
+}
+
 /// Makes a joint wherever a wall meets anything but for rounding, and with `closes_cracks`, wherever
-/// the polygon so meets itself.
+/// the polygon so meets itself. There is no result if nothing changes.
 pub(crate) fn weld(
     polygon: &Polygon,
     given: &[[Point; 2]],
     closes_cracks: bool,
     limit: usize,
-) -> Result<Welded, NavigateError> {
-    if given.is_empty() && !closes_cracks {
-        return Ok(Welded { polygons: None, walls: Vec::new() });
-    }
+) -> Result<Option<Welded>, NavigateError> {
     let joints = [given.as_flattened(), polygon.points()].map(Joints::new);
     let (least_ulp, mut walls) = (ulp(polygon.bounds()), Vec::with_capacity(given.len()));
     for &wall in given {
@@ -65,7 +78,10 @@ pub(crate) fn weld(
         let outcome = curves.resolve(Rule::DIFFERENCE, 0, limit);
         outcome.map(|it| it.into_polygons()).map_err(|_| NavigateError::TooManyCrossings { limit })
     };
-    Ok(Welded { polygons: is_bent.then(resolve).transpose()?, walls })
+    if !is_bent && walls == given {
+        return Ok(None);
+    }
+    Ok(Some(Welded { polygons: if is_bent { resolve()? } else { vec![polygon.clone()] }, walls }))
 }
 
 /// Distinct points that an edge may have to pass through.
