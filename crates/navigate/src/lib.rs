@@ -18,7 +18,8 @@
 //! ```
 //!
 //! What holds of a [`Scene`](polyhew_visibility::Scene) holds here too: sight and paths may graze a
-//! boundary, but never squeeze through a point where two obstacles touch.
+//! boundary, but never squeeze through a point where two obstacles touch. They also count as touching
+//! where a corner misses an edge only by rounding: by four ulps of the largest coordinate, at most.
 
 // The floor less the obstacles is a `map` of separate `island`s. Walls and the radius divide each of
 // those into `room`s, which answer the queries. `paths` and `sight` find the room to ask.

@@ -24,8 +24,8 @@ impl Navigator {
     /// O(n log n), and so does one that sees no room.
     ///
     /// With a radius, it may be farther than the true nearest point by 0.4% of that at a corner, and
-    /// by more in a passage that tapers to nothing. With none, it may pass over a crack that is
-    /// thinner than an ulp, as rotation opens between two obstacles.
+    /// by more in a passage that tapers to nothing. With none, it may pass over a part of the floor
+    /// that is only some ulps wide.
     ///
     /// # Errors
     /// [`NoRoom`](NavigateError::NoRoom) if it fits nowhere on that side, or if a coordinate is out

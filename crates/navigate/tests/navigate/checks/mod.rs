@@ -115,8 +115,8 @@ impl Level {
         let shrunk = |by: f64| {
             offset(&bare, OffsetOptions::new(-by).tolerance(1e-4 * radius + 1e-9)).unwrap()
         };
-        // The agent's true room lies between these.
-        let [tight, loose] = [shrunk(radius * 1.0001), shrunk(radius * 0.9997)];
+        // The agent's true room lies between these. It has none of the cracks that rotation opens.
+        let [tight, loose] = [shrunk(radius * 1.0001 + THICKNESS), shrunk(radius * 0.9997)];
         let roomy = shrunk(1.005 * radius + THICKNESS);
         let scenes = Vec::from_iter(tight.iter().map(Scene::new));
         let case = || format!("with the radius {radius}");
