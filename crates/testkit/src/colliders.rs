@@ -1,5 +1,6 @@
-//! Checks on convex pieces that only come near a polygon, in floats.
+//! Checks on convex pieces that only come near a polygon. Distances are measured in floats.
 
+use crate::cracks::check_no_crack;
 use crate::region::{Rings, distance_to_segment, edges_of, nearest_share, probes};
 use crate::{Point, covers, orientation};
 
@@ -28,7 +29,7 @@ pub fn check_fit(piece: &[Point], deviation: f64, max_vertices: usize) -> Result
 }
 
 /// Whether all pieces are fit, are within `deviation` of the polygon both ways once rounded to `f32`,
-/// and cover those of some probes that are deeper than that in it.
+/// and cover all that is deeper than that in it, rounded or not.
 ///
 /// It takes time in proportion to the perimeter over the deviation, times the edges.
 pub fn check_colliders(
@@ -43,12 +44,15 @@ pub fn check_colliders(
     if found > deviation {
         return Err(format!("the pieces {pieces:?} stray by {found}"));
     }
+    check_no_crack(polygon, pieces, deviation)?;
+    check_no_crack(polygon, &rounded, deviation)?;
+    // With no boundary there, each deep region is covered wholly or not at all.
     let (whole, pieces) = (Region::new(vec![polygon]), Region::of_pieces(pieces));
-    let is_in_crack = |&probe: &Point| {
+    let is_bare = |&probe: &Point| {
         whole.nearest(probe).0 < -deviation && pieces.nearest(probe).0 > deviation * 1e-6
     };
-    let crack = probes(polygon.0, 200).into_iter().find(is_in_crack);
-    crack.map_or(Ok(()), |probe| Err(format!("{probe:?} is not covered")))
+    let bare = probes(polygon.0, 200).into_iter().find(is_bare);
+    bare.map_or(Ok(()), |probe| Err(format!("{probe:?} is not covered")))
 }
 
 /// How far a point of the polygon can be from the pieces, or one of the pieces from the polygon, but

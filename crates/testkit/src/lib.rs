@@ -19,6 +19,7 @@
 mod chains;
 pub mod colliders;
 mod convex;
+pub mod cracks;
 mod exact;
 mod fill;
 mod grid;

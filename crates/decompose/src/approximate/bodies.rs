@@ -8,7 +8,7 @@ use polyhew_predicates::Point;
 use polyhew_support::internal::UnionFind;
 
 use super::convex::{area, hull};
-use super::growth::grow;
+use super::cover::Core;
 use super::last_resort;
 use super::rule::Rule;
 use super::surroundings::Surroundings;
@@ -19,7 +19,7 @@ const RECENT: usize = 4;
 /// Something convex to cover, and a fit piece within reach that does so.
 #[derive(Default)]
 struct Body {
-    core: Vec<Point>,
+    core: Core,
     piece: Option<Vec<Point>>,
 }
 
@@ -42,8 +42,8 @@ impl<'a> Bodies<'a> {
         rule: Rule,
     ) -> Self {
         let body = |face| {
-            let core = hull(dcel.corners(face).iter().map(|&name| points[name as usize]));
-            Body { piece: grow(core.clone(), rule, |it| surroundings.allows(it)), core }
+            let core = Core::of_part(dcel.corners(face).iter().map(|&name| points[name as usize]));
+            Body { piece: core.piece(rule, |it| surroundings.allows(it)), core }
         };
         let mut merged = UnionFind::default();
         merged.reset(dcel.faces().len());
@@ -56,9 +56,9 @@ impl<'a> Bodies<'a> {
     pub(super) fn merge(&mut self, pairs: impl Iterator<Item = [u32; 2]>) {
         let rank = |pair: [u32; 2]| {
             let [a, b] = pair.map(|number| &self.bodies[number as usize]);
-            let both = hull(a.core.iter().chain(&b.core).copied());
             let are_fit = a.piece.is_some() && b.piece.is_some();
-            (are_fit, area(&both) - area(&a.core) - area(&b.core), pair)
+            let [a, b] = [a, b].map(|body| &body.core.outline);
+            (are_fit, area(&hull(a.iter().chain(b).copied())) - area(a) - area(b), pair)
         };
         let mut ranked = Vec::from_iter(pairs.map(rank));
         ranked.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
@@ -85,26 +85,28 @@ impl<'a> Bodies<'a> {
     /// Covers a convex cell of the polygon itself, which always succeeds. One of `neighbours` takes
     /// it in if it can.
     pub(super) fn cover(&mut self, cell: &[Point], neighbours: impl Iterator<Item = u32>) {
+        let core = Core::of_cell(cell, self.rule);
         let recent = (self.faces..self.bodies.len() as u32).rev().take(RECENT);
         let takers = Vec::from_iter(recent.chain(neighbours.map(|face| self.merged.find(face))));
         for taker in takers {
             if self.bodies[taker as usize].piece.is_some()
-                && let Some(both) = self.joined(taker, cell)
+                && let Some(both) = self.joined(taker, &core)
             {
                 self.bodies[taker as usize] = both;
                 return;
             }
         }
-        let core = hull(cell.iter().copied());
-        if let piece @ Some(_) = grow(core.clone(), self.rule, |it| self.surroundings.allows(it)) {
+        if let piece @ Some(_) = core.piece(self.rule, |it| self.surroundings.allows(it)) {
             return self.bodies.push(Body { core, piece });
         }
-        let mut pieces = Vec::new();
-        for second in 1..core.len().max(3) - 1 {
-            let triangle = [0, second, second + 1].map(|place| core[place % core.len()]);
+        let (mut pieces, ring) = (Vec::new(), core.outline);
+        for second in 1..ring.len().max(3) - 1 {
+            let triangle = [0, second, second + 1].map(|place| ring[place % ring.len()]);
             last_resort::cover(triangle, self.rule, &mut pieces);
         }
-        self.bodies.extend(pieces.into_iter().map(|it| Body { core: it.clone(), piece: Some(it) }));
+        let body =
+            |it: Vec<Point>| Body { core: Core::of_part(it.iter().copied()), piece: Some(it) };
+        self.bodies.extend(pieces.into_iter().map(body));
     }
 
     pub(super) fn into_pieces(self) -> impl Iterator<Item = Vec<Point>> {
@@ -112,10 +114,10 @@ impl<'a> Bodies<'a> {
     }
 
     /// A body with more to cover, if a piece is found for that.
-    fn joined(&self, number: u32, more: &[Point]) -> Option<Body> {
-        let core = hull(self.bodies[number as usize].core.iter().chain(more).copied());
+    fn joined(&self, number: u32, more: &Core) -> Option<Body> {
         let allows = |ring: &[Point]| self.surroundings.allows(ring);
-        let piece = allows(&core).then(|| grow(core.clone(), self.rule, allows))??;
+        let core = self.bodies[number as usize].core.joined(more, allows)?;
+        let piece = core.piece(self.rule, allows)?;
         Some(Body { core, piece: Some(piece) })
     }
 }

@@ -9,12 +9,13 @@
 //! 4. A part that is still unfit is given up. What it stood for of the polygon itself is covered
 //!    cell by cell. Those have all of D to grow into, which [is enough](last_resort).
 //!
-//! Parts only grow, so the pieces cover the sketch without cracks, and no point of the
-//! polygon is farther than D from them. Each step of growth is tested against the
+//! Parts only grow, so the pieces [`cover`] the sketch without cracks, also in `f32`, and no point
+//! of the polygon is farther than D from them. Each step of growth is tested against the
 //! [`surroundings`] of the polygon itself, so errors do not add up.
 
 mod bodies;
 mod convex;
+mod cover;
 mod growth;
 mod last_resort;
 mod rule;

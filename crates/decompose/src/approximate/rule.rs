@@ -54,6 +54,17 @@ impl Rule {
         self.deviation - self.step
     }
 
+    /// A little more than rounding can change a coordinate by, which leaves room for errors in `f64`.
+    pub(super) fn rounding(self) -> f64 {
+        0.52 * self.step
+    }
+
+    /// How far to move an edge out so that rounding both it and a point cannot part them: over
+    /// 2√2 times the [rounding](Self::rounding).
+    pub(super) fn overlap(self) -> f64 {
+        1.5 * self.step
+    }
+
     /// The length to give an edge that is too short.
     pub(super) fn fair_length(self) -> f64 {
         self.deviation + 3.0 * self.step
@@ -73,8 +84,9 @@ impl Rule {
     pub(super) fn is_flat(self, corner @ [before, here, after]: [Point; 3]) -> bool {
         let longer = length([before, here]).max(length([here, after]));
         let least = self.deviation / 2.0 + 4.0 * EPSILON * longer;
-        let rounded = corner.map(|point| Point::from(point.to_f32().map(f64::from)));
-        [corner, rounded].iter().any(|&[a, b, c]| leftness([a, b], c) <= least * length([a, c]))
+        [corner, corner.map(rounded)]
+            .iter()
+            .any(|&[a, b, c]| leftness([a, b], c) <= least * length([a, c]))
     }
 
     pub(super) fn defects(self, ring: &[Point]) -> impl Iterator<Item = Defect> {
@@ -88,4 +100,9 @@ impl Rule {
     pub(super) fn faults(self, ring: &[Point]) -> usize {
         self.defects(ring).count() + ring.len().saturating_sub(self.max_vertices)
     }
+}
+
+/// A point as an engine has it.
+pub(super) fn rounded(point: Point) -> Point {
+    point.to_f32().map(f64::from).into()
 }

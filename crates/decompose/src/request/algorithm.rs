@@ -270,11 +270,12 @@ pub enum Algorithm {
     /// - No point of the polygon is farther than D from the pieces, nor any of theirs from it.
     /// - Each edge is at least D long, and each corner is more than D / 2 off the line through its
     ///   neighbours. So what is thinner than that is thickened, never dropped.
+    /// - There is no crack, however thin: all that is deeper than D in the polygon is covered.
     /// - No piece has more than [`max_vertices`](crate::Options::max_vertices) corners.
     ///
-    /// **Pieces may overlap**, and so have no diagonals or neighbours. They leave no crack: what is
-    /// deeper than D in the polygon is covered, up to rounding. Holes and slits that are narrower
-    /// than 2D may be filled. With D = 0.02 and at most 8 corners, Box2D takes every piece as it is.
+    /// **Pieces may overlap**, and so have no diagonals or neighbours. Holes and slits that are
+    /// narrower than 2D may be filled. With D = 0.02 and at most 8 corners, Box2D takes every piece
+    /// as it is.
     ///
     /// It [simplifies](polyhew_polygon::simplify) the polygon, cuts that as [`Auto`](Self::Auto) does
     /// and in about that time, and then grows and merges the pieces. They need not be the fewest.

@@ -63,13 +63,28 @@ pub(crate) const EXTREMES: &[fn(f64) -> f64] = &[
 /// Misses degeneracies by an ulp or so.
 pub(crate) const BLURS: &[fn(f64) -> f64] = &[|v| v * 0.1, |v| v / 3.0 + 0.7, |v| v * 1e-162];
 
+/// Rotations, which blur every line. The later ones also leave few floats across the polygon.
+pub(crate) const TURNS: &[fn(Xy) -> Xy] = &[
+    |[x, y]| [0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y],
+    |[x, y]| [0.028 * x + 0.096 * y - 0.3, 0.028 * y - 0.096 * x + 0.2],
+    |[x, y]| [0.6 * x - 0.8 * y + 512_345.67, 0.8 * x + 0.6 * y + 5_412_345.89],
+    |[x, y]| [0.8 * x - 0.6 * y + 4e15, 0.6 * x + 0.8 * y - 4e15],
+    |[x, y]| [0.8 * x - 0.6e-15 * y, 0.6 * x + 0.8e-15 * y],
+    |[x, y]| [1.0 + 2e-16 * y + 1e-16 * x, x],
+];
+
 /// Every `stride`th case under one of the maps, if it stays valid.
-pub(crate) fn distorted(cases: &[Case], stride: usize, maps: &[fn(f64) -> f64]) -> Vec<Case> {
-    let distort = |(case, map): (&Case, &fn(f64) -> f64)| {
-        let points: Vec<Xy> = case.points().iter().map(|point| point.map(map)).collect();
+pub(crate) fn turned(cases: &[Case], stride: usize, maps: &[impl Fn(Xy) -> Xy]) -> Vec<Case> {
+    let turn = |(case, map): (&Case, _)| {
+        let points: Vec<Xy> = case.points().iter().copied().map(map).collect();
         Case::new(&points, case.polygon.hole_starts())
     };
-    cases.iter().step_by(stride).zip(maps.iter().cycle()).filter_map(distort).collect()
+    cases.iter().step_by(stride).zip(maps.iter().cycle()).filter_map(turn).collect()
+}
+
+/// The same for maps of each coordinate.
+pub(crate) fn distorted(cases: &[Case], stride: usize, maps: &[fn(f64) -> f64]) -> Vec<Case> {
+    turned(cases, stride, &Vec::from_iter(maps.iter().map(|&map| move |it: Xy| it.map(map))))
 }
 
 pub(crate) fn generate(recipe: Recipe) -> Case {

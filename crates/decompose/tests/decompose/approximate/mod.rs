@@ -4,10 +4,11 @@ mod check;
 
 use polyhew_decompose::{Algorithm, DecomposeError, Options, Polygon, decompose};
 use polyhew_testkit::covers;
+use polyhew_testkit::cracks::check_no_crack;
 
 use self::check::check_approximate;
 use crate::checks::Case;
-use crate::inputs::{BLURS, CHAINS, FAMILIES, GRIDS, HOLED, distorted, run};
+use crate::inputs::{BLURS, CHAINS, FAMILIES, GRIDS, HOLED, TURNS, distorted, run, turned};
 
 /// Deviations as shares of the polygon's size, each with a limit on corners.
 const SETTINGS: [(f64, usize); 6] =
@@ -30,6 +31,39 @@ fn rings_without_holes() {
 #[test]
 fn holes_and_touching_rings() {
     run(HOLED.iter().step_by(12).chain(&distorted(&HOLED, 25, &BLURS[..2])), check);
+}
+
+#[test]
+fn rounding_to_f32_opens_no_crack() {
+    let ring = [
+        [84, 52],
+        [86, 56],
+        [77, 64],
+        [34, 75],
+        [7, 47],
+        [40, 32],
+        [46, 34],
+        [62, 16],
+        [76, 8],
+        [78, 17],
+        [81, 27],
+        [75, 45],
+        [97, 50],
+    ];
+    let polygon = Polygon::from_rings([ring.map(|it| it.map(|v| f64::from(v) / 10.0))]).unwrap();
+    check_approximate(&polygon, 0.1, 8).unwrap();
+    run(&[turned(&HOLED, 31, &TURNS[..2]), turned(&FAMILIES, 7, &TURNS[..2])].concat(), check);
+}
+
+#[test]
+fn the_checker_finds_a_crack_of_one_step() {
+    let square = [[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]];
+    let is_covered = |y: f64| {
+        let (lower, upper) = (square[..3].to_vec(), [[0.0, 0.0], [2.0, y], [0.0, 4.0]].to_vec());
+        let pieces = [lower, upper, vec![[2.0, y], [4.0, 4.0], [0.0, 4.0]]];
+        check_no_crack((&square, &[]), &pieces, 0.1).is_ok()
+    };
+    assert_eq!([2.0_f64.next_down(), 2.0, 2.0_f64.next_up()].map(is_covered), [true, true, false]);
 }
 
 #[test]
