@@ -46,6 +46,6 @@ pub(crate) fn cut_after(
     first(&mesh, &mut cuts, budget)?;
     cuts.resolve_notches(budget)?;
     let names = (0..polygon.points().len() as u32).map(Some).collect();
-    cuts.into_graph().trace_pieces(names, &mut cutting);
+    cuts.into_graph().trace_pieces(polygon.points(), names, &mut cutting);
     Ok(cutting)
 }

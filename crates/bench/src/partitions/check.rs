@@ -1,7 +1,7 @@
 //! Checking a partition exactly, by what its algorithm promises. The fuzz targets use this too.
 
 use polyhew_decompose::{Algorithm, Decomposition, Point, Polygon};
-use polyhew_testkit::rational::{RationalPoint, check_conforming_cover, check_rounding};
+use polyhew_testkit::rational::{RationalPoint, check_conforming_cover, check_rounded_pieces};
 use polyhew_testkit::{check_convex_partition, rectilinear, shapes};
 
 /// Checks a result from options that name only the algorithm, so `monotone` is along x.
@@ -14,7 +14,7 @@ pub fn check_partition(polygon: &Polygon, result: &Decomposition) -> Result<(), 
     let exact = &exact.collect::<Result<Vec<_>, _>>()?;
     match result.algorithm() {
         Algorithm::Naive | Algorithm::X2 | Algorithm::Steiner => {
-            check_rounding(exact, rounded)?;
+            check_rounded_pieces(points, exact, rounded, pieces, conforming)?;
             check_conforming_cover(points, holes, exact, conforming)
         }
         Algorithm::Trapezoid => {

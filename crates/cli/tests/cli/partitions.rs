@@ -1,5 +1,6 @@
 //! `polyhew decompose` with the algorithms that add points or make other shapes.
 
+use polyhew_testkit::orientation;
 use polyhew_testkit::rational::{RationalPoint, check_convex_cover};
 use polyhew_testkit::shapes::{TreeCut, check_cut_tree, check_monotone_partition};
 use serde_json::{Value, from_value, json};
@@ -141,6 +142,25 @@ fn points_in_space_lie_on_their_edge_whatever_the_winding() {
             ring.reverse();
         }
     }
+}
+
+#[test]
+fn a_piece_thinner_than_rounding_is_written_with_area_and_on_the_ground() {
+    // The second vertex is reflex by less than rounding, so its cut ends just beside the third.
+    let ground = "POLYGON Z((0 0 0,0.9 2.7 5,1 3 40,0 4 0,-2 1 90))";
+    let result = json("naive", ground);
+    let (vertices, pieces): (Vec<[f64; 3]>, Vec<Vec<usize>>) =
+        (get(&result["vertices"]), get(&result["pieces"]));
+    assert_eq!(result["neighbours"], json!([[1], [0]]));
+    for piece in pieces {
+        for first in 0..piece.len() {
+            let corners = [0, 1, 2].map(|step| vertices[piece[(first + step) % piece.len()]]);
+            let [a, b, c] = corners.map(|[x, y, _]| [x, y]);
+            assert!(orientation(a, b, c).is_gt(), "{corners:?}");
+        }
+    }
+    assert_eq!(result["added"][0]["exact"], result["added"][1]["exact"]);
+    assert!(vertices[5..].iter().all(|point| (point[2] - 40.0).abs() < 1e-9), "{vertices:?}");
 }
 
 #[test]

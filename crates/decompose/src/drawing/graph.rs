@@ -4,9 +4,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use polyhew_predicates::Orientation::{Clockwise, Collinear, CounterClockwise};
+use polyhew_predicates::Point;
 
 use super::points::{Line, PointId, Points};
-use crate::result::{Cutting, Pieces};
+use crate::result::{Cutting, Pieces, round_pieces};
 
 /// The boundary and the cuts. Sides meet only at their ends, and every face is convex.
 pub(crate) struct PlaneGraph {
@@ -36,9 +37,14 @@ impl Side {
 }
 
 impl PlaneGraph {
-    /// Puts the faces in `cutting`. `names` has the caller's index of some points; the others are
-    /// added to `cutting` as they are met.
-    pub(crate) fn trace_pieces(self, mut names: Vec<Option<u32>>, cutting: &mut Cutting) {
+    /// Puts the faces in `cutting`. `names` has the caller's index of the points that are `given`;
+    /// the others are added to `cutting` as they are met.
+    pub(crate) fn trace_pieces(
+        self,
+        given: &[Point],
+        mut names: Vec<Option<u32>>,
+        cutting: &mut Cutting,
+    ) {
         let Self { points, mut sides } = self;
         names.resize(points.len(), None);
         // The sides that leave point p are then at `starts[p]..starts[p + 1]`.
@@ -83,6 +89,6 @@ impl PlaneGraph {
                 cutting.pieces.push(piece.drain(..).map(|(name, _)| name));
             }
         }
-        cutting.true_corners = Some(true_corners);
+        cutting.true_corners = Some(round_pieces(given, &true_corners, &mut cutting.added));
     }
 }

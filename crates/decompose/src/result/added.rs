@@ -41,7 +41,12 @@ impl AddedPoints {
 
     /// Adds a rational point, and names it.
     pub(crate) fn push_exact(&mut self, point: ExactPoint) -> u32 {
-        self.push_construction(point.rounded(), Construction::Exact(point))
+        self.push_rounded_to(point.rounded(), point)
+    }
+
+    /// The same, with a float beside it that need not be the nearest.
+    pub(super) fn push_rounded_to(&mut self, rounded: Point, point: ExactPoint) -> u32 {
+        self.push_construction(rounded, Construction::Exact(point))
     }
 
     fn push_construction(&mut self, rounded: Point, construction: Construction) -> u32 {
@@ -57,6 +62,25 @@ impl AddedPoints {
 
     pub(super) fn rounded(&self) -> &[Point] {
         &self.rounded
+    }
+
+    /// Where a given or an added point is, as rounded.
+    pub(super) fn position(&self, given: &[Point], name: u32) -> Point {
+        self.place(name).map_or_else(|| given[name as usize], |place| self.rounded[place])
+    }
+
+    /// The same before rounding.
+    pub(super) fn exact_position(&self, given: &[Point], name: u32) -> ExactPoint {
+        self.place(name).map_or_else(|| given[name as usize].into(), |place| self.exact(place))
+    }
+
+    /// The rounded position of a point, unless it is a given one. It may change if it is not exact.
+    pub(crate) fn rounded_mut(&mut self, name: u32) -> Option<&mut Point> {
+        self.place(name).map(|place| &mut self.rounded[place])
+    }
+
+    fn place(&self, name: u32) -> Option<usize> {
+        name.checked_sub(self.first_name).map(|place| place as usize)
     }
 
     /// The point at a place in [`rounded`](Self::rounded), before rounding.

@@ -14,7 +14,8 @@ pub(crate) struct Cutting {
     /// Counter-clockwise, with every point on their sides, and one name for each position.
     pub(crate) pieces: Pieces,
     /// The same pieces without their straight corners, if known. An algorithm that adds points must
-    /// give these, since rounded points no longer tell which corners are straight.
+    /// give these, since rounded points no longer tell which corners are straight, and they must be
+    /// strictly convex [as rounded](super::rounding).
     pub(crate) true_corners: Option<Pieces>,
     /// The corners to show the caller. Without these the true corners are shown, or else all.
     pub(crate) listed_corners: Option<Pieces>,

@@ -79,24 +79,36 @@ impl Decomposition {
     /// Straight corners are left out by [`max_vertices`](crate::Options::max_vertices), and by
     /// `Naive`, `X2`, `Steiner`, `Trapezoid` and `Rectangles`, where they would hide the shape or could be
     /// rounded into dents. `Quads` lists four corners.
+    ///
+    /// A piece with [added points](Self::added_points) is strictly convex as rounded. For that,
+    /// `Naive`, `X2` and `Steiner` also leave out a corner that rounding would flatten or dent, and
+    /// list a piece that is thinner than the rounding as a triangle. So these pieces are within
+    /// rounding of the exact ones.
     pub fn pieces(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {
         self.listed.as_ref().unwrap_or(&self.conforming).iter()
     }
 
-    /// The same pieces with every point on their sides, so that they meet edge to edge.
+    /// The same pieces with every point on their sides, so that they meet edge to edge. With the
+    /// [exact points](Self::exact_points), they are an exact partition.
+    ///
+    /// They say how pieces join. For polygons in floats use [`pieces`](Self::pieces): a point inside
+    /// a slanted cut is rounded to one side of it, which dents the piece there, and folds it if it
+    /// is thinner than that.
     pub fn conforming_pieces(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {
         self.conforming.iter()
     }
 
     /// The points at which cuts end, other than the polygon's own, rounded.
     ///
-    /// A piece that is thinner than the rounding can be flat or turned over by it.
+    /// Each is the nearest to its exact place, unless a piece needs the float on the other side of
+    /// that. `Naive`, `X2` and `Steiner` then have it both ways, with one exact point.
     #[doc(alias = "Steiner points")]
     pub fn added_points(&self) -> &[Point] {
         self.added.rounded()
     }
 
-    /// The same points before rounding. With these, the partition is exact.
+    /// The same points before rounding. With these, the
+    /// [conforming pieces](Self::conforming_pieces) are an exact partition.
     pub fn exact_points(&self) -> impl ExactSizeIterator<Item = ExactPoint> + Clone {
         (0..self.added.rounded().len()).map(|place| self.added.exact(place))
     }

@@ -22,6 +22,13 @@ pub(super) fn cut_further(points: &[Point], cutting: &mut Cutting, limit: usize)
     let (mut pieces, mut true_corners, mut guards) = (Pieces::new(), Pieces::new(), Vec::new());
     let (mut rest, mut is_true) = (VecDeque::new(), vec![false; cutting.added.name_count()]);
     for (index, (piece, corners)) in cutting.pieces.iter().zip(known.iter()).enumerate() {
+        // It is not listed anew, as a triangle may have names of its own from rounding.
+        if corners.len() <= limit {
+            pieces.push(piece.iter().copied());
+            true_corners.push(corners.iter().copied());
+            guards.extend(cutting.guards.get(index));
+            continue;
+        }
         piece.iter().for_each(|&name| is_true[name as usize] = false);
         corners.iter().for_each(|&name| is_true[name as usize] = true);
         let is_true = |name: &u32| is_true[*name as usize];

@@ -7,9 +7,11 @@ mod decomposition;
 mod max_vertices;
 mod pieces;
 mod rim;
+mod rounding;
 
 pub(crate) use self::across::Across;
 pub(crate) use self::cutting::{Cutting, Goal, Ran, SizeRule};
 pub use self::decomposition::{Decomposition, Diagonal};
 pub(crate) use self::pieces::Pieces;
 pub(crate) use self::rim::rim;
+pub(crate) use self::rounding::round_pieces;

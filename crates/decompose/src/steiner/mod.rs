@@ -128,7 +128,7 @@ pub(crate) fn cut(polygon: &Polygon, budget: &mut Budget) -> Result<Cutting, Dec
         let names = reduced::restore_vertices(&outline, &reduced, &mut graph);
         (graph, names)
     };
-    graph.trace_pieces(names, &mut cutting);
+    graph.trace_pieces(polygon.points(), names, &mut cutting);
     debug_assert_eq!(cutting.pieces.len(), cutting.lower_bound, "each pattern saves a piece");
     Ok(cutting)
 }

@@ -10,5 +10,6 @@ mod limits;
 mod max_vertices;
 mod rectilinear;
 mod reduction;
+mod rounding;
 mod shapes;
 mod steiner;

@@ -15,11 +15,13 @@
 //! ```
 
 mod cover;
+mod listing;
 mod point;
 mod rounding;
 #[cfg(test)]
 mod tests;
 
 pub use cover::{check_conforming_cover, check_convex_cover, check_strictly_convex_cover};
+pub use listing::{check_rounded_pieces, true_corners};
 pub use point::RationalPoint;
 pub use rounding::{check_rounding, check_rounding_within_an_ulp};

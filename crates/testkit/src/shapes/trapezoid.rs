@@ -2,12 +2,11 @@
 
 use std::collections::HashSet;
 
-use crate::Point;
 use crate::rational::{
-    RationalPoint, check_conforming_cover, check_rounding_within_an_ulp,
-    check_strictly_convex_cover,
+    RationalPoint, check_conforming_cover, check_rounded_pieces, check_strictly_convex_cover,
 };
 use crate::rings::{edges, vertex_count};
+use crate::{Point, is_valid};
 
 /// Checks that the pieces are the polygon's vertical decomposition, which is unique: each reaches
 /// from one vertex's x to another's and from boundary to boundary, with no vertex in between.
@@ -24,7 +23,7 @@ pub fn check_trapezoids(
 ) -> Result<(), String> {
     check_strictly_convex_cover(points, hole_starts, added, corners)?;
     check_conforming_cover(points, hole_starts, added, conforming)?;
-    check_rounding_within_an_ulp(added, rounded)?;
+    check_rounded_pieces(points, added, rounded, corners, conforming)?;
     for (exact, &[x, _]) in added.iter().zip(rounded) {
         if RationalPoint::orientation(&[x, 0.0].into(), &[x, 1.0].into(), exact).is_ne() {
             return Err(format!("{exact} is not above or below any vertex"));
@@ -40,6 +39,7 @@ pub fn check_trapezoids(
     let x = |point: u32| positions[point as usize][0];
     let sides: HashSet<[u32; 2]> = conforming.iter().flat_map(|piece| edges(piece)).collect();
     for (corners, piece) in corners.iter().zip(conforming) {
+        let ring = Vec::from_iter(piece.iter().map(|&point| positions[point as usize]));
         let slanted: Vec<[u32; 2]> = edges(piece).filter(|&[a, b]| x(a) != x(b)).collect();
         let has_vertex_at = |end: u32| {
             piece.iter().any(|&point| (point as usize) < points.len() && x(point) == x(end))
@@ -52,6 +52,8 @@ pub fn check_trapezoids(
             "has a side that no vertex calls for"
         } else if !slanted.as_flattened().iter().all(|end| corners.contains(end)) {
             "has other corners than those listed"
+        } else if edges(&ring).any(|[a, b]| a == b) || !is_valid(&ring, &[]) {
+            "is not valid as rounded"
         } else {
             continue;
         };

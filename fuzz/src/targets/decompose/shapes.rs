@@ -7,10 +7,12 @@ use super::common::{pieces, solve};
 use super::polygon_with_options::PolygonWithOptions;
 use crate::Xy;
 use crate::inputs::ring_edges;
+use crate::steiner_checks::check_max_vertices;
 
-/// Checks that the pieces are the vertical decomposition.
+/// Checks that the pieces are the vertical decomposition, and convex as rounded.
 pub(crate) fn check_trapezoids(input: &PolygonWithOptions) {
     solve(&input.polygon, Algorithm::Trapezoid);
+    check_max_vertices(&input.polygon, Algorithm::Trapezoid, input.max_vertices);
 }
 
 /// Checks that each guard sees its piece, and that there are few enough.

@@ -1,6 +1,6 @@
 //! The points that cuts add: their exact coordinates, and their place in space.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use polyhew_decompose::Decomposition;
 use polyhew_io::{AddedPoint, Rings};
@@ -28,6 +28,13 @@ pub(super) fn append(
         for (point, edge) in on_edges(result, vertices as u32) {
             let name = |point: u32| names[point as usize] as usize;
             settle(&mut shape.rings, view, name(point), edge.map(name));
+        }
+        // A point that a thin piece rounds its own way is on no edge by name, so it follows the first.
+        let mut firsts = BTreeMap::new();
+        for (exact, &name) in result.exact_points().zip(&names[vertices..]) {
+            let first = *firsts.entry(exact).or_insert(name);
+            let depth = position(&shape.rings, first as usize)[view.axes[2]];
+            set_depth(&mut shape.rings, view, name as usize, depth);
         }
     }
     added
@@ -64,10 +71,21 @@ fn on_edges(result: &Decomposition, first_added: u32) -> Vec<(u32, [u32; 2])> {
 /// Moves a point along the line of sight, from the plane onto its edge. On uneven ground the two
 /// are far apart, and a point on the plane would open a crack towards the next polygon.
 fn settle(rings: &mut Rings, view: View, point: usize, [from, to]: [usize; 2]) {
-    let position = |index: usize| [rings.points[index][0], rings.points[index][1], rings.z[index]];
-    let ([mut settled, from, to], [u, v, hidden]) = ([point, from, to].map(position), view.axes);
+    let [at, from, to] = [point, from, to].map(|index| position(rings, index));
+    let [u, v, hidden] = view.axes;
     let longer = if (to[u] - from[u]).abs() > (to[v] - from[v]).abs() { u } else { v };
-    let share = (settled[longer] - from[longer]) / (to[longer] - from[longer]);
-    settled[hidden] = from[hidden] + share * (to[hidden] - from[hidden]);
-    (rings.points[point], rings.z[point]) = ([settled[0], settled[1]], settled[2]);
+    let share = (at[longer] - from[longer]) / (to[longer] - from[longer]);
+    set_depth(rings, view, point, from[hidden] + share * (to[hidden] - from[hidden]));
+}
+
+fn position(rings: &Rings, point: usize) -> [f64; 3] {
+    [rings.points[point][0], rings.points[point][1], rings.z[point]]
+}
+
+/// Sets the coordinate that the view leaves out.
+fn set_depth(rings: &mut Rings, view: View, point: usize, depth: f64) {
+    match view.axes[2] {
+        2 => rings.z[point] = depth,
+        axis => rings.points[point][axis] = depth,
+    }
 }

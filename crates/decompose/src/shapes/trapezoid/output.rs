@@ -70,9 +70,36 @@ impl<'a> Output<'a> {
         self.ring.clear();
         self.ring.extend([bottom_left, bottom_right]);
         self.ring.extend(right_side);
+        let top = self.ring.len();
         self.ring.extend(top_right.into_iter().chain(top_left));
         self.ring.extend(left_side);
         self.cutting.pieces.push(self.ring.iter().copied());
+
+        let (last, top_left_place) = (self.ring.len() - 1, top + usize::from(top_right.is_some()));
+        if top_right.is_some() {
+            self.keep_apart([1, 2]);
+            self.keep_apart([top - 1, top]);
+        }
+        if top_left.is_some() {
+            self.keep_apart([0, last]);
+            self.keep_apart([(top_left_place + 1) % (last + 1), top_left_place]);
+        }
+    }
+
+    /// Rounds the end of a cut away from the vertex that it starts at, if the two would meet. They
+    /// are given by their places in the ring, the lower first.
+    ///
+    /// Every side then keeps a length and its order, and x is exact, so each piece is convex as
+    /// rounded. Floors only go down and ceilings up, so this spoils no other piece.
+    fn keep_apart(&mut self, places: [usize; 2]) {
+        let [lower, upper] = places.map(|place| self.ring[place]);
+        let (added, given) = (&mut self.cutting.added, |name: u32| self.points.get(name as usize));
+        if let (Some(end), Some(vertex)) = (added.rounded_mut(lower), given(upper)) {
+            end.y = end.y.min(vertex.y.next_down());
+        } else if let (Some(end), Some(vertex)) = (added.rounded_mut(upper), given(lower)) {
+            // Adding zero leaves no negative zero.
+            end.y = end.y.max(vertex.y.next_up() + 0.0);
+        }
     }
 
     /// Follows a wall up to `x`, and returns the points where that stretch begins and ends.

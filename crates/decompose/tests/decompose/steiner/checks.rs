@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use polyhew_decompose::{Algorithm, Decomposition, Options, Polygon, decompose};
 use polyhew_testkit::rational::{
-    RationalPoint, check_conforming_cover, check_rounding, check_strictly_convex_cover,
+    RationalPoint, check_conforming_cover, check_rounded_pieces, check_rounding,
 };
 use polyhew_testkit::steiner::count_notches;
 
@@ -53,19 +53,20 @@ fn solve(polygon: &Polygon, options: impl Into<Options>) -> Decomposition {
     let (points, holes) = (polygon.coordinates(), polygon.hole_starts());
     let added = result.exact_points().map(|point| RationalPoint::parse(point.fractions()).unwrap());
     let added = Vec::from_iter(added);
-    let strict = Vec::from_iter(result.pieces().map(<[u32]>::to_vec));
+    let listed = Vec::from_iter(result.pieces().map(<[u32]>::to_vec));
     let conforming = Vec::from_iter(result.conforming_pieces().map(<[u32]>::to_vec));
-    assert_eq!(check_strictly_convex_cover(points, holes, &added, &strict), Ok(()));
     assert_eq!(check_conforming_cover(points, holes, &added, &conforming), Ok(()));
-    assert_eq!(strict.len(), conforming.len());
-    for (corners, whole) in strict.iter().zip(&conforming) {
-        assert!(corners.iter().all(|it| whole.contains(it)), "{corners:?} is not {whole:?}");
-    }
-
     let rounded = Vec::from_iter(result.added_points().iter().map(|point| [point.x, point.y]));
-    assert_eq!(check_rounding(&added, &rounded), Ok(()));
+    assert_eq!(check_rounded_pieces(points, &added, &rounded, &listed, &conforming), Ok(()));
+
+    // After the ends of cuts come those of them that a triangle rounds the other way.
+    let ends = conforming.iter().flatten().max().map_or(0, |&last| last as usize + 1);
+    let ends = ends.saturating_sub(points.len());
+    if result.algorithm() != Algorithm::Trapezoid {
+        assert_eq!(check_rounding(&added[..ends], &rounded[..ends]), Ok(()));
+    }
     let mut known = BTreeSet::from_iter(points.iter().map(|&point| RationalPoint::from(point)));
-    assert!(added.into_iter().all(|point| known.insert(point)), "an added point is not new");
+    assert!(added.into_iter().zip(0..).all(|(point, at)| known.insert(point) == (at < ends)));
     check_topology(&result, &conforming);
     result
 }
