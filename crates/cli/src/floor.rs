@@ -37,6 +37,8 @@ struct Layout {
     walls: Vec<Vec<Point>>,
     /// Only with walls.
     numbers: Option<Numbers>,
+    /// The floor before the obstacles were taken out, and those, if there are any.
+    uncut: Option<[Vec<Polygon>; 2]>,
 }
 
 impl Obstacles {
@@ -105,13 +107,18 @@ impl<'a> Floor<'a> {
             }
         }
         layout.numbers = (!layout.walls.is_empty()).then_some(numbers);
+        layout.uncut = (!blocks.is_empty()).then(|| [floors.concat(), blocks]);
         Ok(layout)
     }
 
-    fn navigable(&self, Layout { polygons, parts, walls, numbers }: Layout) -> Result<Map, String> {
+    fn navigable(&self, layout: Layout) -> Result<Map, String> {
+        let Layout { polygons, parts, walls, numbers, uncut } = layout;
         let crossing_limit = self.validity.repair.overlay_limit();
         let navigator = Navigator::new(polygons, self.radius).map_err(|it| it.to_string())?;
         let mut navigator = navigator.with_separate_parts();
+        if let Some([floor, blocks]) = uncut {
+            navigator = navigator.cut_from(floor, blocks);
+        }
         navigator.set_crossing_limit(crossing_limit);
         for wall in walls {
             navigator.add(Obstacle::wall(wall).map_err(|it| it.to_string())?);

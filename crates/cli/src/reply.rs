@@ -91,10 +91,6 @@ impl Reply<'_> {
         self.subject.sources.is_some()
     }
 
-    pub(crate) fn attributes(&self) -> &Attributes {
-        &self.subject.attributes
-    }
-
     /// Says something about one of the record's `count` polygons, at the place that it came from.
     pub(crate) fn say_of_polygon(
         &mut self,

@@ -33,6 +33,8 @@ pub struct Navigator {
     floor: Vec<Polygon>,
     /// Whether the floor's polygons are the islands as they stand, though they may overlap.
     pub(crate) is_floor_final: bool,
+    /// If obstacles were taken out of a final floor beforehand, that floor as it was, and those.
+    uncut: Option<(Vec<Polygon>, Vec<Placed>)>,
     obstacles: BTreeMap<ObstacleId, Placed>,
     next_id: u64,
     pub(crate) radius: f64,
@@ -60,6 +62,7 @@ impl Navigator {
         Ok(Self {
             floor: floor.into_iter().collect(),
             is_floor_final: false,
+            uncut: None,
             obstacles: BTreeMap::new(),
             next_id: 0,
             radius,
@@ -77,6 +80,20 @@ impl Navigator {
     #[must_use]
     pub fn with_separate_parts(self) -> Self {
         Self { is_floor_final: true, map: OnceLock::new(), ..self }
+    }
+
+    /// Says of which floor and obstacles the separate parts are the difference, so that a start in
+    /// an obstacle can leave it on its own side. It is no part of the stable API.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn cut_from(self, floor: Vec<Polygon>, obstacles: Vec<Polygon>) -> Self {
+        let placed = obstacles.into_iter().map(|it| Placed::new(it.into())).collect();
+        Self {
+            uncut: Some((floor, placed)),
+            ground: OnceLock::new(),
+            fences: OnceLock::new(),
+            ..self
+        }
     }
 
     /// The agent's radius.
@@ -168,23 +185,32 @@ impl Navigator {
                 .map(|mut old| std::mem::take(&mut *old))
                 .unwrap_or_default();
             let island = |polygon, walls| self.island(polygon, walls);
-            Ok(Arc::new(Map::new(self.floor_less(self.obstacles.values())?, &walls, old, island)))
+            let parts = match self.is_floor_final {
+                true => self.floor.clone(),
+                false => self.difference(&self.floor, self.obstacles.values())?,
+            };
+            Ok(Arc::new(Map::new(parts, &walls, old, island)))
         };
         self.map.get_or_init(build).as_ref().map_err(|&error| error)
     }
 
     /// The floor with nothing on it, if there are obstacles that may cover a part of it.
     pub(crate) fn ground(&self) -> Result<Option<&Map>, NavigateError> {
-        if self.obstacles.values().all(|it| it.polygon().is_none()) {
+        if self.all_obstacles().all(|it| it.polygon().is_none()) {
             return Ok(None);
         }
         let island = |polygon, walls| self.island(polygon, walls);
-        let build = || Ok(Map::new(self.floor_less([].iter())?, &[], Vec::new(), island));
+        let floor = self.uncut.as_ref().map_or(&self.floor, |(floor, _)| floor);
+        let build = || Ok(Map::new(self.difference(floor, [].iter())?, &[], Vec::new(), island));
         self.ground.get_or_init(build).as_ref().map(Some).map_err(|&error| error)
     }
 
     pub(crate) fn fences(&self) -> &Fences {
-        self.fences.get_or_init(|| Fences::new(self.obstacles.values()))
+        self.fences.get_or_init(|| Fences::new(self.all_obstacles()))
+    }
+
+    fn all_obstacles(&self) -> impl Iterator<Item = &Placed> {
+        self.obstacles.values().chain(self.uncut.iter().flat_map(|(_, placed)| placed))
     }
 
     /// Parts that are final keep their vertices, and so their cracks.
@@ -192,19 +218,18 @@ impl Navigator {
         Island::new(polygon, walls, self.radius, !self.is_floor_final, self.crossing_limit)
     }
 
-    fn floor_less<'a>(
+    fn difference<'a>(
         &self,
+        floor: &[Polygon],
         obstacles: impl Iterator<Item = &'a Placed> + Clone,
     ) -> Result<Vec<Polygon>, NavigateError> {
         let points = obstacles.clone().map(|it| it.obstacle.points());
-        let count = self.floor.iter().map(Polygon::points).chain(points).map(<[_]>::len).sum();
+        let count = floor.iter().map(Polygon::points).chain(points).map(<[_]>::len).sum();
         if count > MAX_VERTICES / 4 {
             return Err(OverlayError::TooManyVertices.into());
-        } else if self.is_floor_final {
-            return Ok(self.floor.clone());
         }
         let (mut curves, limit) = (Curves::with_capacity(count), self.crossing_limit);
-        self.floor.iter().for_each(|polygon| curves.add_polygon(polygon, None, Winding::FIRST));
+        floor.iter().for_each(|polygon| curves.add_polygon(polygon, None, Winding::FIRST));
         obstacles.for_each(|placed| placed.add_rings(&mut curves));
         let outcome = curves.resolve(Rule::DIFFERENCE, 0, limit);
         Ok(outcome.map_err(|_| NavigateError::TooManyCrossings { limit })?.into_polygons())
@@ -228,6 +253,7 @@ impl Clone for Navigator {
         let map = self.map.get().map(|it| it.as_ref().map(copy).map_err(|&error| error));
         Self {
             floor: self.floor.clone(),
+            uncut: self.uncut.clone(),
             obstacles: self.obstacles.clone(),
             map: map.map_or_else(OnceLock::new, OnceLock::from),
             ground: OnceLock::new(),

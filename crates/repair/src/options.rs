@@ -7,6 +7,12 @@ use crate::resolve::MAX_CROSSINGS;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
+    /// All rings alike, under the fill rule. Where two holes overlap is inside, under either of
+    /// SVG's rules, and so is a hole outside the shell.
+    Winding,
+    /// The shell less the union of the holes, as a floor and its obstacles are meant. Each ring is
+    /// first filled by itself, under the fill rule.
+    Structure,
     /// As [`Structure`](Self::Structure) among rings that cross or coincide. Those that only nest or
     /// lie apart are sorted by their nesting: a ring beside the shell is another polygon, and one
     /// within a hole is an island.
@@ -16,12 +22,6 @@ pub enum Method {
     /// is no hole.
     #[default]
     Nesting,
-    /// All rings alike, under the fill rule. Where two holes overlap is inside, under either of
-    /// SVG's rules, and so is a hole outside the shell.
-    Winding,
-    /// The shell less the union of the holes, as a floor and its obstacles are meant. Each ring is
-    /// first filled by itself, under the fill rule.
-    Structure,
 }
 
 polyhew_support::internal::names!(Method, "method", { Nesting => "nesting", Winding => "winding", Structure => "structure" });

@@ -52,6 +52,7 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(mut self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--radius", self.radius);
         self.validity.for_maps();
         let queries = self.ends.queries(&self.batch, report)?;
         let floor = Floor::new(&self.validity, self.obstacles.path(), &self.batch, report)?;

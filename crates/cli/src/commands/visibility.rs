@@ -72,6 +72,7 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(mut self, report: &mut Report) -> Result<(), Stop> {
+        self.batch.expectations.add_distance("--range", self.range);
         self.validity.for_maps();
         let floor = Floor::new(&self.validity, self.obstacles.path(), &self.batch, report)?;
         let single = self.from.map(|from| [from]);

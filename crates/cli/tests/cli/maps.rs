@@ -1,6 +1,6 @@
 //! From rooms, obstacles and tiles to one map: `overlay`, `offset`, and the options that repair.
 
-use crate::{Run, json_lines, polyhew, polyhew_in};
+use crate::{BOW_TIE, Run, json_lines, polyhew, polyhew_in};
 
 pub(crate) const ROOM: &str = "POLYGON((0 0,10 0,10 10,0 10,0 0))";
 const ROOMS: &str = "POLYGON((0 0,4 0,4 4,0 4,0 0))\nPOLYGON((4 0,8 0,8 4,4 4,4 0))";
@@ -43,7 +43,7 @@ fn holes_are_obstacles_unless_a_rule_is_given() {
     for run in [path("--fill-rule even-odd"), path("--method winding")] {
         assert_eq!(run.stdout, "LINESTRING(1 5,9 5)\n");
     }
-    let with_hole = "MULTIPOLYGON(((0 0,10 0,10 10,0 10,0 0),(4 2,4 8,6 8,6 2,4 2)))\n";
+    let with_hole = "MULTIPOLYGON(((0 0,10 0,10 10,0 10,0 0),(6 1,4 1,4 8,6 8,6 1)))\n";
     assert_eq!(polyhew("repair", HOLE_TWICE).stdout, with_hole);
     let beside = "POLYGON((0 0,1 0,0 1,0 0),(5 0,6 0,5 1,5 0))";
     assert_eq!(polyhew("triangulate", beside).stdout.matches("((").count(), 2);

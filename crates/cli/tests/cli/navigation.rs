@@ -106,3 +106,21 @@ fn nearest_keeps_a_start_on_its_side() {
         assert!(run.status == 0 && points.iter().all(|it| it[0].as_f64() < Some(5.0)), "{run}");
     }
 }
+
+#[test]
+fn nearest_leaves_a_crate_but_not_through_the_wall_that_it_touches() {
+    for wall in ["POLYGON((5 0,5.2 0,5.2 10,5 10,5 0))", "LINESTRING(5 0,5 10)"] {
+        let obstacles = format!("{wall}\nPOLYGON((1 2,5 2,5 8,1 8,1 2))");
+        for command in
+            ["path --to 9,5 --radius 0.5", "path --to 9,5", "sight --to 9,5", "visibility"]
+        {
+            let options = "--obstacles other --nearest --from 4.9,5 --format json";
+            let run = beside(&obstacles, &format!("{command} {options}"), ROOM);
+            let points = json_lines(&run.stdout)[0]["points"].as_array().unwrap().clone();
+            assert!(
+                run.status == 0 && points.iter().all(|it| it[0].as_f64() <= Some(5.0)),
+                "{run}"
+            );
+        }
+    }
+}
