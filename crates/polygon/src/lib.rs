@@ -1,4 +1,5 @@
-//! Polygons with holes that are valid by construction.
+//! The model: [`Rings`] as people have them, and [`Polygon`] and [`MultiPolygon`], which are valid by
+//! construction.
 //!
 //! *Valid* means what it does in the OGC Simple Features standard:
 //!
@@ -31,31 +32,46 @@ mod box_tree;
 mod convert;
 mod error;
 mod fill_rule;
+mod geometry;
+mod limits;
+mod multi_polygon;
+mod overlap;
 mod point_sorter;
 mod polygon;
+mod polygonal;
 mod rings;
+mod rings_ref;
 mod simplify;
 mod small_ring;
 mod sweep;
 mod trace;
 mod unknown_name;
 mod validator;
+mod vertices;
 
 pub use error::{MAX_VERTICES, PolygonError, PolygonErrorKind};
 pub use fill_rule::FillRule;
+pub use geometry::Geometry;
+pub use limits::{Limits, OverLimit, Resource};
+pub use multi_polygon::{MultiPolygon, MultiPolygonError, Origin, Part};
+pub use overlap::Overlap;
 pub use polygon::Polygon;
-pub use polyhew_predicates::{Bounds, MAX_COORDINATE, Point};
+pub use polygonal::Polygonal;
+pub use polyhew_predicates::{Bounds, MAX_COORDINATE, Orientation, Point};
+pub use rings::Rings;
 pub use simplify::{BadDistance, Simplified, simplify, simplify_together};
 pub use trace::{MAX_CELLS, TooManyCells, trace};
 pub use unknown_name::UnknownName;
 pub use validator::Validator;
+pub use vertices::{Triangulation, Vertices};
 
 /// Machinery shared with the crates above. It is no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::box_tree::BoxTree;
+    pub use crate::overlap::{Contact, contact, shells_lie_apart};
     pub use crate::point_sorter::PointSorter;
-    pub use crate::rings::Rings;
+    pub use crate::rings_ref::RingsRef;
     pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};
     pub use crate::small_ring::{Offsets, RingJob, SmallRing, is_moderate, on_small_ring};
     pub use crate::sweep::{Front, Sweep, Visitor};

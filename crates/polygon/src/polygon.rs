@@ -1,11 +1,12 @@
 //! The owned, validated polygon.
 
 use alloc::vec::Vec;
+use core::f64::consts::TAU;
 
-use polyhew_predicates::{Bounds, Point};
+use polyhew_predicates::{Bounds, Orientation, Point, orientation};
 
-use crate::rings::Rings;
-use crate::{PolygonError, Validator};
+use crate::rings_ref::RingsRef;
+use crate::{MAX_VERTICES, PolygonError, PolygonErrorKind, Validator};
 
 /// A shell and its holes, known to be [valid](crate).
 ///
@@ -56,6 +57,79 @@ impl Polygon {
             points.extend(ring.into_iter().map(Into::into));
         }
         Self::from_parts(points, hole_starts)
+    }
+
+    /// The rectangle with sides along the axes and these two opposite corners, counter-clockwise
+    /// from its lower left one.
+    ///
+    /// # Errors
+    ///
+    /// If it has no area, or a coordinate is out of range.
+    #[doc(alias = "box")]
+    pub fn rectangle(
+        corner: impl Into<Point>,
+        opposite: impl Into<Point>,
+    ) -> Result<Self, PolygonError> {
+        let (a, b) = (corner.into(), opposite.into());
+        let [[left, right], [bottom, top]] =
+            [(a.x, b.x), (a.y, b.y)].map(|(a, b)| if a < b { [a, b] } else { [b, a] });
+        Self::new(&[[left, bottom], [right, bottom], [right, top], [left, top]], &[])
+    }
+
+    /// The regular polygon whose corners lie on a circle, up to their rounding. It runs
+    /// counter-clockwise from the corner with the greatest x.
+    ///
+    /// ```
+    /// let pond = polyhew_polygon::Polygon::circle([5, 5], 2.0, 64)?;
+    /// assert!((pond.area() - 4.0 * std::f64::consts::PI).abs() < 0.03);
+    /// # Ok::<(), polyhew_polygon::PolygonError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there are under three sides or over [`MAX_VERTICES`], or the corners are out of range or
+    /// too near to be told apart.
+    #[doc(alias = "disk", alias = "regular polygon")]
+    pub fn circle(
+        center: impl Into<Point>,
+        radius: f64,
+        sides: usize,
+    ) -> Result<Self, PolygonError> {
+        let (center, radius) = (center.into(), radius.abs());
+        if sides > MAX_VERTICES {
+            let (kind, point) = (PolygonErrorKind::TooManyVertices, Point::new(f64::NAN, f64::NAN));
+            return Err(PolygonError { kind, ring: 0, vertex: 0, point, crossing: None });
+        }
+        let corner = |number: usize| {
+            // Whole quarters are turned exactly, so that corners on the axes are exact.
+            let (quarters, rest) = (4 * number / sides, 4 * number % sides);
+            let (y, x) = libm::sincos(TAU / 4.0 * rest as f64 / sides as f64);
+            let [x, y] = [[x, y], [-y, x], [-x, -y], [y, -x]][quarters];
+            Point::new(center.x + radius * x, center.y + radius * y)
+        };
+        Self::from_parts((0..sides).map(corner).collect(), Vec::new())
+    }
+
+    /// Moves each point, which keeps its index. The result is validated, as rounding can spoil even
+    /// a rotation where rings touch; `polyhew-repair` takes such points.
+    ///
+    /// ```
+    /// let tile = polyhew_polygon::Polygon::rectangle([0, 0], [2, 1])?;
+    /// let turned = tile.transform(|point| [10.0 - 3.0 * point.y, 3.0 * point.x])?;
+    /// assert_eq!((turned.area(), turned.contains([8, 5])), (18.0, true));
+    /// # Ok::<(), polyhew_polygon::PolygonError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    #[doc(alias = "translate", alias = "rotate", alias = "scale", alias = "affine")]
+    pub fn transform<P: Into<Point>>(
+        &self,
+        map: impl FnMut(Point) -> P,
+    ) -> Result<Self, PolygonError> {
+        let points = self.points.iter().copied().map(map).map(Into::into).collect();
+        Self::from_parts(points, self.hole_starts.clone())
     }
 
     fn from_parts(points: Vec<Point>, hole_starts: Vec<u32>) -> Result<Self, PolygonError> {
@@ -111,9 +185,37 @@ impl Polygon {
         areas.next().unwrap_or(0.0) - areas.sum::<f64>()
     }
 
+    /// Whether a point is inside or on the boundary, exactly. It takes O(n) time.
+    #[doc(alias = "point in polygon", alias = "covers")]
+    pub fn contains(&self, point: impl Into<Point>) -> bool {
+        let (point, mut is_inside) = (point.into(), false);
+        if !self.bounds.contains(point) {
+            return false;
+        }
+        for ring in self.rings() {
+            let mut from = ring[ring.len() - 1];
+            for &to in ring {
+                // The edges that span the point in sweep order each pass above it or below.
+                let is_rightward = from.precedes(point);
+                if to == point {
+                    return true;
+                } else if is_rightward != to.precedes(point) {
+                    match orientation(from, to, point) {
+                        Orientation::Collinear => return true,
+                        side => {
+                            is_inside ^= (side == Orientation::CounterClockwise) == is_rightward
+                        }
+                    }
+                }
+                from = to;
+            }
+        }
+        is_inside
+    }
+
     #[doc(hidden)]
-    pub fn as_rings(&self) -> Rings<'_> {
-        Rings { points: &self.points, hole_starts: &self.hole_starts, bounds: self.bounds }
+    pub fn as_rings(&self) -> RingsRef<'_> {
+        RingsRef { points: &self.points, hole_starts: &self.hole_starts, bounds: self.bounds }
     }
 }
 

@@ -1,163 +1,82 @@
-//! Borrowed rings: well-formed, but not yet known to be a valid polygon.
+//! Rings as people have them.
 
+use alloc::vec::Vec;
+use core::iter;
 use core::ops::Range;
 
-use polyhew_predicates::internal::OrientationFilter;
-use polyhew_predicates::{Bounds, Orientation, Point, orientation};
+use polyhew_predicates::{Orientation, Point};
 
-use crate::{MAX_VERTICES, PolygonError, PolygonErrorKind};
+use crate::rings_ref::turn_at_first_vertex;
+use crate::{FillRule, Polygon, PolygonError};
 
-/// Points within the allowed range, and ascending hole starts that lie among them.
-#[derive(Clone, Copy, Debug)]
-pub struct Rings<'a> {
-    /// The points of all rings.
-    pub points: &'a [Point],
-    /// The index of each hole's first point.
-    pub hole_starts: &'a [u32],
-    /// The box around the points.
-    pub bounds: Bounds,
+/// A shell and its holes as a file has them: unchecked, with closing and repeated points, and perhaps Z.
+///
+/// ```
+/// use polyhew_polygon::Rings;
+///
+/// let mut roof = Rings::new(vec![[0.0, 0.0], [4.0, 0.0], [0.0, 3.0]], vec![]);
+/// roof.z = vec![7.0, 7.0, 9.0];
+/// assert_eq!((roof.position(2), roof.to_polygon()?.area()), ([0.0, 3.0, 9.0], 6.0));
+/// # Ok::<(), polyhew_polygon::PolygonError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Rings {
+    /// The points of all rings, shell first.
+    pub points: Vec<[f64; 2]>,
+    /// Where each hole starts in `points`, ascending.
+    pub hole_starts: Vec<u32>,
+    /// The Z of each point, or nothing for a flat polygon.
+    pub z: Vec<f64>,
+    /// If set, the rings are unlabelled contours rather than a shell and its holes, and this rule
+    /// tells what they enclose.
+    pub fill: Option<FillRule>,
 }
 
-impl<'a> Rings<'a> {
-    /// Makes the checks that even trusted input gets, in O(n).
+impl Rings {
+    /// A flat shell and its holes.
+    pub fn new(points: Vec<[f64; 2]>, hole_starts: Vec<u32>) -> Self {
+        Self { points, hole_starts, ..Self::default() }
+    }
+
+    /// Validates the rings as a shell and its holes, seen from above. Invalid rings, and contours
+    /// with a [`fill`](Self::fill), are a job for `polyhew-repair`.
     ///
     /// # Errors
-    ///
-    /// If a coordinate or a hole start is out of range, or there are too many points.
+    /// Those of [`Polygon::new`].
+    pub fn to_polygon(&self) -> Result<Polygon, PolygonError> {
+        Polygon::new(&self.points, &self.hole_starts)
+    }
+
+    /// The points of each ring, shell first.
+    pub fn iter(&self) -> impl Iterator<Item = &[[f64; 2]]> + Clone {
+        self.ranges().map(|range| &self.points[range])
+    }
+
+    /// Where each ring lies in `points`. Hole starts that delimit no points give no ring.
+    pub fn ranges(&self) -> impl Iterator<Item = Range<usize>> + Clone {
+        let count = self.points.len();
+        let cuts = self.hole_starts.iter().map(move |&start| count.min(start as usize));
+        let starts = iter::once(0).chain(cuts.clone());
+        let ends = cuts.chain([count]);
+        starts.zip(ends).map(|(start, end)| start..end).filter(|range| !range.is_empty())
+    }
+
+    /// A point in space. A flat polygon lies at Z = 0. Panics if there is no such point.
     #[inline]
-    pub fn new(points: &'a [[f64; 2]], hole_starts: &'a [u32]) -> Result<Self, PolygonError> {
-        let points = Point::from_arrays(points);
-        // The box ignores NaN, but the sum keeps it.
-        let (mut bounds, mut sum) = (Bounds::EMPTY, [0.0; 2]);
-        for &point in points {
-            (bounds, sum) = (bounds.including(point), [sum[0] + point.x, sum[1] + point.y]);
-        }
-        let is_in_range = bounds.min.is_in_range() && bounds.max.is_in_range();
-        let is_finite = points.is_empty() || (is_in_range && !(sum[0] + sum[1]).is_nan());
-        let well_formed = is_finite && points.len() <= MAX_VERTICES;
-        let rings = Self { points, hole_starts, bounds };
-        if well_formed && rings.ranges().all(|ring| ring.start <= ring.end) {
-            Ok(rings)
-        } else {
-            Err(rings.malformation())
-        }
+    pub fn position(&self, index: usize) -> [f64; 3] {
+        let [x, y] = self.points[index];
+        [x, y, self.z.get(index).copied().unwrap_or(0.0)]
     }
 
-    #[cold]
-    fn malformation(self) -> PolygonError {
-        if self.points.len() > MAX_VERTICES {
-            return self.ring_error(PolygonErrorKind::TooManyVertices, 0, 0..0);
-        }
-        let misplaced = |ring: Range<usize>| ring.start > ring.end || ring.end > self.points.len();
-        if let Some(ring) = self.ranges().position(misplaced) {
-            return self.ring_error(PolygonErrorKind::BadHoleStart, ring + 1, 0..0);
-        }
-        let vertex = self.points.iter().position(|point| !point.is_in_range()).unwrap_or(0);
-        let Point { x, y } = self.points[vertex];
-        let kind = if x.is_nan() || y.is_nan() {
-            PolygonErrorKind::NotANumber
-        } else if x.is_infinite() || y.is_infinite() {
-            PolygonErrorKind::Infinite
-        } else {
-            PolygonErrorKind::OutOfRange
-        };
-        self.error(kind, vertex as u32)
+    /// How the ring in one of the [`ranges`](Self::ranges) turns at its leftmost vertex, seen from
+    /// above. For a simple ring that is how it winds.
+    pub fn winding(&self, ring: Range<usize>) -> Orientation {
+        turn_at_first_vertex(Point::from_arrays(&self.points[ring]))
     }
+}
 
-    /// The position of a vertex.
-    #[inline(always)]
-    pub fn point(&self, vertex: u32) -> Point {
-        self.points[vertex as usize]
-    }
-
-    /// An orientation test for points within the bounds.
-    #[inline]
-    pub fn filter(&self) -> OrientationFilter {
-        OrientationFilter::new(self.bounds)
-    }
-
-    /// The indices of each ring's points, shell first.
-    #[inline]
-    pub fn ranges(self) -> impl ExactSizeIterator<Item = Range<usize>> + Clone + 'a {
-        (0..self.hole_starts.len() + 1).map(move |ring| self.range(ring))
-    }
-
-    /// The indices of one ring's points.
-    #[inline]
-    pub fn range(&self, ring: usize) -> Range<usize> {
-        let start = ring.checked_sub(1).map_or(0, |hole| self.hole_starts[hole] as usize);
-        start..self.hole_starts.get(ring).map_or(self.points.len(), |&end| end as usize)
-    }
-
-    /// At least as many as a triangulation of these rings has triangles.
-    #[inline]
-    pub fn max_triangles(&self) -> usize {
-        self.points.len() + 2 * self.hole_starts.len()
-    }
-
-    /// The ring that a vertex belongs to.
-    #[inline]
-    pub fn ring_of(&self, vertex: u32) -> usize {
-        self.hole_starts.partition_point(|&start| start <= vertex)
-    }
-
-    /// A ring's range without its closing points and the repeats of its last vertex.
-    #[inline]
-    pub fn trimmed(&self, Range { start, mut end }: Range<usize>) -> Range<usize> {
-        let points = self.points;
-        // `==` would branch on x, which for the holes of a tile map is a toss-up.
-        while end > start + 1
-            && (points[end - 1].lead(points[start]) == 0.0
-                || points[end - 1].lead(points[end - 2]) == 0.0)
-        {
-            end -= 1;
-        }
-        start..end
-    }
-
-    /// A ring's vertices in the given order. Of repeated points, the first stands for all.
-    pub fn vertices(self, ring: usize) -> impl DoubleEndedIterator<Item = u32> + Clone + 'a {
-        let range = self.trimmed(self.range(ring));
-        let (start, points) = (range.start, self.points);
-        range.filter(move |&i| i == start || points[i] != points[i - 1]).map(|i| i as u32)
-    }
-
-    /// A ring's vertices in the order that keeps the interior on the left.
-    pub fn boundary(self, ring: usize) -> impl Iterator<Item = u32> + Clone + 'a {
-        let as_given = self.is_counter_clockwise(ring) == (ring == 0);
-        let mut vertices = self.vertices(ring);
-        core::iter::from_fn(move || if as_given { vertices.next() } else { vertices.next_back() })
-    }
-
-    /// A simple ring turns the way it winds at its first vertex in sweep order.
-    pub fn is_counter_clockwise(self, ring: usize) -> bool {
-        let ring = &self.points[self.trimmed(self.range(ring))];
-        let Some(at) = (0..ring.len()).min_by_key(|&i| ring[i].sort_key()) else { return true };
-        let mut others = ring[at..].iter().chain(&ring[..at]).filter(|&&p| p != ring[at]);
-        let neighbours = others.next().zip(others.next_back());
-        neighbours.is_none_or(|(&after, &before)| {
-            orientation(before, ring[at], after) != Orientation::Clockwise
-        })
-    }
-
-    /// An error located at a vertex.
-    #[cold]
-    pub fn error(&self, kind: PolygonErrorKind, vertex: u32) -> PolygonError {
-        let ring = self.ring_of(vertex);
-        let point = self.point(vertex);
-        let vertex = vertex as usize - self.range(ring).start;
-        PolygonError { kind, ring, vertex, point, crossing: None }
-    }
-
-    /// An error about a whole ring, which may be empty.
-    #[cold]
-    pub(crate) fn ring_error(
-        &self,
-        kind: PolygonErrorKind,
-        ring: usize,
-        range: Range<usize>,
-    ) -> PolygonError {
-        let point = self.points[range].first().copied().unwrap_or(Point::new(f64::NAN, f64::NAN));
-        PolygonError { kind, ring, vertex: 0, point, crossing: None }
+impl From<&Polygon> for Rings {
+    fn from(polygon: &Polygon) -> Self {
+        Self::new(polygon.coordinates().to_vec(), polygon.hole_starts().to_vec())
     }
 }

@@ -17,7 +17,7 @@ use core::fmt;
 use polyhew_predicates::Point;
 use polyhew_support::internal::{NONE, UnionFind};
 
-use crate::{MAX_VERTICES, Polygon};
+use crate::{MAX_VERTICES, MultiPolygon, Polygon};
 
 /// The most cells that [`trace`] takes: 2²⁷, or about 11,500 × 11,500.
 pub const MAX_CELLS: usize = MAX_VERTICES / 4;
@@ -65,9 +65,9 @@ pub fn trace(
     width: usize,
     height: usize,
     is_filled: impl FnMut(usize, usize) -> bool,
-) -> Result<Vec<Polygon>, TooManyCells> {
+) -> Result<MultiPolygon, TooManyCells> {
     match width.checked_mul(height) {
-        Some(0) => Ok(Vec::new()),
+        Some(0) => Ok(MultiPolygon::default()),
         Some(1..=MAX_CELLS) => Ok(Components::new(width, height, is_filled).outlines()),
         _ => Err(TooManyCells { width, height }),
     }
@@ -111,7 +111,7 @@ impl Components {
     }
 
     /// Each ring has a side along the bottom of a filled cell, and a component's first is on its shell.
-    fn outlines(&self) -> Vec<Polygon> {
+    fn outlines(&self) -> MultiPolygon {
         let mut is_walked = alloc::vec![false; self.labels.len()];
         let mut place_of_label = alloc::vec![NONE; self.runs];
         let mut polygons: Vec<(Vec<Point>, Vec<u32>)> = Vec::new();
@@ -131,7 +131,7 @@ impl Components {
             self.walk(cell, points, &mut is_walked);
         }
         let polygon = |(points, hole_starts)| Polygon::from_valid_parts(points, hole_starts);
-        polygons.into_iter().map(polygon).collect()
+        MultiPolygon::of_new_points(polygons.into_iter().map(polygon).collect())
     }
 
     /// Adds the corners of the ring along the bottom of `first`. No earlier cell has it there, so

@@ -1,7 +1,7 @@
 //! Validation without building a polygon.
 
 use crate::PolygonError;
-use crate::rings::Rings;
+use crate::rings_ref::RingsRef;
 use crate::sweep::Sweep;
 
 /// Checks whether rings are a [valid](crate) polygon. It keeps its buffers, and allocates nothing
@@ -43,6 +43,6 @@ impl Validator {
         points: &[[f64; 2]],
         hole_starts: &[u32],
     ) -> Result<(), PolygonError> {
-        self.sweep.validate(Rings::new(points, hole_starts)?)
+        self.sweep.validate(RingsRef::new(points, hole_starts)?)
     }
 }

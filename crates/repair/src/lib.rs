@@ -55,7 +55,7 @@ mod winding;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 pub use polyhew_polygon::{
     Bounds, FillRule, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName,
 };
@@ -110,7 +110,7 @@ pub fn repair(
     options: impl Into<Options>,
 ) -> Result<Repaired, RepairError> {
     let Options { rule, method, crossing_limit } = options.into();
-    let (rings, given) = (Rings::new(points, ring_starts)?, points.len());
+    let (rings, given) = (RingsRef::new(points, ring_starts)?, points.len());
     let fault = match Polygon::new(points, ring_starts) {
         Ok(polygon) if is_read_as_given(rings, rule, method) => {
             return Ok(polygon.into());
@@ -139,7 +139,7 @@ pub fn repair(
 }
 
 /// A position's first index may be in a ring that has filled nothing. `all` has every ring's points.
-fn with_first_names(mut outcome: Outcome, rings: Rings, all: &Graph) -> Outcome {
+fn with_first_names(mut outcome: Outcome, rings: RingsRef, all: &Graph) -> Outcome {
     for index in outcome.parts.iter_mut().flat_map(|part| &mut part.indices) {
         if let Some(&point) = rings.points.get(*index as usize) {
             *index = all.name_at(point).unwrap_or(*index);
@@ -149,7 +149,7 @@ fn with_first_names(mut outcome: Outcome, rings: Rings, all: &Graph) -> Outcome 
 }
 
 /// Whether a valid polygon is filled as its shell less its holes.
-fn is_read_as_given(rings: Rings, rule: FillRule, method: Method) -> bool {
+fn is_read_as_given(rings: RingsRef, rule: FillRule, method: Method) -> bool {
     let turn = |ring: usize| if rings.is_counter_clockwise(ring) { 1 } else { -1 };
     let mut holes = 1..=rings.hole_starts.len();
     match (rule, method) {

@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_polygon::{FillRule, Point, Polygon};
 
 use crate::curves::Curves;
@@ -14,7 +14,7 @@ use crate::winding::{Rule, Winding};
 
 /// What each ring encloses by itself.
 pub(crate) struct Areas<'a> {
-    rings: Rings<'a>,
+    rings: RingsRef<'a>,
     filled: Vec<Vec<Part>>,
     /// How many more pairs of edges may cross.
     allowance: usize,
@@ -22,7 +22,7 @@ pub(crate) struct Areas<'a> {
 
 impl<'a> Areas<'a> {
     pub(crate) fn new(
-        rings: Rings<'a>,
+        rings: RingsRef<'a>,
         rule: FillRule,
         allowance: usize,
     ) -> Result<Self, TooManyCrossings> {

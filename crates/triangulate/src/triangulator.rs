@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_polygon::{Polygon, PolygonError};
 
 use crate::Algorithm;
@@ -145,14 +145,14 @@ impl Triangulator {
                 auto.triangulate::<VALIDATE>(points, hole_starts, indices)
                     .and_then(|()| delaunay.improve(points, hole_starts, indices, auto))
             }
-            _ => self.run_textbook(Rings::new(points, hole_starts)?, VALIDATE, indices),
+            _ => self.run_textbook(RingsRef::new(points, hole_starts)?, VALIDATE, indices),
         };
         result.inspect_err(|_| indices.clear())
     }
 
     fn run_textbook(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         validates: bool,
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {

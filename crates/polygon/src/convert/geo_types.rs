@@ -1,8 +1,10 @@
 //! The polygons of geo-types.
 
+use alloc::vec::Vec;
+
 use geo_types::{CoordNum, LineString};
 
-use crate::{Polygon, PolygonError};
+use crate::{MultiPolygon, MultiPolygonError, Polygon, PolygonError};
 
 /// Validates and copies a polygon. Indices count through its rings, closing points included.
 ///
@@ -44,5 +46,23 @@ impl From<&Polygon> for geo_types::Polygon {
 impl From<Polygon> for geo_types::Polygon {
     fn from(polygon: Polygon) -> Self {
         Self::from(&polygon)
+    }
+}
+
+/// Validates and copies each polygon, and refuses those that overlap.
+impl<T: CoordNum + Into<f64>> TryFrom<&geo_types::MultiPolygon<T>> for MultiPolygon {
+    type Error = MultiPolygonError;
+
+    fn try_from(polygons: &geo_types::MultiPolygon<T>) -> Result<Self, MultiPolygonError> {
+        let part = |(number, polygon)| {
+            Polygon::try_from(polygon).map_err(|error| MultiPolygonError::Invalid(number, error))
+        };
+        Self::new(polygons.iter().enumerate().map(part).collect::<Result<Vec<_>, _>>()?)
+    }
+}
+
+impl From<&MultiPolygon> for geo_types::MultiPolygon {
+    fn from(polygons: &MultiPolygon) -> Self {
+        polygons.iter().map(geo_types::Polygon::from).collect()
     }
 }

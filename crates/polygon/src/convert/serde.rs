@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::{Point, Polygon};
+use crate::{MultiPolygon, Point, Polygon};
 
 /// Writes the rings as given, shell first, so indices mean the same after reading them back.
 impl Serialize for Polygon {
@@ -29,5 +29,19 @@ impl Serialize for Polygon {
 impl<'de> Deserialize<'de> for Polygon {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::from_rings(Vec::<Vec<Point>>::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
+}
+
+/// Writes a list of polygons. Where their vertices came from is left out.
+impl Serialize for MultiPolygon {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}
+
+/// Reads a list of polygons, and refuses those that overlap.
+impl<'de> Deserialize<'de> for MultiPolygon {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(Vec::<Polygon>::deserialize(deserializer)?).map_err(D::Error::custom)
     }
 }

@@ -11,10 +11,10 @@ use polyhew_predicates::{Point, SegmentRelation, segment_relation};
 use polyhew_support::internal::{LANES, Lanes};
 
 use super::{Offsets, RingJob, SmallRing, on_small_ring};
-use crate::rings::Rings;
+use crate::rings_ref::RingsRef;
 
 /// True only for a valid polygon. False means no more than that the sweep must decide.
-pub(crate) fn is_certainly_simple(rings: Rings) -> bool {
+pub(crate) fn is_certainly_simple(rings: RingsRef) -> bool {
     struct Proof;
 
     impl RingJob for Proof {

@@ -17,7 +17,7 @@ use polyhew_predicates::{Point, angular_order};
 use polyhew_support::internal::{grow, handle};
 
 use crate::point_sorter::PointSorter;
-use crate::rings::Rings;
+use crate::rings_ref::RingsRef;
 use crate::{PolygonError, PolygonErrorKind};
 
 handle! {
@@ -86,7 +86,7 @@ pub(super) struct Chains {
 }
 
 impl Chains {
-    pub(super) fn build(&mut self, rings: Rings) -> Result<(), PolygonError> {
+    pub(super) fn build(&mut self, rings: RingsRef) -> Result<(), PolygonError> {
         grow(&mut self.successors, rings.points.len());
         grow(&mut self.turns, rings.points.len());
         self.turn_count = 0;
@@ -135,7 +135,7 @@ impl Chains {
         turns[first_turn].neighbours[0] != turns[first_turn].neighbours[1]
     }
 
-    fn sort_events(&mut self, rings: Rings) {
+    fn sort_events(&mut self, rings: RingsRef) {
         let (turns, successors) = (&self.turns[..self.turn_count], &self.successors);
         let count = turns.len() as u32;
         let events = turns.iter().zip(0..count).map(|(turn, number)| {
@@ -166,7 +166,7 @@ impl Chains {
 /// Orders turns at one point by their lower edges. Then a turn that lies between the edges of
 /// another opens after it, or closes before it.
 #[cold]
-fn nesting_order(rings: Rings, a: Turn, b: Turn, kind: TurnKind) -> Ordering {
+fn nesting_order(rings: RingsRef, a: Turn, b: Turn, kind: TurnKind) -> Ordering {
     let by_angle = |p: &_, q: &_| angular_order(rings.point(a.vertex), *p, *q);
     let lower = |turn: Turn| {
         let [p, q] = turn.neighbours.map(|vertex| rings.point(vertex));

@@ -43,7 +43,7 @@ use polyhew_predicates::{
 use polyhew_support::internal::UnionFind;
 
 use super::interval::{Edge, Interval, IntervalId};
-use crate::rings::Rings;
+use crate::rings_ref::RingsRef;
 use crate::{PolygonError, PolygonErrorKind};
 
 /// Proof that an error is on record. It is empty, so that the sweep's results stay in registers.
@@ -90,7 +90,7 @@ impl Contacts {
 
     /// The head of `edge`, which may point either way, lies on `other`: an overlap, or a touch.
     #[cold]
-    pub(super) fn touch(&mut self, rings: &Rings, edge: Edge, other: Edge) -> Result<(), Fault> {
+    pub(super) fn touch(&mut self, rings: &RingsRef, edge: Edge, other: Edge) -> Result<(), Fault> {
         let [ours, theirs] = [edge, other].map(|edge| segment(rings, edge));
         if orientation(theirs[0], theirs[1], ours[0]) == Orientation::Collinear
             && segment_relation(ours, theirs) == SegmentRelation::Overlapping
@@ -103,7 +103,13 @@ impl Contacts {
     }
 
     /// A hole has an opening turn in `host`, above the edge `below`. Only its first one is judged.
-    pub(super) fn open_hole(&mut self, rings: &Rings, vertex: u32, host: IntervalId, below: Edge) {
+    pub(super) fn open_hole(
+        &mut self,
+        rings: &RingsRef,
+        vertex: u32,
+        host: IntervalId,
+        below: Edge,
+    ) {
         let was_open = core::mem::replace(&mut self.hole_is_open[rings.ring_of(vertex) - 1], true);
         if !host.is_inside() && !was_open && self.error.is_none() {
             // Earlier holes were in place, so an out-interval above one's edge is that hole.
@@ -117,7 +123,11 @@ impl Contacts {
     }
 
     /// Checks that an interval's current edges at most touch.
-    pub(super) fn check_apart(&mut self, rings: &Rings, interval: Interval) -> Result<(), Fault> {
+    pub(super) fn check_apart(
+        &mut self,
+        rings: &RingsRef,
+        interval: Interval,
+    ) -> Result<(), Fault> {
         if !interval.upper.exists() {
             return Ok(());
         }
@@ -129,13 +139,13 @@ impl Contacts {
     }
 
     #[cold]
-    pub(super) fn crossing(&mut self, rings: &Rings, edge: Edge, other: Edge) -> Fault {
+    pub(super) fn crossing(&mut self, rings: &RingsRef, edge: Edge, other: Edge) -> Fault {
         let error = rings.error(PolygonErrorKind::Crossing, start_in_ring(rings, edge));
         let crossing = Some(crossing_point(segment(rings, other), segment(rings, edge)));
         self.fail(PolygonError { crossing, ..error })
     }
 
-    fn overlap(&mut self, rings: &Rings, edge: Edge) -> Fault {
+    fn overlap(&mut self, rings: &RingsRef, edge: Edge) -> Fault {
         self.fail(rings.error(PolygonErrorKind::Overlap, start_in_ring(rings, edge)))
     }
 
@@ -150,7 +160,7 @@ impl Contacts {
 
     /// Judges rings that do not cross. A self-touch is reported first, since the other two
     /// arguments need simple rings.
-    pub(super) fn verdict(&mut self, rings: &Rings) -> Result<(), PolygonError> {
+    pub(super) fn verdict(&mut self, rings: &RingsRef) -> Result<(), PolygonError> {
         // This brings together the passages through a point, and among them those of a ring.
         let key = |passage: &Passage| (rings.point(passage.at).sort_key(), passage.by);
         self.passages.sort_unstable_by_key(key);
@@ -178,12 +188,12 @@ impl Contacts {
     }
 }
 
-fn segment(rings: &Rings, edge: Edge) -> [Point; 2] {
+fn segment(rings: &RingsRef, edge: Edge) -> [Point; 2] {
     [rings.point(edge.tail), rings.point(edge.head)]
 }
 
 /// The end of an edge that the caller's ring comes to first.
-fn start_in_ring(rings: &Rings, edge: Edge) -> u32 {
+fn start_in_ring(rings: &RingsRef, edge: Edge) -> u32 {
     let (low, high) = (edge.tail.min(edge.head), edge.tail.max(edge.head));
     let are_consecutive = (low..high).all(|vertex| rings.point(vertex) == rings.point(low));
     if are_consecutive { low } else { high }

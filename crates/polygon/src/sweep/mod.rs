@@ -85,7 +85,7 @@ use self::contacts::Contacts;
 use self::interval::Status;
 pub use self::visitor::{Front, Visitor};
 use crate::PolygonError;
-use crate::rings::Rings;
+use crate::rings_ref::RingsRef;
 use crate::small_ring::is_certainly_simple;
 
 /// The lazy sweep's buffers, kept between polygons.
@@ -102,7 +102,7 @@ impl Sweep {
     /// # Errors
     ///
     /// If they are not a valid polygon.
-    pub fn validate(&mut self, rings: Rings) -> Result<(), PolygonError> {
+    pub fn validate(&mut self, rings: RingsRef) -> Result<(), PolygonError> {
         if is_certainly_simple(rings) { Ok(()) } else { self.run::<true, ()>(rings, &mut ()) }
     }
 
@@ -116,7 +116,7 @@ impl Sweep {
     #[inline]
     pub fn run<const VALIDATE: bool, V: Visitor>(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         visitor: &mut V,
     ) -> Result<(), PolygonError> {
         let Self { chains, status, contacts } = self;

@@ -38,7 +38,7 @@ use super::contacts::{Contacts, Fault};
 use super::interval::{Edge, Interval, IntervalId, Sides, Status};
 use super::visitor::Visitor;
 use super::walker::{Walker, comes_first};
-use crate::rings::Rings;
+use crate::rings_ref::RingsRef;
 use crate::{PolygonError, PolygonErrorKind};
 
 /// How many events ahead a turn is prefetched, and then what its vertex leads to.
@@ -55,7 +55,7 @@ struct Pass<'a, const VALIDATE: bool, V> {
 }
 
 pub(super) fn run<const VALIDATE: bool, V: Visitor>(
-    rings: Rings,
+    rings: RingsRef,
     chains: &Chains,
     status: &mut Status,
     contacts: &mut Contacts,

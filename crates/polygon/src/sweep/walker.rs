@@ -16,11 +16,11 @@ use polyhew_predicates::{Orientation, Point};
 use super::contacts::{Contacts, Fault};
 use super::interval::{Edge, Interval};
 use super::visitor::Visitor;
-use crate::rings::Rings;
+use crate::rings_ref::RingsRef;
 
 /// Advances intervals. With `VALIDATE`, it tests each vertex against the edge across the interval.
 pub(super) struct Walker<'a, const VALIDATE: bool> {
-    pub(super) rings: Rings<'a>,
+    pub(super) rings: RingsRef<'a>,
     pub(super) filter: OrientationFilter,
     /// For each vertex within a chain, the next one.
     pub(super) successors: &'a [u32],

@@ -1,11 +1,11 @@
 //! The contract of tracing. The fuzz target shares it.
 
-use polyhew_polygon::{Polygon, trace};
+use polyhew_polygon::{MultiPolygon, trace};
 use polyhew_testkit::orientation;
 use polyhew_testkit::region::{check_parts, depth, rings_of};
 
 /// Valid polygons that share no edge and cover just the filled cells can only be their components.
-pub(crate) fn check_trace(width: usize, cells: &[bool]) -> Vec<Polygon> {
+pub(crate) fn check_trace(width: usize, cells: &[bool]) -> MultiPolygon {
     let polygons = trace(width, cells.len() / width, |x, y| cells[y * width + x]).unwrap();
     let parts = Vec::from_iter(polygons.iter().map(|it| (it.coordinates(), it.hole_starts())));
     assert_eq!(check_parts(&parts), Ok(()), "{width} {cells:?}");

@@ -26,7 +26,7 @@ fn an_island_in_a_lake_is_its_own_polygon() {
 
 #[test]
 fn empty_and_huge_grids_are_not_asked_about() {
-    assert_eq!(trace(0, usize::MAX, |_, _| unreachable!()), Ok(Vec::new()));
+    assert_eq!(trace(0, usize::MAX, |_, _| unreachable!()), Ok(Default::default()));
     assert!(trace(MAX_CELLS + 1, 1, |_, _| unreachable!()).is_err());
     assert!(trace(usize::MAX, 2, |_, _| unreachable!()).is_err());
 }

@@ -3,7 +3,7 @@
 //! An opening turn is searched for among the chains that the sweep line crosses. Along the teeth of a
 //! comb, that is all of them, and memory is visited in no order. Across the teeth it is two.
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 
 /// A smaller polygon stays in the cache, and a look at it would cost more than it saves.
 const FEWEST_VERTICES: usize = 2048;
@@ -15,7 +15,7 @@ const ADVANTAGE: f64 = 64.0;
 
 /// Whether a horizontal line crosses far fewer edges than a vertical one. It decides only the time.
 #[inline]
-pub(super) fn prefers_y(rings: Rings) -> bool {
+pub(super) fn prefers_y(rings: RingsRef) -> bool {
     rings.points.len() >= FEWEST_VERTICES && {
         // An edge meets a random sweep line as often as its share of the polygon's extent.
         let mut sum = [0.0; 2];
@@ -51,7 +51,7 @@ mod tests {
 
     #[test]
     fn only_teeth_along_x_turn_the_sweep() {
-        let turns = |points: &[[f64; 2]]| prefers_y(Rings::new(points, &[]).unwrap());
+        let turns = |points: &[[f64; 2]]| prefers_y(RingsRef::new(points, &[]).unwrap());
         let comb = ring(Family::Comb);
         assert!(turns(&comb));
         assert!(!turns(&Vec::from_iter(comb.iter().map(quarter_turn))));
@@ -66,7 +66,7 @@ mod tests {
         let [x, y] = points[30];
         points.extend([[x, y], [x - 9.0, y], [x - 9.0, y + 9.0]]);
         let (mut triangulator, mut indices, holes) = (Triangulator::new(), Vec::new(), [3_000]);
-        assert!(prefers_y(Rings::new(&points, &holes).unwrap()));
+        assert!(prefers_y(RingsRef::new(&points, &holes).unwrap()));
         triangulator.triangulate(&points, &holes, &mut indices).unwrap();
         assert_eq!(check_triangulation(&points, &holes, &indices), Ok(()));
         for tip in [2_500, 1_501, 100] {

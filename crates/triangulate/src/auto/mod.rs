@@ -8,7 +8,7 @@ mod small;
 use alloc::vec::Vec;
 
 use polyhew_polygon::PolygonError;
-use polyhew_polygon::internal::{Rings, Sweep};
+use polyhew_polygon::internal::{RingsRef, Sweep};
 use polyhew_support::internal::{UnionFind, grow};
 
 use self::fronts::Fronts;
@@ -46,7 +46,7 @@ impl Auto {
         hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        let rings = Rings::new(points, hole_starts)?;
+        let rings = RingsRef::new(points, hole_starts)?;
         if axis::prefers_y(rings) && self.sweep_along_y::<VALIDATE>(points, hole_starts, indices) {
             return Ok(());
         }
@@ -65,7 +65,7 @@ impl Auto {
         let mut turned = core::mem::take(&mut self.turned);
         turned.clear();
         turned.extend(points.iter().map(axis::quarter_turn));
-        let outcome = Rings::new(&turned, hole_starts)
+        let outcome = RingsRef::new(&turned, hole_starts)
             .and_then(|rings| self.sweep_along_x::<VALIDATE>(rings, indices));
         self.turned = turned;
         outcome.inspect_err(|_| indices.clear()).is_ok()
@@ -74,7 +74,7 @@ impl Auto {
     #[inline]
     fn sweep_along_x<const VALIDATE: bool>(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
         if rings.hole_starts.is_empty() {
@@ -87,11 +87,11 @@ impl Auto {
     #[inline(never)]
     fn fill_fronts<const VALIDATE: bool, const MAY_TOUCH: bool>(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
         // Saying so lets the compiler drop the loops over holes.
-        let rings = if MAY_TOUCH { rings } else { Rings { hole_starts: &[], ..rings } };
+        let rings = if MAY_TOUCH { rings } else { RingsRef { hole_starts: &[], ..rings } };
         indices.reserve(3 * rings.max_triangles());
         grow(&mut self.links, rings.points.len());
         self.coincident.clear();

@@ -21,7 +21,7 @@ mod zigzag;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 
 use self::map::Map;
 pub use self::spirals::sinuosity;
@@ -46,7 +46,7 @@ impl ChazelleIncerpi {
     /// There must be no holes.
     pub(crate) fn triangulate(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         indices: &mut Vec<u32>,
     ) -> Result<(), Stuck> {
         counter_clockwise_from_the_left(rings, 0, &mut self.names);

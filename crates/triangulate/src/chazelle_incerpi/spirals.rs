@@ -15,7 +15,7 @@
 use alloc::vec::Vec;
 
 use polyhew_polygon::Polygon;
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_predicates::{Orientation, Point, orientation};
 
 /// How often the boundary changes between winding up and unwinding: the s in the O(n log s) of
@@ -50,7 +50,7 @@ pub fn sinuosity(polygon: &Polygon) -> usize {
 }
 
 /// Lists a ring from its leftmost vertex, and ends with that one again.
-pub(super) fn counter_clockwise_from_the_left(rings: Rings, ring: usize, names: &mut Vec<u32>) {
+pub(super) fn counter_clockwise_from_the_left(rings: RingsRef, ring: usize, names: &mut Vec<u32>) {
     names.clear();
     names.extend(rings.vertices(ring));
     if !rings.is_counter_clockwise(ring) {

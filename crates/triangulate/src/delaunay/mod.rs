@@ -24,7 +24,7 @@ mod later_starts;
 use alloc::vec::Vec;
 
 use polyhew_dcel::internal::{TwinFinder, next_in_triangle, previous_in_triangle};
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_polygon::{Point, PolygonError};
 use polyhew_support::internal::NONE;
 
@@ -138,7 +138,7 @@ impl Flipper {
         let bearable = |edges_done: u32| edge_count + u64::from(edges_done) * FLIPS_WORTH_A_RESTART;
         if mesh.flip_all(resume_at, suspects, bearable).is_err() {
             // Insertion would not end on a boundary that crosses itself.
-            auto.sweep.validate(Rings::new(coordinates, hole_starts)?)?;
+            auto.sweep.validate(RingsRef::new(coordinates, hole_starts)?)?;
             inserter.rebuild(points, &[], indices, twins, suspects);
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_support::internal::UnionFind;
 
 use crate::monotone::{Faces, Partitioner};
@@ -21,7 +21,11 @@ impl Bridges {
     ///
     /// Rings that touch are joined where they do. The others are joined by as few of the monotone
     /// partition's diagonals as will do, each walked there and back.
-    pub(super) fn join_rings(&mut self, rings: Rings, cycle: &mut Vec<u32>) -> Result<(), Stuck> {
+    pub(super) fn join_rings(
+        &mut self,
+        rings: RingsRef,
+        cycle: &mut Vec<u32>,
+    ) -> Result<(), Stuck> {
         cycle.clear();
         if rings.hole_starts.is_empty() {
             cycle.extend(rings.boundary(0));

@@ -23,7 +23,7 @@ mod kd_tree;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_predicates::Orientation;
 
 use self::bridges::Bridges;
@@ -53,7 +53,7 @@ struct Wedge {
 impl EarClipper {
     pub(crate) fn triangulate(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         indices: &mut Vec<u32>,
     ) -> Result<(), Stuck> {
         self.bridges.join_rings(rings, &mut self.cycle)?;

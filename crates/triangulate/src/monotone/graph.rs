@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::internal::{PointSorter, Rings};
+use polyhew_polygon::internal::{PointSorter, RingsRef};
 use polyhew_predicates::Point;
 use polyhew_support::internal::{NONE, prefetch};
 
@@ -42,7 +42,7 @@ pub(super) struct Arrivals {
 const BOUNDARY: u32 = 1 << 31;
 
 impl Graph {
-    pub(super) fn build(&mut self, rings: Rings, points: &[Point], inner_edges: &[[u32; 2]]) {
+    pub(super) fn build(&mut self, rings: RingsRef, points: &[Point], inner_edges: &[[u32; 2]]) {
         let Self { order, edges } = self;
         let (point, count) = (|index: u32| points[index as usize], points.len());
         order.sort(0..count as u32, count, rings.bounds, point, |a, b| a.cmp(&b));

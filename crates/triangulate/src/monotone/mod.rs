@@ -14,7 +14,7 @@ mod sweep;
 use alloc::vec::Vec;
 
 use polyhew_polygon::Polygon;
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_predicates::Point;
 use polyhew_predicates::internal::OrientationFilter;
 
@@ -85,7 +85,7 @@ impl Finisher {
 impl Monotone {
     pub(crate) fn triangulate_rings(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         indices: &mut Vec<u32>,
     ) -> Result<(), Stuck> {
         self.triangulate(rings, rings.points, &[], indices).map_err(|_| Stuck)
@@ -94,7 +94,7 @@ impl Monotone {
     /// `points` are those of `rings`, and then any others within their bounds.
     pub(crate) fn triangulate(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         points: &[Point],
         inner_edges: &[[u32; 2]],
         indices: &mut Vec<u32>,
@@ -106,7 +106,7 @@ impl Monotone {
 
     pub(crate) fn triangulate_by_trapezoids(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         indices: &mut Vec<u32>,
     ) -> Result<(), Stuck> {
         self.partitioner.run_by_trapezoids(rings).map_err(|_| Stuck)?;

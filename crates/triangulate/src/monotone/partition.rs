@@ -43,7 +43,7 @@
 //!   cross, one arrives on the wrong side of a neighbour. That is a [`Conflict`].
 //! - No DCEL is kept up. The sweep lists half-edges, and [`faces`](super::faces) links them after.
 
-use polyhew_polygon::internal::Rings;
+use polyhew_polygon::internal::RingsRef;
 use polyhew_predicates::Point;
 use polyhew_support::internal::{OUTGROWS_CACHE, prefetch};
 
@@ -69,7 +69,7 @@ impl Partitioner {
     /// `points` are those of `rings`, and then any others within their bounds.
     pub(crate) fn run(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         points: &[Point],
         inner_edges: &[[u32; 2]],
     ) -> Result<(), Conflict> {
@@ -77,7 +77,7 @@ impl Partitioner {
     }
 
     /// Lists the vertical decomposition, and then takes the diagonals from that.
-    pub(crate) fn run_by_trapezoids(&mut self, rings: Rings) -> Result<(), Conflict> {
+    pub(crate) fn run_by_trapezoids(&mut self, rings: RingsRef) -> Result<(), Conflict> {
         self.sweep::<true>(rings, rings.points, &[])?;
         self.line.diagonals.extend(self.line.trapezoids.iter().filter_map(Trapezoid::diagonal));
         Ok(())
@@ -85,7 +85,7 @@ impl Partitioner {
 
     fn sweep<const TRAPEZOIDS: bool>(
         &mut self,
-        rings: Rings,
+        rings: RingsRef,
         points: &[Point],
         inner_edges: &[[u32; 2]],
     ) -> Result<(), Conflict> {
