@@ -14,7 +14,7 @@ pub(crate) fn check_trace(width: usize, cells: &[bool]) -> MultiPolygon {
         let centre = [index % width, index / width].map(|it| it as f64 + 0.5);
         assert_eq!(depth(&parts, centre), Some(is_filled.into()), "{width} {cells:?}");
     }
-    let area: f64 = polygons.iter().map(Polygon::area).sum();
+    let area = polygons.area();
     assert_eq!(area, whole_rows.iter().filter(|&&it| it).count() as f64);
     for ring in parts.into_iter().flat_map(rings_of) {
         let turn = |at: usize| {
