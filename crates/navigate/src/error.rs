@@ -1,8 +1,8 @@
 //! Why a query has no answer.
 
-use polyhew_overlay::OverlayError;
-use polyhew_polygon::Point;
+use polyhew_polygon::{OverLimit, Point};
 use polyhew_visibility::QueryError;
+use polyhew_winding::FillError;
 
 use crate::ObstacleId;
 
@@ -38,13 +38,18 @@ pub enum NavigateError {
     /// A coordinate is out of range, or a view makes no sense.
     #[error(transparent)]
     Query(#[from] QueryError),
-    /// Combining the floor and the obstacles is over a limit.
+    /// Combining the floor and the obstacles is over a [limit](crate::Navigator::limits).
     #[error(transparent)]
-    Overlay(#[from] OverlayError),
-    /// Edges cross more often than [allowed](crate::Navigator::set_crossing_limit).
-    #[error("the edges cross more than {limit} times")]
-    #[non_exhaustive]
-    TooManyCrossings { limit: usize },
+    OverLimit(#[from] OverLimit),
+}
+
+impl From<FillError> for NavigateError {
+    fn from(error: FillError) -> Self {
+        match error {
+            FillError::OutOfRange(point) => QueryError::OutOfRange(point).into(),
+            FillError::OverLimit(error) => error.into(),
+        }
+    }
 }
 
 /// The point, if it is in range.

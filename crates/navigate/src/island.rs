@@ -9,9 +9,9 @@ use std::sync::OnceLock;
 use polyhew_overlay::OverlayError;
 use polyhew_overlay::internal::room_for_disk;
 use polyhew_polygon::internal::BoxTree;
-use polyhew_polygon::{Bounds, Point, Polygon};
+use polyhew_polygon::{Bounds, Limits, Point, Polygon};
 use polyhew_predicates::internal::in_capsule;
-use polyhew_repair::internal::node_walls;
+use polyhew_winding::node_walls;
 use polyhew_visibility::Scene;
 use polyhew_visibility::internal::distance_to_box;
 
@@ -35,7 +35,7 @@ pub(crate) struct Island {
     /// The agent's, less the play. It is zero for a point.
     pub(crate) radius: f64,
     closes_cracks: bool,
-    crossing_limit: usize,
+    limits: Limits,
     wall_tree: OnceLock<BoxTree>,
     bare: OnceLock<Result<Vec<Room>, NavigateError>>,
     clear: OnceLock<Result<Vec<Room>, NavigateError>>,
@@ -59,7 +59,7 @@ impl Island {
         walls: Vec<[Point; 2]>,
         radius: f64,
         closes_cracks: bool,
-        crossing_limit: usize,
+        limits: Limits,
     ) -> Self {
         let radius = (radius - play(polygon.bounds())).max(0.0);
         Self {
@@ -67,7 +67,7 @@ impl Island {
             walls,
             radius,
             closes_cracks,
-            crossing_limit,
+            limits,
             wall_tree: OnceLock::new(),
             bare: OnceLock::new(),
             clear: OnceLock::new(),
@@ -81,7 +81,7 @@ impl Island {
             if !(may_weld && may_have_gaps(&rooms, &self.polygon, &self.walls)) {
                 return Ok(rooms);
             }
-            match weld(&self.polygon, &self.walls, self.closes_cracks, self.crossing_limit)? {
+            match weld(&self.polygon, &self.walls, self.closes_cracks, self.limits)? {
                 Some(Welded { polygons, walls }) => self.rooms_of(&polygons, &walls),
                 None => Ok(rooms),
             }
@@ -97,10 +97,9 @@ impl Island {
         if walls.is_empty() {
             return Ok(polygons.iter().map(Scene::new).map(Room::new).collect());
         }
-        let (limit, mut rooms) = (self.crossing_limit, Vec::new());
+        let mut rooms = Vec::new();
         for polygon in polygons {
-            let noded = node_walls(polygon, walls, limit)
-                .map_err(|_| NavigateError::TooManyCrossings { limit })?;
+            let noded = node_walls(polygon, walls, self.limits)?;
             let scenes = noded.iter().flat_map(|it| Scene::with_walls(&it.polygon, &it.walls));
             rooms.extend(scenes.map(Room::new));
         }
@@ -108,17 +107,16 @@ impl Island {
     }
 
     pub(crate) fn clear(&self) -> Result<&[Room], NavigateError> {
-        let Self { polygon, walls, radius, crossing_limit, .. } = self;
+        let Self { polygon, walls, radius, limits, .. } = self;
         if *radius == 0.0 {
             return self.bare();
         }
         let tolerance = (TOLERANCE * radius).max(f64::from_bits(1));
-        let build = || match room_for_disk(polygon, walls, [*radius, tolerance], *crossing_limit) {
+        let build = || match room_for_disk(polygon, walls, [*radius, tolerance], *limits) {
             Ok(polygons) => Ok(polygons.iter().map(Scene::new).map(Room::new).collect()),
-            Err(OverlayError::TooManyCrossings { limit, .. }) => {
-                Err(NavigateError::TooManyCrossings { limit })
-            }
-            Err(error) => Err(error.into()),
+            Err(OverlayError::OverLimit(error)) => Err(error.into()),
+            // The radius takes the arcs out of range.
+            Err(_) => Err(NavigateError::BadRadius(*radius)),
         };
         self.clear.get_or_init(build).as_deref().map_err(|&error| error)
     }

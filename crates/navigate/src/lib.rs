@@ -42,8 +42,7 @@ mod weld;
 pub use error::NavigateError;
 pub use navigator::Navigator;
 pub use obstacle::{Obstacle, ObstacleId};
-pub use polyhew_overlay::OverlayError;
-pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind};
+pub use polyhew_polygon::{Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, Resource, PolygonError, PolygonErrorKind};
 pub use polyhew_visibility::{QueryError, Scratch, View};
 pub use route::Route;
 

@@ -3,9 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
-use polyhew_overlay::{Options, OverlayError};
-use polyhew_polygon::{MAX_COORDINATE, MAX_VERTICES, Point, Polygon};
-use polyhew_repair::internal::{Curves, MAX_CROSSINGS, Rule, Winding};
+use polyhew_polygon::{Limits, MAX_COORDINATE, MAX_VERTICES, Point, Polygon, Resource};
+use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_visibility::Scene;
 
 use crate::fences::Fences;
@@ -38,7 +37,7 @@ pub struct Navigator {
     obstacles: BTreeMap<ObstacleId, Placed>,
     next_id: u64,
     pub(crate) radius: f64,
-    pub(crate) crossing_limit: usize,
+    pub(crate) limits: Limits,
     map: OnceLock<Result<Arc<Map>, NavigateError>>,
     /// The map of the floor alone. Like the fences, it is needed only for a start that is not free.
     ground: OnceLock<Result<Map, NavigateError>>,
@@ -48,25 +47,25 @@ pub struct Navigator {
 }
 
 impl Navigator {
-    /// The union of some polygons as the floor, with no obstacles yet. A radius of zero is a point.
+    /// A polygon, a multi-polygon or the union of a list of polygons as the floor, with no obstacles yet. A radius of zero is a point.
     ///
     /// # Errors
     /// [`NavigateError::BadRadius`] if the radius is negative, NaN or beyond 1e60.
     pub fn new(
-        floor: impl IntoIterator<Item = Polygon>,
+        floor: impl IntoIterator<Item: Into<Polygon>>,
         radius: f64,
     ) -> Result<Self, NavigateError> {
         if !(0.0..=MAX_COORDINATE).contains(&radius) {
             return Err(NavigateError::BadRadius(radius));
         }
         Ok(Self {
-            floor: floor.into_iter().collect(),
+            floor: floor.into_iter().map(Into::into).collect(),
             is_floor_final: false,
             uncut: None,
             obstacles: BTreeMap::new(),
             next_id: 0,
             radius,
-            crossing_limit: Options::DEFAULT_CROSSING_LIMIT,
+            limits: Limits::DEFAULT,
             map: OnceLock::new(),
             ground: OnceLock::new(),
             fences: OnceLock::new(),
@@ -101,12 +100,11 @@ impl Navigator {
         self.radius
     }
 
-    /// The most pairs of edges that may cross in one step of preparing, as for a
-    /// [boolean](Options::crossing_limit).
-    pub fn set_crossing_limit(&mut self, count: usize) {
-        (self.crossing_limit, self.map, self.old_islands) =
-            (count.min(MAX_CROSSINGS), OnceLock::new(), Mutex::default());
-        self.ground.take();
+    /// Bounds each step of preparing: its [crossings](Resource::Crossings), the [points](Resource::Points)
+    /// of its arcs, and the [memory](Resource::Memory) of an index.
+    #[must_use]
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits, map: OnceLock::new(), ground: OnceLock::new(), old_islands: Mutex::default(), ..self }
     }
 
     /// Adds a [`Polygon`] or a [wall](Obstacle::wall).
@@ -215,7 +213,7 @@ impl Navigator {
 
     /// Parts that are final keep their vertices, and so their cracks.
     fn island(&self, polygon: Polygon, walls: Vec<[Point; 2]>) -> Island {
-        Island::new(polygon, walls, self.radius, !self.is_floor_final, self.crossing_limit)
+        Island::new(polygon, walls, self.radius, !self.is_floor_final, self.limits)
     }
 
     fn difference<'a>(
@@ -224,15 +222,14 @@ impl Navigator {
         obstacles: impl Iterator<Item = &'a Placed> + Clone,
     ) -> Result<Vec<Polygon>, NavigateError> {
         let points = obstacles.clone().map(|it| it.obstacle.points());
-        let count = floor.iter().map(Polygon::points).chain(points).map(<[_]>::len).sum();
-        if count > MAX_VERTICES / 4 {
-            return Err(OverlayError::TooManyVertices.into());
-        }
-        let (mut curves, limit) = (Curves::with_capacity(count), self.crossing_limit);
+        let count: usize = floor.iter().map(Polygon::points).chain(points).map(<[_]>::len).sum();
+        // Walls, welds and arcs add points.
+        Limits::OF_INDICES.at_most(Resource::Points, MAX_VERTICES as u64 / 4).check(Resource::Points, count as u64)?;
+        let mut curves = Curves::default().limits(self.limits);
+        curves.reserve(count);
         floor.iter().for_each(|polygon| curves.add_polygon(polygon, None, Winding::FIRST));
         obstacles.for_each(|placed| placed.add_rings(&mut curves));
-        let outcome = curves.resolve(Rule::DIFFERENCE, 0, limit);
-        Ok(outcome.map_err(|_| NavigateError::TooManyCrossings { limit })?.into_polygons())
+        Ok(curves.fill(Rule::DIFFERENCE)?.into_polygons())
     }
 
     fn placed(&mut self, id: ObstacleId) -> Result<&mut Placed, NavigateError> {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use polyhew_polygon::{Point, Polygon};
-use polyhew_repair::internal::{Curves, Winding};
+use polyhew_winding::{Curves, Winding};
 
 use crate::NavigateError;
 use crate::error::checked;

@@ -1,7 +1,7 @@
 //! Sight, which takes no notice of the radius.
 
 use polyhew_polygon::Point;
-use polyhew_repair::internal::{Curves, Rule, Winding};
+use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_visibility::internal::distance;
 use polyhew_visibility::{Scratch, View};
 
@@ -71,11 +71,10 @@ impl Navigator {
 
     /// The union of the views into several rooms. They share an edge where a wall is seen edge-on.
     fn join(&self, eye: Point, rings: &[Vec<Point>]) -> Result<Vec<Point>, NavigateError> {
-        let (mut curves, limit) = (Curves::with_capacity(0), self.crossing_limit);
+        let mut curves = Curves::default().limits(self.limits);
         rings.iter().for_each(|ring| curves.add_ring(ring, None, Winding::FIRST));
-        let union = curves.resolve(Rule::DIFFERENCE, 0, limit);
         let mut joined = Vec::new();
-        for lobe in union.map_err(|_| NavigateError::TooManyCrossings { limit })?.into_polygons() {
+        for lobe in curves.fill(Rule::POSITIVE)? {
             // The eye sees all of it, so it has no hole.
             let shell = lobe.boundaries().take(1).flatten();
             let mut ring = Vec::from_iter(shell.map(|it| lobe.points()[it as usize]));

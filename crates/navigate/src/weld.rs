@@ -6,10 +6,10 @@
 //! and a ring only bends inwards, so no obstacle is lost.
 
 use polyhew_polygon::internal::BoxTree;
-use polyhew_polygon::{Bounds, Point, Polygon};
+use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon};
 use polyhew_predicates::internal::in_capsule;
 use polyhew_predicates::{Orientation, on_segment, orientation};
-use polyhew_repair::internal::{Curves, Rule, Winding};
+use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_visibility::internal::distance;
 
 use crate::NavigateError;
@@ -48,7 +48,7 @@ pub(crate) fn weld(
     polygon: &Polygon,
     given: &[[Point; 2]],
     closes_cracks: bool,
-    limit: usize,
+    limits: Limits,
 ) -> Result<Option<Welded>, NavigateError> {
     let joints = [given.as_flattened(), polygon.points()].map(Joints::new);
     let (least_ulp, mut walls) = (ulp(polygon.bounds()), Vec::with_capacity(given.len()));
@@ -73,10 +73,9 @@ pub(crate) fn weld(
     }
     // Bent rings touch, and may cross.
     let resolve = || {
-        let mut curves = Curves::with_capacity(rings.iter().map(Vec::len).sum());
+        let mut curves = Curves::default().limits(limits);
         rings.iter().for_each(|ring| curves.add_ring(ring, None, Winding::FIRST));
-        let outcome = curves.resolve(Rule::DIFFERENCE, 0, limit);
-        outcome.map(|it| it.into_polygons()).map_err(|_| NavigateError::TooManyCrossings { limit })
+        curves.fill(Rule::POSITIVE).map(MultiPolygon::into_polygons)
     };
     if !is_bent && walls == given {
         return Ok(None);

@@ -1,30 +1,15 @@
 //! Why there is no result.
 
-use polyhew_polygon::{MAX_VERTICES, Point};
-use polyhew_predicates::MAX_COORDINATE;
+use polyhew_polygon::{MAX_COORDINATE, OverLimit, Point};
+use polyhew_winding::FillError;
 
 /// Why a job is refused.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum OverlayError {
-    /// The edges cross more often than [allowed](crate::Options::crossing_limit).
-    #[error("the edges cross more than {limit} times")]
-    #[non_exhaustive]
-    TooManyCrossings {
-        /// The crossings allowed.
-        limit: usize,
-    },
-    /// Arcs, or snapped edges, would need more points than
-    /// [allowed](crate::OffsetOptions::point_limit).
-    #[error("it would take more than {limit} new points")]
-    #[non_exhaustive]
-    TooManyPoints {
-        /// The points allowed.
-        limit: usize,
-    },
-    /// There are more points than indices are allowed for.
-    #[error("there are over {MAX_VERTICES} points")]
-    TooManyVertices,
+    /// Edges cross too often, or arcs or snapped edges would need too many points.
+    #[error(transparent)]
+    OverLimit(#[from] OverLimit),
     /// A point of a line, or one of the result, has a coordinate that is NaN, infinite or too large.
     #[error("the point {0} is not finite, or beyond {MAX_COORDINATE:e}")]
     OutOfRange(Point),
@@ -34,7 +19,16 @@ pub enum OverlayError {
     /// The [tolerance](crate::OffsetOptions::tolerance) is not above zero.
     #[error("the tolerance {0:?} is not above zero")]
     BadTolerance(f64),
-    /// The [mitre limit](crate::OffsetOptions::mitre_limit) is below one, or not finite.
+    /// The limit of a [mitre](crate::OffsetOptions::mitre) is below one, or not finite.
     #[error("the mitre limit {0:?} is not a finite number from 1 up")]
     BadMitreLimit(f64),
+}
+
+impl From<FillError> for OverlayError {
+    fn from(error: FillError) -> Self {
+        match error {
+            FillError::OutOfRange(point) => Self::OutOfRange(point),
+            FillError::OverLimit(error) => Self::OverLimit(error),
+        }
+    }
 }

@@ -6,12 +6,13 @@
 //! let square = |x: f64, side: f64| [[x, x], [x + side, x], [x + side, x + side], [x, x + side]];
 //! let room = Polygon::from_rings([square(0.0, 10.0)])?;
 //! let crates = [Polygon::from_rings([square(2.0, 3.0)])?, Polygon::from_rings([square(4.0, 3.0)])?];
-//! let floor = overlay([&room], &crates, Operation::Difference)?.into_polygons();
-//! assert_eq!((floor.len(), floor[0].area()), (1, 83.0));
+//! let floor = overlay(&room, &crates, Operation::Difference)?;
+//! assert_eq!((floor.len(), floor.area()), (1, 83.0));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Every result is a list of valid polygons that share at most points, and is valid as rounded.
+//! Every job takes a [`Polygon`], a [`MultiPolygon`] or any list of polygons, which may overlap. Every
+//! result is a `MultiPolygon` whose parts share at most points, and is valid as rounded.
 //!
 //! The default feature `triangulate` adds `voronoi_cells`.
 
@@ -27,20 +28,18 @@ mod snap;
 #[cfg(feature = "triangulate")]
 mod voronoi;
 
-pub use boolean::{Operand, Operation, Options, Origin, Overlay, overlay, union};
+pub use boolean::{Operation, Options, overlay, union};
 pub use error::OverlayError;
 pub use offset::{Cap, Join, OffsetOptions, offset, thicken};
-pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
-pub use polyhew_repair::Part;
-pub use snap::snap;
+pub use polyhew_polygon::{Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, Polygonal, Resource, PolygonError, PolygonErrorKind, UnknownName};
+pub use snap::{SnapOptions, snap};
 #[cfg(feature = "triangulate")]
 pub use voronoi::voronoi_cells;
 
 /// Machinery shared with the crates above. It is no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::offset::offset_all;
-    pub use crate::offset::passages::room_for_disk;
+    pub use crate::offset::{offset_all, room_for_disk};
     pub use crate::snap::snap_with_lines;
 }
 

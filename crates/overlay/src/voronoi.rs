@@ -8,8 +8,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Bounds, Point, Polygon};
-use polyhew_repair::internal::{Curves, MAX_CROSSINGS, Rule, Winding};
+use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygonal, Resource};
+use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_triangulate::{PointSetError, Voronoi};
 
 use crate::OverlayError;
@@ -25,21 +25,31 @@ use crate::OverlayError;
 ///
 /// let field = Polygon::from_rings([[[0.0, 0.0], [8.0, 0.0], [8.0, 2.0], [0.0, 2.0]]])?;
 /// let cells = voronoi_cells(&[[1.0, 1.0], [5.0, 1.0], [99.0, 1.0]], &field)?;
-/// assert_eq!((cells[0][0].area(), cells[1][0].area(), cells[2].len()), (6.0, 10.0, 0));
+/// assert_eq!((cells[0].area(), cells[1].area(), cells[2].len()), (6.0, 10.0, 0));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// # Errors
 /// [`OutOfRange`](OverlayError::OutOfRange) for a site that is not finite, or where coordinates beyond 1e58
-/// leave no room to close the cells. [`TooManyVertices`](OverlayError::TooManyVertices).
+/// leave no room to close the cells. [`OverLimit`](OverlayError::OverLimit) for over 2²⁹ sites.
 #[doc(alias = "Thiessen polygons", alias = "clipped Voronoi diagram")]
 pub fn voronoi_cells(
     sites: &[[f64; 2]],
-    within: &Polygon,
-) -> Result<Vec<Vec<Polygon>>, OverlayError> {
+    within: &impl Polygonal,
+) -> Result<Vec<MultiPolygon>, OverlayError> {
+    let mut rings = Vec::<Vec<Point>>::new();
+    for polygon in within.polygons() {
+        let point = |vertex: u32| polygon.points()[vertex as usize];
+        rings.extend(polygon.boundaries().map(|ring| ring.map(point).collect()));
+    }
+    let mut parts = vec![MultiPolygon::default(); sites.len()];
+    if rings.is_empty() {
+        return Ok(parts);
+    }
+    let within = Bounds::of(rings.iter().flatten().copied());
     let diagram = Voronoi::new(&with_far_sites(sites, within)?).map_err(|error| match error {
         PointSetError::OutOfRange { point, .. } => OverlayError::OutOfRange(point),
-        _ => OverlayError::TooManyVertices,
+        _ => Limits::OF_INDICES.passed(Resource::Points).into(),
     })?;
     let mut cells = Vec::new();
     for (site, corners) in diagram.cells().into_iter().filter(|it| (it.0 as usize) < sites.len()) {
@@ -47,9 +57,6 @@ pub fn voronoi_cells(
         in_range(&ring)?;
         cells.push(Cell { site, bounds: Bounds::of(ring.iter().copied()), ring });
     }
-    let point = |vertex: u32| within.points()[vertex as usize];
-    let rings = Vec::from_iter(within.boundaries().map(|ring| ring.map(point).collect()));
-    let mut parts = vec![Vec::new(); sites.len()];
     clip(&mut cells, &rings, &mut parts)?;
     Ok(parts)
 }
@@ -67,11 +74,11 @@ fn in_range(points: &[Point]) -> Result<(), OverlayError> {
         .map_or(Ok(()), |&it| Err(OverlayError::OutOfRange(it)))
 }
 
-fn with_far_sites(sites: &[[f64; 2]], within: &Polygon) -> Result<Vec<[f64; 2]>, OverlayError> {
+fn with_far_sites(sites: &[[f64; 2]], within: Bounds) -> Result<Vec<[f64; 2]>, OverlayError> {
     let points = Point::from_arrays(sites);
     in_range(points)?;
     let bounds @ Bounds { min, max } =
-        points.iter().copied().fold(within.bounds(), Bounds::including);
+        points.iter().copied().fold(within, Bounds::including);
     let reach = 4.0 * bounds.width().max(bounds.height());
     let [x, y] = [min.x.midpoint(max.x), min.y.midpoint(max.y)];
     Ok([sites, &[[x - reach, y], [x + reach, y], [x, y - reach], [x, y + reach]]].concat())
@@ -81,7 +88,7 @@ fn with_far_sites(sites: &[[f64; 2]], within: &Polygon) -> Result<Vec<[f64; 2]>,
 fn clip(
     cells: &mut [Cell],
     rings: &[Vec<Point>],
-    parts: &mut [Vec<Polygon>],
+    parts: &mut [MultiPolygon],
 ) -> Result<(), OverlayError> {
     let bounds = Bounds::of(cells.iter().flat_map(|cell| [cell.bounds.min, cell.bounds.max]));
     let rings = Vec::from_iter(rings.iter().filter_map(|ring| shortened(ring, bounds)));
@@ -121,11 +128,11 @@ fn shortened(ring: &[Point], Bounds { min, max }: Bounds) -> Option<Vec<Point>> 
     (!is_aside(&kept)).then_some(kept)
 }
 
-fn intersection(cell: &[Point], rings: &[Vec<Point>]) -> Result<Vec<Polygon>, OverlayError> {
-    let mut curves = Curves::with_capacity(cell.len() + rings.iter().map(Vec::len).sum::<usize>());
+fn intersection(cell: &[Point], rings: &[Vec<Point>]) -> Result<MultiPolygon, OverlayError> {
+    // An edge crosses a convex cell twice at most, so there is nothing to limit.
+    let mut curves = Curves::default().limits(Limits::DEFAULT.with(Resource::Crossings, u64::MAX));
+    curves.reserve(cell.len() + rings.iter().map(Vec::len).sum::<usize>());
     curves.add_ring(cell, None, Winding::FIRST);
     rings.iter().for_each(|ring| curves.add_ring(ring, None, Winding::SECOND));
-    let outcome = (curves.resolve(Rule::Boolean([false, false, true]), 0, MAX_CROSSINGS))
-        .map_err(|_| OverlayError::TooManyCrossings { limit: MAX_CROSSINGS })?;
-    Ok(outcome.into_polygons())
+    Ok(curves.fill(Rule::Boolean([false, false, true]))?)
 }

@@ -49,6 +49,10 @@ impl Limits {
     /// Those that each [`Resource`] names. They lie above what people really bring.
     pub const DEFAULT: Self = Self([3 << 29, 10_000_000_000, 10_000_000, 10_000_000]);
 
+    /// Those of the indices themselves, which no caller can raise.
+    #[doc(hidden)]
+    pub const OF_INDICES: Self = Self::DEFAULT.with(Resource::Points, crate::MAX_VERTICES as u64);
+
     /// The same with another limit on one resource.
     pub const fn with(mut self, resource: Resource, most: u64) -> Self {
         self.0[resource as usize] = most;
@@ -94,7 +98,7 @@ impl fmt::Display for OverLimit {
         let unit = match resource {
             Resource::Memory => "bytes",
             Resource::Work => "steps",
-            Resource::Points => return write!(f, "it would take more than {limit} new points"),
+            Resource::Points => return write!(f, "it would take more than {limit} points"),
             Resource::Crossings => return write!(f, "the edges cross more than {limit} times"),
         };
         write!(f, "it would take at least {needed} {unit}, over the limit of {limit}")

@@ -48,3 +48,10 @@ impl IntoIterator for &Polygon {
         once(self)
     }
 }
+
+/// For a job that keeps its polygons, and so takes them by value or copies them.
+impl From<&Self> for Polygon {
+    fn from(polygon: &Self) -> Self {
+        polygon.clone()
+    }
+}

@@ -1,7 +1,6 @@
 //! What counts as inside, and the limit on crossings.
 
-use crate::FillRule;
-use crate::resolve::MAX_CROSSINGS;
+use polyhew_polygon::{FillRule, Limits};
 
 /// How rings that are no valid polygon are read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -26,22 +25,19 @@ pub enum Method {
 
 polyhew_support::internal::names!(Method, "method", { Nesting => "nesting", Winding => "winding", Structure => "structure" });
 
-/// A [`FillRule`], a [`Method`] and a limit.
+/// A [`FillRule`], a [`Method`] and limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
     pub(crate) rule: FillRule,
     pub(crate) method: Method,
-    pub(crate) crossing_limit: usize,
+    pub(crate) limits: Limits,
 }
 
 impl Options {
-    /// The default [`crossing_limit`](Self::crossing_limit).
-    pub const DEFAULT_CROSSING_LIMIT: usize = 2_000_000;
-
-    /// A rule for the [winding](Method::Winding) of all rings, with the default limit.
+    /// A rule for the [winding](Method::Winding) of all rings, with the default limits.
     pub const fn new(rule: FillRule) -> Self {
-        Self { rule, method: Method::Winding, crossing_limit: Self::DEFAULT_CROSSING_LIMIT }
+        Self { rule, method: Method::Winding, limits: Limits::DEFAULT }
     }
 
     /// How the rings are read.
@@ -49,9 +45,9 @@ impl Options {
         Self { method, ..self }
     }
 
-    /// The most pairs of edges that may cross, up to 2²⁷. Each takes about 200 bytes.
-    pub const fn crossing_limit(self, count: usize) -> Self {
-        Self { crossing_limit: if count < MAX_CROSSINGS { count } else { MAX_CROSSINGS }, ..self }
+    /// Bounds the [crossings](crate::Resource::Crossings).
+    pub const fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 }
 

@@ -1,108 +1,93 @@
 //! Rings as areas: each is filled by itself, and then they are put together.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use polyhew_polygon::internal::RingsRef;
-use polyhew_polygon::{FillRule, Point, Polygon};
-
-use crate::curves::Curves;
-use crate::part::{Outcome, Part};
-use crate::resolve::TooManyCrossings;
-use crate::tangles::{self, Tangle};
-use crate::winding::{Rule, Winding};
+use polyhew_polygon::{FillRule, Limits, MultiPolygon, Point, Polygon, Resource};
+use polyhew_winding::{Curves, FillError, Rule, Tangle, Winding, tangles};
 
 /// What each ring encloses by itself.
 pub(crate) struct Areas<'a> {
     rings: RingsRef<'a>,
-    filled: Vec<Vec<Part>>,
-    /// How many more pairs of edges may cross.
-    allowance: usize,
+    filled: Vec<MultiPolygon>,
+    limits: Limits,
 }
 
 impl<'a> Areas<'a> {
-    pub(crate) fn new(
-        rings: RingsRef<'a>,
-        rule: FillRule,
-        allowance: usize,
-    ) -> Result<Self, TooManyCrossings> {
-        let mut areas = Self { rings, filled: Vec::new(), allowance };
+    pub(crate) fn new(rings: RingsRef<'a>, rule: FillRule, limits: Limits) -> Result<Self, FillError> {
+        let (mut filled, mut crossings) = (Vec::new(), 0);
         for (ring, range) in rings.ranges().enumerate() {
-            let (first, points) = (range.start as u32, &rings.points[range.clone()]);
-            let parts = match Polygon::new(Point::as_arrays(points), &[]) {
-                Ok(_) if !rule.fills(-1) && !rings.is_counter_clockwise(ring) => Vec::new(),
-                Ok(polygon) => vec![Part { polygon, indices: (first..range.end as u32).collect() }],
+            let points = &rings.points[range];
+            let area = match Polygon::new(Point::as_arrays(points), &[]) {
+                Ok(_) if !rule.fills(-1) && !rings.is_counter_clockwise(ring) => MultiPolygon::default(),
+                Ok(polygon) => polygon.into(),
                 Err(_) => {
-                    let mut alone = Curves::with_capacity(points.len());
-                    alone.add_ring(points, Some(first), Winding::FIRST);
-                    areas.resolve(alone, Rule::Fill(rule))?.parts
+                    let mut alone = Curves::default().limits(limits);
+                    alone.add_ring(points, None, Winding::FIRST);
+                    alone.fill(Rule::Fill(rule))?
                 }
             };
-            areas.filled.push(parts);
+            // The rings together keep no more crossings than one may have. Two parts can share each.
+            crossings += area.points().count().saturating_sub(points.len()) as u64 / 2;
+            limits.check(Resource::Crossings, crossings)?;
+            filled.push(area);
         }
-        Ok(areas)
+        Ok(Self { rings, filled, limits })
     }
 
     /// The first ring less all others.
-    pub(crate) fn by_structure(mut self) -> Result<Outcome, TooManyCrossings> {
-        self.difference(0..self.filled.len(), |ring| ring > 0)
+    pub(crate) fn by_structure(self) -> Result<MultiPolygon, FillError> {
+        self.difference(self.named_curves(), 0..self.filled.len(), |ring| ring > 0)
     }
 
     /// Makes one area of each tangle. Those only nest or lie apart, so the even-odd rule sorts them.
-    pub(crate) fn by_nesting(mut self) -> Result<Outcome, TooManyCrossings> {
-        let shell = self.filled.iter().position(|parts| !parts.is_empty());
-        let (rings, mut curves) = (self.rings, Curves::with_capacity(self.rings.points.len()));
-        let tangles = tangles::find(&self.filled, self.allowance)?;
-        for Tangle { members, doubles_of_first, is_outermost } in &tangles {
-            let first = members[0];
-            if members.len() == 1 {
-                self.add(&mut curves, &self.filled[first], Winding::FIRST);
-                continue;
-            }
-            // Within another ring, all are holes or all are islands.
-            let turn = rings.is_counter_clockwise(first);
-            let is_hole = |ring: usize| {
-                let is_whole = ring == first || doubles_of_first.binary_search(&ring).is_ok();
-                let follows_shell = Some(first) == shell && !is_whole;
-                *is_outermost && (follows_shell || rings.is_counter_clockwise(ring) != turn)
-            };
-            let area = self.difference(members.iter().copied(), is_hole)?;
-            if tangles.len() == 1 {
-                return Ok(area);
-            }
-            self.add(&mut curves, &area.parts, Winding::FIRST);
+    pub(crate) fn by_nesting(self) -> Result<MultiPolygon, FillError> {
+        let tangles = tangles(&self.filled, self.limits)?;
+        let mut curves = self.named_curves();
+        if let [only] = &tangles[..] {
+            return self.area_of(only, curves);
         }
-        self.resolve(curves, Rule::Fill(FillRule::EvenOdd))
+        for tangle in &tangles {
+            match tangle.members[..] {
+                [ring] => add(&mut curves, &self.filled[ring], Winding::FIRST),
+                _ => add(&mut curves, &self.area_of(tangle, Curves::default())?, Winding::FIRST),
+            }
+        }
+        curves.limits(self.limits).fill(Rule::Fill(FillRule::EvenOdd))
+    }
+
+    fn area_of(&self, tangle: &Tangle, curves: Curves) -> Result<MultiPolygon, FillError> {
+        let (first, winds_left) = (tangle.members[0], |ring| self.rings.is_counter_clockwise(ring));
+        let (turn, has_shell) = (winds_left(first), self.filled[..first].iter().all(MultiPolygon::is_empty));
+        let is_hole = |ring: usize| {
+            let is_whole = ring == first || tangle.doubles_of_first.binary_search(&ring).is_ok();
+            // Within another ring, all are holes or all are islands.
+            tangle.is_outermost && ((has_shell && !is_whole) || winds_left(ring) != turn)
+        };
+        self.difference(curves, tangle.members.iter().copied(), is_hole)
     }
 
     /// The union of some rings less that of the holes among them.
     fn difference(
-        &mut self,
+        &self,
+        mut curves: Curves,
         rings: impl Iterator<Item = usize>,
         is_hole: impl Fn(usize) -> bool,
-    ) -> Result<Outcome, TooManyCrossings> {
-        let mut curves = Curves::with_capacity(0);
+    ) -> Result<MultiPolygon, FillError> {
         for ring in rings {
-            let operand = if is_hole(ring) { Winding::SECOND } else { Winding::FIRST };
-            self.add(&mut curves, &self.filled[ring], operand);
+            add(&mut curves, &self.filled[ring], if is_hole(ring) { Winding::SECOND } else { Winding::FIRST });
         }
-        self.resolve(curves, Rule::DIFFERENCE)
+        curves.limits(self.limits).fill(Rule::DIFFERENCE)
     }
 
-    fn add(&self, curves: &mut Curves, parts: &[Part], operand: Winding) {
-        let given = self.rings.points.len();
-        for Part { polygon, indices } in parts {
-            curves.add_named_polygon(
-                polygon,
-                |at| Some(indices[at]).filter(|&it| (it as usize) < given),
-                operand,
-            );
-        }
+    /// A position's first index may be in any ring, even one that has filled nothing.
+    fn named_curves(&self) -> Curves {
+        let mut curves = Curves::of_sources([self.rings.points.len()]);
+        curves.add_points(self.rings.points, Some(0));
+        curves
     }
+}
 
-    fn resolve(&mut self, curves: Curves, rule: Rule) -> Result<Outcome, TooManyCrossings> {
-        let outcome = curves.resolve(rule, self.rings.points.len(), self.allowance)?;
-        self.allowance -= outcome.crossings;
-        Ok(outcome)
-    }
+fn add(curves: &mut Curves, area: &MultiPolygon, operand: Winding) {
+    area.iter().for_each(|polygon| curves.add_polygon(polygon, None, operand));
 }

@@ -1,18 +1,16 @@
 //! Booleans of two sets of polygons.
 //!
-//! Every polygon is made to wind once around its interior. The winding sweep of `repair` then counts
+//! Every polygon is made to wind once around its interior. The winding sweep then counts
 //! how many polygons of each set cover a point, and an operation is a rule about the two counts.
 
 mod options;
-mod result;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Bounds, MAX_VERTICES, Polygon};
-use polyhew_repair::internal::{Curves, Winding};
+use polyhew_polygon::{Bounds, MultiPolygon, Polygon};
+use polyhew_winding::{Curves, Winding};
 
 pub use self::options::{Operation, Options};
-pub use self::result::{Operand, Origin, Overlay};
 use crate::OverlayError;
 
 /// The union, intersection, difference or xor of two sets of polygons. Those of one set may overlap
@@ -21,7 +19,7 @@ use crate::OverlayError;
 /// - Which points are in the result is decided exactly. What has no area is left out, such as the
 ///   edge along which two polygons meet.
 /// - Given vertices keep their coordinates, straight ones too, and can be
-///   [traced](Overlay::origin). Only crossings are new, each rounded to the nearest `f64`.
+///   [traced](MultiPolygon::origin). Only crossings are new, each rounded to the nearest `f64`.
 /// - The result is valid as rounded. Where rounding would make edges cross, one is led through a
 ///   vertex beside it, nearly always within two units in the last place.
 ///
@@ -35,21 +33,23 @@ use crate::OverlayError;
 ///
 /// let a = Polygon::from_rings([[[0.0, 0.0], [2.0, 0.0], [2.0, 2.0], [0.0, 2.0]]])?;
 /// let b = Polygon::from_rings([[[1.0, 1.0], [3.0, 1.0], [3.0, 3.0], [1.0, 3.0]]])?;
-/// let both = overlay([&a], [&b], Operation::Intersection)?.into_polygons();
+/// let both = overlay(&a, &b, Operation::Intersection)?;
 /// assert_eq!(both[0].coordinates(), [[1.0, 1.0], [2.0, 1.0], [2.0, 2.0], [1.0, 2.0]]);
-/// assert_eq!(overlay([&a], [&b], Operation::Xor)?.parts().len(), 2);
+/// let corner = both.origin(both.parts()[0].indices()[0]).unwrap();
+/// assert_eq!((corner.polygon, corner.vertex), (1, 0));
+/// assert_eq!(overlay(&a, &both, Operation::Xor)?.area(), 3.0);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// # Errors
-/// If the edges cross more often than the [limit](Options::crossing_limit), or the polygons have
+/// If the edges cross more often than the [limits](Options::limits) allow, or the polygons have
 /// over 2²⁹ points in all.
 #[doc(alias = "boolean", alias = "clip", alias = "intersection", alias = "difference")]
 pub fn overlay<'a>(
     subject: impl IntoIterator<Item = &'a Polygon>,
     clip: impl IntoIterator<Item = &'a Polygon>,
     options: impl Into<Options>,
-) -> Result<Overlay, OverlayError> {
+) -> Result<MultiPolygon, OverlayError> {
     let mut polygons = Vec::from_iter(subject);
     let subject_count = polygons.len();
     polygons.extend(clip);
@@ -62,7 +62,7 @@ pub fn overlay<'a>(
 /// use polyhew_overlay::{Polygon, union};
 ///
 /// let room = |x: f64| Polygon::from_rings([[[x, 0.0], [x + 4.0, 0.0], [x + 4.0, 3.0], [x, 3.0]]]);
-/// let flat = union(&[room(0.0)?, room(4.0)?, room(6.0)?])?.into_polygons();
+/// let flat = union(&[room(0.0)?, room(4.0)?, room(6.0)?])?;
 /// assert_eq!((flat.len(), flat[0].area()), (1, 30.0));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -70,25 +70,15 @@ pub fn overlay<'a>(
 /// # Errors
 /// Those of [`overlay`].
 #[doc(alias = "unary_union", alias = "merge", alias = "dissolve")]
-pub fn union<'a>(polygons: impl IntoIterator<Item = &'a Polygon>) -> Result<Overlay, OverlayError> {
+pub fn union<'a>(polygons: impl IntoIterator<Item = &'a Polygon>) -> Result<MultiPolygon, OverlayError> {
     overlay(polygons, [], Operation::Union)
 }
 
 fn combine(
     polygons: &[&Polygon],
     subject_count: usize,
-    Options { operation, crossing_limit }: Options,
-) -> Result<Overlay, OverlayError> {
-    let (mut starts, mut given) = (Vec::with_capacity(polygons.len() + 1), 0);
-    for polygon in polygons {
-        starts.push(given as u32);
-        given += polygon.points().len();
-        if given > MAX_VERTICES {
-            return Err(OverlayError::TooManyVertices);
-        }
-    }
-    starts.push(given as u32);
-
+    Options { operation, limits }: Options,
+) -> Result<MultiPolygon, OverlayError> {
     // Some polygons count only where the other operand is.
     let (subject, clip) = polygons.split_at(subject_count);
     let matters = |&(index, polygon): &(usize, &&Polygon), [subject, clip]: [Bounds; 2]| match (
@@ -100,15 +90,17 @@ fn combine(
         _ => true,
     };
     let boxes = [subject, clip].map(bounds_of);
-    let relevant = || polygons.iter().enumerate().filter(|it| matters(it, boxes));
-    let mut curves = Curves::with_capacity(relevant().map(|(_, it)| it.points().len()).sum());
-    for (index, polygon) in relevant() {
-        let operand = if index < subject_count { Winding::FIRST } else { Winding::SECOND };
-        curves.add_polygon(polygon, Some(starts[index]), operand);
+    let sizes = polygons.iter().map(|polygon| polygon.points().len());
+    let (mut curves, mut first) = (Curves::of_sources(sizes).limits(limits), 0_u32);
+    curves.reserve(polygons.iter().enumerate().filter(|it| matters(it, boxes)).map(|it| it.1.points().len()).sum());
+    for entry @ (index, polygon) in polygons.iter().enumerate() {
+        if matters(&entry, boxes) {
+            let operand = if index < subject_count { Winding::FIRST } else { Winding::SECOND };
+            curves.add_polygon(polygon, Some(first), operand);
+        }
+        first = first.saturating_add(polygon.points().len() as u32);
     }
-    let outcome = (curves.resolve(operation.rule(), given, crossing_limit))
-        .map_err(|_| OverlayError::TooManyCrossings { limit: crossing_limit })?;
-    Ok(Overlay { outcome, starts, subject_count })
+    Ok(curves.fill(operation.rule())?)
 }
 
 fn bounds_of(polygons: &[&Polygon]) -> Bounds {

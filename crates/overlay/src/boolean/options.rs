@@ -1,6 +1,7 @@
 //! Which boolean, and the limit on crossings.
 
-use polyhew_repair::internal::{MAX_CROSSINGS, Rule};
+use polyhew_polygon::Limits;
+use polyhew_winding::Rule;
 
 /// Which points of the subject and the clip make the result.
 ///
@@ -39,27 +40,23 @@ impl Operation {
     }
 }
 
-/// An [`Operation`] and a limit.
+/// An [`Operation`] and limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
     pub(super) operation: Operation,
-    pub(crate) crossing_limit: usize,
+    pub(super) limits: Limits,
 }
 
 impl Options {
-    /// The default [`crossing_limit`](Self::crossing_limit).
-    pub const DEFAULT_CROSSING_LIMIT: usize = 10_000_000;
-
-    /// An operation with the default limit.
+    /// An operation with the default limits.
     pub const fn new(operation: Operation) -> Self {
-        Self { operation, crossing_limit: Self::DEFAULT_CROSSING_LIMIT }
+        Self { operation, limits: Limits::DEFAULT }
     }
 
-    /// The most pairs of edges that may cross, up to 2²⁷. Each takes about 80 bytes, and 250 if it
-    /// is a corner of the result.
-    pub const fn crossing_limit(self, count: usize) -> Self {
-        Self { crossing_limit: if count < MAX_CROSSINGS { count } else { MAX_CROSSINGS }, ..self }
+    /// Bounds the [crossings](crate::Resource::Crossings).
+    pub const fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 }
 

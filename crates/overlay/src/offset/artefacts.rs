@@ -7,12 +7,11 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Bounds, Point, Polygon, Simplified, simplify_together};
+use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon, simplify};
 use polyhew_predicates::collinear;
 use polyhew_predicates::internal::Vector;
-use polyhew_repair::internal::Outcome;
 
-use crate::{OverlayError, snap, union};
+use crate::{Operation, Options, OverlayError, SnapOptions, overlay, snap};
 
 /// How far rounding may move an offset edge off its line, as a share of the largest coordinate. Each
 /// step costs a few ulps, and the input may be an offset too.
@@ -27,22 +26,26 @@ pub(super) fn noise(magnitude: f64, radius: f64) -> f64 {
     (NOISE * (magnitude + radius)).min(MOST_NOISE * radius)
 }
 
-/// The polygons without details as fine as `noise`, for which the sweep must have watched.
-pub(super) fn remove(outcome: Outcome, noise: f64) -> Result<Vec<Polygon>, OverlayError> {
-    let (has_hairline, mut polygons) = (outcome.has_hairline, outcome.into_polygons());
+/// The polygons without details as fine as `noise`.
+pub(super) fn remove(
+    mut polygons: MultiPolygon,
+    has_hairline: bool,
+    noise: f64,
+    limits: Limits,
+) -> Result<MultiPolygon, OverlayError> {
     let mut survey = Survey { noise, ..Survey::default() };
     polygons.iter().flat_map(Polygon::rings).for_each(|ring| survey.visit(ring));
     if has_hairline || survey.has_speck || survey.has_upright_hairline() {
         // Snapping would gather a scatter of specks into one that is wider than the noise.
-        polygons = polygons.iter().filter_map(|polygon| without_specks(polygon, noise)).collect();
-        polygons = union(snap(&polygons, noise)?.iter().flatten())?.into_polygons();
+        let kept = Vec::from_iter(polygons.iter().filter_map(|polygon| without_specks(polygon, noise)));
+        let snapped = snap(&kept, SnapOptions::new(noise).limits(limits))?;
+        polygons = overlay(snapped.iter().flatten(), [], Options::new(Operation::Union).limits(limits))?;
     } else if !survey.has_kink {
         return Ok(polygons);
     }
     // Snapping may leave two points of a corner just over the noise apart.
-    let simplified =
-        simplify_together(&polygons, 2.0 * noise).expect("it is less than the distance");
-    Ok(simplified.into_iter().map(Simplified::into_polygon).collect())
+    let simplified = simplify(&polygons, 2.0 * noise).expect("it is less than the distance");
+    Ok(MultiPolygon::of_new_points(simplified.into_polygons()))
 }
 
 /// Drops the rings that are as thin as the noise. Long ones are left to snapping, as they may lead to

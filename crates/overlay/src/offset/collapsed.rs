@@ -13,11 +13,11 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_polygon::Point;
+use polyhew_polygon::{Limits, Point};
 
 use crate::snap::anchors::Anchors;
 use crate::snap::route::Router;
-use crate::{OffsetOptions, OverlayError};
+use crate::OverlayError;
 
 /// A ring that has collapsed whole, or the stretches of one that has not.
 pub(super) enum Collapsed {
@@ -26,10 +26,10 @@ pub(super) enum Collapsed {
 }
 
 /// Without `bridges` only spikes count, as a bridge into the interior is how one ring draws a hole.
-pub(super) fn find(ring: &[Point], noise: f64, bridges: bool) -> Result<Collapsed, OverlayError> {
+pub(super) fn find(ring: &[Point], noise: f64, bridges: bool, limits: Limits) -> Result<Collapsed, OverlayError> {
     let anchors = Anchors::new(ring, noise);
     let mut ring =
-        Router::new(&anchors, OffsetOptions::DEFAULT_POINT_LIMIT).route(ring, 0)?.to_vec();
+        Router::new(&anchors, limits).route(ring, 0)?.to_vec();
     ring.dedup();
     if ring.len() > 1 && ring.first() == ring.last() {
         ring.pop();

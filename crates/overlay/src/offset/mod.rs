@@ -6,18 +6,18 @@
 mod artefacts;
 mod collapsed;
 mod options;
-pub(crate) mod passages;
+mod passages;
 mod pen;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Bounds, Point, Polygon};
-use polyhew_repair::internal::Winding;
+use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon};
 
 use self::collapsed::Collapsed;
 pub use self::options::{Cap, Join, OffsetOptions};
+use self::passages::Passages;
 use self::pen::Pen;
-use crate::{OverlayError, overlay};
+use crate::{Operation, Options, OverlayError, overlay};
 
 /// Grows the union of some polygons by a distance, or shrinks it by a negative one. `options` may be
 /// just the distance.
@@ -38,20 +38,19 @@ use crate::{OverlayError, overlay};
 /// use polyhew_overlay::{Join, OffsetOptions, Polygon, offset};
 ///
 /// let room = Polygon::from_rings([[[0.0, 0.0], [6.0, 0.0], [6.0, 4.0], [0.0, 4.0]]])?;
-/// assert_eq!(offset([&room], -1.0)?[0].area(), 8.0);
-/// assert_eq!(offset([&room], -2.0)?, []);
-/// assert_eq!(offset([&room], OffsetOptions::new(1.0).join(Join::Mitre))?[0].area(), 48.0);
+/// assert_eq!(offset(&room, -1.0)?.area(), 8.0);
+/// assert!(offset(&room, -2.0)?.is_empty());
+/// assert_eq!(offset(&room, OffsetOptions::new(1.0).join(Join::Mitre))?.area(), 48.0);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// # Errors
-/// If an option or a point of the result is out of range, or the job is over the limit on
-/// [points](OffsetOptions::point_limit) or [crossings](OffsetOptions::crossing_limit).
+/// If an option or a point of the result is out of range, or the job is over a [limit](OffsetOptions::limits).
 #[doc(alias = "buffer", alias = "inflate", alias = "dilate", alias = "erode", alias = "inset")]
 pub fn offset<'a>(
     polygons: impl IntoIterator<Item = &'a Polygon>,
     options: impl Into<OffsetOptions>,
-) -> Result<Vec<Polygon>, OverlayError> {
+) -> Result<MultiPolygon, OverlayError> {
     offset_all(&Vec::from_iter(polygons), &[], &[], options.into())
 }
 
@@ -65,23 +64,23 @@ pub fn offset_all(
     repaired: &[&[Point]],
     lines: &[&[Point]],
     options: OffsetOptions,
-) -> Result<Vec<Polygon>, OverlayError> {
+) -> Result<MultiPolygon, OverlayError> {
     let (mut pen, shrinks) = (Pen::new(options)?, options.distance < 0.0);
     let mut points = repaired.iter().chain(lines).copied().flatten();
     if let Some(&point) = points.find(|point| !point.is_in_range()) {
         return Err(OverlayError::OutOfRange(point));
     }
-    let union = || overlay(polygons.iter().copied(), [], options.boolean);
+    let union = || overlay(polygons.iter().copied(), [], Options::new(Operation::Union).limits(options.limits));
     if options.distance == 0.0 {
-        return Ok(union()?.into_polygons());
+        return union();
     } else if shrinks && polygons.len() > 1 {
         // An edge that lies within another polygon is no boundary to keep away from.
-        union()?.parts().iter().try_for_each(|it| draw_polygon(&mut pen, it.polygon(), true))?;
+        union()?.iter().try_for_each(|polygon| pen.draw_polygon(polygon))?;
     } else {
-        polygons.iter().try_for_each(|polygon| draw_polygon(&mut pen, polygon, shrinks))?;
+        polygons.iter().try_for_each(|polygon| pen.draw_polygon(polygon))?;
     }
     for ring in repaired {
-        draw_collapsed(&mut pen, ring, options.distance)?;
+        draw_collapsed(&mut pen, ring, options)?;
     }
     if !shrinks {
         lines.iter().try_for_each(|line| draw_line(&mut pen, line, options.cap))?;
@@ -89,33 +88,35 @@ pub fn offset_all(
     pen.fill()
 }
 
-fn draw_polygon(pen: &mut Pen, polygon: &Polygon, shrinks: bool) -> Result<(), OverlayError> {
-    let mut ring = Vec::new();
-    for boundary in polygon.boundaries() {
-        ring.clear();
-        ring.extend(boundary.map(|vertex| polygon.points()[vertex as usize]));
-        // To shrink is to grow the outside, and to count that against the inside.
-        if shrinks {
-            ring.reverse();
-        }
-        pen.draw_ring(&ring, if shrinks { -Winding::FIRST } else { Winding::FIRST })?;
-    }
-    Ok(())
+/// Where in a polygon a disk can be without touching its boundary or a wall. The tolerance costs
+/// room at corners, but closes no passage.
+///
+/// # Errors
+/// Those of [`offset`].
+pub fn room_for_disk(
+    polygon: &Polygon,
+    walls: &[[Point; 2]],
+    [radius, tolerance]: [f64; 2],
+    limits: Limits,
+) -> Result<MultiPolygon, OverlayError> {
+    let mut pen = Pen::new(OffsetOptions::new(-radius).tolerance(tolerance).limits(limits))?;
+    pen.passages = Some(Passages::new(polygon, walls, [radius, tolerance]));
+    pen.draw_polygon(polygon)?;
+    walls.iter().try_for_each(|wall| pen.draw_line(wall, Cap::Round))?;
+    // A passage that is just wide enough is a hairline here, and must stay.
+    pen.fill_as_rounded()
 }
 
-fn draw_collapsed(pen: &mut Pen, ring: &[Point], distance: f64) -> Result<(), OverlayError> {
-    let noise = artefacts::noise(Bounds::of(ring.iter().copied()).magnitude(), distance.abs());
-    let turn = if distance < 0.0 { -Winding::FIRST } else { Winding::FIRST };
-    match collapsed::find(ring, noise, distance > 0.0)? {
+fn draw_collapsed(pen: &mut Pen, ring: &[Point], options: OffsetOptions) -> Result<(), OverlayError> {
+    let noise = artefacts::noise(Bounds::of(ring.iter().copied()).magnitude(), options.distance.abs());
+    match collapsed::find(ring, noise, options.distance > 0.0, options.limits)? {
         Collapsed::Whole(ring) => match ring[..] {
             [] => Ok(()),
-            [point] => pen.draw_dot(point, turn),
-            _ => pen.draw_ring(&ring, turn),
+            [point] => pen.draw_dot(point),
+            _ => pen.draw_ring(&ring),
         },
         // Their ends are on the rest of the ring, and have its joins.
-        Collapsed::Stretches(lines) => {
-            lines.iter().try_for_each(|line| pen.draw_line(line, Cap::Flat, turn))
-        }
+        Collapsed::Stretches(lines) => lines.iter().try_for_each(|line| pen.draw_line(line, Cap::Flat)),
     }
 }
 
@@ -124,14 +125,14 @@ fn draw_line(pen: &mut Pen, line: &[Point], cap: Cap) -> Result<(), OverlayError
     points.dedup();
     match points[..] {
         [] => Ok(()),
-        [point] => pen.draw_dot(point, Winding::FIRST),
+        [point] => pen.draw_dot(point),
         [first, .., last] if first == last => {
             points.pop();
-            pen.draw_ring(&points, Winding::FIRST)?;
+            pen.draw_ring(&points)?;
             points.reverse();
-            pen.draw_ring(&points, Winding::FIRST)
+            pen.draw_ring(&points)
         }
-        _ => pen.draw_line(&points, cap, Winding::FIRST),
+        _ => pen.draw_line(&points, cap),
     }
 }
 
@@ -146,7 +147,7 @@ fn draw_line(pen: &mut Pen, line: &[Point], cap: Cap) -> Result<(), OverlayError
 ///
 /// let walls = [[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0]]];
 /// let options = OffsetOptions::new(0.5).join(Join::Mitre).cap(Cap::Flat);
-/// assert_eq!(thicken(walls, options)?[0].area(), 8.0);
+/// assert_eq!(thicken(walls, options)?.area(), 8.0);
 /// # Ok::<(), polyhew_overlay::OverlayError>(())
 /// ```
 ///
@@ -156,7 +157,7 @@ fn draw_line(pen: &mut Pen, line: &[Point], cap: Cap) -> Result<(), OverlayError
 pub fn thicken(
     lines: impl IntoIterator<Item: IntoIterator<Item: Into<Point>>>,
     options: impl Into<OffsetOptions>,
-) -> Result<Vec<Polygon>, OverlayError> {
+) -> Result<MultiPolygon, OverlayError> {
     let options = options.into();
     if options.distance < 0.0 {
         return Err(OverlayError::BadDistance(options.distance));

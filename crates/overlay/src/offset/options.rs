@@ -1,8 +1,6 @@
 //! How far to offset, how to go round corners, and the limits.
 
-use polyhew_polygon::MAX_VERTICES;
-
-use crate::Options;
+use polyhew_polygon::Limits;
 
 /// How an offset goes round the outside of a corner.
 ///
@@ -13,7 +11,7 @@ pub enum Join {
     /// On an arc, within the [tolerance](OffsetOptions::tolerance) and never nearer than the distance.
     #[default]
     Round,
-    /// Straight on until the two sides meet, or up to the [limit](OffsetOptions::mitre_limit).
+    /// Straight on until the two sides meet, or up to the [limit](OffsetOptions::mitre).
     #[doc(alias = "miter")]
     Mitre,
     /// Straight across. This alone comes nearer to the corner than the distance.
@@ -48,15 +46,12 @@ pub struct OffsetOptions {
     pub(super) cap: Cap,
     pub(super) tolerance: Option<f64>,
     pub(super) mitre_limit: f64,
-    pub(super) point_limit: usize,
-    pub(super) boolean: Options,
+    pub(super) limits: Limits,
 }
 
 impl OffsetOptions {
-    /// The default [`mitre_limit`](Self::mitre_limit), which cuts off corners sharper than 29°.
+    /// The limit of [`Join::Mitre`] alone, which cuts off corners sharper than 29°.
     pub const DEFAULT_MITRE_LIMIT: f64 = 4.0;
-    /// The default [`point_limit`](Self::point_limit).
-    pub const DEFAULT_POINT_LIMIT: usize = 10_000_000;
 
     /// A distance, which shrinks if it is negative, with round joins and caps.
     pub const fn new(distance: f64) -> Self {
@@ -66,8 +61,7 @@ impl OffsetOptions {
             cap: Cap::Round,
             tolerance: None,
             mitre_limit: Self::DEFAULT_MITRE_LIMIT,
-            point_limit: Self::DEFAULT_POINT_LIMIT,
-            boolean: Options::new(crate::Operation::Union),
+            limits: Limits::DEFAULT,
         }
     }
 
@@ -87,19 +81,14 @@ impl OffsetOptions {
         Self { tolerance: tolerance.into(), ..self }
     }
 
-    /// A mitre is cut off this many times the distance from its corner.
-    pub const fn mitre_limit(self, factor: f64) -> Self {
-        Self { mitre_limit: factor, ..self }
+    /// Mitres the corners, and cuts a mitre off `limit` times the distance from its corner.
+    pub const fn mitre(self, limit: f64) -> Self {
+        Self { join: Join::Mitre, mitre_limit: limit, ..self }
     }
 
-    /// The most points that all arcs together may have, up to 2²⁹. Each takes about 150 bytes.
-    pub const fn point_limit(self, count: usize) -> Self {
-        Self { point_limit: if count < MAX_VERTICES { count } else { MAX_VERTICES }, ..self }
-    }
-
-    /// The most pairs of edges that may cross on the way, as for a [boolean](Options::crossing_limit).
-    pub const fn crossing_limit(self, count: usize) -> Self {
-        Self { boolean: self.boolean.crossing_limit(count), ..self }
+    /// Bounds the [points](crate::Resource::Points) of all arcs, and the [crossings](crate::Resource::Crossings).
+    pub const fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 }
 

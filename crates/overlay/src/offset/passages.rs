@@ -17,11 +17,6 @@ use alloc::vec::Vec;
 use polyhew_polygon::internal::BoxTree;
 use polyhew_polygon::{Bounds, Point, Polygon};
 use polyhew_predicates::internal::{Segment, Vector};
-use polyhew_repair::internal::Winding;
-
-use super::pen::Pen;
-use super::{Cap, OffsetOptions, draw_polygon};
-use crate::OverlayError;
 
 pub(super) struct Passages {
     edges: Vec<[Point; 2]>,
@@ -30,35 +25,14 @@ pub(super) struct Passages {
     widths: [f64; 2],
 }
 
-/// Where in a polygon a disk can be without touching its boundary or a wall. The tolerance costs
-/// room at corners, but closes no passage.
-///
-/// # Errors
-/// Those of [`offset`](crate::offset).
-pub fn room_for_disk(
-    polygon: &Polygon,
-    walls: &[[Point; 2]],
-    [radius, tolerance]: [f64; 2],
-    crossing_limit: usize,
-) -> Result<Vec<Polygon>, OverlayError> {
-    let sides = polygon
-        .rings()
-        .flat_map(|ring| (0..ring.len()).map(|at| [ring[at], ring[(at + 1) % ring.len()]]));
-    let edges = Vec::from_iter(sides.chain(walls.iter().copied()));
-    let tree = BoxTree::new(edges.len(), |edge| Bounds::of(edges[edge as usize]));
-    let mut pen =
-        Pen::new(OffsetOptions::new(-radius).tolerance(tolerance).crossing_limit(crossing_limit))?;
-    pen.passages =
-        Some(Passages { edges, tree, widths: [2.0 * radius, 2.0 * (radius + tolerance)] });
-    draw_polygon(&mut pen, polygon, true)?;
-    for wall in walls {
-        pen.draw_line(wall, Cap::Round, -Winding::FIRST)?;
-    }
-    // A passage that is just wide enough is a hairline here, and must stay.
-    Ok(pen.fill_as_rounded()?.into_polygons())
-}
-
 impl Passages {
+    pub(super) fn new(polygon: &Polygon, walls: &[[Point; 2]], [radius, tolerance]: [f64; 2]) -> Self {
+        let sides = polygon.rings().flat_map(|ring| (0..ring.len()).map(|at| [ring[at], ring[(at + 1) % ring.len()]]));
+        let edges = Vec::from_iter(sides.chain(walls.iter().copied()));
+        let tree = BoxTree::new(edges.len(), |edge| Bounds::of(edges[edge as usize]));
+        Self { edges, tree, widths: [2.0 * radius, 2.0 * (radius + tolerance)] }
+    }
+
     /// The directions of the tangents that an arc needs, in order, as it turns left between two others.
     pub(super) fn tangents(&self, corner: Point, [before, after]: [Vector; 2]) -> Vec<Vector> {
         let ([least, most], mut tangents) = (self.widths, Vec::new());

@@ -26,10 +26,10 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{MAX_VERTICES, Point, Polygon};
+use polyhew_polygon::{MAX_VERTICES, MultiPolygon, Point, Polygon, Resource};
 use polyhew_predicates::internal::Vector;
 use polyhew_predicates::{MAX_COORDINATE, Orientation, orientation};
-use polyhew_repair::internal::{Curves, Outcome, Rule, Winding};
+use polyhew_winding::{Curves, Rule, Winding};
 
 use super::artefacts::{self, noise};
 use super::options::{Cap, Join, OffsetOptions};
@@ -45,7 +45,7 @@ pub(super) struct Pen {
     /// The most by which an arc turns at one point, and its cosine.
     step: f64,
     step_cosine: f64,
-    arc_points: usize,
+    arc_points: u64,
     pub(super) passages: Option<Passages>,
     curve: Vec<Point>,
     curves: Curves,
@@ -74,7 +74,7 @@ impl Pen {
         };
         // Two tangents meet at 1 + excess from the centre. At most, they are at a right angle.
         let step = 2.0 * libm::atan(libm::sqrt(excess * (2.0 + excess)).min(1.0));
-        let (curve, curves) = (Vec::new(), Curves::with_capacity(0));
+        let (curve, curves) = (Vec::new(), Curves::default().limits(options.limits));
         Ok(Self {
             options,
             radius,
@@ -88,54 +88,62 @@ impl Pen {
     }
 
     /// What the curves so far wind around, less what only rounding made.
-    pub(super) fn fill(mut self) -> Result<Vec<Polygon>, OverlayError> {
+    pub(super) fn fill(self) -> Result<MultiPolygon, OverlayError> {
         let noise = noise(self.curves.bounds().magnitude(), self.radius);
-        self.curves.watch(noise);
-        artefacts::remove(self.fill_as_rounded()?, noise)
+        let (polygons, has_hairline) = self.curves.fill_and_find_hairline(Rule::POSITIVE, noise)?;
+        artefacts::remove(polygons, has_hairline, noise, self.options.limits)
     }
 
-    pub(super) fn fill_as_rounded(self) -> Result<Outcome, OverlayError> {
-        let limit = self.options.boolean.crossing_limit;
-        let outcome = self.curves.resolve(Rule::POSITIVE, 0, limit);
-        outcome.map_err(|_| OverlayError::TooManyCrossings { limit })
+    pub(super) fn fill_as_rounded(self) -> Result<MultiPolygon, OverlayError> {
+        Ok(self.curves.fill(Rule::POSITIVE)?)
+    }
+
+    pub(super) fn draw_polygon(&mut self, polygon: &Polygon) -> Result<(), OverlayError> {
+        let (mut ring, shrinks) = (Vec::new(), self.options.distance < 0.0);
+        for boundary in polygon.boundaries() {
+            ring.clear();
+            ring.extend(boundary.map(|vertex| polygon.points()[vertex as usize]));
+            if shrinks {
+                ring.reverse();
+            }
+            self.draw_ring(&ring)?;
+        }
+        Ok(())
     }
 
     /// Draws beside a ring of two or more points, none of which repeats the one before.
-    pub(super) fn draw_ring(&mut self, ring: &[Point], turn: Winding) -> Result<(), OverlayError> {
+    pub(super) fn draw_ring(&mut self, ring: &[Point]) -> Result<(), OverlayError> {
         self.follow(ring, |_| None)?;
-        self.finish_curve(turn)
+        self.finish_curve();
+        Ok(())
     }
 
     /// Draws around a line, as beside the ring that runs along it and back.
     pub(super) fn draw_line(
         &mut self,
         line: &[Point],
-        cap: Cap,
-        turn: Winding,
-    ) -> Result<(), OverlayError> {
+        cap: Cap) -> Result<(), OverlayError> {
         let last = line.len() - 1;
         let ring = Vec::from_iter(line[..last].iter().chain(line[1..].iter().rev()).copied());
         self.follow(&ring, |index| (index == 0 || index == last).then_some(cap))?;
-        self.finish_curve(turn)
+        self.finish_curve();
+        Ok(())
     }
 
-    pub(super) fn draw_dot(&mut self, vertex: Point, turn: Winding) -> Result<(), OverlayError> {
+    pub(super) fn draw_dot(&mut self, vertex: Point) -> Result<(), OverlayError> {
         for x in [1.0, -1.0] {
             let before = Vector { x, y: 0.0 };
             self.cap(self.options.cap, Turn { vertex, before, after: before * -1.0 })?;
         }
-        self.finish_curve(turn)
+        self.finish_curve();
+        Ok(())
     }
 
-    fn finish_curve(&mut self, turn: Winding) -> Result<(), OverlayError> {
-        if let Some(&point) = self.curve.iter().find(|point| !point.is_in_range()) {
-            return Err(OverlayError::OutOfRange(point));
-        } else if self.curves.point_count() + self.curve.len() > MAX_VERTICES {
-            return Err(OverlayError::TooManyVertices);
-        }
+    fn finish_curve(&mut self) {
+        // To shrink is to grow the outside, and to count that against the inside.
+        let turn = if self.options.distance < 0.0 { -Winding::FIRST } else { Winding::FIRST };
         self.curves.add_ring(&self.curve, None, turn);
         self.curve.clear();
-        Ok(())
     }
 
     fn follow(
@@ -221,10 +229,10 @@ impl Pen {
         self.even_arc(turn)
     }
 
-    fn spend(&mut self, points: usize) -> Result<(), OverlayError> {
-        let limit = self.options.point_limit;
+    fn spend(&mut self, points: u64) -> Result<(), OverlayError> {
+        let limits = self.options.limits.at_most(Resource::Points, MAX_VERTICES as u64);
         self.arc_points = self.arc_points.saturating_add(points);
-        if self.arc_points > limit { Err(OverlayError::TooManyPoints { limit }) } else { Ok(()) }
+        Ok(limits.check(Resource::Points, self.arc_points)?)
     }
 
     fn even_arc(
@@ -237,7 +245,7 @@ impl Pen {
         }
         let angle = libm::atan2(turn.sine(), turn.cosine());
         let steps = libm::ceil(angle / self.step).max(1.0);
-        self.spend(steps as usize)?;
+        self.spend(steps as u64)?;
         if steps == 1.0 {
             self.put(vertex, before, turn.half_tangent());
             return Ok(());

@@ -15,19 +15,45 @@
 pub(crate) mod anchors;
 pub(crate) mod route;
 
-use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_polygon::{MAX_VERTICES, Point, Polygon};
+use polyhew_polygon::{Limits, MultiPolygon, Point, Polygon, Resource};
 use polyhew_predicates::MAX_COORDINATE;
-use polyhew_repair::internal::{Curves, Rule, Winding};
+use polyhew_winding::{Curves, Rule, Winding};
 
 use self::anchors::Anchors;
 use self::route::Router;
-use crate::{OffsetOptions, Options, OverlayError};
+use crate::OverlayError;
 
-/// Closes the gaps and slivers that are narrower than `distance`: between the polygons, between their
+/// A distance, and limits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[must_use]
+pub struct SnapOptions {
+    distance: f64,
+    limits: Limits,
+}
+
+impl SnapOptions {
+    /// A distance with the default limits.
+    pub const fn new(distance: f64) -> Self {
+        Self { distance, limits: Limits::DEFAULT }
+    }
+
+    /// Bounds the [points](Resource::Points) that edges gain, and the [crossings](Resource::Crossings).
+    pub const fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+}
+
+impl From<f64> for SnapOptions {
+    fn from(distance: f64) -> Self {
+        Self::new(distance)
+    }
+}
+
+/// Closes the gaps and slivers that are narrower than a distance: between the polygons, between their
 /// holes, and within them. It returns what each polygon has become, which is nothing for a sliver.
+/// Each names its own polygon's vertices. `options` may be just the distance.
 /// Those that were a hair apart now share edges exactly, so a [boolean](crate::overlay) joins them.
 ///
 /// No point of a boundary moves by more than the distance. Vertices that are nearer than it become
@@ -45,21 +71,20 @@ use crate::{OffsetOptions, Options, OverlayError};
 /// // No float lies on the line y = x / 3 at x = 0.9, so the corridor misses the room.
 /// let room = Polygon::from_rings([[[0.0, 0.0], [3.0, 1.0], [0.0, 3.0]]])?;
 /// let corridor = Polygon::from_rings([[[0.9, 0.3], [0.9, -2.0], [2.1, -2.0], [2.1, 0.7]]])?;
-/// assert_eq!(union([&room, &corridor])?.parts().len(), 2);
+/// assert_eq!(union([&room, &corridor])?.len(), 2);
 /// let snapped = snap([&room, &corridor], 1e-6)?;
-/// assert_eq!(union(snapped.iter().flatten())?.parts().len(), 1);
+/// assert_eq!(union(snapped.iter().flatten())?.len(), 1);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// # Errors
-/// If the distance is negative or out of range, or the job is over the default limit on new
-/// [points](OffsetOptions::DEFAULT_POINT_LIMIT) or [crossings](Options::DEFAULT_CROSSING_LIMIT).
+/// If the distance is negative or out of range, or the job is over a [limit](SnapOptions::limits).
 #[doc(alias = "weld", alias = "sliver", alias = "coverage clean")]
 pub fn snap<'a>(
     polygons: impl IntoIterator<Item = &'a Polygon>,
-    distance: f64,
-) -> Result<Vec<Vec<Polygon>>, OverlayError> {
-    snap_with_lines(polygons, &mut [], distance)
+    options: impl Into<SnapOptions>,
+) -> Result<Vec<MultiPolygon>, OverlayError> {
+    snap_with_lines(polygons, &mut [], options.into())
 }
 
 /// The same, with lines that are led through the anchors too. Each then runs there and back again.
@@ -70,8 +95,8 @@ pub fn snap<'a>(
 pub fn snap_with_lines<'a>(
     polygons: impl IntoIterator<Item = &'a Polygon>,
     lines: &mut [Vec<Point>],
-    distance: f64,
-) -> Result<Vec<Vec<Polygon>>, OverlayError> {
+    SnapOptions { distance, limits }: SnapOptions,
+) -> Result<Vec<MultiPolygon>, OverlayError> {
     if !(0.0..=MAX_COORDINATE).contains(&distance) {
         return Err(OverlayError::BadDistance(distance));
     }
@@ -90,26 +115,21 @@ pub fn snap_with_lines<'a>(
         vertices.extend(line.iter().chain(line.iter().skip(1).rev().skip(1)));
         rings.push(start..vertices.len());
     }
-    if vertices.len() > MAX_VERTICES {
-        return Err(OverlayError::TooManyVertices);
-    }
+    Limits::OF_INDICES.check(Resource::Points, vertices.len() as u64)?;
     let anchors = Anchors::new(&vertices, distance);
-    let mut router = Router::new(&anchors, OffsetOptions::DEFAULT_POINT_LIMIT);
-    let (mut rings, limit) = (rings.into_iter(), Options::DEFAULT_CROSSING_LIMIT);
+    let (mut router, mut rings) = (Router::new(&anchors, limits), rings.into_iter());
     let snap_one = |polygon: &Polygon| {
-        let (mut curves, mut is_changed) = (Curves::with_capacity(polygon.points().len()), false);
+        let mut curves = Curves::of_sources([polygon.points().len()]).limits(limits);
+        curves.add_points(polygon.points(), Some(0));
+        let mut is_changed = false;
         for ring in rings.by_ref().take(polygon.rings().len()) {
             let route = router.route(&vertices[ring.clone()], ring.start)?;
             is_changed |= route != &vertices[ring];
             curves.add_ring(route, None, Winding::FIRST);
         }
-        if !is_changed {
-            return Ok(vec![polygon.clone()]);
-        }
-        let outcome = curves.resolve(Rule::POSITIVE, 0, limit);
-        Ok(outcome.map_err(|_| OverlayError::TooManyCrossings { limit })?.into_polygons())
+        Ok(if is_changed { curves.fill(Rule::POSITIVE)? } else { polygon.clone().into() })
     };
-    let snapped = polygons.into_iter().map(snap_one).collect::<Result<_, _>>()?;
+    let snapped = polygons.into_iter().map(snap_one).collect::<Result<_, OverlayError>>()?;
     for (line, ring) in lines.iter_mut().zip(rings) {
         let route = router.route(&vertices[ring.clone()], ring.start)?;
         *line = route.iter().chain(route.first()).copied().collect();

@@ -10,7 +10,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::Point;
+use polyhew_polygon::{Limits, Point, Resource};
 use polyhew_predicates::internal::{Segment, Vector};
 
 use super::anchors::Anchors;
@@ -18,8 +18,8 @@ use crate::OverlayError;
 
 pub(crate) struct Router<'a> {
     anchors: &'a Anchors,
-    /// How many more visits than vertices all rings may have, and how many they have.
-    limit: usize,
+    limits: Limits,
+    /// How many more visits than vertices all rings have.
     surplus: usize,
     visits: Vec<Visit>,
     route: Vec<Point>,
@@ -35,8 +35,8 @@ struct Visit {
 }
 
 impl<'a> Router<'a> {
-    pub(crate) fn new(anchors: &'a Anchors, limit: usize) -> Self {
-        Self { anchors, limit, surplus: 0, visits: Vec::new(), route: Vec::new() }
+    pub(crate) fn new(anchors: &'a Anchors, limits: Limits) -> Self {
+        Self { anchors, limits, surplus: 0, visits: Vec::new(), route: Vec::new() }
     }
 
     /// The new points of a ring whose vertices are numbered from `first`.
@@ -58,7 +58,7 @@ impl<'a> Router<'a> {
     }
 
     fn find_visits(&mut self, ring: &[Point]) -> Result<(), OverlayError> {
-        let Self { anchors, visits, limit, surplus, .. } = self;
+        let Self { anchors, visits, limits, surplus, .. } = self;
         // For each anchor that the ring is near just now, the visit of that stretch.
         let (mut open, mut still_open) = (Vec::<usize>::new(), Vec::new());
         let mut at_start = Vec::new();
@@ -86,9 +86,7 @@ impl<'a> Router<'a> {
             });
             open.clear();
             open.append(&mut still_open);
-            if *surplus + visits.len().saturating_sub(ring.len()) > *limit {
-                return Err(OverlayError::TooManyPoints { limit: *limit });
-            }
+            limits.check(Resource::Points, (*surplus + visits.len().saturating_sub(ring.len())) as u64)?;
         }
         // A stretch through the ring's first vertex has been met twice.
         for last in open {

@@ -17,25 +17,26 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use polyhew_polygon::{Limits, MultiPolygon};
 use polyhew_predicates::angular_order;
 use polyhew_support::internal::UnionFind;
 
 use crate::arrangement::{Arrangement, Fragment};
 use crate::curves::Curves;
 use crate::graph::{Edge, Graph, Vertex};
-use crate::part::Part;
-use crate::resolve::TooManyCrossings;
-use crate::sweep;
+use crate::{FillError, sweep};
 use crate::winding::{Rule, Winding};
 
 /// Areas that are linked by crossing or coinciding, or one that is not.
-pub(crate) struct Tangle {
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tangle {
     /// Ascending.
-    pub(crate) members: Vec<usize>,
+    pub members: Vec<usize>,
     /// The later ones that are the same area as the first, ascending.
-    pub(crate) doubles_of_first: Vec<usize>,
+    pub doubles_of_first: Vec<usize>,
     /// Whether it lies in no other.
-    pub(crate) is_outermost: bool,
+    pub is_outermost: bool,
 }
 
 /// A fragment as part of one simple loop of an area's boundary.
@@ -47,12 +48,22 @@ struct Step {
     has_area_above: bool,
 }
 
-/// The tangles of the areas that are not empty.
-pub(crate) fn find(
-    areas: &[Vec<Part>],
-    crossing_limit: usize,
-) -> Result<Vec<Tangle>, TooManyCrossings> {
-    let (graph, found, mut steps) = cut(areas, crossing_limit)?;
+/// Sorts the areas that are not empty into tangles, by their first members. Those of different tangles
+/// only nest or lie apart, though they may touch and share edges.
+///
+/// ```
+/// use polyhew_winding::{Limits, MultiPolygon, Polygon, tangles};
+///
+/// let boxes = [[0, 9], [1, 3], [2, 4]].map(|[from, to]| Polygon::rectangle([from; 2], [to; 2]).unwrap());
+/// let found = tangles(&boxes.map(MultiPolygon::from), Limits::DEFAULT)?;
+/// assert_eq!((&found[1].members[..], found[1].is_outermost), (&[1, 2][..], false));
+/// # Ok::<(), polyhew_winding::FillError>(())
+/// ```
+///
+/// # Errors
+/// If the job is over a limit.
+pub fn tangles(areas: &[MultiPolygon], limits: Limits) -> Result<Vec<Tangle>, FillError> {
+    let (graph, found, mut steps) = cut(areas, limits)?;
     let mut courses = vec![Vec::new(); areas.len()];
     steps.sort_by_key(|step| step.fragment);
     for step in &steps {
@@ -73,8 +84,7 @@ pub(crate) fn find(
             sets.join(lower[0].area, step.area);
         }
     }
-    let size = |parts: &Vec<Part>| parts.iter().map(|part| part.polygon.area()).sum::<f64>();
-    let sizes = Vec::from_iter(areas.iter().map(size));
+    let sizes = Vec::from_iter(areas.iter().map(MultiPolygon::area));
     join_at_vertices(&graph, &found, &steps, &sizes, &mut sets);
 
     // On the boundary of everything, the largest area is the outermost.
@@ -100,26 +110,23 @@ pub(crate) fn find(
 }
 
 /// Sweeps all boundaries, and follows each through the fragments. Every fragment gets a step.
-fn cut(
-    areas: &[Vec<Part>],
-    crossing_limit: usize,
-) -> Result<(Graph, Arrangement, Vec<Step>), TooManyCrossings> {
-    let (mut curves, mut owners, mut loops) = (Curves::with_capacity(0), Vec::new(), 0..);
+fn cut(areas: &[MultiPolygon], limits: Limits) -> Result<(Graph, Arrangement, Vec<Step>), FillError> {
+    let (mut curves, mut owners, mut loops) = (Curves::default(), Vec::new(), 0..);
     for (parts, area) in areas.iter().zip(0..) {
-        for Part { polygon, .. } in parts {
+        for polygon in parts {
             for (boundary, in_loop) in polygon.boundaries().zip(&mut loops) {
                 let ring = Vec::from_iter(boundary.map(|at| polygon.points()[at as usize]));
                 curves.add_ring(&ring, None, Winding::FIRST);
-                owners.resize(curves.point_count(), (area, in_loop));
+                owners.resize(owners.len() + ring.len(), (area, in_loop));
             }
         }
     }
     // No edge has zero length, so the graph has them all, in order.
-    let mut graph = curves.into_graph();
+    let mut graph = curves.take_graph()?;
     let edges = graph.edges.clone();
     // As with walls, the second operand keeps edges that run against each other from cancelling.
     graph.edges.iter_mut().for_each(|edge| edge.delta = edge.delta + Winding::SECOND);
-    let found = sweep::run(&mut graph, Rule::POSITIVE, crossing_limit).ok_or(TooManyCrossings)?;
+    let found = sweep::run(&mut graph, Rule::POSITIVE, limits, 0)?;
 
     let mut steps = Vec::with_capacity(edges.len());
     for (Edge { mut tail, head, delta }, (area, in_loop)) in edges.into_iter().zip(owners) {

@@ -120,12 +120,6 @@ impl Graph {
         Some(self.names[vertex.index()]).filter(|&name| name != NONE)
     }
 
-    /// The same for the vertex at a point, if there is one.
-    pub(crate) fn name_at(&self, point: Point) -> Option<u32> {
-        let index = self.points.binary_search_by(|it| it.lexicographic(point)).ok()?;
-        self.name(Vertex::new(index as u32))
-    }
-
     #[inline(always)]
     pub(crate) fn point(&self, vertex: Vertex) -> Point {
         self.points[vertex.index()]

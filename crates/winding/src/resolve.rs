@@ -6,49 +6,35 @@
 //!    edges, and [mends](crate::rounding) them. There seldom are any.
 //! 3. A pass that finds none is the proof that the result is valid as rounded.
 
+use polyhew_polygon::{Limits, OverLimit};
+
 use crate::arrangement::Arrangement;
 use crate::graph::Graph;
-use crate::part::Outcome;
 use crate::rounding::Remedy;
 use crate::winding::Rule;
-use crate::{assemble, boundary, rounding, sweep};
+use crate::{boundary, rounding, sweep};
 
-/// The highest limit on crossings, with which all counts still fit in a `u32`.
-pub const MAX_CROSSINGS: usize = 1 << 27;
-
-/// More pairs of edges cross than were allowed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TooManyCrossings;
-
-pub(crate) fn resolve(
-    mut graph: Graph,
-    rule: Rule,
-    given: usize,
-    crossing_limit: usize,
-) -> Result<Outcome, TooManyCrossings> {
+/// Redraws a graph as the boundary of what a rule fills, and returns what the last pass found.
+pub(crate) fn resolve(graph: &mut Graph, rule: Rule, limits: Limits) -> Result<Arrangement, OverLimit> {
     let redraw = |graph: &Graph, found, pass| match pass {
         0 => boundary::extract(graph, found, rule),
         _ => rounding::mend(graph, found, Remedy::for_pass(pass)),
     };
-    let (found, crossings) = settle(&mut graph, rule, crossing_limit, redraw)?;
-    let has_hairline = found.has_hairline;
-    let loops = assemble::polygons(found, graph.points.len(), &mut []);
-    Ok(Outcome { has_hairline, ..Outcome::new(&graph, given, loops, crossings) })
+    settle(graph, rule, limits, redraw)
 }
 
 /// Sweeps a graph, and has it redrawn after each pass, counted from 0, until one finds no crossing.
-/// Returns what that pass found, and how many crossings the others did.
 pub(crate) fn settle(
     graph: &mut Graph,
     mut rule: Rule,
-    crossing_limit: usize,
+    limits: Limits,
     mut redraw: impl FnMut(&Graph, Arrangement, u32) -> Graph,
-) -> Result<(Arrangement, usize), TooManyCrossings> {
+) -> Result<Arrangement, OverLimit> {
     let (mut pass, mut crossings) = (0, 0);
     loop {
-        let found = sweep::run(graph, rule, crossing_limit - crossings).ok_or(TooManyCrossings)?;
+        let found = sweep::run(graph, rule, limits, crossings)?;
         if found.crossings.is_empty() {
-            return Ok((found, crossings));
+            return Ok(found);
         }
         crossings += found.crossings.len();
         *graph = redraw(graph, found, pass);

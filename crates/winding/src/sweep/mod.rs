@@ -43,6 +43,7 @@ mod vertex;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use polyhew_polygon::{Limits, OverLimit, Resource};
 use polyhew_predicates::internal::OrientationFilter;
 
 use self::starts::{Departure, Starts};
@@ -63,8 +64,13 @@ struct Sweep<'a> {
     starts: Starts,
     swaps: Swaps,
     /// For each vertex, a slot whose fragment ends there, if one is known. That spares a search.
+    ///
+    /// **Invariant**, with `is_shared`: when a vertex is passed and is not marked, no fragment reaches
+    /// it but the one in this slot. The fragments that reach a vertex are neighbours just before it, one
+    /// of them ends there, and that one was tested against its neighbours, which marks the vertex if
+    /// they meet it. A fragment that is cut short gives up its entry, and marks its old head instead.
     arrivals: Vec<Slot>,
-    /// For each vertex, whether another slot may reach it too.
+    /// For each vertex, whether another slot may reach it too. A needless mark only costs time.
     is_shared: Vec<bool>,
     /// Working space for the edges that leave the vertex, and for the boundary around it.
     departures: Vec<Departure>,
@@ -79,8 +85,12 @@ struct Spoke {
     leads_in: bool,
 }
 
-/// Sweeps the graph and uses up its edges. There is no result if over `most_crossings` pairs cross.
-pub(crate) fn run(graph: &mut Graph, rule: Rule, most_crossings: usize) -> Option<Arrangement> {
+/// With no more crossings than this, all counts fit in a `u32`.
+const MAX_CROSSINGS: u64 = 1 << 27;
+
+/// Sweeps the graph and uses up its edges. The crossings of `earlier` passes count toward the limit.
+pub(crate) fn run(graph: &mut Graph, rule: Rule, limits: Limits, earlier: usize) -> Result<Arrangement, OverLimit> {
+    let limits = limits.at_most(Resource::Crossings, MAX_CROSSINGS);
     let (count, edges) = (graph.points.len(), core::mem::take(&mut graph.edges));
     let (graph, fragments) = (&*graph, Vec::with_capacity(edges.len()));
     let mut sweep = Sweep {
@@ -102,9 +112,7 @@ pub(crate) fn run(graph: &mut Graph, rule: Rule, most_crossings: usize) -> Optio
         sweep.starts.prefetch(vertex);
         while let Some(swap) = sweep.swaps.take(vertex) {
             sweep.swap(swap);
-            if sweep.found.crossings.len() > most_crossings {
-                return None;
-            }
+            limits.check(Resource::Crossings, (earlier + sweep.found.crossings.len()) as u64)?;
         }
         debug_assert!(sweep.is_sorted_at_vertex(), "a crossing was missed");
         if sweep.pass_regular_vertex().is_none() && sweep.has_edges() {
@@ -112,7 +120,7 @@ pub(crate) fn run(graph: &mut Graph, rule: Rule, most_crossings: usize) -> Optio
         }
     }
     debug_assert!(sweep.status[Slot::BOTTOM].above == Slot::NONE, "a fragment never ended");
-    Some(sweep.found)
+    Ok(sweep.found)
 }
 
 impl Sweep<'_> {

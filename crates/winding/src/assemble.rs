@@ -4,21 +4,52 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use polyhew_polygon::{Part, Polygon};
 use polyhew_support::internal::{NONE, UnionFind};
 
 use crate::arrangement::{Arrangement, Fragment, FragmentId, Side};
-use crate::graph::Vertex;
+use crate::graph::{Graph, Vertex};
 
 /// The rings of all polygons.
-pub(crate) struct Loops {
-    pub(crate) vertices: Vec<Vertex>,
+struct Loops {
+    vertices: Vec<Vertex>,
     /// By polygon, and each polygon's shell first.
-    pub(crate) rings: Vec<Ring>,
+    rings: Vec<Ring>,
 }
 
-pub(crate) struct Ring {
-    pub(crate) polygon: u32,
-    pub(crate) vertices: Range<usize>,
+struct Ring {
+    polygon: u32,
+    vertices: Range<usize>,
+}
+
+/// The parts of an arrangement without crossings. New points are numbered from `given` on.
+///
+/// Each of the regions `asked` about is replaced by the number of its part, or by `NONE`.
+pub(crate) fn parts(graph: &Graph, found: Arrangement, given: u32, asked: &mut [u32]) -> Vec<Part> {
+    let loops = loops(found, graph.points.len(), asked);
+    let (mut numbers, mut next) = (Vec::new(), given);
+    let mut index = |vertex: Vertex| {
+        graph.name(vertex).unwrap_or_else(|| {
+            numbers.resize(graph.points.len(), NONE);
+            let number = &mut numbers[vertex.index()];
+            if *number == NONE {
+                (*number, next) = (next, next + 1);
+            }
+            *number
+        })
+    };
+    let part = |rings: &[Ring]| {
+        let count = rings.iter().map(|ring| ring.vertices.len()).sum();
+        let (mut points, mut indices) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let mut hole_starts = Vec::with_capacity(rings.len() - 1);
+        for ring in rings.iter().map(|ring| &loops.vertices[ring.vertices.clone()]) {
+            hole_starts.extend(Some(points.len() as u32).filter(|&start| start > 0));
+            points.extend(ring.iter().map(|&vertex| graph.point(vertex)));
+            indices.extend(ring.iter().map(|&vertex| index(vertex)));
+        }
+        Part::new(Polygon::from_valid_parts(points, hole_starts), indices)
+    };
+    loops.rings.chunk_by(|a, b| a.polygon == b.polygon).map(part).collect()
 }
 
 /// One polygon for each connected region.
@@ -33,9 +64,7 @@ pub(crate) struct Ring {
 ///    │   ╲  ╱    │
 ///    └─────●─────┘
 /// ```
-///
-/// Each of the regions `asked` about is replaced by the number of its polygon, or by `NONE`.
-pub(crate) fn polygons(found: Arrangement, vertex_count: usize, asked: &mut [u32]) -> Loops {
+fn loops(found: Arrangement, vertex_count: usize, asked: &mut [u32]) -> Loops {
     let Arrangement { mut fragments, joins, regions: labels, .. } = found;
     let mut regions = UnionFind::default();
     regions.reset(labels as usize + 1);

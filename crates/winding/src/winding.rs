@@ -11,6 +11,7 @@ pub struct Winding(i64);
 
 /// Which winding numbers are inside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Rule {
     /// Those of the first operand that a fill rule takes.
     Fill(FillRule),
