@@ -1,19 +1,18 @@
 //! Runs a command over every record of the input, so that each keeps its place in the output.
 
-use std::fmt::Display;
 use std::iter;
+use std::num::NonZeroUsize;
 
-use polyhew_io::internal::Pending;
-use polyhew_io::{Format, Geometry, Record, Rings, SyntaxError};
+use polyhew_io::{Format, Geometry, Pending, Record, SyntaxError};
+use polyhew_layer::{Settings, Workers};
 
 use crate::input::Input;
-use crate::merging::{Merged, merge};
+use crate::merging::merge;
 use crate::output::{Output, Sink};
 use crate::records::Ignored;
 use crate::reference::Expectations;
-use crate::reply::{Parcel, Place, Reply, Subject};
-use crate::report::{Level, Report, Stop};
-use crate::workers::{Threads, Workers};
+use crate::reply::{Parcel, Place, Reply, Sources, Subject};
+use crate::report::{Report, Stop};
 
 /// The options of every command that reads polygons.
 #[derive(Debug, clap::Args)]
@@ -25,6 +24,10 @@ pub(crate) struct Batch {
     #[arg(long, help_heading = "Input")]
     merge: bool,
 
+    /// Forget all heights, and see everything from above
+    #[arg(long, help_heading = "Input")]
+    drop_z: bool,
+
     #[command(flatten)]
     pub(crate) output: Output,
 
@@ -32,18 +35,20 @@ pub(crate) struct Batch {
     #[arg(long, help_heading = "Output")]
     add_properties: bool,
 
-    #[command(flatten)]
-    threads: Threads,
+    /// How many threads compute; the output is the same [default: one for each core]
+    #[arg(short = 'j', long, value_name = "N")]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
 
     #[arg(skip)]
     pub(crate) expectations: Expectations,
 }
 
+/// What a record holds, or why it cannot be read.
+pub(crate) type Content = Result<Geometry, SyntaxError>;
+
 /// A record on its way to a command.
-pub(crate) struct Entry<'a> {
-    pub(crate) subject: Subject<'a>,
-    pub(crate) content: Content,
-}
+pub(crate) type Entry<'a> = (Subject<'a>, Content);
 
 /// An entry, or the record from which any thread can make it.
 pub(crate) enum Ticket<'a> {
@@ -51,63 +56,31 @@ pub(crate) enum Ticket<'a> {
     Pending((usize, Pending)),
 }
 
-/// What a record holds, as far as a command cares.
-pub(crate) enum Content {
-    /// A geometry with polygons, which may be invalid, or an empty one.
-    Polygons(Geometry),
-    /// Only points and lines, or a null geometry.
-    Other(Geometry),
-    Unreadable(SyntaxError),
-}
-
-/// An open batch, for a command that shares out the work itself.
+/// An open batch.
 pub(crate) struct Run<'a, 'batch> {
     pub(crate) tickets: &'a mut (dyn Iterator<Item = Result<Ticket<'batch>, Stop>> + Send),
     pub(crate) redeem: &'a (dyn Fn(Ticket<'batch>) -> Result<Entry<'batch>, Stop> + Sync),
-    pub(crate) workers: &'a Workers,
+    pub(crate) workers: Workers,
     pub(crate) sink: &'a mut Sink<'batch>,
     pub(crate) report: &'a mut Report,
 }
 
 impl Batch {
-    /// Lets `handle` reply to each record, to several at a time.
-    pub(crate) fn each_record(
-        &self,
-        report: &mut Report,
-        handle: impl Fn(Content, &mut Reply<'_>) + Sync,
-    ) -> Result<(), Stop> {
-        self.run(report, |run| run.each_record(0, handle))
+    pub(crate) fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        (settings.merge, settings.drop_z) = (self.merge, self.drop_z);
+        settings
     }
 
-    /// As [`Self::each_record`], for a command that takes points and lines too. A record that
-    /// cannot be read is reported, and handled as an empty geometry.
-    pub(crate) fn each_geometry(
-        &self,
-        report: &mut Report,
-        handle: impl Fn(Geometry, &mut Reply<'_>) + Sync,
-    ) -> Result<(), Stop> {
-        let handle = |content: Content, reply: &mut Reply<'_>| {
-            handle(content.geometry(reply).unwrap_or_default(), reply);
-        };
-        self.run_ignoring(Ignored::Nothing, report, |run| run.each_record(0, handle))
-    }
-
-    /// Opens the input and the output for `body`, and completes the output if it succeeds.
+    /// Opens the input and the output for `body`, and completes the output if it succeeds. What is
+    /// `ignored` gets a warning.
     pub(crate) fn run(
-        &self,
-        report: &mut Report,
-        body: impl FnOnce(Run<'_, '_>) -> Result<(), Stop>,
-    ) -> Result<(), Stop> {
-        self.run_ignoring(Ignored::PointsAndLines, report, body)
-    }
-
-    fn run_ignoring(
         &self,
         ignored: Ignored,
         report: &mut Report,
         body: impl FnOnce(Run<'_, '_>) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let &Self { ref input, ref output, ref threads, add_properties, .. } = self;
+        let &Self { ref input, ref output, add_properties, .. } = self;
         input.protect_from(output)?;
         let format = output.format()?;
         if add_properties && !matches!(format, Format::GeoJson | Format::GeoJsonLines) {
@@ -116,45 +89,32 @@ impl Batch {
         // A progress line would garble answers on the same screen.
         let progress = (!output.is_terminal()).then_some(&mut report.progress);
         let mut records = input.records(ignored, progress)?;
-        let (mut sink, workers) = (output.open()?, threads.start()?);
-        let subject = |place, attributes, sources| Subject {
-            place,
-            attributes,
-            sources,
-            format,
-            adds_properties: add_properties,
-        };
+        let mut sink = output.open()?;
+        let workers = self.threads.and_then(|it| NonZeroUsize::new(it.into())).map_or_else(Workers::default, Workers::new);
         let tally = records.tally();
-        let entry = |ticket| match ticket {
-            Ticket::Ready(entry) => entry,
-            Ticket::Pending(pending) => {
-                let Record { line, feature, attributes, geometry, .. } = tally.parse(pending);
-                let place = Place { input, line, column: 0, feature };
-                Entry { subject: subject(place, attributes, None), content: geometry.into() }
-            }
-        };
         let refusal = |place: Place<'_>, why| Stop::Io(format!("{place}: {why}"));
         let redeem = |ticket| {
-            let entry: Entry<'_> = entry(ticket);
-            let checked = self.expectations.check_record(&entry.subject.attributes);
-            checked.map_err(|why| refusal(entry.subject.place, why)).map(|()| entry)
+            let (mut subject, content): Entry<'_> = match ticket {
+                Ticket::Ready(entry) => entry,
+                Ticket::Pending(pending) => {
+                    let Record { line, feature, attributes, geometry, .. } = tally.parse(pending);
+                    let sources = Sources::Own(geometry.as_ref().map_or(0, |it| it.polygons.len()));
+                    (Subject { place: Place { input, line, column: 0, feature }, attributes, sources, format }, geometry)
+                }
+            };
+            self.expectations.check_record(&subject.attributes).map_err(|why| refusal(subject.place, why))?;
+            if add_properties {
+                subject.attributes = subject.attributes.with_measures();
+            }
+            Ok((subject, content))
         };
         let mut tickets: Box<dyn Iterator<Item = _> + Send> = if self.merge {
-            let Merged { geometry, attributes, sources } = merge(input, &mut records, report)?;
-            let subject = subject(Place::whole(input), attributes, Some(sources));
-            Box::new(
-                [Ok(Ticket::Ready(Entry { subject, content: Ok(geometry).into() }))].into_iter(),
-            )
+            let (subject, geometry) = merge(input, &mut records, format, report)?;
+            Box::new(iter::once(Ok(Ticket::Ready((subject, Ok(geometry))))))
         } else {
             Box::new(iter::from_fn(|| Some(records.next_pending()?.map(Ticket::Pending))))
         };
-        body(Run {
-            tickets: &mut tickets,
-            redeem: &redeem,
-            workers: &workers,
-            sink: &mut sink,
-            report,
-        })?;
+        body(Run { tickets: &mut tickets, redeem: &redeem, workers, sink: &mut sink, report })?;
         drop(tickets);
         self.expectations.check_at_end().map_err(|why| refusal(Place::whole(input), why))?;
         let losses = sink.notices();
@@ -165,105 +125,29 @@ impl Batch {
     }
 }
 
-impl Run<'_, '_> {
-    /// As [`Batch::each_record`], for records that each weigh `extra` more than their vertices.
-    pub(crate) fn each_record(
-        self,
-        extra: usize,
-        handle: impl Fn(Content, &mut Reply<'_>) + Sync,
-    ) -> Result<(), Stop> {
+impl<'batch> Run<'_, 'batch> {
+    /// Lets `handle` reply to each record, to several at a time. Each weighs `extra` more than its vertices.
+    pub(crate) fn each_record(self, extra: usize, handle: impl Fn(Content, &mut Reply<'_>) + Sync) -> Result<(), Stop> {
         let redeem = self.redeem;
-        self.workers.map_in_order(
+        self.workers.stream(
             self.tickets,
-            |ticket| extra + ticket.as_ref().map_or(0, Ticket::weight),
-            |ticket, &mut ()| {
-                let Entry { subject, content } = redeem(ticket?)?;
-                let mut reply = subject.reply();
-                handle(content, &mut reply);
-                Ok(reply.seal())
+            |ticket| extra + weight(ticket),
+            |ticket, &mut (), parcel: &mut Parcel| match ticket.and_then(redeem) {
+                Ok((subject, content)) => handle(content, &mut subject.reply(parcel)),
+                Err(stop) => parcel.stop(stop),
             },
-            |parcel: Result<Parcel, Stop>| parcel?.deliver(self.sink, self.report),
+            |parcel| parcel.deliver(self.sink, self.report),
         )
     }
-}
 
-impl Ticket<'_> {
-    /// Its size in vertices, or in the bytes that they would take. A merged record is alone.
-    fn weight(&self) -> usize {
-        let Self::Pending((_, pending)) = self else { return 0 };
-        let (vertices, bytes) = match pending.peek() {
-            Ok(Record { geometry, attributes, .. }) => {
-                let vertices = geometry.iter().flat_map(|geometry| {
-                    let rings = geometry.polygons.iter().map(|rings| &rings.points);
-                    rings.chain(&geometry.lines).chain([&geometry.points]).map(Vec::len)
-                });
-                (vertices.sum(), attributes.properties().map_or(0, str::len))
-            }
-            Err(estimate) => estimate,
-        };
-        vertices + bytes / size_of::<[f64; 2]>()
+    /// Reads all records, for a job that needs them at once.
+    pub(crate) fn entries(&mut self) -> Result<Vec<Entry<'batch>>, Stop> {
+        let redeem = self.redeem;
+        self.workers.map(&mut self.tickets, weight, |ticket| redeem(ticket?)).into_iter().collect()
     }
 }
 
-impl Content {
-    /// The same without Z.
-    pub(crate) fn seen_from_above(mut self) -> Self {
-        if let Self::Polygons(geometry) = &mut self {
-            geometry.polygons.iter_mut().for_each(|rings| rings.z.clear());
-        }
-        self
-    }
-
-    /// The polygons, if it is a record of polygons. One that cannot be read is reported.
-    pub(crate) fn polygons(self, reply: &mut Reply<'_>) -> Option<Vec<Rings>> {
-        match self {
-            Self::Other(_) => None,
-            _ => self.geometry(reply).map(|geometry| geometry.polygons),
-        }
-    }
-
-    fn geometry(self, reply: &mut Reply<'_>) -> Option<Geometry> {
-        match self {
-            Self::Polygons(geometry) | Self::Other(geometry) => Some(geometry),
-            Self::Unreadable(SyntaxError { line, column, message, .. }) => {
-                let place = Place { line, column, ..reply.place() }.to_string();
-                reply.say_at(Level::Error, place, message);
-                None
-            }
-        }
-    }
-}
-
-impl From<Result<Geometry, SyntaxError>> for Content {
-    fn from(geometry: Result<Geometry, SyntaxError>) -> Self {
-        match geometry {
-            Ok(geometry)
-                if geometry.polygons.is_empty() && Ignored::PointsAndLines.is_in(&geometry) =>
-            {
-                Self::Other(geometry)
-            }
-            Ok(geometry) => Self::Polygons(geometry),
-            Err(error) => Self::Unreadable(error),
-        }
-    }
-}
-
-/// Applies `step` to each polygon of a record. Where there are several, an error names the one.
-pub(crate) fn each_polygon<P, T, E: Display>(
-    polygons: impl IntoIterator<Item = P, IntoIter: ExactSizeIterator>,
-    mut step: impl FnMut(P) -> Result<T, E>,
-) -> Result<Vec<T>, String> {
-    let polygons = polygons.into_iter();
-    let count = polygons.len();
-    (polygons.enumerate())
-        .map(|(index, polygon)| step(polygon).map_err(|error| of_polygon(index, count, error)))
-        .collect()
-}
-
-/// A message about one of a record's `count` polygons.
-pub(crate) fn of_polygon(index: usize, count: usize, message: impl Display) -> String {
-    match count {
-        1 => message.to_string(),
-        _ => format!("polygon {index}: {message}"),
-    }
+/// A merged record is alone, so its weight does not matter.
+fn weight(ticket: &Result<Ticket<'_>, Stop>) -> usize {
+    if let Ok(Ticket::Pending((_, pending))) = ticket { pending.weight() } else { 0 }
 }

@@ -2,8 +2,7 @@
 
 use std::path::PathBuf;
 
-use polyhew_io::internal::parse_point_columns;
-use polyhew_io::{Answer, Route};
+use polyhew_io::{Answer, Columns, Route};
 use polyhew_polygon::Point;
 
 use crate::batch::Batch;
@@ -45,7 +44,7 @@ impl Ends {
         batch: &Batch,
         report: &mut Report,
     ) -> Result<Queries<N>, Stop> {
-        let columns = self.query_columns.as_deref().map(parse_point_columns::<N>).transpose();
+        let columns = self.query_columns.as_deref().map(Columns::of_points::<N>).transpose();
         let columns = columns.map_err(|why| Stop::Usage(format!("--query-columns: {why}")))?;
         Queries::new(single, self.queries.as_deref(), columns.as_ref(), batch, report)
     }

@@ -5,11 +5,10 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use polyhew_io::{Encoding, InputFormat, ReadOptions, Reader};
+use polyhew_io::{Columns, Encoding, InputFormat, ReadOptions, Reader};
 
 use crate::amount;
 use crate::choice::one_of;
-use crate::columns::ColumnOptions;
 use crate::output::Output;
 use crate::progress::Progress;
 use crate::records::{Ignored, Records};
@@ -51,8 +50,10 @@ pub(crate) struct Input {
     #[arg(default_value_t = ReadOptions::DEFAULT_RECORD_LIMIT)]
     record_limit: usize,
 
-    #[command(flatten)]
-    columns: ColumnOptions,
+    /// A table's columns by name or number, such as x=E,y=N,polygon=1; the other roles are z, ring
+    /// and geometry [default: detected]
+    #[arg(long, value_name = "ROLES", help_heading = "Input")]
+    columns: Option<Columns>,
 }
 
 impl Input {
@@ -64,7 +65,7 @@ impl Input {
         Ok(Self {
             file: Some(path.into()),
             input_format: None,
-            columns: Default::default(),
+            columns: None,
             ..*self
         })
     }
@@ -93,14 +94,14 @@ impl Input {
             .pixel_limit(amount::saturated(self.pixel_limit))
             .record_limit(self.record_limit);
         let source: Box<dyn BufRead + Send> = Box::new(BufReader::with_capacity(1 << 16, source));
-        let reader = Reader::new(source, options).columns(self.columns.columns());
+        let reader = Reader::new(source, options).columns(self.columns.clone().unwrap_or_default());
         Ok(Records::new(self, self.path().into_iter().fold(reader, Reader::path), ignored))
     }
 
     /// Refuses an output that would replace what is read. Standard input always counts, as it may
     /// hold the queries.
     pub(crate) fn protect_from(&self, output: &Output) -> Result<(), Stop> {
-        let sidecars = self.path().map(polyhew_io::internal::sidecars).unwrap_or_default();
+        let sidecars = self.path().map(polyhew_io::sidecars).unwrap_or_default();
         let mut files = self.path().into_iter().chain(sidecars.iter().map(PathBuf::as_path));
         let name = match files.find(|path| output.replaces(path)) {
             Some(path) => path,

@@ -1,36 +1,30 @@
 //! The `polyhew` command.
 //!
-//! Each file in `commands` holds one command's options and what it does with one record. `batch`
-//! runs that over the `input` on all `workers`. Each `reply` waits its turn, and then its answers
-//! go to the `output` and its messages to the `report`. A `shape` is a polygon after the repair that
-//! `validity` asks for. The commands that see, route and guard take a record as a `floor`, make a `map`
-//! of it, and may ask that `queries`.
+//! It is arguments, files and messages over `polyhew-layer`. Each file in `commands` turns one command's
+//! options into a `task`, which `batch` runs over the `records` of the `input`. Each `reply` waits its
+//! turn, and then its answers go to the `output` and its messages to the `report`. The commands that see
+//! and route ask the `maps` of the records their `queries`.
 
 mod amount;
 mod batch;
 mod choice;
-mod columns;
 mod commands;
 mod destination;
 mod ends;
-mod flat;
-mod floor;
 mod input;
-mod map;
+mod maps;
 mod merging;
 mod output;
-mod overlap;
 mod progress;
 mod queries;
 mod records;
 mod reference;
+mod repairing;
 mod replacement;
 mod reply;
 mod report;
-mod shape;
 mod signals;
-mod validity;
-mod workers;
+mod task;
 mod write_behind;
 
 use std::process::ExitCode;

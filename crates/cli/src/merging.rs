@@ -3,28 +3,14 @@
 use std::path::Path;
 
 use polyhew_io::{Attributes, Format, Geometry, Record};
-use polyhew_polygon::Point;
+use polyhew_layer::{Outcome, Settings};
 
 use crate::batch::Batch;
 use crate::input::Input;
 use crate::records::Ignored;
-use crate::reply::{Place, Source, Subject};
+use crate::reply::{Parcel, Place, Sources, Subject};
 use crate::report::{Level, Report, Stop};
-use crate::shape::Shape;
-use crate::validity::Validity;
-
-pub(crate) struct Merged<'a> {
-    pub(crate) geometry: Geometry,
-    pub(crate) attributes: Attributes,
-    pub(crate) sources: Vec<Source<'a>>,
-}
-
-/// A file that every record is combined with, such as that of the obstacles.
-#[derive(Default)]
-pub(crate) struct SideFile {
-    pub(crate) shapes: Vec<Shape>,
-    pub(crate) lines: Vec<Vec<Point>>,
-}
+use crate::task::advise;
 
 /// Joins the members of all records. Their ids and properties are dropped.
 ///
@@ -32,8 +18,9 @@ pub(crate) struct SideFile {
 pub(crate) fn merge<'a>(
     input: &'a Input,
     records: impl Iterator<Item = Result<Record, Stop>>,
+    format: Format,
     report: &mut Report,
-) -> Result<Merged<'a>, Stop> {
+) -> Result<(Subject<'a>, Geometry), Stop> {
     let (mut all, mut shared, mut sources) =
         (Geometry::default(), Attributes::default(), Vec::new());
     let (mut latest, mut unreadable) = (Attributes::default(), 0);
@@ -60,60 +47,41 @@ pub(crate) fn merge<'a>(
             }
         }
         let first = all.polygons.len();
-        sources.push(Source { place, polygons: first..first + geometry.polygons.len() });
-        all.polygons.extend(geometry.polygons);
-        if !geometry.line_z.is_empty() {
-            all.line_z.resize(all.lines.len(), Vec::new());
-            all.line_z.extend(geometry.line_z);
-        }
-        all.lines.extend(geometry.lines);
-        all.points.extend(geometry.points);
-        all.point_z.extend(geometry.point_z);
-        if all.point_z.len() < all.points.len() {
-            all.point_z.clear();
-        }
+        sources.push((place, first..first + geometry.polygons.len()));
+        all.append(geometry);
     }
+    let (place, sources) = (Place::whole(input), Sources::Merged(sources));
     match unreadable {
-        0 => Ok(Merged { geometry: all, attributes: shared, sources }),
+        0 => Ok((Subject { place, attributes: shared, sources, format }, all)),
         _ => Err(Stop::Io(format!(
             "{input} is needed whole, but {unreadable} of its records cannot be read"
         ))),
     }
 }
 
-impl SideFile {
-    /// Reads the file at `path` with the batch's options, and makes its polygons valid. What is
-    /// `ignored` gets a warning.
-    pub(crate) fn read(
-        path: Option<&Path>,
-        ignored: Ignored,
-        validity: &Validity,
-        batch: &Batch,
-        report: &mut Report,
-    ) -> Result<Self, Stop> {
-        let Some(path) = path else { return Ok(Self::default()) };
-        let input = batch.input.beside(path)?;
-        input.protect_from(&batch.output)?;
-        let mut records = input.records(ignored, None)?;
-        let Merged { geometry, attributes, sources } = merge(&input, &mut records, report)?;
-        let Geometry { mut polygons, lines, .. } = geometry;
-        let lines =
-            lines.into_iter().filter(|line| ignored != Ignored::PointsAndLines && !line.is_empty());
-        let lines =
-            Vec::from_iter(lines.map(|line| Vec::from_iter(line.into_iter().map(Point::from))));
-        if let Some(point) = lines.iter().flatten().find(|point| !point.is_in_range()) {
-            return Err(Stop::Io(format!("{input}: a line's point {point} is out of range")));
-        }
-        records.conclude(false, Vec::new(), report);
-        polygons.iter_mut().for_each(|rings| rings.z.clear());
-        let (place, sources) = (Place::whole(&input), Some(sources));
-        let subject =
-            Subject { place, attributes, sources, format: Format::Wkt, adds_properties: false };
-        let mut reply = subject.reply();
-        let shapes = validity.repaired(polygons, &mut reply);
-        reply.seal().tell(report);
-        let shapes = shapes.ok_or_else(|| Stop::Io(format!("{input} is needed whole")))?;
-        batch.expectations.add_operand(input.to_string(), &subject.attributes);
-        Ok(Self { shapes, lines })
-    }
+/// Makes a job of the file that every record is combined with, such as that of the obstacles. It is read
+/// with the batch's options, and what is `ignored` gets a warning.
+pub(crate) fn with_side_file<J>(
+    path: Option<&Path>,
+    ignored: Ignored,
+    (batch, settings): (&Batch, &Settings),
+    report: &mut Report,
+    make: impl FnOnce(Geometry) -> Outcome<J>,
+) -> Result<J, Stop> {
+    let Some(path) = path else {
+        return make(Geometry::default()).result.map_err(|error| Stop::Usage(error.message));
+    };
+    let input = batch.input.beside(path)?;
+    input.protect_from(&batch.output)?;
+    let mut records = input.records(ignored, None)?;
+    let (subject, geometry) = merge(&input, &mut records, Format::Wkt, report)?;
+    records.conclude(false, Vec::new(), report);
+    batch.expectations.add_operand(input.to_string(), &subject.attributes);
+
+    let (Outcome { result, notes }, mut parcel) = (make(geometry), Parcel::default());
+    let mut reply = subject.reply(&mut parcel);
+    reply.pass_on(notes, Level::Warning);
+    let job = reply.check(result.map_err(|error| advise(error, settings, |_| None)));
+    parcel.unpack(report, |_| Ok(()))?;
+    job.ok_or_else(|| Stop::Io(format!("{input} is needed whole")))
 }

@@ -16,17 +16,18 @@ pub(crate) struct Progress {
 }
 
 /// The percentages of the long computations that are under way, on any thread.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Tasks(Arc<Mutex<Vec<Weak<AtomicU8>>>>);
 
-impl Tasks {
-    /// Takes the share of a new task that is done. The task is shown until that is dropped.
-    pub(crate) fn start(&self) -> impl Fn(f64) + use<> {
+impl polyhew_layer::Progress for Tasks {
+    fn start(&self) -> Box<dyn Fn(f64)> {
         let percent = Arc::new(AtomicU8::new(0));
         self.under_way().push(Arc::downgrade(&percent));
-        move |share| percent.store((100.0 * share) as u8, Relaxed)
+        Box::new(move |share| percent.store((100.0 * share) as u8, Relaxed))
     }
+}
 
+impl Tasks {
     fn under_way(&self) -> MutexGuard<'_, Vec<Weak<AtomicU8>>> {
         let mut tasks = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         tasks.retain(|task| task.strong_count() > 0);
@@ -94,6 +95,8 @@ impl Progress {
 
 #[cfg(test)]
 mod tests {
+    use polyhew_layer::Progress;
+
     use super::Tasks;
 
     #[test]

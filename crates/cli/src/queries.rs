@@ -4,15 +4,14 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::Path;
 
-use polyhew_io::internal::{PointRow, parse_coordinate, parse_point_rows};
-use polyhew_io::{Answer, Columns, Notice, NoticeKind, Region, Route};
-use polyhew_polygon::Point;
+use polyhew_io::{Answer, Columns, Notice, NoticeKind, PointRow, ReadOptions, Region, Route, parse_coordinate, read_point_rows};
+use polyhew_layer::{Error, Map, Point};
 use polyhew_visibility::Scratch;
 
-use crate::batch::{Batch, Entry, Run};
-use crate::floor::Floor;
-use crate::map::Map;
-use crate::reply::Reply;
+use crate::batch::{Batch, Run};
+use crate::maps::Maps;
+use crate::records::Ignored;
+use crate::reply::{Parcel, Reply};
 use crate::report::{Level, Report, Stop};
 
 /// Threads share out the records if there are at most this many queries, and otherwise the queries.
@@ -36,7 +35,7 @@ pub(crate) trait Question<const N: usize>: Sync {
         row: usize,
         points: [Point; N],
         scratch: &mut Scratch,
-    ) -> Result<Answer, String>;
+    ) -> Result<Answer, Error>;
 
     /// What keeps the place of a query without an answer. A bad row has no points.
     fn placeholder(&self, points: Option<[Point; N]>) -> Answer;
@@ -77,8 +76,9 @@ impl<const N: usize> Queries<N> {
         }
         let bytes = if is_stdin { read_stdin() } else { fs::read(path) };
         let (table, notices) = bytes
-            .and_then(|bytes| polyhew_io::internal::decode(&bytes, input.encoding))
-            .and_then(|text| parse_point_rows(&text, columns.unwrap_or(&Columns::default())))
+            .and_then(|bytes| {
+                read_point_rows(&bytes, columns.unwrap_or(&Columns::default()), ReadOptions::default().encoding(input.encoding))
+            })
             .map_err(|error| Stop::Io(format!("cannot read {name}: {error}")))?;
         if table.is_empty() {
             report.say(Level::Warning, format_args!("{name} holds no queries"));
@@ -97,67 +97,52 @@ impl<const N: usize> Queries<N> {
     }
 
     /// Asks each record every query.
-    pub(crate) fn ask(
-        &self,
-        question: &impl Question<N>,
-        floor: &Floor<'_>,
-        run: Run<'_, '_>,
-    ) -> Result<(), Stop> {
+    pub(crate) fn ask(&self, question: &impl Question<N>, maps: &Maps, batch: &Batch, report: &mut Report) -> Result<(), Stop> {
         let prepare = |map| {
             let prepared = question.prepare(&map, self);
             (map, prepared)
         };
-        if self.rows.len() <= FEW {
-            return run.each_record(WEIGHT * self.rows.len(), |content, reply| {
-                let (map, mut scratch) = (floor.map(content, reply).map(prepare), Scratch::new());
-                for row in 0..self.rows.len() {
-                    self.answer(question, map.as_ref(), row, &mut scratch, reply);
+        let answer = |map: &Option<_>, row: usize, scratch: &mut Scratch, reply: &mut Reply<'_>| {
+            let query = &self.rows[row];
+            match map.as_ref().zip(query.points).map(|(map, points)| question.answer(map, row, points, scratch)) {
+                Some(Ok(answer)) => {
+                    moves(&answer).for_each(|moved| self.say(Level::Note, query, &moved, reply));
+                    return reply.answer(answer);
                 }
-            });
-        }
-        let Run { tickets, redeem, workers, sink, report } = run;
-        for ticket in tickets {
-            let Entry { subject, content } = redeem(ticket?)?;
-            let mut reply = subject.reply();
-            let map = floor.map(content, &mut reply);
-            reply.seal().deliver(sink, report)?;
-            let map = map.map(prepare);
-            workers.map_in_order(
-                0..self.rows.len(),
-                |_| WEIGHT,
-                |row, scratch| {
-                    let mut reply = subject.reply();
-                    self.answer(question, map.as_ref(), row, scratch, &mut reply);
-                    (reply.seal(), row)
-                },
-                |(parcel, row)| {
-                    report.progress.show_queries(row + 1, self.rows.len());
-                    parcel.deliver(sink, report)
-                },
-            )?;
-        }
-        Ok(())
-    }
-
-    fn answer<Q: Question<N>>(
-        &self,
-        question: &Q,
-        map: Option<&(Map, Q::Prepared)>,
-        row: usize,
-        scratch: &mut Scratch,
-        reply: &mut Reply<'_>,
-    ) {
-        let query = &self.rows[row];
-        match map.zip(query.points).map(|(map, points)| question.answer(map, row, points, scratch))
-        {
-            Some(Ok(answer)) => {
-                moves(&answer).for_each(|moved| self.say(Level::Note, query, &moved, reply));
-                return reply.answer(&answer);
+                Some(Err(error)) => self.say(Level::Error, query, &maps.advise(error).message, reply),
+                None => {}
             }
-            Some(Err(reason)) => self.say(Level::Error, query, &reason, reply),
-            None => {}
-        }
-        reply.answer(&question.placeholder(query.points));
+            reply.answer(question.placeholder(query.points));
+        };
+        let count = self.rows.len();
+        batch.run(Ignored::PointsAndLines, report, |run| {
+            if count <= FEW {
+                return run.each_record(WEIGHT * count, |content, reply| {
+                    let (map, mut scratch) = (maps.of(content, reply).map(prepare), Scratch::new());
+                    (0..count).for_each(|row| answer(&map, row, &mut scratch, reply));
+                });
+            }
+            let Run { tickets, redeem, workers, sink, report } = run;
+            for ticket in tickets {
+                let ((subject, content), mut parcel) = (redeem(ticket?)?, Parcel::default());
+                let map = maps.of(content, &mut subject.reply(&mut parcel));
+                parcel.deliver(sink, report)?;
+                let map = map.map(prepare);
+                workers.stream(
+                    0..count,
+                    |_| WEIGHT,
+                    |row, scratch, (parcel, done): &mut (Parcel, usize)| {
+                        answer(&map, row, scratch, &mut subject.reply(parcel));
+                        *done = row + 1;
+                    },
+                    |(parcel, done)| {
+                        report.progress.show_queries(done, count);
+                        parcel.deliver(sink, report)
+                    },
+                )?;
+            }
+            Ok(())
+        })
     }
 
     /// Says something of a query in the record that `reply` is for.
@@ -167,7 +152,7 @@ impl<const N: usize> Queries<N> {
                 let message = format!("{message} ({})", reply.place());
                 reply.say_at(level, format_args!("{name}:{}", query.line), message);
             }
-            None => reply.say(level, message),
+            None => reply.say(level, None, message),
         }
     }
 }

@@ -3,8 +3,7 @@
 use std::io::BufRead;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use polyhew_io::internal::Pending;
-use polyhew_io::{Geometry, Notice, NoticeKind, Reader, Record};
+use polyhew_io::{Geometry, Notice, NoticeKind, Pending, Reader, Record};
 
 use crate::input::Input;
 use crate::reply::Place;
@@ -19,6 +18,11 @@ pub(crate) enum Ignored {
 }
 
 impl Ignored {
+    /// Whether a record has nothing else.
+    pub(crate) fn is_all_of(self, geometry: &Geometry) -> bool {
+        geometry.polygons.is_empty() && self.is_in(geometry)
+    }
+
     pub(crate) fn is_in(self, geometry: &Geometry) -> bool {
         match self {
             Self::Nothing => false,
@@ -113,16 +117,17 @@ impl<'a> Records<'a> {
             std::mem::take(&mut *tally.findings.lock().unwrap_or_else(PoisonError::into_inner));
         notices.retain(|(_, it)| reader.notices().iter().all(|told| told.message != it.message));
         notices.sort_by_key(|&(order, _)| order);
-        // A wrong guess garbles ids and properties. It may also break JSON, as half a character of a
-        // multi-byte code page can be a backslash.
-        if let Some(guess) = reader.warning().filter(|_| writes_attributes || has_unreadable) {
-            let place = Place { input, line: guess.line, column: guess.column, feature: None };
-            report.say(Level::Warning, format_args!("{place}: {} with --encoding", guess.message));
-        }
         for notice in reader.notices().iter().chain(notices.iter().map(|it| &it.1)).chain(&losses) {
-            let level = if notice.kind == NoticeKind::Guess { Level::Note } else { Level::Warning };
-            let place = Place { input, line: notice.line, column: 0, feature: None };
-            report.say(level, format_args!("{place}: {}", notice.message));
+            let (level, advice) = match notice.kind {
+                NoticeKind::Guess => (Level::Note, ""),
+                // A wrong guess garbles ids and properties. It may also break JSON, as half a character
+                // of a multi-byte code page can be a backslash.
+                NoticeKind::Encoding if writes_attributes || has_unreadable => (Level::Warning, " with --encoding"),
+                NoticeKind::Encoding => continue,
+                _ => (Level::Warning, ""),
+            };
+            let place = Place { input, line: notice.line, column: notice.column, feature: None };
+            report.say(level, format_args!("{place}: {}{advice}", notice.message));
         }
         if count == 0 {
             report.say(Level::Warning, format_args!("{input} holds no geometry"));

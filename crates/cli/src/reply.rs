@@ -1,17 +1,15 @@
-//! What a thread has to say about a record, kept until it is the record's turn.
+//! What a thread has to say about some records, kept until it is their turn.
 
 use std::fmt::{self, Display};
 use std::io;
 use std::ops::Range;
 
-use polyhew_io::{Answer, Attributes, Format, Rendered, Rings};
-use polyhew_polygon::{Point, Polygon};
+use polyhew_io::{Answer, Attributes, Format, Geometry, Rendered, SyntaxError};
+use polyhew_layer::{Error, Note, NoteKind};
 
-use crate::batch::of_polygon;
 use crate::input::Input;
 use crate::output::Sink;
 use crate::report::{Level, Report, Stop};
-use crate::workers::Absorb;
 
 /// Where a record is, for messages. A line or column of 0 is unknown.
 #[derive(Clone, Copy)]
@@ -26,29 +24,32 @@ pub(crate) struct Place<'a> {
 pub(crate) struct Subject<'a> {
     pub(crate) place: Place<'a>,
     pub(crate) attributes: Attributes,
-    /// If it is a whole file merged, the records that it was made of.
-    pub(crate) sources: Option<Vec<Source<'a>>>,
+    pub(crate) sources: Sources<'a>,
     pub(crate) format: Format,
-    pub(crate) adds_properties: bool,
 }
 
-/// A record within a merged one, and which of that one's polygons are its.
-pub(crate) struct Source<'a> {
-    pub(crate) place: Place<'a>,
-    pub(crate) polygons: Range<usize>,
+/// Where a record's polygons are.
+pub(crate) enum Sources<'a> {
+    /// There are so many, at its own place.
+    Own(usize),
+    /// It is a whole file merged. These are its records, and which of the polygons are theirs.
+    Merged(Vec<(Place<'a>, Range<usize>)>),
 }
 
 /// Takes the answers and messages for one record, or for one query about it.
 pub(crate) struct Reply<'a> {
     subject: &'a Subject<'a>,
-    parcel: Parcel,
+    parcel: &'a mut Parcel,
 }
 
-/// A finished reply.
+/// Replies, in order.
 #[derive(Default)]
-pub(crate) struct Parcel {
-    messages: Vec<(Level, String)>,
-    answers: Vec<io::Result<Rendered>>,
+pub(crate) struct Parcel(Vec<Item>);
+
+enum Item {
+    Message(Level, String),
+    Answer(io::Result<Rendered>),
+    Stop(Stop),
 }
 
 impl<'a> Place<'a> {
@@ -58,129 +59,97 @@ impl<'a> Place<'a> {
 }
 
 impl Subject<'_> {
-    pub(crate) fn reply(&self) -> Reply<'_> {
-        Reply { subject: self, parcel: Parcel::default() }
+    pub(crate) fn reply<'a>(&'a self, parcel: &'a mut Parcel) -> Reply<'a> {
+        Reply { subject: self, parcel }
     }
 }
 
 impl Reply<'_> {
-    pub(crate) fn answer(&mut self, answer: &Answer) {
-        let Subject { format, attributes, adds_properties, .. } = self.subject;
-        let render = if *adds_properties { Format::render_with_measures } else { Format::render };
-        self.parcel.answers.push(render(*format, answer, attributes));
-    }
-
-    /// Sets what a picture draws the following answers on.
-    pub(crate) fn backdrop(&mut self, polygons: &[Polygon], walls: &[Vec<Point>]) {
-        if self.is_picture() {
-            let polygons = Vec::from_iter(polygons.iter().map(Rings::from));
-            self.parcel.answers.push(Format::Svg.render_backdrop_with_walls(&polygons, walls));
+    /// Answers that are joined are few blocks of memory, and freeing them on another thread does not
+    /// hold up the allocator.
+    pub(crate) fn answer(&mut self, answer: Answer) {
+        let rendered = self.subject.format.render(answer, &self.subject.attributes);
+        if let (Some(Item::Answer(Ok(last))), Ok(next)) = (self.parcel.0.last_mut(), &rendered)
+            && last.absorb(next)
+        {
+            return;
         }
+        self.parcel.0.push(Item::Answer(rendered));
     }
 
-    pub(crate) fn is_picture(&self) -> bool {
-        self.subject.format == Format::Svg
-    }
-
-    /// Whether the format has room for more than geometry.
-    pub(crate) fn has_measures(&self) -> bool {
-        !matches!(self.subject.format, Format::Wkt | Format::Obj | Format::Svg)
-    }
-
-    pub(crate) fn is_merged(&self) -> bool {
-        self.subject.sources.is_some()
-    }
-
-    /// Says something about one of the record's `count` polygons, at the place that it came from.
-    pub(crate) fn say_of_polygon(
-        &mut self,
-        level: Level,
-        index: usize,
-        count: usize,
-        message: impl Display,
-    ) {
-        let Some(sources) = &self.subject.sources else {
-            return self.say(level, of_polygon(index, count, message));
-        };
-        let Source { place, polygons } =
-            &sources[sources.partition_point(|it| it.polygons.end <= index)];
-        self.say_at(level, place, of_polygon(index - polygons.start, polygons.len(), message));
-    }
-
-    /// Applies `step` to each of the record's polygons, and reports the first failure as its error.
-    pub(crate) fn each_polygon<P, T>(
-        &mut self,
-        polygons: impl IntoIterator<Item = P, IntoIter: ExactSizeIterator>,
-        mut step: impl FnMut(P) -> Result<T, String>,
-    ) -> Option<Vec<T>> {
-        let polygons = polygons.into_iter();
-        let count = polygons.len();
-        let step = |(index, polygon)| {
-            step(polygon).map_err(|why| self.say_of_polygon(Level::Error, index, count, why)).ok()
-        };
-        polygons.enumerate().map(step).collect()
-    }
-
-    /// Says something about the record, after its place.
-    pub(crate) fn say(&mut self, level: Level, message: impl Display) {
-        self.say_at(level, self.subject.place, message);
-    }
-
-    pub(crate) fn say_at(&mut self, level: Level, place: impl Display, message: impl Display) {
-        self.parcel.messages.push((level, format!("{place}: {message}")));
-    }
-
-    /// Reports the reason for a failure as the record's error.
-    pub(crate) fn check<T>(&mut self, outcome: Result<T, String>) -> Option<T> {
-        outcome.map_err(|reason| self.say(Level::Error, reason)).ok()
+    pub(crate) fn format(&self) -> Format {
+        self.subject.format
     }
 
     pub(crate) fn place(&self) -> Place<'_> {
         self.subject.place
     }
 
-    pub(crate) fn seal(self) -> Parcel {
-        self.parcel
+    /// Reports a record that cannot be read.
+    pub(crate) fn readable(&mut self, content: Result<Geometry, SyntaxError>) -> Option<Geometry> {
+        let tell = |SyntaxError { line, column, message, .. }| {
+            self.say_at(Level::Error, Place { line, column, ..self.subject.place }, message);
+        };
+        content.map_err(tell).ok()
+    }
+
+    /// Tells what a job did, and its `repairs` at that level.
+    pub(crate) fn pass_on(&mut self, notes: Vec<Note>, repairs: Level) {
+        for Note { kind, polygon, message, .. } in notes {
+            let (level, advice) = match kind {
+                NoteKind::Repair => (repairs, ""),
+                NoteKind::Choice => (Level::Note, ""),
+                NoteKind::Levels => (Level::Warning, "; to combine them from above, give --drop-z"),
+                _ => (Level::Warning, ""),
+            };
+            self.say(level, polygon, message + advice);
+        }
+    }
+
+    /// Reports the record's error.
+    pub(crate) fn check<T>(&mut self, result: Result<T, Error>) -> Option<T> {
+        result.map_err(|error| self.say(Level::Error, error.polygon, error.message)).ok()
+    }
+
+    /// Says something about the record, or about one of its polygons at the place that it came from.
+    pub(crate) fn say(&mut self, level: Level, polygon: Option<usize>, message: impl Display) {
+        let (place, polygons) = match (&self.subject.sources, polygon) {
+            (Sources::Merged(all), Some(polygon)) => all.get(all.partition_point(|it| it.1.end <= polygon)).cloned(),
+            (&Sources::Own(count), _) => Some((self.subject.place, 0..count)),
+            _ => None,
+        }
+        .unwrap_or((self.subject.place, 0..0));
+        match polygon.filter(|_| polygons.len() > 1) {
+            Some(polygon) => self.say_at(level, place, format_args!("polygon {}: {message}", polygon - polygons.start)),
+            None => self.say_at(level, place, message),
+        }
+    }
+
+    pub(crate) fn say_at(&mut self, level: Level, place: impl Display, message: impl Display) {
+        self.parcel.0.push(Item::Message(level, format!("{place}: {message}")));
     }
 }
 
 impl Parcel {
-    pub(crate) fn deliver(mut self, sink: &mut Sink<'_>, report: &mut Report) -> Result<(), Stop> {
-        self.tell(report);
-        self.answers.into_iter().try_for_each(|answer| sink.append(answer))
+    /// Ends the run once all before it is delivered.
+    pub(crate) fn stop(&mut self, stop: Stop) {
+        self.0.push(Item::Stop(stop));
     }
 
-    /// Passes on the messages alone.
-    pub(crate) fn tell(&mut self, report: &mut Report) {
-        for (level, message) in self.messages.drain(..) {
-            report.say(level, message);
+    pub(crate) fn deliver(self, sink: &mut Sink<'_>, report: &mut Report) -> Result<(), Stop> {
+        self.unpack(report, |answer| sink.append(answer))
+    }
+
+    /// Passes on the messages, and gives the answers to `take`.
+    pub(crate) fn unpack(self, report: &mut Report, mut take: impl FnMut(io::Result<Rendered>) -> Result<(), Stop>) -> Result<(), Stop> {
+        for item in self.0 {
+            match item {
+                Item::Message(level, message) => report.say(level, message),
+                Item::Answer(answer) => take(answer)?,
+                Item::Stop(stop) => return Err(stop),
+            }
         }
-    }
-}
-
-impl Absorb for Parcel {
-    fn absorb(&mut self, next: &Self) -> bool {
-        match (self.answers.last_mut(), &next.answers[..]) {
-            (Some(Ok(last)), [Ok(answer)]) if next.messages.is_empty() => last.absorb(answer),
-            _ => false,
-        }
-    }
-}
-
-impl Absorb for Result<Parcel, Stop> {
-    fn absorb(&mut self, next: &Self) -> bool {
-        self.as_mut().is_ok_and(|parcel| next.as_ref().is_ok_and(|next| parcel.absorb(next)))
-    }
-}
-
-/// With the number of its last query.
-impl Absorb for (Parcel, usize) {
-    fn absorb(&mut self, (next, row): &Self) -> bool {
-        let is_absorbed = self.0.absorb(next);
-        if is_absorbed {
-            self.1 = *row;
-        }
-        is_absorbed
+        Ok(())
     }
 }
 

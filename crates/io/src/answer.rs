@@ -1,23 +1,28 @@
 //! What writers take, whatever the file's format.
 
-use std::{io, iter};
+use std::io;
 
-use crate::{Enclosure, Geometry, Partition, Point, Rings};
+#[cfg(feature = "decompose")]
+use polyhew_decompose::Partition;
+use polyhew_polygon::{Geometry, MultiPolygon, Polygon, Rings, Triangulation, Vertices};
+
+use crate::check::{check_points, check_polygon, check_z, require};
+use crate::{Enclosure, Guards, Region, Route};
 
 /// The result for one record or query. Each kind has a form in every format.
 ///
-/// Regions, routes and guards are drawn on the latest [backdrop](crate::Writer::backdrop).
+/// A [`Polygon`], a [`MultiPolygon`] and a `Mesh` convert into one by reference, and what the variants
+/// hold by value.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Answer {
-    /// One polygon. Without points, the empty polygon.
-    Polygon(Rings),
-    /// A multi-polygon.
-    Polygons(Vec<Rings>),
-    /// The triangles of each polygon of a record.
-    Triangles(Vec<Triangulation>),
-    /// The pieces of each polygon of a record.
-    Pieces(Vec<Partition>),
+    /// Polygons, lines and points.
+    Geometry(Geometry),
+    /// The triangles of a record.
+    Triangles(Triangulation),
+    /// The pieces of a record.
+    #[cfg(feature = "decompose")]
+    Pieces(Partition),
     /// What validation found: `Ok`, or a one-line reason. `None` if there was nothing to check.
     /// It draws nothing.
     Verdict(Option<Result<(), String>>),
@@ -29,111 +34,66 @@ pub enum Answer {
     Guards(Guards),
     /// A shape around all points.
     Enclosure(Enclosure),
-    /// Polygons, lines and points. Only GeoJSON has the last two: other formats write it as
-    /// [`Polygons`](Self::Polygons).
-    Geometry(Geometry),
-}
-
-/// A polygon and the triangles that fill it.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Triangulation {
-    /// The polygon.
-    pub polygon: Rings,
-    /// Three indices into the polygon's points for each triangle.
-    pub indices: Vec<u32>,
-    /// If a least angle was asked for, the numbers of the triangles that have a smaller one.
-    pub thin: Option<Vec<usize>>,
-}
-
-/// What a point sees. The default is the empty result of a query that could not be read.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Region {
-    /// The viewpoint that was asked for.
-    pub from: Option<[f64; 2]>,
-    /// If the viewpoint was allowed to move, where it is now.
-    pub eye: Option<[f64; 2]>,
-    /// The area, if there is a result.
-    pub area: Option<f64>,
-    /// The outline, without a closing point. If it starts at the viewpoint and comes back to it,
-    /// each lobe is written as a polygon of its own.
-    pub points: Vec<[f64; 2]>,
-}
-
-/// A path or a line of sight inside a polygon. The default is the empty result of a query that could not be read.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Route {
-    /// Where it is to start and to end.
-    pub ends: Option<[[f64; 2]; 2]>,
-    /// The length, if there is a result.
-    pub length: Option<f64>,
-    /// Both ends and the corners between them.
-    pub points: Vec<[f64; 2]>,
-    /// The index of each corner among the points of the record's polygons.
-    pub corners: Vec<usize>,
-    /// If its ends were allowed to move, whether each has.
-    pub moved: Option<[bool; 2]>,
-    /// For a line of sight, whether it is stopped before its end.
-    pub is_blocked: Option<bool>,
-}
-
-/// Vertices that together see everything.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Guards {
-    /// Where they stand.
-    pub points: Vec<[f64; 2]>,
-    /// The index of each among the points of the record's polygons.
-    pub indices: Vec<usize>,
-    /// No fewer vertices see everything, if that is known.
-    pub lower_bound: Option<usize>,
+    /// Polygons, and lines as walls, for the regions, routes and guards that follow to lie on. Only
+    /// pictures show it.
+    Backdrop(Geometry),
 }
 
 impl Answer {
-    /// The polygons that the answer holds, whole or cut.
-    pub(crate) fn polygons(&self) -> impl Iterator<Item = &Rings> {
-        (0..).map_while(move |index| match self {
-            Self::Polygon(polygon) => (index == 0).then_some(polygon),
-            Self::Polygons(parts) | Self::Geometry(Geometry { polygons: parts, .. }) => {
-                parts.get(index)
-            }
-            Self::Triangles(parts) => parts.get(index).map(|part| &part.polygon),
-            Self::Pieces(parts) => parts.get(index).map(|part| &part.polygon),
-            _ => None,
-        })
-    }
-
-    /// The corners of each triangle or piece of the polygon at `index`.
-    pub(crate) fn faces_of(&self, index: usize) -> Box<dyn Iterator<Item = &[u32]> + '_> {
+    /// What the indices of its triangles or pieces name.
+    pub(crate) fn vertices(&self) -> Option<&Vertices> {
         match self {
-            Self::Triangles(parts) => Box::new(parts[index].indices.chunks(3)),
-            Self::Pieces(parts) => Box::new(parts[index].pieces.iter().map(Vec::as_slice)),
-            _ => Box::new(iter::empty()),
+            Self::Triangles(mesh) => Some(&mesh.vertices),
+            #[cfg(feature = "decompose")]
+            Self::Pieces(partition) => Some(partition.vertices()),
+            _ => None,
         }
     }
 
-    /// The corners of every triangle or piece, with the polygon whose points they name.
-    pub(crate) fn faces(&self) -> impl Iterator<Item = (&Rings, &[u32])> {
-        let faces = |(index, polygon)| iter::repeat(polygon).zip(self.faces_of(index));
-        self.polygons().enumerate().flat_map(faces)
+    /// The polygons that it holds, whole or cut.
+    pub(crate) fn polygons(&self) -> &[Rings] {
+        match self {
+            Self::Geometry(geometry) | Self::Backdrop(geometry) => &geometry.polygons,
+            _ => self.vertices().map_or(&[], Vertices::polygons),
+        }
     }
 
-    /// If one polygon has Z, all are written with it, as formats do not mix dimensions.
+    /// Hands over the corners of every triangle or piece, and whether it is the first.
+    pub(crate) fn each_face(&self, mut take: impl FnMut(&[u32], bool) -> io::Result<()>) -> io::Result<()> {
+        match self {
+            Self::Triangles(mesh) => mesh.triangles.iter().enumerate().try_for_each(|(at, it)| take(it, at == 0)),
+            #[cfg(feature = "decompose")]
+            Self::Pieces(partition) => partition.pieces().enumerate().try_for_each(|(at, it)| take(&it, at == 0)),
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn has_faces(&self) -> bool {
+        match self {
+            Self::Triangles(mesh) => !mesh.triangles.is_empty(),
+            #[cfg(feature = "decompose")]
+            Self::Pieces(partition) => partition.pieces().next().is_some(),
+            _ => false,
+        }
+    }
+
+    /// If one member has Z, all are written with it, as formats do not mix dimensions.
     pub(crate) fn has_z(&self) -> bool {
-        self.polygons().any(|polygon| !polygon.z.is_empty())
+        match self {
+            Self::Geometry(geometry) => geometry.has_z(),
+            _ => self.vertices().is_some_and(Vertices::has_z),
+        }
     }
 
-    /// Whether it has any point, and so lies in a reference system.
-    pub(crate) fn has_points(&self) -> bool {
+    /// How many points it has. With any, it lies in a reference system.
+    pub(crate) fn point_count(&self) -> usize {
         match self {
             Self::Region(Region { points, .. })
             | Self::Route(Route { points, .. })
             | Self::Guards(Guards { points, .. })
-            | Self::Enclosure(Enclosure { points, .. }) => !points.is_empty(),
-            Self::Geometry(geometry) if geometry.has_lines_or_points() => true,
-            _ => self.polygons().any(|polygon| !polygon.points.is_empty()),
+            | Self::Enclosure(Enclosure { points, .. }) => points.len(),
+            Self::Geometry(geometry) => geometry.point_count(),
+            _ => self.vertices().map_or(0, Vertices::len),
         }
     }
 
@@ -152,105 +112,78 @@ impl Answer {
 
     /// Refuses what no format can hold, so that writers need no checks of their own.
     pub(crate) fn check(&self) -> io::Result<()> {
-        self.polygons().try_for_each(check_polygon)?;
+        self.polygons().iter().try_for_each(check_polygon)?;
+        let added = self.vertices().map_or(&[][..], Vertices::added).as_flattened();
+        require(added.iter().all(|value| value.is_finite()), "a coordinate is NaN or infinite")?;
         match self {
-            Self::Triangles(parts) => parts.iter().try_for_each(Triangulation::check),
-            Self::Pieces(parts) => Partition::check_all(parts),
-            Self::Polygon(_) | Self::Polygons(_) | Self::Verdict(_) => Ok(()),
-            Self::Region(Region { from, eye, area, points }) => {
-                check_measure(*area)?;
-                check_points(from.iter().chain(eye).chain(points))
-            }
-            Self::Route(Route { ends, length, points, .. }) => {
-                require(points.len() != 1, "a path lacks an end")?;
-                check_measure(*length)?;
-                check_points(ends.iter().flatten().chain(points))
-            }
+            Self::Triangles(mesh) => check_triangles(mesh),
+            Self::Region(region) => region.check(),
+            Self::Route(route) => route.check(),
             Self::Guards(guards) => check_points(&guards.points),
             Self::Enclosure(enclosure) => enclosure.check(),
-            Self::Geometry(Geometry { lines, points, line_z, point_z, .. }) => {
+            Self::Geometry(geometry) | Self::Backdrop(geometry) => {
+                let Geometry { lines, points, line_z, point_z, .. } = geometry;
                 lines.iter().zip(line_z).try_for_each(|(line, z)| check_z(line, z))?;
                 check_z(points, point_z)?;
                 check_points(lines.iter().flatten().chain(points))
             }
+            _ => Ok(()),
         }
     }
 }
 
-impl Region {
-    /// What is seen from a point.
-    pub fn new(from: Point, outline: &[Point], area: f64) -> Self {
-        Self {
-            from: Some(from.into()),
-            eye: None,
-            area: Some(area),
-            points: Point::as_arrays(outline).to_vec(),
+fn check_triangles(Triangulation { vertices, triangles, ends, thin }: &Triangulation) -> io::Result<()> {
+    let is_shared_out = ends.len() == vertices.polygons().len() && ends.iter().chain([&triangles.len()]).is_sorted();
+    require(is_shared_out, "the polygons' triangles end out of order")?;
+    require(thin.iter().flatten().all(|&it| it < triangles.len()), "a thin triangle does not exist")?;
+    let greatest = triangles.as_flattened().iter().copied().max();
+    require(greatest.is_none_or(|index| (index as usize) < vertices.len()), "an index names no point")
+}
+
+impl From<Geometry> for Answer {
+    fn from(geometry: Geometry) -> Self {
+        Self::Geometry(geometry)
+    }
+}
+
+impl From<&Polygon> for Answer {
+    fn from(polygon: &Polygon) -> Self {
+        Self::Geometry(polygon.into())
+    }
+}
+
+impl From<&MultiPolygon> for Answer {
+    fn from(polygons: &MultiPolygon) -> Self {
+        Self::Geometry(polygons.into())
+    }
+}
+
+impl From<Enclosure> for Answer {
+    fn from(enclosure: Enclosure) -> Self {
+        Self::Enclosure(enclosure)
+    }
+}
+
+impl From<Triangulation> for Answer {
+    fn from(triangulation: Triangulation) -> Self {
+        Self::Triangles(triangulation)
+    }
+}
+
+#[cfg(feature = "triangulate")]
+impl From<&polyhew_triangulate::Mesh> for Answer {
+    fn from(mesh: &polyhew_triangulate::Mesh) -> Self {
+        let mut vertices = Vertices::default();
+        for point in mesh.points() {
+            vertices.add([point.x, point.y, 0.0]);
         }
-    }
-
-    /// The ring of each polygon, if there are several.
-    pub(crate) fn lobes(&self) -> Option<Vec<&[[f64; 2]]>> {
-        let eye = self.eye.or(self.from).filter(|eye| self.points.first() == Some(eye))?;
-        let lobes = self.points.chunk_by(|_, &next| next != eye).filter(|it| it.len() >= 3);
-        Some(Vec::from_iter(lobes)).filter(|lobes| lobes.len() > 1)
+        Self::Triangles(Triangulation { vertices, triangles: mesh.triangles().collect(), ..Triangulation::default() })
     }
 }
 
-impl Route {
-    /// A path from the first of these points to the last.
-    pub fn new(points: &[Point], corners: Vec<usize>, length: f64) -> Self {
-        let points = Point::as_arrays(points).to_vec();
-        let ends = points.first().zip(points.last()).map(|(&from, &to)| [from, to]);
-        Self { ends, length: Some(length), points, corners, moved: None, is_blocked: None }
+#[cfg(feature = "decompose")]
+impl From<Partition> for Answer {
+    fn from(partition: Partition) -> Self {
+        Self::Pieces(partition)
     }
-}
-
-impl Guards {
-    /// Guards by their positions and their indices.
-    pub fn new(points: Vec<[f64; 2]>, indices: Vec<usize>) -> Self {
-        Self { points, indices, lower_bound: None }
-    }
-}
-
-impl Triangulation {
-    /// A polygon with three indices for each of its triangles.
-    pub fn new(polygon: Rings, indices: Vec<u32>) -> Self {
-        Self { polygon, indices, thin: None }
-    }
-
-    pub(crate) fn triangles(&self) -> &[[u32; 3]] {
-        self.indices.as_chunks().0
-    }
-
-    fn check(&self) -> io::Result<()> {
-        let count = self.polygon.points.len();
-        require(self.indices.len().is_multiple_of(3), "a triangle lacks an index")?;
-        let is_known = |&number: &usize| number < self.triangles().len();
-        require(self.thin.iter().flatten().all(is_known), "a thin triangle does not exist")?;
-        require(self.indices.iter().all(|&i| (i as usize) < count), "an index names no point")
-    }
-}
-
-fn check_polygon(Rings { points, z, added, .. }: &Rings) -> io::Result<()> {
-    require(*added <= points.len(), "more points are added than there are")?;
-    check_z(points, z)?;
-    check_points(points)
-}
-
-fn check_z(points: &[[f64; 2]], z: &[f64]) -> io::Result<()> {
-    require(z.is_empty() || z.len() == points.len(), "only some points have a Z")?;
-    require(z.iter().all(|z| z.is_finite()), "a Z is NaN or infinite")
-}
-
-pub(crate) fn check_measure(measure: Option<f64>) -> io::Result<()> {
-    require(measure.is_none_or(f64::is_finite), "an area or length is NaN or infinite")
-}
-
-pub(crate) fn check_points<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -> io::Result<()> {
-    let finite = points.into_iter().flatten().all(|value| value.is_finite());
-    require(finite, "a coordinate is NaN or infinite")
-}
-
-pub(crate) fn require(holds: bool, otherwise: &str) -> io::Result<()> {
-    if holds { Ok(()) } else { Err(io::Error::new(io::ErrorKind::InvalidInput, otherwise)) }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
+use crate::Notice;
 use crate::crs::{Crs, Label, ReferenceSystem};
 
 /// A record's id and properties, as JSON text, and its reference system.
@@ -15,6 +16,8 @@ pub struct Attributes {
     pub(crate) id: Option<String>,
     pub(crate) properties: Option<String>,
     pub(crate) crs: Option<Arc<Crs>>,
+    /// What adding measures has changed, for the writer to tell.
+    pub(crate) notice: Option<Box<Notice>>,
 }
 
 impl Attributes {
@@ -28,7 +31,7 @@ impl Attributes {
         Self {
             id: id.map(|id| Value::from(id).to_string()),
             properties: (!members.is_empty()).then(|| format!("{{{}}}", members.join(","))),
-            crs: None,
+            ..Self::default()
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::answer::{check_measure, check_points};
+use crate::check::{check_measure, check_points};
 use crate::{Geometry, Point};
 
 /// A convex shape around a geometry, or inside it. The default is the empty result.

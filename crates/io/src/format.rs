@@ -1,13 +1,12 @@
 //! The output formats, and the rendering of one answer apart from all others.
 
-use std::io;
-use std::sync::Arc;
+use std::io::{self, Write};
 
-use crate::answer::check_points;
-use crate::crs::Crs;
-use crate::obj::Object;
 use crate::svg::Drawing;
-use crate::{Answer, Attributes, Notice, Point, Rings, geojson, json, wkt};
+use crate::{Answer, Attributes, geojson, json, obj, wkt};
+
+/// An answer with more points is not rendered ahead, as its text would take many times its memory.
+const MOST_POINTS: usize = 1 << 18;
 
 /// An output format. In all but SVG, numbers read back as the same `f64`, and Z is kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,7 +24,7 @@ pub enum Format {
     Svg,
     /// Wavefront OBJ, with an object for each answer. Importers fan a face out from one corner, so
     /// one that is not convex is written as triangles. It is written as an outline if it crosses
-    /// itself, or without the feature `triangulate`.
+    /// itself. Without the feature `triangulate`, regions always are.
     Obj,
 }
 
@@ -35,24 +34,22 @@ pub enum Format {
 pub struct Rendered {
     pub(crate) format: Format,
     pub(crate) content: Content,
-    pub(crate) crs: Option<Arc<Crs>>,
+    /// Its id and properties are here only if the content needs them.
+    pub(crate) attributes: Attributes,
     pub(crate) has_points: bool,
-    pub(crate) notice: Option<Box<Notice>>,
 }
 
 impl Rendered {
-    /// Takes in the answer that is to follow, if writing both as one changes nothing.
-    #[doc(hidden)]
+    /// Takes in the answer that is to follow, if writing both as one changes nothing, and says whether
+    /// it did. Few large blocks are cheaper to pass between threads than many small ones.
     pub fn absorb(&mut self, next: &Self) -> bool {
-        let is_plain = |it: &Self| it.crs.is_none() && it.notice.is_none();
+        let is_plain = |it: &Self| it.attributes.crs.is_none() && it.attributes.notice.is_none();
         let may_join = is_plain(self) && is_plain(next) && self.format == next.format;
-        let (true, Content::Text(text), Content::Text(line)) =
-            (may_join, &mut self.content, &next.content)
-        else {
+        let (true, Content::Text(text), Content::Text(line)) = (may_join, &mut self.content, &next.content) else {
             return false;
         };
-        text.extend((self.format == Format::GeoJson).then_some(b','));
-        text.push(b'\n');
+        text.extend_from_slice(self.format.record_end());
+        text.extend_from_slice(self.format.separator());
         text.extend_from_slice(line);
         self.has_points |= next.has_points;
         true
@@ -61,11 +58,11 @@ impl Rendered {
 
 #[derive(Debug)]
 pub(crate) enum Content {
-    Nothing,
-    /// One line or more, without the end of the last.
+    /// One record or more, without the end of the last.
     Text(Vec<u8>),
-    Object(Box<Object>),
     Drawing(Box<Drawing>),
+    /// An answer that is written at its turn, and for OBJ perhaps the text of its vertices.
+    Answer(Box<Answer>, Option<Vec<u8>>),
 }
 
 polyhew_support::internal::names!(Format, "format", {
@@ -87,84 +84,58 @@ impl Format {
         }
     }
 
-    /// Does the slow part of writing an answer, for a record with these attributes, on any thread.
+    /// Does the slow part of writing an answer, for a record with these attributes, on any thread. A
+    /// very large one is kept as it is instead, and written piece by piece at its turn.
     ///
     /// # Errors
     /// [`InvalidInput`](io::ErrorKind::InvalidInput) if a number is not finite, a route has only
-    /// one point, only some points of a polygon have a Z, or the indices do not form triangles or
-    /// pieces of the polygon's points.
-    pub fn render(self, answer: &Answer, attributes: &Attributes) -> io::Result<Rendered> {
+    /// one point, only some points of a polygon have a Z, or the indices of triangles name no point.
+    pub fn render(self, answer: Answer, attributes: &Attributes) -> io::Result<Rendered> {
         answer.check()?;
-        let rendered = |content| {
-            let (crs, has_points) = (attributes.crs.clone(), answer.has_points());
-            Ok(Rendered { format: self, content, crs, has_points, notice: None })
-        };
+        let count = answer.point_count();
         // Room for a usual triangulation, which spares most lines any growing.
-        let mut text =
-            Vec::with_capacity(256 + 48 * answer.polygons().map(Rings::given).sum::<usize>());
-        match self {
-            Self::Wkt => wkt::write(&mut text, answer)?,
-            Self::GeoJson | Self::GeoJsonLines => geojson::write(&mut text, answer, attributes)?,
-            Self::Json => json::write(&mut text, answer, attributes)?,
-            Self::Svg => return rendered(Content::Drawing(Drawing::of(answer, attributes).into())),
-            Self::Obj => return rendered(Content::Object(Object::of(answer, attributes)?.into())),
-        }
-        rendered(Content::Text(text))
-    }
-
-    /// As [`render`](Self::render), with the answer's `valid`, `reason`, `area`, `length` or
-    /// `radius` among the properties too, where GIS tools look for them.
-    ///
-    /// A property that has such a name already gets `input_` before it, and
-    /// [`Writer::notices`](crate::Writer::notices) tells of that.
-    ///
-    /// ```
-    /// use polyhew_io::{Answer, Attributes, Format, Route, Writer};
-    ///
-    /// let route = Answer::Route(Route::new(&[[0, 0].into(), [3, 4].into()], vec![], 5.0));
-    /// let attributes = Attributes::from_text(None, [("length", "long")]);
-    /// let mut writer = Writer::new(Vec::new(), Format::GeoJson);
-    /// writer.append(Format::GeoJson.render_with_measures(&route, &attributes)?)?;
-    /// assert_eq!(writer.notices().len(), 1);
-    /// let text = String::from_utf8(writer.finish()?)?;
-    /// assert!(text.contains(r#""properties":{"input_length":"long","length":5}"#));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    ///
-    /// # Errors
-    /// Those of [`render`](Self::render).
-    pub fn render_with_measures(
-        self,
-        answer: &Answer,
-        attributes: &Attributes,
-    ) -> io::Result<Rendered> {
-        let (attributes, notice) = geojson::with_measures(attributes, answer);
-        Ok(Rendered { notice: notice.map(Box::new), ..self.render(answer, &attributes)? })
-    }
-
-    /// Does the slow part of [`Writer::backdrop`](crate::Writer::backdrop), on any thread.
-    ///
-    /// # Errors
-    /// [`InvalidInput`](io::ErrorKind::InvalidInput) if a coordinate is not finite.
-    pub fn render_backdrop(self, polygons: &[Rings]) -> io::Result<Rendered> {
-        self.render_backdrop_with_walls(polygons, &[])
-    }
-
-    /// The same, with lines that stand on the polygons.
-    ///
-    /// # Errors
-    /// [`InvalidInput`](io::ErrorKind::InvalidInput) if a coordinate is not finite.
-    pub fn render_backdrop_with_walls(
-        self,
-        polygons: &[Rings],
-        walls: &[Vec<Point>],
-    ) -> io::Result<Rendered> {
-        let walls = Vec::from_iter(walls.iter().map(|wall| Point::as_arrays(wall).to_vec()));
-        check_points(polygons.iter().map(|polygon| &polygon.points).chain(&walls).flatten())?;
-        let content = match self {
-            Self::Svg => Content::Drawing(Drawing::backdrop(polygons, walls).into()),
-            _ => Content::Nothing,
+        let room = || Vec::with_capacity(256 + 48 * count);
+        let content = match (self, &answer) {
+            (Self::Svg, _) => Content::Drawing(Drawing::of(&answer, attributes).into()),
+            (_, Answer::Backdrop(_)) => Content::Answer(answer.into(), None),
+            _ if count > MOST_POINTS => Content::Answer(answer.into(), None),
+            (Self::Obj, _) => {
+                let mut vertices = room();
+                obj::write_vertices(&mut vertices, &answer)?;
+                Content::Answer(answer.into(), Some(vertices))
+            }
+            _ => {
+                let mut text = room();
+                self.write_record(&mut text, &answer, attributes)?;
+                Content::Text(text)
+            }
         };
-        Ok(Rendered { format: self, content, crs: None, has_points: false, notice: None })
+        let attributes = match content {
+            Content::Answer(..) => attributes.clone(),
+            _ => Attributes { notice: attributes.notice.clone(), ..attributes.only_crs() },
+        };
+        Ok(Rendered { format: self, content, attributes, has_points: count > 0 })
+    }
+
+    /// Writes the line of a format that has one a record, up to its [end](Self::record_end).
+    pub(crate) fn write_record(self, out: &mut impl Write, answer: &Answer, attributes: &Attributes) -> io::Result<()> {
+        match self {
+            Self::GeoJson | Self::GeoJsonLines => geojson::write(out, answer, attributes),
+            Self::Json => json::write(out, answer, attributes),
+            _ => wkt::write(out, answer),
+        }
+    }
+
+    /// In a collection, a comma may have to come before the line's end.
+    pub(crate) fn record_end(self) -> &'static [u8] {
+        match self {
+            Self::GeoJson => b"}",
+            Self::GeoJsonLines | Self::Json => b"}\n",
+            _ => b"\n",
+        }
+    }
+
+    pub(crate) fn separator(self) -> &'static [u8] {
+        if self == Self::GeoJson { b",\n" } else { b"" }
     }
 }

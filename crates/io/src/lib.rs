@@ -4,7 +4,7 @@
 //!
 //! A [`Reader`] yields one [`Record`] for each [`Geometry`] of a file, and carries on after a bad one.
 //! A [`Writer`] takes one [`Answer`] for each, or for each query about it. Nothing here validates
-//! or computes geometry, except to trace grids, and to triangulate the faces in OBJ that are not convex.
+//! or computes geometry.
 //!
 //! ```
 //! use polyhew_io::{Answer, Format, ReadOptions, Reader, Writer};
@@ -13,8 +13,8 @@
 //! let mut writer = Writer::new(Vec::new(), Format::Json);
 //! for record in Reader::new(table.as_bytes(), ReadOptions::default()) {
 //!     let record = record?;
-//!     let answer = Answer::Polygons(record.geometry?.polygons);
-//!     writer.append(Format::Json.render(&answer, &record.attributes)?)?;
+//!     let answer = Answer::Geometry(record.geometry?);
+//!     writer.append(Format::Json.render(answer, &record.attributes)?)?;
 //! }
 //! assert_eq!(
 //!     String::from_utf8(writer.finish()?)?.trim_end(),
@@ -31,30 +31,30 @@
 mod answer;
 mod attributes;
 mod binary;
+mod check;
 mod crs;
 mod digits;
 mod enclosure;
 mod encoding;
 mod error;
-mod faces;
 #[cfg(feature = "flatgeobuf")]
 mod fgb;
 mod foreign;
 mod format;
 mod geojson;
-mod geometry;
 mod gzip;
 mod json;
 #[cfg(any(feature = "flatgeobuf", feature = "shapefile"))]
 mod layer;
 mod notice;
 mod obj;
-mod partition;
 mod pending;
 mod plain;
+mod query;
 mod raster;
 mod read_options;
 mod reader;
+mod record;
 mod screening;
 #[cfg(feature = "shapefile")]
 mod shp;
@@ -64,40 +64,33 @@ mod svg;
 mod svg_input;
 mod table;
 mod text;
-mod turns;
 mod wkb;
 mod wkt;
 mod writer;
 
-pub use answer::{Answer, Guards, Region, Route, Triangulation};
+pub use answer::Answer;
 pub use attributes::Attributes;
 pub use crs::ReferenceSystem;
 pub use enclosure::{Enclosure, EnclosureKind};
 pub use encoding::Encoding;
 pub use error::SyntaxError;
 pub use format::{Format, Rendered};
-pub use geometry::{Geometry, Record, Rings};
 pub use notice::{Notice, NoticeKind};
-pub use partition::{AddedPoint, Diagonal, Partition, Side};
+pub use pending::Pending;
+#[cfg(feature = "decompose")]
+pub use polyhew_decompose::Partition;
+pub use query::{Guards, Region, Route};
+pub use record::Record;
+#[cfg(feature = "shapefile")]
+pub use shp::sidecars;
 pub use polyhew_polygon::{
-    Bounds, FillRule, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName,
+    Bounds, FillRule, Geometry, MultiPolygon, Rings, Triangulation, Vertices, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName,
 };
 pub use read_options::{InputFormat, ReadOptions};
 pub use reader::Reader;
 pub use svg::Layout;
-pub use table::Columns;
+pub use table::{Columns, PointRow, parse_coordinate, read_point_rows};
 pub use writer::Writer;
-
-/// Machinery shared with the command line and the tests. It is no part of the stable API.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::pending::Pending;
-    #[cfg(feature = "shapefile")]
-    pub use crate::shp::sidecars;
-    pub use crate::source::decode;
-    pub use crate::table::internal::*;
-    pub use crate::wkt::WktReader;
-}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

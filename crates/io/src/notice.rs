@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::SyntaxError;
+
 /// A guess that a [`Reader`](crate::Reader) made, or something in the file that it left out.
 ///
 /// A file gets each notice once, however many records it concerns.
@@ -12,6 +14,8 @@ pub struct Notice {
     pub kind: NoticeKind,
     /// The first line that it concerns, from 1, or 0 if there is none.
     pub line: usize,
+    /// The same for the column, in bytes.
+    pub column: usize,
     /// What happened. Quoted input is shortened, and its control characters are escaped.
     pub message: String,
 }
@@ -24,15 +28,21 @@ pub enum NoticeKind {
     Guess,
     /// The records lack something that the file has.
     Loss,
+    /// The encoding had to be guessed. Coordinates do not depend on that, but ids and properties may.
+    Encoding,
 }
 
 impl Notice {
     pub(crate) fn guess(line: usize, message: impl Into<String>) -> Self {
-        Self { kind: NoticeKind::Guess, line, message: message.into() }
+        Self { kind: NoticeKind::Guess, line, column: 0, message: message.into() }
+    }
+
+    pub(crate) fn encoding(SyntaxError { line, column, message }: SyntaxError) -> Self {
+        Self { kind: NoticeKind::Encoding, line, column, message }
     }
 
     pub(crate) fn loss(line: usize, message: impl Into<String>) -> Self {
-        Self { kind: NoticeKind::Loss, line, message: message.into() }
+        Self { kind: NoticeKind::Loss, line, column: 0, message: message.into() }
     }
 }
 

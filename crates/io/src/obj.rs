@@ -1,125 +1,108 @@
 //! Writes answers as the objects of a Wavefront OBJ file.
+//!
+//! OBJ counts vertices through the whole file. So an object's vertices can be written ahead of its
+//! turn, but not its elements.
 
 use std::io::{self, Write};
 
-use crate::faces::{self, Cutter, Face};
-use crate::text::Number;
-use crate::{Answer, Attributes, Enclosure, Region};
+use crate::text::{Number, closed};
+use crate::{Answer, Attributes, Enclosure, Guards, Region, Route};
 
 /// The most characters of an id that go into an object's name.
 const MAX_NAME: usize = 60;
 
-/// One answer. OBJ counts vertices through the whole file, so indices become text only in `write`.
-#[derive(Debug, Default)]
-pub(crate) struct Object {
-    name: Option<String>,
-    vertex_lines: Vec<u8>,
-    vertices: usize,
-    /// Each face (`f`), line (`l`) or set of points (`p`), with how many of `indices` it takes.
-    elements: Vec<(char, usize)>,
-    indices: Vec<usize>,
-}
-
-impl Object {
-    pub(crate) fn of(answer: &Answer, attributes: &Attributes) -> io::Result<Self> {
-        let mut object = Self { name: attributes.id().map(name), ..Self::default() };
-        let mut cutter = Cutter::default();
-        for (index, polygon) in answer.polygons().enumerate() {
-            let first = object.add_vertices(&polygon.points, &polygon.z)?;
-            let view_axis =
-                if let Answer::Pieces(parts) = answer { parts[index].view_axis } else { None };
-            for corners in answer.faces_of(index) {
-                let face = match corners.len() {
-                    ..=3 => Face::Convex,
-                    _ => cutter.cut(faces::seen(polygon, corners, view_axis)),
-                };
-                object.add_face(face, corners.len(), |corner| first + corners[corner] as usize);
-            }
-            // A face cannot have holes, so whole polygons are outlines.
-            if matches!(answer, Answer::Polygon(_) | Answer::Polygons(_) | Answer::Geometry(_)) {
-                for ring in polygon.ranges() {
-                    object.add('l', polygon.closed(ring).map(|corner| first + corner));
-                }
-            }
-        }
-        let (kind, points) = match answer {
-            Answer::Region(Region { points, .. }) => {
-                object.add_vertices(points, &[])?;
-                object.add_face(cutter.cut(points.iter().copied()), points.len(), |corner| corner);
-                return Ok(object);
-            }
-            Answer::Route(route) => ('l', &route.points),
-            Answer::Guards(guards) => ('p', &guards.points),
-            Answer::Enclosure(Enclosure { points, .. }) => match points.len() {
-                1 => ('p', points),
-                2 => ('l', points),
-                _ => ('f', points),
-            },
-            _ => return Ok(object),
-        };
-        object.add_vertices(points, &[])?;
-        object.add(kind, 0..points.len());
-        Ok(object)
-    }
-
-    /// Writes the object that has this `number`, and counts its vertices into `earlier`.
-    pub(crate) fn write(
-        &self,
-        out: &mut impl Write,
-        number: usize,
-        earlier: &mut usize,
-    ) -> io::Result<()> {
-        match &self.name {
-            Some(name) => writeln!(out, "o {number}_{name}")?,
-            None => writeln!(out, "o {number}")?,
-        }
-        out.write_all(&self.vertex_lines)?;
-        let mut indices = self.indices.iter().map(|index| *earlier + index + 1);
-        for &(kind, count) in self.elements.iter().filter(|(_, count)| *count > 0) {
-            write!(out, "{kind}")?;
-            indices.by_ref().take(count).try_for_each(|index| write!(out, " {index}"))?;
-            writeln!(out)?;
-        }
-        *earlier += self.vertices;
-        Ok(())
-    }
-
-    /// Returns the index of the first.
-    fn add_vertices(&mut self, points: &[[f64; 2]], z: &[f64]) -> io::Result<usize> {
-        for (index, &[x, y]) in points.iter().enumerate() {
-            let [x, y] = [x, y].map(Number);
-            match z.get(index) {
-                Some(&z) => writeln!(self.vertex_lines, "v {x} {y} {}", Number(z))?,
-                None => writeln!(self.vertex_lines, "v {x} {y} 0")?,
-            }
-        }
-        self.vertices += points.len();
-        Ok(self.vertices - points.len())
-    }
-
-    /// Adds a face of `count` corners, each of which is a `vertex`.
-    fn add_face(&mut self, face: Face, count: usize, vertex: impl Fn(usize) -> usize) {
-        match face {
-            Face::Convex => self.add('f', (0..count).map(vertex)),
-            Face::Triangles(triangles) => {
-                triangles
-                    .iter()
-                    .for_each(|corners| self.add('f', corners.map(&vertex).into_iter()));
-            }
-            Face::Outline => self.add('l', (0..count).chain([0]).map(vertex)),
-        }
-    }
-
-    fn add(&mut self, kind: char, indices: impl Iterator<Item = usize>) {
-        let before = self.indices.len();
-        self.indices.extend(indices);
-        self.elements.push((kind, self.indices.len() - before));
-    }
-}
-
-/// OBJ has no escapes, so a name keeps only what cannot end it or start a statement.
-fn name(id: &str) -> String {
+/// Writes the line that starts the object with this number.
+pub(crate) fn write_name(out: &mut impl Write, number: usize, attributes: &Attributes) -> io::Result<()> {
+    let Some(id) = attributes.id() else { return writeln!(out, "o {number}") };
+    // OBJ has no escapes, so a name keeps only what cannot end it or start a statement.
     let text = serde_json::from_str(id).unwrap_or_else(|_| id.to_owned());
     let safe = |c: char| if c.is_alphanumeric() || matches!(c, '-' | '.') { c } else { '_' };
-    text.chars().take(MAX_NAME).map(safe).collect()
+    writeln!(out, "o {number}_{}", String::from_iter(text.chars().take(MAX_NAME).map(safe)))
+}
+
+pub(crate) fn write_vertices(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
+    let mut write_vertex = |position: [f64; 3]| {
+        out.write_all(b"v")?;
+        position.into_iter().try_for_each(|it| out.write_all(b" ").and_then(|()| Number(it).write(out)))?;
+        out.write_all(b"\n")
+    };
+    match answer {
+        Answer::Geometry(geometry) => geometry.positions().try_for_each(write_vertex),
+        Answer::Region(Region { points, .. })
+        | Answer::Route(Route { points, .. })
+        | Answer::Guards(Guards { points, .. })
+        | Answer::Enclosure(Enclosure { points, .. }) => points.iter().try_for_each(|&[x, y]| write_vertex([x, y, 0.0])),
+        _ => answer.vertices().map_or(Ok(()), |vertices| vertices.positions().try_for_each(write_vertex)),
+    }
+}
+
+/// Writes the faces (`f`), lines (`l`) and points (`p`) of an object that follows so many vertices.
+pub(crate) fn write_elements(out: &mut impl Write, answer: &Answer, earlier: usize) -> io::Result<()> {
+    let mut elements = Elements::new(out, earlier);
+    let count = answer.point_count();
+    match answer {
+        Answer::Geometry(geometry) => {
+            let mut first = 0;
+            // A face cannot have holes, so whole polygons are outlines.
+            for polygon in &geometry.polygons {
+                polygon.ranges().try_for_each(|ring| elements.add('l', closed(polygon, ring).map(|at| first + at)))?;
+                first += polygon.points.len();
+            }
+            for line in &geometry.lines {
+                elements.add('l', first..first + line.len())?;
+                first += line.len();
+            }
+            elements.add('p', first..count)
+        }
+        #[cfg(feature = "decompose")]
+        Answer::Pieces(partition) => partition.parts().iter().try_for_each(|part| {
+            let seen = |&corner: &u32| {
+                let position = partition.vertices().position(corner as usize);
+                [1, 2].map(|step| position[(part.view_axis + step) % 3])
+            };
+            part.pieces().try_for_each(|it| elements.add_ring(&Vec::from_iter(it.iter().map(seen)), |at| it[at] as usize))
+        }),
+        Answer::Region(region) if count > 0 => elements.add_ring(&region.points, |corner| corner),
+        Answer::Route(_) => elements.add('l', 0..count),
+        Answer::Guards(_) => elements.add('p', 0..count),
+        Answer::Enclosure(_) => elements.add(['p', 'p', 'l', 'f'][count.min(3)], 0..count),
+        _ => answer.each_face(|corners, _| elements.add('f', corners.iter().map(|&it| it as usize))),
+    }
+}
+
+struct Elements<'a, W> {
+    out: &'a mut W,
+    earlier: usize,
+    #[cfg(feature = "triangulate")]
+    triangulator: Option<polyhew_triangulate::Triangulator>,
+}
+
+impl<'a, W: Write> Elements<'a, W> {
+    fn new(out: &'a mut W, earlier: usize) -> Self {
+        Self {
+            out,
+            earlier,
+            #[cfg(feature = "triangulate")]
+            triangulator: None,
+        }
+    }
+
+    /// Adds a ring that need not be convex, each of whose corners is a `vertex`.
+    fn add_ring(&mut self, ring: &[[f64; 2]], vertex: impl Fn(usize) -> usize) -> io::Result<()> {
+        #[cfg(feature = "triangulate")]
+        if let faces @ [_, ..] = &self.triangulator.get_or_insert_default().convex_faces(ring)[..] {
+            return faces.iter().try_for_each(|face| self.add('f', face.iter().map(|&it| vertex(it as usize))));
+        }
+        self.add('l', (0..ring.len()).chain([0]).map(vertex))
+    }
+
+    fn add(&mut self, kind: char, indices: impl Iterator<Item = usize>) -> io::Result<()> {
+        let mut indices = indices.peekable();
+        if indices.peek().is_none() {
+            return Ok(());
+        }
+        write!(self.out, "{kind}")?;
+        indices.try_for_each(|index| write!(self.out, " {}", self.earlier + index + 1))?;
+        writeln!(self.out)
+    }
 }

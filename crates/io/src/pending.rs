@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use crate::crs::Crs;
 use crate::source::Place;
-use crate::{Notice, Record, geojson, wkt};
+use crate::{Geometry, Notice, Record, geojson, wkt};
 
-/// A record, which may still be text.
+/// A record from [`Reader::next_pending`](crate::Reader::next_pending), which may still be text.
 #[derive(Debug)]
 pub struct Pending {
     stage: Stage,
@@ -37,18 +37,18 @@ impl Pending {
         Self { stage: Stage::Json(text, place), member: None }
     }
 
-    /// The record if it has been parsed, and else about how many vertices its text has, and how many bytes.
-    #[allow(clippy::missing_errors_doc, reason = "it is no error")]
-    pub fn peek(&self) -> Result<&Record, (usize, usize)> {
-        let commas = |text: &str| memchr::memchr_iter(b',', text.as_bytes()).count();
-        match &self.stage {
-            Stage::Parsed(record) => Ok(record),
-            Stage::Wkt(text, _) => Err((commas(text), text.len())),
-            Stage::Json(text, _) => Err((commas(text) / 2, text.len())),
-        }
+    /// About how many vertices it has, counting other bytes as the vertices that would take as many.
+    /// It takes next to no time, and serves to share out work.
+    pub fn weight(&self) -> usize {
+        const BYTES_A_VERTEX: usize = 16;
+        let Record { geometry, attributes, .. } = match &self.stage {
+            Stage::Parsed(record) => record,
+            Stage::Wkt(text, _) | Stage::Json(text, _) => return 2 * text.len() / BYTES_A_VERTEX,
+        };
+        geometry.as_ref().map_or(0, Geometry::point_count) + attributes.properties().map_or(0, str::len) / BYTES_A_VERTEX
     }
 
-    /// Also adds the notices that are not there yet.
+    /// The record. It also adds the notices that are not there yet.
     pub fn parse(self, notices: &mut Vec<Notice>) -> Record {
         let mut record = match self.stage {
             Stage::Parsed(record) => record,

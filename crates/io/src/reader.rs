@@ -8,13 +8,13 @@ use std::vec;
 use crate::binary::Binary;
 use crate::error::unreadable;
 use crate::geojson::{Values, remarks};
-use crate::internal::WktReader;
 use crate::pending::Pending;
 use crate::raster::moving_ai;
 use crate::screening::{screen_name, screen_text};
 use crate::source::Source;
 use crate::table::{Table, is_geometry};
-use crate::{Columns, InputFormat, Notice, ReadOptions, Record, SyntaxError, wkb};
+use crate::wkt::WktReader;
+use crate::{Columns, InputFormat, Notice, ReadOptions, Record, wkb};
 
 /// Reads the records of a file in order, and tells its encoding and format from its content.
 ///
@@ -112,14 +112,8 @@ impl<R: BufRead> Reader<R> {
         &self.wkt.source().notices
     }
 
-    /// The first place so far where the encoding had to be guessed. Coordinates do not depend on
-    /// the guess, but ids and properties may.
-    pub fn warning(&self) -> Option<&SyntaxError> {
-        self.wkt.source().warning.as_ref()
-    }
-
-    /// The next record, left as text where that can be parsed elsewhere. Its notices are then the caller's.
-    #[doc(hidden)]
+    /// The next record, left as text where that can be [parsed](Pending::parse) on another thread. The
+    /// notices of parsing are then the caller's.
     pub fn next_pending(&mut self) -> Option<io::Result<Pending>> {
         self.wkt.source_mut().start_record();
         let line = matches!(self.state, State::Wkt).then(|| self.wkt.take_line()).flatten();

@@ -6,23 +6,14 @@ use crate::binary::Binary;
 use crate::encoding::Decoder;
 use crate::error::unreadable;
 use crate::gzip::{self, Unpacker};
-use crate::{Encoding, Notice, ReadOptions, SyntaxError, foreign};
+use crate::{Encoding, Notice, NoticeKind, ReadOptions, SyntaxError, foreign};
 
 /// The most bytes that are decoded at once.
 const CHUNK: usize = 1 << 16;
 
 /// Unpacks and decodes a whole text file as a [`Reader`](crate::Reader) does, with `\n` for every line end.
-///
-/// ```
-/// assert_eq!(polyhew_io::internal::decode(b"\xff\xfex\0\r\0\n\0", None)?, "x\n");
-/// assert_eq!(polyhew_io::internal::decode(b"Z\xfcrich", None)?, "Zürich");
-/// # Ok::<(), std::io::Error>(())
-/// ```
-///
-/// # Errors
-/// [`InvalidData`](io::ErrorKind::InvalidData) if it is plainly no text, or longer than 1 GiB.
-pub fn decode(bytes: &[u8], encoding: Option<Encoding>) -> io::Result<String> {
-    let mut source = Source::new(bytes, &ReadOptions { encoding, ..ReadOptions::default() });
+pub(crate) fn decode(bytes: &[u8], options: &ReadOptions) -> io::Result<String> {
+    let mut source = Source::new(bytes, options);
     while source.widen()? {}
     if source.is_binary() || source.window().contains(&0) {
         return Err(unreadable("this looks like binary data, not text"));
@@ -46,7 +37,6 @@ pub(crate) struct Source<R> {
     /// How many bytes the current record has consumed, and how many it may.
     spent: usize,
     limit: usize,
-    pub(crate) warning: Option<SyntaxError>,
     pub(crate) notices: Vec<Notice>,
 }
 
@@ -85,7 +75,6 @@ impl<R: BufRead> Source<R> {
             place: Place { line: 1, column: 1 },
             spent: 0,
             limit: options.record_limit as usize,
-            warning: None,
             notices: Vec::new(),
         }
     }
@@ -122,6 +111,10 @@ impl<R: BufRead> Source<R> {
     #[cfg(any(feature = "flatgeobuf", feature = "shapefile"))]
     pub(crate) fn limit(&self) -> usize {
         self.limit
+    }
+
+    pub(crate) fn has_guessed_encoding(&self) -> bool {
+        self.notices.iter().any(|notice| notice.kind == NoticeKind::Encoding)
     }
 
     /// Starts counting the size of a record.
@@ -203,10 +196,10 @@ impl<R: BufRead> Source<R> {
         };
         let mut chunk = Vec::new();
         let guess = decoder.decode(&mut self.undecoded, self.is_exhausted, &mut chunk);
-        if let Some(at) = guess.filter(|_| self.warning.is_none()) {
-            let doubt = decoder.doubt();
+        let guess = guess.map(|at| (at, decoder.doubt()));
+        if let Some((at, doubt)) = guess.filter(|_| !self.has_guessed_encoding()) {
             self.push(&chunk[..at]);
-            self.warning = Some(self.place.after(self.window()).error(doubt));
+            self.notices.push(Notice::encoding(self.place.after(self.window()).error(doubt)));
             self.push(&chunk[at..]);
         } else {
             self.push(&chunk);

@@ -2,6 +2,12 @@
 
 use std::fmt;
 use std::io::{self, Write};
+use std::ops::Range;
+
+use polyhew_polygon::{Rings, Vertices};
+
+/// With more vertices, their texts would take too much memory to keep.
+const MOST_TEXTS: usize = 1 << 20;
 
 /// Displays the fewest digits that read back as the same value, with an exponent where plain
 /// notation would run to many zeros.
@@ -17,26 +23,59 @@ impl Number {
         }
     }
 
-    fn is_plain(&self) -> bool {
-        self.0 == 0.0 || (1e-5..1e16).contains(&self.0.abs())
-    }
-
-    /// What `Display` gives, unless two spellings may be equally near: zmij rounds such a tie the
-    /// other way. It takes over 15 digits, and a value that 18 spell exactly, so at most 25 binary places.
     #[inline]
     fn plain<'a>(&self, buffer: &'a mut zmij::Buffer) -> Option<&'a str> {
-        let text = self.is_plain().then(|| buffer.format_finite(self.0))?;
-        let scaled = self.0.abs() * f64::from(1 << 25);
-        let may_tie = text.len() > 15 && (scaled >= 1e16 || scaled as i64 as f64 == scaled);
-        let zeros = 2 * usize::from(matches!(text.as_bytes(), [.., b'.', b'0']));
-        (!may_tie).then(|| &text[..text.len() - zeros])
+        let is_plain = self.0 == 0.0 || (1e-5..1e16).contains(&self.0.abs());
+        let text = is_plain.then(|| buffer.format_finite(self.0))?;
+        Some(text.strip_suffix(".0").unwrap_or(text))
     }
 }
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_plain() { fmt::Display::fmt(&self.0, f) } else { fmt::LowerExp::fmt(&self.0, f) }
+        match self.plain(&mut zmij::Buffer::new()) {
+            Some(text) => f.write_str(text),
+            None => fmt::LowerExp::fmt(&self.0, f),
+        }
     }
+}
+
+/// The text of each vertex. A mesh has each about four times, and finding its digits is the slow step.
+pub(crate) struct PointTexts<'a, F> {
+    vertices: &'a Vertices,
+    write: F,
+    text: Vec<u8>,
+    /// Where each starts and the last ends, unless there are too many to keep.
+    starts: Vec<u32>,
+}
+
+impl<'a, F: Fn(&mut Vec<u8>, [f64; 3]) -> io::Result<()>> PointTexts<'a, F> {
+    pub(crate) fn new(vertices: &'a Vertices, write: F) -> io::Result<Self> {
+        let count = if vertices.len() <= MOST_TEXTS { vertices.len() } else { 0 };
+        let (mut text, mut starts) = (Vec::with_capacity(32 * count), Vec::with_capacity(count + 1));
+        starts.push(0);
+        for position in vertices.positions().take(count) {
+            write(&mut text, position)?;
+            starts.push(text.len() as u32);
+        }
+        Ok(Self { vertices, write, text, starts })
+    }
+
+    #[inline]
+    pub(crate) fn of(&mut self, index: u32) -> io::Result<&[u8]> {
+        if let Some(&[start, end]) = self.starts.get(index as usize..index as usize + 2) {
+            return Ok(&self.text[start as usize..end as usize]);
+        }
+        self.text.clear();
+        (self.write)(&mut self.text, self.vertices.position(index as usize))?;
+        Ok(&self.text)
+    }
+}
+
+/// The indices in a ring's range, and the first again unless the ring is closed already.
+pub(crate) fn closed(polygon: &Rings, ring: Range<usize>) -> impl DoubleEndedIterator<Item = usize> {
+    let is_open = polygon.position(ring.start) != polygon.position(ring.end - 1);
+    ring.clone().chain(is_open.then_some(ring.start))
 }
 
 /// The finite number that starts the text, and what follows it.
@@ -77,7 +116,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn plain_numbers_are_spelt_as_by_the_standard_library() {
+    fn plain_numbers_are_shortest_and_read_back() {
         let mut random = fastrand::Rng::with_seed(1);
         let drawn = (0..200_000).map(|at| match at % 4 {
             0 => f64::from(random.i32(..)) / 10_f64.powi(random.i32(0..6)),
@@ -88,7 +127,8 @@ mod tests {
         for value in drawn.chain([0.0, -0.0, 1e-5, 1e15, 1e16_f64.next_down()]) {
             let mut text = Vec::new();
             Number(value).write(&mut text).unwrap();
-            assert_eq!(str::from_utf8(&text), Ok(&*value.to_string()));
+            let text = String::from_utf8(text).unwrap();
+            assert_eq!((text.parse(), text.len()), (Ok(value), value.to_string().len()));
         }
     }
 }

@@ -1,12 +1,12 @@
 //! The one way out: answers to bytes, in any format.
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 
-use crate::answer::require;
+use crate::check::require;
 use crate::crs::{Carrier, Room};
 use crate::format::Content;
 use crate::svg::{self, Drawing};
-use crate::{Answer, Attributes, Format, Layout, Notice, Rendered, Rings};
+use crate::{Answer, Attributes, Format, Layout, Notice, Rendered, Rings, obj};
 
 const COLLECTION_START: &str = r#"{"type":"FeatureCollection","#;
 
@@ -14,6 +14,7 @@ const COLLECTION_START: &str = r#"{"type":"FeatureCollection","#;
 ///
 /// GeoJSON and JSON get the reference system of the answers' attributes as a `crs`, unless it is
 /// WGS 84.
+/// Only a picture is kept until the end.
 ///
 /// It makes many small writes, so give it a buffered sink.
 #[derive(Debug)]
@@ -58,13 +59,12 @@ impl<W: Write> Writer<W> {
         Self { layout, ..self }
     }
 
-    /// Starts a drawing of these polygons, for the regions, routes and guards that follow to lie
-    /// on. Only pictures show it.
+    /// Adds a [backdrop](Answer::Backdrop) of polygons alone.
     ///
     /// # Errors
-    /// Those of [`Format::render_backdrop`].
+    /// Those of [`write`](Self::write).
     pub fn backdrop(&mut self, polygons: &[Rings]) -> io::Result<()> {
-        self.append(self.format.render_backdrop(polygons)?)
+        self.write(&Answer::Backdrop(polygons.to_vec().into()))
     }
 
     /// Adds an answer without attributes.
@@ -72,7 +72,8 @@ impl<W: Write> Writer<W> {
     /// # Errors
     /// Those of the sink, or those of [`Format::render`], with nothing written.
     pub fn write(&mut self, answer: &Answer) -> io::Result<()> {
-        self.append(self.format.render(answer, &Attributes::default())?)
+        answer.check()?;
+        self.stream(answer, &Attributes::default(), None)
     }
 
     /// Adds what has been rendered.
@@ -82,41 +83,67 @@ impl<W: Write> Writer<W> {
     /// rendered it.
     pub fn append(&mut self, rendered: Rendered) -> io::Result<()> {
         require(rendered.format == self.format, "the answer was rendered in another format")?;
-        let Rendered { format, content, crs, has_points, notice } = rendered;
-        self.notice = self.notice.take().or(notice);
-        if let (Format::GeoJson, Content::Text(_)) = (format, &content) {
-            if self.answers == 0 {
-                write!(self.sink, "{COLLECTION_START}")?;
-                if let Some(member) = self.carrier.open(crs.as_ref()) {
-                    write!(self.sink, r#""crs":{member},"#)?;
-                }
-                writeln!(self.sink, r#""features":["#)?;
-            } else {
-                self.sink.write_all(b",\n")?;
+        let Rendered { content, mut attributes, has_points, .. } = rendered;
+        self.notice = self.notice.take().or(attributes.notice.take());
+        match content {
+            Content::Text(text) => self.write_record(&attributes, has_points, |sink| sink.write_all(&text)),
+            Content::Answer(answer, vertices) => self.stream(&answer, &attributes, vertices),
+            Content::Drawing(drawing) => {
+                svg::draw(&mut self.drawings, *drawing);
+                Ok(())
             }
         }
-        // A picture has coordinates of its own.
-        let is_located = has_points && format != Format::Svg;
-        let member = if is_located { self.carrier.carry(crs) } else { None };
-        match content {
-            Content::Nothing => return Ok(()),
-            Content::Text(mut line) => {
-                if let Some(member) = member {
-                    // It goes before the brace that closes the object.
-                    line.pop();
-                    write!(line, r#","crs":{member}}}"#)?;
+    }
+
+    /// Writes an answer as its text is made. For OBJ, that of its `vertices` may be there already.
+    fn stream(&mut self, answer: &Answer, attributes: &Attributes, vertices: Option<Vec<u8>>) -> io::Result<()> {
+        let (format, count) = (self.format, answer.point_count());
+        match (format, answer) {
+            (Format::Svg, _) => svg::draw(&mut self.drawings, Drawing::of(answer, attributes)),
+            (_, Answer::Backdrop(_)) => {}
+            (Format::Obj, _) => {
+                if count > 0 {
+                    self.carrier.carry(attributes.crs.clone());
                 }
-                // In a collection, a comma may have to come first.
-                line.extend((format != Format::GeoJson).then_some(b'\n'));
-                self.sink.write_all(&line)?;
+                (self.answers, self.vertices) = (self.answers + 1, self.vertices + count);
+                buffered(&mut self.sink, |out| {
+                    obj::write_name(out, self.answers, attributes)?;
+                    match vertices {
+                        Some(text) => out.write_all(&text)?,
+                        None => obj::write_vertices(out, answer)?,
+                    }
+                    obj::write_elements(out, answer, self.vertices - count)
+                })?;
             }
-            Content::Object(object) => {
-                object.write(&mut self.sink, self.answers + 1, &mut self.vertices)?
+            _ => self.write_record(attributes, count > 0, |sink| {
+                buffered(sink, |out| format.write_record(out, answer, attributes))
+            })?,
+        }
+        Ok(())
+    }
+
+    /// Writes what a format of lines has before and after the `body` of a record.
+    fn write_record(
+        &mut self,
+        Attributes { crs, .. }: &Attributes,
+        has_points: bool,
+        body: impl FnOnce(&mut W) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if self.answers > 0 {
+            self.sink.write_all(self.format.separator())?;
+        } else if self.format == Format::GeoJson {
+            write!(self.sink, "{COLLECTION_START}")?;
+            if let Some(member) = self.carrier.open(crs.as_ref()) {
+                write!(self.sink, r#""crs":{member},"#)?;
             }
-            Content::Drawing(drawing) => svg::draw(&mut self.drawings, *drawing),
+            writeln!(self.sink, r#""features":["#)?;
         }
         self.answers += 1;
-        Ok(())
+        body(&mut self.sink)?;
+        if has_points && let Some(member) = self.carrier.carry(crs.clone()) {
+            write!(self.sink, r#","crs":{member}"#)?;
+        }
+        self.sink.write_all(self.format.record_end())
     }
 
     /// What the output lacks or has changed, such as a reference system that it has no place for.
@@ -145,4 +172,14 @@ impl<W: Write> Writer<W> {
         self.sink.flush()?;
         Ok(self.sink)
     }
+}
+
+/// One type for all sinks, so that the formats are not compiled again for each. The sink is not flushed.
+fn buffered(
+    sink: &mut dyn Write,
+    write: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut out = BufWriter::new(sink);
+    write(&mut out)?;
+    out.into_inner().map(drop).map_err(io::IntoInnerError::into_error)
 }

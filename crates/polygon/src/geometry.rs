@@ -67,9 +67,34 @@ impl Geometry {
         points.into_iter().for_each(|point| self.add_point(point, point_z.next()));
     }
 
+    /// How many points its members have in all.
+    pub fn point_count(&self) -> usize {
+        self.polygons.iter().map(|rings| &rings.points).chain(&self.lines).chain([&self.points]).map(Vec::len).sum()
+    }
+
     /// Whether it has anything but polygons.
     pub fn has_lines_or_points(&self) -> bool {
         !self.points.is_empty() || self.lines.iter().any(|line| !line.is_empty())
+    }
+
+    /// Whether any member has Z.
+    pub fn has_z(&self) -> bool {
+        self.polygons.iter().any(|rings| !rings.z.is_empty()) || self.paths().any(|(_, z)| !z.is_empty())
+    }
+
+    /// Those that it has members of: 2 for polygons, 1 for lines and 0 for points, in that order.
+    pub fn dimensions(&self) -> impl Iterator<Item = usize> + use<> {
+        let has_polygons = self.polygons.iter().any(|rings| !rings.points.is_empty());
+        let is_present = [!self.points.is_empty(), self.lines_with_z().next().is_some(), has_polygons];
+        (0..3).rev().filter(move |&dimension| is_present[dimension])
+    }
+
+    /// Every point in space: those of the polygons, then of the lines, and then the single ones.
+    pub fn positions(&self) -> impl Iterator<Item = [f64; 3]> + Clone {
+        let rings = self.polygons.iter().map(|rings| (&rings.points[..], &rings.z[..]));
+        rings.chain(self.paths()).flat_map(|(points, z)| {
+            points.iter().enumerate().map(|(at, &[x, y])| [x, y, z.get(at).copied().unwrap_or(0.0)])
+        })
     }
 
     /// Each line that has points, with their Z or none.

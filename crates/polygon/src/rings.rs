@@ -38,6 +38,15 @@ impl Rings {
         Self { points, hole_starts, ..Self::default() }
     }
 
+    /// Adds the rings of another as holes. They must have Z if these do, and under 2³² points in all.
+    pub fn append(&mut self, other: Self) {
+        let first = self.points.len() as u32;
+        self.hole_starts.extend((first > 0).then_some(first));
+        self.hole_starts.extend(other.hole_starts.iter().map(|start| first + start));
+        self.points.extend(other.points);
+        self.z.extend(other.z);
+    }
+
     /// Validates the rings as a shell and its holes, seen from above. Invalid rings, and contours
     /// with a [`fill`](Self::fill), are a job for `polyhew-repair`.
     ///

@@ -39,6 +39,7 @@ mod auto;
 mod chazelle_incerpi;
 mod delaunay;
 mod ear;
+mod faces;
 #[cfg(feature = "geo-types")]
 mod geo_types;
 mod index_buffer;

@@ -1,12 +1,12 @@
 //! `polyhew diameter`
 
-use polyhew_io::{Answer, Route};
+use polyhew_io::Answer;
+use polyhew_layer::Map;
 
-use crate::batch::{Batch, of_polygon};
-use crate::floor::Floor;
-use crate::map::Map;
+use crate::maps::Maps;
+use crate::batch::Batch;
 use crate::report::{Report, Stop};
-use crate::validity::{Validity, method_for_maps};
+use crate::repairing::{Validity, method_for_maps};
 
 const DETAILS: &str = "\
 Writes the shortest path between the two points that are farthest apart by such a path. For a
@@ -28,27 +28,8 @@ pub(crate) struct Options {
 }
 
 impl Options {
-    pub(crate) fn run(mut self, report: &mut Report) -> Result<(), Stop> {
-        self.validity.for_maps();
-        let floor = Floor::new(&self.validity, None, &self.batch, report)?;
-        self.batch.each_record(report, |content, reply| {
-            let route =
-                floor.map(content, reply).and_then(|map| reply.check(longest_diameter(&map)));
-            reply.answer(&Answer::Route(route.unwrap_or_default()));
-        })
+    pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
+        let maps = Maps::new(None, 0.0, &self.validity, &self.batch, report)?;
+        maps.ask(Map::diameter, Answer::Route, &self.batch, report)
     }
-}
-
-fn longest_diameter(map: &Map) -> Result<Route, String> {
-    let polygons = map.parts.last().map_or(0, |part| part.origin + 1);
-    let mut longest = Route::default();
-    for (part, scene) in map.scenes()? {
-        let origin = map.parts[part].origin;
-        let path = scene.diameter().map_err(|error| of_polygon(origin, polygons, error))?;
-        if Some(path.length()) > longest.length {
-            let corners = map.corners(part, path.corners(), path.points());
-            longest = Route::new(path.points(), corners, path.length());
-        }
-    }
-    Ok(longest)
 }

@@ -1,16 +1,15 @@
 //! `polyhew enclose`
 
 use clap::builder::RangedU64ValueParser;
-use polyhew_enclose::{
-    CircleAlgorithm, Ellipse, EncloseError, Hull, HullAlgorithm, smallest_circle_by,
-};
-use polyhew_io::{Answer, Enclosure, EnclosureKind, Geometry, Rings};
-use polyhew_polygon::{Point, Validator};
+use polyhew_enclose::{CircleAlgorithm, HullAlgorithm};
+use polyhew_io::Format;
+use polyhew_layer::{self as layer, Enclose, Outline};
 
-use crate::batch::Batch;
 use crate::choice::one_of;
-use crate::reply::Reply;
-use crate::report::{Level, Report, Stop};
+use crate::records::Ignored;
+use crate::batch::Batch;
+use crate::report::{Report, Stop};
+use crate::task::Task;
 
 const DETAILS: &str = "\
 Writes one shape around all the points of each geometry, be they points, lines or polygons, valid or
@@ -20,9 +19,6 @@ Examples:
   polyhew enclose island.wkt --shape ellipse -o ellipse.svg
   polyhew enclose buildings.geojson --shape rectangle -o boxes.geojson
   polyhew enclose wells.csv --shape circle --format json";
-
-const DEFAULT_SIDES: usize = 64;
-const DEFAULT_AREA_TOLERANCE: f64 = 1e-6;
 
 /// Find the convex hull, or the smallest shape of a kind around all points
 #[derive(Debug, clap::Args)]
@@ -92,81 +88,21 @@ impl Options {
         if self.area_tolerance.is_some() && self.ellipse_algorithm == Some(EllipseAlgorithm::Post) {
             return Err(Stop::Usage("--area-tolerance needs --ellipse-algorithm barrier".into()));
         }
-        self.batch.each_geometry(report, |geometry, reply| {
-            let outcome =
-                self.enclose(&all_points(&geometry), reply).map_err(|error| error.to_string());
-            let mut enclosure = reply.check(outcome).unwrap_or_default();
-            if reply.is_picture() && !enclosure.points.is_empty() {
-                enclosure.contents = with_clouds_as_points(geometry);
-            }
-            reply.answer(&Answer::Enclosure(enclosure));
-        })
+        let mut job = Enclose::new(match self.shape {
+            Shape::Hull => Outline::Hull,
+            Shape::Box => Outline::Box,
+            Shape::Rectangle => Outline::Rectangle,
+            Shape::Triangle => Outline::Triangle,
+            Shape::Circle => Outline::Circle(self.circle_algorithm.unwrap_or_default()),
+            Shape::Ellipse => Outline::Ellipse(match self.ellipse_algorithm {
+                Some(EllipseAlgorithm::Post) => layer::EllipseAlgorithm::Post,
+                _ => self.area_tolerance.map(layer::EllipseAlgorithm::Barrier).unwrap_or_default(),
+            }),
+        });
+        (job.algorithm, job.sides) = (self.algorithm, self.sides.unwrap_or(job.sides));
+        job.keeps_contents = self.batch.output.format()? == Format::Svg;
+        Task { ignored: Ignored::Nothing, ..Task::new(job, self.batch.settings()) }.run(&self.batch, report)
     }
-
-    fn enclose(
-        &self,
-        points: &[[f64; 2]],
-        reply: &mut Reply<'_>,
-    ) -> Result<Enclosure, EncloseError> {
-        if points.is_empty() {
-            return Ok(Enclosure::default());
-        }
-        let hull = Hull::with_algorithm(points, self.algorithm)?;
-        let sides = self.sides.unwrap_or(DEFAULT_SIDES);
-        let (polygon, kind) = match self.shape {
-            Shape::Hull => {
-                let kind = EnclosureKind::Hull { indices: hull.indices().to_vec() };
-                return Ok(Enclosure::new(hull.points(), hull.area(), kind));
-            }
-            Shape::Box => (hull.bounding_box(), EnclosureKind::Polygon),
-            Shape::Rectangle => (hull.smallest_rectangle(), EnclosureKind::Polygon),
-            Shape::Triangle => (hull.smallest_triangle(), EnclosureKind::Polygon),
-            Shape::Circle => {
-                let algorithm = self.circle_algorithm.unwrap_or_default();
-                let circle = smallest_circle_by(Point::as_arrays(hull.points()), algorithm)?;
-                let (center, radius) = (circle.center.into(), circle.radius);
-                (circle.to_enclosure(sides)?, EnclosureKind::Circle { center, radius })
-            }
-            Shape::Ellipse => {
-                let ellipse = self.ellipse(&hull, reply)?;
-                let (center, axes) = (ellipse.center.into(), ellipse.axes);
-                (ellipse.to_enclosure(sides)?, EnclosureKind::Ellipse { center, axes })
-            }
-        };
-        Ok(Enclosure::new(polygon.points(), polygon.area(), kind))
-    }
-
-    fn ellipse(&self, hull: &Hull, reply: &mut Reply<'_>) -> Result<Ellipse, EncloseError> {
-        if self.ellipse_algorithm != Some(EllipseAlgorithm::Post) {
-            return hull.smallest_ellipse(self.area_tolerance.unwrap_or(DEFAULT_AREA_TOLERANCE));
-        }
-        let (ellipse, support) = hull.smallest_ellipse_by_support();
-        if support.is_empty() && hull.points().len() > 2 {
-            reply.say(
-                Level::Warning,
-                "rounding leaves no support points, so this is the barrier's ellipse",
-            );
-        }
-        Ok(ellipse)
-    }
-}
-
-/// Those of polygons come first, so that they have the indices that other commands give them.
-fn all_points(Geometry { polygons, lines, points, .. }: &Geometry) -> Vec<[f64; 2]> {
-    let lists = polygons.iter().map(|polygon| &polygon.points).chain(lines).chain([points]);
-    lists.flatten().copied().collect()
-}
-
-/// A table of scattered points is read as an open, tangled ring, which would draw as a scribble.
-fn with_clouds_as_points(mut geometry: Geometry) -> Geometry {
-    let is_cloud = |Rings { points, hole_starts, fill, .. }: &mut Rings| {
-        let is_open = points.len() == 1 || points.first() != points.last();
-        let is_plain = hole_starts.is_empty() && fill.is_none();
-        is_open && is_plain && Validator::new().validate(points, &[]).is_err()
-    };
-    let clouds = geometry.polygons.extract_if(.., is_cloud);
-    geometry.points.extend(clouds.flat_map(|cloud| cloud.points));
-    geometry
 }
 
 fn share(text: &str) -> Result<f64, &'static str> {

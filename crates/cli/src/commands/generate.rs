@@ -1,7 +1,7 @@
 //! `polyhew generate`
 
 use polyhew_generate::{Family, Recipe};
-use polyhew_io::{Answer, Attributes, Rings};
+use polyhew_io::Attributes;
 
 use crate::choice::one_of;
 use crate::output::Output;
@@ -52,8 +52,7 @@ impl Options {
             recipe = recipe.holes(holes);
         }
         let polygon = recipe.generate().map_err(|error| Stop::Usage(error.to_string()))?;
-        let rings = Rings::from(&polygon);
-        sink.append(self.output.format()?.render(&Answer::Polygon(rings), &Attributes::default()))?;
+        sink.append(self.output.format()?.render((&polygon).into(), &Attributes::default()))?;
         sink.finish()
     }
 }

@@ -1,19 +1,16 @@
 //! `polyhew offset`
 
-use std::mem::take;
-
-use polyhew_io::{Answer, Geometry, Rings};
-use polyhew_overlay::internal::offset_all;
-use polyhew_overlay::{Cap, Join, OffsetOptions, OverlayError};
-use polyhew_polygon::{MAX_COORDINATE, Point, Polygon};
+use polyhew_layer::{Cause, Offset, Resource};
+use polyhew_overlay::{Cap, Join, OffsetOptions};
+use polyhew_polygon::{Limits, MAX_COORDINATE};
 
 use crate::amount;
-use crate::batch::Batch;
 use crate::choice::one_of;
-use crate::reply::Reply;
-use crate::report::{Level, Report, Stop};
-use crate::shape::polygons;
-use crate::validity::Validity;
+use crate::records::Ignored;
+use crate::batch::Batch;
+use crate::report::{Report, Stop};
+use crate::task::Task;
+use crate::repairing::Validity;
 
 const DETAILS: &str = "\
 Writes one valid multi-polygon for each geometry. Lines and points are thickened. With round or mitred
@@ -50,7 +47,7 @@ pub(crate) struct Options {
 
     /// The most points that the arcs of one geometry may have
     #[arg(long, value_name = "N", value_parser = amount::count)]
-    #[arg(default_value_t = OffsetOptions::DEFAULT_POINT_LIMIT as u64)]
+    #[arg(default_value_t = Limits::DEFAULT.of(Resource::Points))]
     point_limit: u64,
 
     #[command(flatten)]
@@ -63,49 +60,17 @@ pub(crate) struct Options {
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         self.batch.expectations.add_distance("--distance", self.distance);
-        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         if self.mitre_limit.is_some() && self.join != Join::Mitre {
             return Err(Stop::Usage("--mitre-limit needs --join mitre".into()));
         }
-        let options = OffsetOptions::new(self.distance)
-            .join(self.join)
-            .cap(self.cap)
-            .tolerance(self.batch.input.tolerance)
-            .mitre_limit(self.mitre_limit.unwrap_or(OffsetOptions::DEFAULT_MITRE_LIMIT))
-            .point_limit(amount::saturated(self.point_limit))
-            .crossing_limit(self.validity.repair.overlay_limit());
-        self.batch.each_geometry(report, |geometry, reply| {
-            let result = self.offset(geometry, options, reply).unwrap_or_default();
-            reply.answer(&Answer::Polygons(result.iter().map(Rings::from).collect()));
-        })
-    }
-
-    fn offset(
-        &self,
-        mut geometry: Geometry,
-        options: OffsetOptions,
-        reply: &mut Reply<'_>,
-    ) -> Option<Vec<Polygon>> {
-        let repair = &self.validity.repair;
-        let explain = |error| match error {
-            OverlayError::TooManyPoints { .. } => {
-                format!("{error}; raise --tolerance or --point-limit")
-            }
-            _ => repair.explain(error),
+        let options = OffsetOptions::new(self.distance).join(self.join).cap(self.cap).tolerance(self.batch.input.tolerance);
+        let job = Offset::new(self.mitre_limit.into_iter().fold(options, OffsetOptions::mitre));
+        let mut settings = self.validity.settings(&self.batch);
+        settings.limits = settings.limits.with(Resource::Points, self.point_limit);
+        let remedy = &|cause| {
+            matches!(cause, Cause::OverLimit(over) if over.resource == Resource::Points).then_some("raise --tolerance or --point-limit")
         };
-        geometry.polygons.iter_mut().for_each(|rings| rings.z.clear());
-        let shapes = self.validity.repaired(take(&mut geometry.polygons), reply)?;
-        let snapped = reply.check(repair.snapped(polygons(&shapes), &mut []))?;
-        if self.distance <= 0.0 && !(geometry.lines.is_empty() && geometry.points.is_empty()) {
-            reply.say(Level::Warning, "lines and points vanish unless the distance is above zero");
-        }
-        // What `--snap` has closed is meant to go.
-        let repaired = shapes.iter().filter(|it| it.is_changed() && repair.snap.is_none());
-        let rings = Vec::from_iter(repaired.flat_map(|it| it.rings.iter()).map(Point::from_arrays));
-        let lines = geometry.lines.iter().map(Vec::as_slice).chain(geometry.points.chunks(1));
-        let lines = Vec::from_iter(lines.map(Point::from_arrays));
-        let areas = Vec::from_iter(snapped.iter().flatten());
-        reply.check(offset_all(&areas, &rings, &lines, options).map_err(explain))
+        Task { ignored: Ignored::Nothing, remedy, ..Task::new(job, settings) }.run(&self.batch, report)
     }
 }
 

@@ -2,18 +2,16 @@
 
 use std::path::PathBuf;
 
-use polyhew_io::{Answer, Rings};
+use polyhew_layer::Overlay;
 use polyhew_overlay::Operation;
-use polyhew_polygon::Polygon;
 
-use crate::batch::{Batch, Content};
 use crate::choice::one_of;
-use crate::merging::SideFile;
+use crate::merging::with_side_file;
 use crate::records::Ignored;
-use crate::reply::Reply;
+use crate::batch::Batch;
 use crate::report::{Report, Stop};
-use crate::shape::polygons;
-use crate::validity::Validity;
+use crate::task::Task;
+use crate::repairing::Validity;
 
 const DETAILS: &str = "\
 Writes one valid multi-polygon for each geometry, combined with all the polygons of the other file.
@@ -45,37 +43,12 @@ pub(crate) struct Options {
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
-        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         if self.with.is_none() && self.operation != Operation::Union {
             return Err(Stop::Usage(format!("--operation {} needs --with FILE", self.operation)));
         }
-        let clip = SideFile::read(
-            self.with.as_deref(),
-            Ignored::PointsAndLines,
-            &self.validity,
-            &self.batch,
-            report,
-        )?;
-        self.batch.each_record(report, |content, reply| {
-            let result = self.combine(content, &clip, reply).unwrap_or_default();
-            reply.answer(&Answer::Polygons(result.iter().map(Rings::from).collect()));
-        })
-    }
-
-    fn combine(
-        &self,
-        content: Content,
-        clip: &SideFile,
-        reply: &mut Reply<'_>,
-    ) -> Option<Vec<Polygon>> {
-        let shapes = self.validity.repaired(content.seen_from_above().polygons(reply)?, reply)?;
-        let (repair, subject, clip) =
-            (&self.validity.repair, polygons(&shapes), polygons(&clip.shapes));
-        if repair.snap.is_none() {
-            return reply.check(repair.overlay(subject, clip, self.operation));
-        }
-        let snapped = reply.check(repair.snapped(subject.clone().chain(clip), &mut []))?;
-        let (subject, clip) = snapped.split_at(subject.count());
-        reply.check(repair.overlay(subject.iter().flatten(), clip.iter().flatten(), self.operation))
+        let (batch, settings) = (&self.batch, self.validity.settings(&self.batch));
+        let make = |other| Overlay::new(self.operation, other, &settings);
+        let job = with_side_file(self.with.as_deref(), Ignored::PointsAndLines, (batch, &settings), report, make)?;
+        Task::new(job, settings).run(batch, report)
     }
 }

@@ -1,18 +1,16 @@
 //! `polyhew path`
 
 use polyhew_io::Answer;
-use polyhew_navigate::{NavigateError, Route};
-use polyhew_polygon::Point;
+use polyhew_layer::{Error, Map, Point, Route};
 use polyhew_visibility::Scratch;
 
 use crate::amount;
-use crate::batch::Batch;
 use crate::ends::{self, Ends};
-use crate::floor::{Floor, Obstacles};
-use crate::map::Map;
+use crate::maps::{Maps, Obstacles};
 use crate::queries::{Queries, Question};
+use crate::batch::Batch;
 use crate::report::{Report, Stop};
-use crate::validity::{Validity, method_for_maps};
+use crate::repairing::{Validity, method_for_maps};
 
 const DETAILS: &str = "\
 Writes one line string for each pair of ends, which may lie inside or on the boundary. Each geometry
@@ -51,51 +49,37 @@ pub(crate) struct Options {
 }
 
 impl Options {
-    pub(crate) fn run(mut self, report: &mut Report) -> Result<(), Stop> {
+    pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         self.batch.expectations.add_distance("--radius", self.radius);
-        self.validity.for_maps();
         let queries = self.ends.queries(&self.batch, report)?;
-        let floor = Floor::new(&self.validity, self.obstacles.path(), &self.batch, report)?;
-        let floor = floor.with_radius(self.radius);
-        self.batch.run(report, |run| queries.ask(&self, &floor, run))
+        let maps = Maps::new(self.obstacles.path(), self.radius, &self.validity, &self.batch, report)?;
+        queries.ask(&self, &maps, &self.batch, report)
     }
 }
 
 impl Question<2> for Options {
     /// The route of each row, if one search has found them all.
-    type Prepared = Option<Vec<Result<Route, NavigateError>>>;
+    type Prepared = Option<Vec<Result<Route, Error>>>;
 
-    fn prepare(&self, Map { navigator, .. }: &Map, queries: &Queries<2>) -> Self::Prepared {
+    fn prepare(&self, map: &Map, queries: &Queries<2>) -> Self::Prepared {
         let rows = queries.rows.iter().map(|row| row.points);
         let Some(from) = self.ends.from.filter(|_| rows.len() > 1) else {
-            navigator.expect_paths(rows.flatten().map(|[from, _]| from));
+            map.expect_paths(rows.flatten().map(|[from, _]| from));
             return None;
         };
         // The start stands in for the goal of a bad row, which is never asked for.
-        let goals = rows.map(|ends| ends.map_or(from, |[_, to]| to));
-        Some(match self.nearest {
-            true => navigator.paths_toward(from, goals, &mut Scratch::new()),
-            false => navigator.paths(from, goals, &mut Scratch::new()),
-        })
+        let goals = Vec::from_iter(rows.map(|ends| ends.map_or(from, |[_, to]| to)));
+        Some(map.paths(from, &goals, self.nearest, &mut Scratch::new()))
     }
 
     fn answer(
         &self,
         (map, routes): &(Map, Self::Prepared),
         row: usize,
-        ends @ [from, to]: [Point; 2],
+        ends: [Point; 2],
         scratch: &mut Scratch,
-    ) -> Result<Answer, String> {
-        let route = match routes {
-            Some(routes) => routes[row].clone(),
-            None if self.nearest => map.navigator.path_toward(from, to, scratch),
-            None => map.navigator.path(from, to, scratch),
-        };
-        let route = route.map_err(|error| map.explain(error, &ends))?;
-        let mut written = map.written(&route);
-        written.ends = Some(ends.map(Into::into));
-        written.moved = self.nearest.then(|| [route.is_start_moved(), route.is_goal_moved()]);
-        Ok(Answer::Route(written))
+    ) -> Result<Answer, Error> {
+        routes.as_ref().map_or_else(|| map.path(ends, self.nearest, scratch), |it| it[row].clone()).map(Answer::Route)
     }
 
     fn placeholder(&self, points: Option<[Point; 2]>) -> Answer {

@@ -1,17 +1,15 @@
 //! `polyhew sight`
 
-use polyhew_io::{Answer, Route};
-use polyhew_polygon::Point;
+use polyhew_io::Answer;
+use polyhew_layer::{Error, Map, Point};
 use polyhew_visibility::Scratch;
-use polyhew_visibility::internal::distance;
 
-use crate::batch::Batch;
 use crate::ends::{self, Ends};
-use crate::floor::{Floor, Obstacles};
-use crate::map::Map;
+use crate::maps::{Maps, Obstacles};
 use crate::queries::Question;
+use crate::batch::Batch;
 use crate::report::{Report, Stop};
-use crate::validity::{Validity, method_for_maps};
+use crate::repairing::{Validity, method_for_maps};
 
 const DETAILS: &str = "\
 Writes one line string for each pair of ends: from the start to where sight is stopped, or else to the
@@ -44,11 +42,10 @@ pub(crate) struct Options {
 }
 
 impl Options {
-    pub(crate) fn run(mut self, report: &mut Report) -> Result<(), Stop> {
-        self.validity.for_maps();
+    pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         let queries = self.ends.queries(&self.batch, report)?;
-        let floor = Floor::new(&self.validity, self.obstacles.path(), &self.batch, report)?;
-        self.batch.run(report, |run| queries.ask(&self, &floor, run))
+        let maps = Maps::new(self.obstacles.path(), 0.0, &self.validity, &self.batch, report)?;
+        queries.ask(&self, &maps, &self.batch, report)
     }
 }
 
@@ -59,18 +56,10 @@ impl Question<2> for Options {
         &self,
         (map, ()): &(Map, ()),
         _: usize,
-        ends @ [from, to]: [Point; 2],
+        ends: [Point; 2],
         _: &mut Scratch,
-    ) -> Result<Answer, String> {
-        let explain = |error| map.explain(error, &[from]);
-        let eye = if self.nearest { map.navigator.nearest(from).map_err(explain)? } else { from };
-        let stop = map.navigator.look(eye, to).map_err(explain)?;
-        let end = stop.unwrap_or(to);
-        let mut line = Route::new(&[eye, end], Vec::new(), distance(eye, end));
-        line.ends = Some(ends.map(Into::into));
-        line.moved = self.nearest.then_some([eye != from, false]);
-        line.is_blocked = Some(stop.is_some());
-        Ok(Answer::Route(line))
+    ) -> Result<Answer, Error> {
+        map.sight(ends, self.nearest).map(Answer::Route)
     }
 
     fn placeholder(&self, points: Option<[Point; 2]>) -> Answer {

@@ -1,21 +1,23 @@
 //! `polyhew simplify`
 
-use polyhew_io::Answer;
-use polyhew_polygon::simplify_together;
+use polyhew_layer::{Keep, Simplify};
 
 use crate::amount;
+use crate::choice::one_of;
+use crate::records::Ignored;
 use crate::batch::Batch;
 use crate::report::{Report, Stop};
-use crate::shape::polygons;
-use crate::validity::Validity;
+use crate::task::Task;
+use crate::repairing::Validity;
 
 const DETAILS: &str = "\
-Drops vertices, and moves none. Each polygon stays valid and keeps its holes, and those of one
-geometry do not come to overlap, and keep their common borders.
+Drops vertices of polygons and lines, and moves none. Each polygon stays valid and keeps its holes.
+Neighbours keep their common borders and do not come to overlap, so the whole input is held.
 
 Examples:
   polyhew simplify coast.wkt --distance 0.05 -o coast.svg
   polyhew simplify sprite.png --distance 1.5 -o outline.wkt
+  polyhew simplify obstacles.wkt --distance 0.1 --keep outside -o safe.wkt
   polyhew simplify parcels.geojson --distance 0 -o no-straight-vertices.geojson";
 
 /// Drop the vertices that are within a distance of a simpler outline
@@ -25,6 +27,14 @@ pub(crate) struct Options {
     /// How far the outline may move
     #[arg(long, value_name = "D", allow_negative_numbers = true, value_parser = amount::radius)]
     distance: f64,
+
+    /// Keep the result wholly `inside` the input, or `outside` so that it covers it
+    #[arg(long, value_name = "SIDE", default_value = "near", value_parser = one_of(Keep::ALL, Keep::name))]
+    keep: Keep,
+
+    /// Stream the records, each simplified by itself; gaps may then open between them
+    #[arg(long)]
+    one_by_one: bool,
 
     #[command(flatten)]
     validity: Validity,
@@ -36,18 +46,9 @@ pub(crate) struct Options {
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         self.batch.expectations.add_distance("--distance", self.distance);
-        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
-        self.batch.each_record(report, |content, reply| {
-            let shapes = self.validity.shapes(content, reply).unwrap_or_default();
-            let simplified = simplify_together(polygons(&shapes), self.distance)
-                .expect("the distance was parsed in range");
-            let parts =
-                shapes.iter().flat_map(|it| it.repaired.parts().iter().map(move |part| (it, part)));
-            let outlines = parts.zip(&simplified).map(|((shape, part), simplified)| {
-                let indices = simplified.indices().iter().map(|&it| part.indices()[it as usize]);
-                shape.outline(indices, simplified.polygon())
-            });
-            reply.answer(&Answer::Polygons(outlines.collect()));
-        })
+        let mut job = Simplify::new(self.distance);
+        job.keep = self.keep;
+        let task = Task::new(job, self.validity.settings(&self.batch));
+        Task { ignored: Ignored::Nothing, one_by_one: self.one_by_one, ..task }.run(&self.batch, report)
     }
 }

@@ -1,12 +1,11 @@
 //! `polyhew validate`
 
-use polyhew_io::{Answer, Format, Rings};
+use polyhew_io::{Answer, Format};
+use polyhew_layer::{Job, Validate};
 
-use crate::batch::{Batch, Content, each_polygon};
-use crate::overlap::{self, Contact};
+use crate::batch::Batch;
+use crate::records::Ignored;
 use crate::report::{Level, Report, Stop};
-use crate::shape;
-use crate::validity::Repair;
 
 const DETAILS: &str = "\
 Prints `valid` or `invalid: reason` for each geometry, and exits with 1 if any is invalid. The
@@ -34,29 +33,20 @@ impl Options {
         if matches!(self.batch.output.format()?, Format::Svg | Format::Obj) {
             return Err(Stop::Usage("validate writes plain text, JSON or GeoJSON".into()));
         }
-        self.batch.each_record(report, |content, reply| {
-            let unreadable = match &content {
-                Content::Unreadable(error) => Some(Err(error.to_string())),
-                _ => None,
-            };
-            let verdict = content.polygons(reply).map(verdict);
-            if let Some(Err(reason)) = &verdict {
-                reply.say(Level::Error, reason);
-            }
-            reply.answer(&Answer::Verdict(verdict.or(unreadable)));
+        let (ignored, settings) = (Ignored::PointsAndLines, self.batch.settings());
+        self.batch.run(ignored, report, |run| {
+            run.each_record(0, |content, reply| {
+                let unreadable = content.as_ref().err().map(|error| Err(error.to_string()));
+                let verdict = reply.readable(content).filter(|it| !ignored.is_all_of(it)).map(|geometry| {
+                    let has_several = geometry.polygons.len() > 1;
+                    let result = Validate.run(geometry, &settings).result;
+                    result.map_err(|error| if has_several { error.to_string() } else { error.message })
+                });
+                if let Some(Err(reason)) = &verdict {
+                    reply.say(Level::Error, None, reason);
+                }
+                reply.answer(Answer::Verdict(verdict.or(unreadable)));
+            })
         })
-    }
-}
-
-fn verdict(polygons: Vec<Rings>) -> Result<(), String> {
-    each_polygon(&polygons, shape::validate)?;
-    if polygons.len() < 2 {
-        return Ok(());
-    }
-    let shapes = each_polygon(polygons, |rings| Repair::default().shape(rings))?;
-    match overlap::contact(&shapes) {
-        // The members of a collection may, and a record does not tell whether it was one.
-        Contact::SharedEdges => Ok(()),
-        contact => contact.fault().map_or(Ok(()), Err),
     }
 }

@@ -2,18 +2,16 @@
 
 use std::path::PathBuf;
 
-use polyhew_io::internal::parse_point_columns;
 use polyhew_io::{Answer, Columns, Region};
-use polyhew_polygon::Point;
+use polyhew_layer::{Error, Map, Point};
 use polyhew_visibility::{Scratch, View};
 
 use crate::amount;
-use crate::batch::Batch;
-use crate::floor::{Floor, Obstacles};
-use crate::map::Map;
+use crate::maps::{Maps, Obstacles};
 use crate::queries::{self, Queries, Question};
+use crate::batch::Batch;
 use crate::report::{Report, Stop};
-use crate::validity::{Validity, method_for_maps};
+use crate::repairing::{Validity, method_for_maps};
 
 const DETAILS: &str = "\
 Writes one polygon for each viewpoint, which may lie inside or on the boundary. Each geometry of the
@@ -38,7 +36,7 @@ pub(crate) struct Options {
     queries: Option<PathBuf>,
 
     /// Those columns of the table, by name or number [default: detected]
-    #[arg(long, value_name = "X,Y", value_parser = parse_point_columns::<1>)]
+    #[arg(long, value_name = "X,Y", value_parser = Columns::of_points::<1>)]
     #[arg(conflicts_with = "from")]
     query_columns: Option<Columns>,
 
@@ -71,14 +69,13 @@ pub(crate) struct Options {
 }
 
 impl Options {
-    pub(crate) fn run(mut self, report: &mut Report) -> Result<(), Stop> {
+    pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         self.batch.expectations.add_distance("--range", self.range);
-        self.validity.for_maps();
-        let floor = Floor::new(&self.validity, self.obstacles.path(), &self.batch, report)?;
+        let maps = Maps::new(self.obstacles.path(), 0.0, &self.validity, &self.batch, report)?;
         let single = self.from.map(|from| [from]);
         let (file, columns) = (self.queries.as_deref(), self.query_columns.as_ref());
         let queries = Queries::new(single, file, columns, &self.batch, report)?;
-        self.batch.run(report, |run| queries.ask(&self, &floor, run))
+        queries.ask(&self, &maps, &self.batch, report)
     }
 }
 
@@ -91,21 +88,9 @@ impl Question<1> for Options {
         _: usize,
         [from]: [Point; 1],
         scratch: &mut Scratch,
-    ) -> Result<Answer, String> {
-        let explain = |error| map.explain(error, &[from]);
-        let eye = if self.nearest { map.navigator.nearest(from).map_err(explain)? } else { from };
+    ) -> Result<Answer, Error> {
         let cone = self.facing.zip(self.angle).map(|(facing, angle)| View::cone(facing, angle));
-        let view = cone.unwrap_or_default().range(self.range);
-        let ring = map.navigator.view(eye, view, scratch).map_err(explain)?;
-        // A cone that faces the wall that it stands on is rightly empty.
-        if ring.is_empty() && cone.is_none() {
-            return Err(format!(
-                "the region around {eye} is too small for its coordinates' precision"
-            ));
-        }
-        let mut region = Region::new(from, &ring, area_around(eye, &ring));
-        region.eye = self.nearest.then_some(eye.into());
-        Ok(Answer::Region(region))
+        map.visible_region(from, cone.unwrap_or_default().range(self.range), self.nearest, scratch).map(Answer::Region)
     }
 
     fn placeholder(&self, points: Option<[Point; 1]>) -> Answer {
@@ -113,11 +98,4 @@ impl Question<1> for Options {
         region.from = points.map(|[from]| from.into());
         Answer::Region(region)
     }
-}
-
-/// Sums the triangles between the viewpoint and each edge. None is negative, so none cancels.
-fn area_around(o: Point, ring: &[Point]) -> f64 {
-    let edges = ring.iter().zip(ring.iter().cycle().skip(1));
-    edges.fold(0.0, |sum, (a, b)| sum + ((a.x - o.x) * (b.y - o.y) - (a.y - o.y) * (b.x - o.x)))
-        / 2.0
 }

@@ -2,7 +2,8 @@
 
 use flatgeobuf::{Geometry as Shape, GeometryType as Kind};
 
-use crate::geometry::CURVES;
+use crate::record::BuildRings;
+use crate::record::CURVES;
 use crate::layer::check_finite;
 use crate::{Geometry, Rings};
 
@@ -24,7 +25,7 @@ fn add(shape: Shape<'_>, kind: Kind, found: &mut Geometry) -> Result<(), String>
             Kind::CompoundCurve => {
                 let mut line = Rings::default();
                 add_curve(shape, &mut line)?;
-                found.add_line_with_z(line.points, line.z);
+                found.add_line(line.points, line.z);
                 return Ok(());
             }
             Kind::CurvePolygon => {
@@ -61,7 +62,7 @@ fn add(shape: Shape<'_>, kind: Kind, found: &mut Geometry) -> Result<(), String>
         Kind::LineString | Kind::MultiLineString => {
             for line in rings.ranges() {
                 let heights = z.get(line.clone()).unwrap_or_default().to_vec();
-                found.add_line_with_z(rings.points[line].to_vec(), heights);
+                found.add_line(rings.points[line].to_vec(), heights);
             }
         }
         Kind::Polygon | Kind::Triangle | Kind::MultiPolygon => found.add_polygon(rings),

@@ -15,7 +15,7 @@ use flatgeobuf::{GeometryType, Header};
 use self::properties::Schema;
 use crate::crs::Crs;
 use crate::error::unreadable;
-use crate::geometry::MAX_NESTING;
+use crate::record::MAX_NESTING;
 use crate::layer::{self, bytes_at, read_bytes};
 use crate::source::Source;
 use crate::{Attributes, Geometry, Notice, Record};

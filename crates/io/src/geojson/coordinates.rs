@@ -2,6 +2,7 @@
 
 use super::members::Object;
 use super::{Parsed, fault};
+use crate::record::BuildRings;
 use crate::error::quoted;
 use crate::{Geometry, Rings};
 
@@ -68,7 +69,7 @@ impl<'a> Parser<'a, '_> {
             heights.extend(z);
             Ok(())
         })?;
-        self.found.add_line_with_z(points, heights);
+        self.found.add_line(points, heights);
         Ok(())
     }
 

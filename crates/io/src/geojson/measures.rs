@@ -14,13 +14,34 @@ use crate::{Answer, Attributes, Enclosure, EnclosureKind, Guards, Notice};
 
 const PREFIX: &str = "input_";
 
-/// The attributes with the measures, and a notice if a property was renamed or nothing added.
-pub(crate) fn with_measures(given: &Attributes, answer: &Answer) -> (Attributes, Option<Notice>) {
+impl Attributes {
+    /// The same with an answer's `valid`, `reason`, `area`, `length` or `radius` among the properties,
+    /// where GIS tools look for them.
+    ///
+    /// A property that has such a name already gets `input_` before it, and
+    /// [`Writer::notices`](crate::Writer::notices) tells of that.
+    ///
+    /// ```
+    /// use polyhew_io::{Answer, Attributes, Route};
+    ///
+    /// let route = Answer::Route(Route::new(&[[0, 0].into(), [3, 4].into()], vec![], 5.0));
+    /// let attributes = Attributes::from_text(None, [("length", "long")]).with_measures(&route);
+    /// assert_eq!(attributes.properties(), Some(r#"{"input_length":"long","length":5}"#));
+    /// ```
+    #[must_use]
+    pub fn with_measures(&self, answer: &Answer) -> Self {
+        let (properties, notice) = properties_with_measures(self, answer);
+        Self { properties, notice: notice.map(Box::new), id: self.id.clone(), crs: self.crs.clone() }
+    }
+}
+
+/// Also gives a notice if a property was renamed or nothing added.
+fn properties_with_measures(given: &Attributes, answer: &Answer) -> (Option<String>, Option<Notice>) {
     let mut measures = measures(answer);
     measures.extend(answer.flags().map(|(name, flag)| (name, flag.to_string())));
     if measures.is_empty() {
         let message = "results of this kind have no measures to add to their properties";
-        return (given.clone(), Some(Notice::loss(0, message)));
+        return (given.properties.clone(), Some(Notice::loss(0, message)));
     }
     let properties: Vec<_> = given.properties().into_iter().flat_map(members).collect();
     // GeoPackages and shapefiles do not tell names apart by their letter case.
@@ -42,8 +63,7 @@ pub(crate) fn with_measures(given: &Attributes, answer: &Answer) -> (Attributes,
         });
     }
     members.extend(measures.iter().map(|(name, value)| format!(r#""{name}":{value}"#)));
-    let properties = Some(format!("{{{}}}", members.join(",")));
-    (Attributes { properties, id: given.id.clone(), crs: given.crs.clone() }, notice)
+    (Some(format!("{{{}}}", members.join(","))), notice)
 }
 
 /// Names, and values in JSON. What an answer lacks is null, so that all have the same names.

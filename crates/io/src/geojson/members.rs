@@ -1,10 +1,12 @@
 //! The members of a JSON object, checked by serde_json but kept as text.
 
+use std::sync::Arc;
 use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
 use super::{Fault, Parsed, fault};
+use crate::crs::Crs;
 use crate::error::quoted;
 
 pub(super) struct Object<'a> {
@@ -99,4 +101,10 @@ impl Strings {
         self.is_escaped = character == '\\' && !self.is_escaped;
         self.is_open
     }
+}
+
+/// The system in the value of a `crs`. Serializers write an unset one as null or empty, which is none.
+pub(super) fn stated_crs(value: &str) -> Option<Arc<Crs>> {
+    let json = without_white_space(value);
+    (!matches!(&json[..], "null" | "{}" | r#""""#)).then(|| Arc::new(Crs::Member(json)))
 }

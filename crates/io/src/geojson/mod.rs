@@ -19,7 +19,6 @@ pub(crate) mod remarks;
 mod values;
 mod write;
 
-pub(crate) use measures::with_measures;
 pub(crate) use object::{parse, read};
 pub(crate) use values::Values;
 pub(crate) use write::write;

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use serde_json::value::RawValue;
 
 use super::coordinates::{self, Shape};
-use super::members::{Object, locate, without_white_space};
+use super::members::{Object, locate, stated_crs, without_white_space};
 use super::non_finite::Mended;
 use super::plain::Plain;
 use super::{Parsed, arrays, fault, foreign};
 use crate::crs::{Crs, Label};
 use crate::error::quoted;
-use crate::geometry::{MAX_NESTING, too_deep};
+use crate::record::{MAX_NESTING, too_deep};
 use crate::source::Place;
 use crate::{Attributes, Geometry, Notice, Record};
 
@@ -185,13 +185,7 @@ fn kind<'a>(object: &Object<'a>) -> Parsed<'a, (String, &'a str)> {
 }
 
 fn crs(object: &Object<'_>) -> Option<Arc<Crs>> {
-    stated_crs(object.get_unless_null("crs")?)
-}
-
-/// Serializers write an unset `crs` as null or empty, so those override nothing.
-pub(super) fn stated_crs(value: &str) -> Option<Arc<Crs>> {
-    let json = without_white_space(value);
-    (!matches!(&json[..], "null" | "{}" | r#""""#)).then(|| Arc::new(Crs::Member(json)))
+    stated_crs(object.get("crs")?)
 }
 
 #[test]

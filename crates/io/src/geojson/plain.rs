@@ -7,8 +7,7 @@
 
 use serde_json::value::RawValue;
 
-use super::members::without_white_space;
-use super::object::stated_crs;
+use super::members::{stated_crs, without_white_space};
 use crate::plain::{self, Brackets, after, list, skip_space};
 use crate::text::leading_number;
 use crate::{Attributes, Rings};

@@ -2,19 +2,16 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::slice;
 
-use polyhew_predicates::Orientation;
+use polyhew_polygon::Orientation;
 
-use crate::json::{
-    ARRAY, Pair, write_guard_bound, write_kind, write_points, write_remarks, write_vector,
-    write_vertex,
-};
-use crate::text::{Number, list};
-use crate::turns::winding;
-use crate::{Answer, Attributes, Enclosure, Geometry, Partition, Rings};
+use crate::digits::{write_vector, write_vectors};
+use crate::json::{ARRAY, Pair, write_guard_bound, write_kind, write_points, write_remarks};
+use crate::text::{Number, PointTexts, closed, list};
+use crate::{Answer, Attributes, Enclosure, Geometry, Rings};
 
-/// Measures are members of the feature, so that its properties stay exactly the input's.
+/// Measures are members of the feature, so that its properties stay exactly the input's. It is left
+/// open, for its reference system.
 pub(crate) fn write(
     out: &mut impl Write,
     answer: &Answer,
@@ -31,7 +28,8 @@ pub(crate) fn write(
         Answer::Verdict(Some(Err(reason))) => {
             write!(out, r#","valid":false,"reason":{}"#, serde_json::to_string(reason)?)?;
         }
-        Answer::Pieces(parts) => write_witnesses(out, parts, answer.has_z())?,
+        #[cfg(feature = "decompose")]
+        Answer::Pieces(partition) => write_witnesses(out, partition)?,
         Answer::Guards(guards) => write_guard_bound(out, guards)?,
         Answer::Region(region) => write_measure(out, "area", region.area)?,
         Answer::Route(route) => write_measure(out, "length", route.length)?,
@@ -41,8 +39,7 @@ pub(crate) fn write(
         }
         _ => {}
     }
-    write_remarks(out, answer)?;
-    write!(out, "}}")
+    write_remarks(out, answer)
 }
 
 fn write_measure(out: &mut impl Write, name: &str, measure: Option<f64>) -> io::Result<()> {
@@ -50,48 +47,31 @@ fn write_measure(out: &mut impl Write, name: &str, measure: Option<f64>) -> io::
 }
 
 /// Writes each piece's guard and direction, if pieces have them.
-fn write_witnesses(out: &mut impl Write, parts: &[Partition], has_z: bool) -> io::Result<()> {
-    let guards = parts
-        .iter()
-        .flat_map(|part| part.guards.iter().map(|&guard| part.polygon.position(guard as usize)));
-    let directions = parts.iter().flat_map(|part| part.directions.iter().copied());
-    for (name, vectors) in
-        [("guards", Vec::from_iter(guards)), ("directions", directions.collect())]
-    {
+#[cfg(feature = "decompose")]
+fn write_witnesses(out: &mut impl Write, partition: &polyhew_decompose::Partition) -> io::Result<()> {
+    let guards = Vec::from_iter(partition.guards().map(|it| partition.vertices().position(it as usize)));
+    for (name, vectors) in [("guards", guards), ("directions", partition.directions().collect())] {
         if !vectors.is_empty() {
             write!(out, r#","{name}":"#)?;
-            list(out, ARRAY, vectors, |out, vector| write_vector(out, vector, has_z))?;
+            write_vectors(out, vectors.into_iter(), partition.vertices().has_z())?;
         }
     }
     Ok(())
 }
 
 fn write_geometry<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
-    let has_z = answer.has_z();
-    match answer {
-        Answer::Polygon(polygon) if polygon.given() > 0 => {
-            start(out, "Polygon")?;
-            write_rings(out, polygon, has_z)?;
-        }
-        Answer::Geometry(geometry) if geometry.has_lines_or_points() => {
-            return write_mixed(out, geometry, has_z);
-        }
-        Answer::Polygons(parts) | Answer::Geometry(Geometry { polygons: parts, .. })
-            if parts.iter().any(|part| part.given() > 0) =>
-        {
-            return write_multi_polygon(out, parts, has_z);
-        }
+    if let Some(vertices) = answer.vertices().filter(|_| answer.has_faces()) {
         // Faces share edges, which those of a MultiPolygon may not.
-        Answer::Triangles(_) | Answer::Pieces(_) if answer.faces().next().is_some() => {
-            write!(out, r#"{{"type":"GeometryCollection","geometries":"#)?;
-            list(out, ARRAY, answer.faces(), |out, (polygon, corners)| {
-                start(out, "Polygon")?;
-                let ring = corners.iter().chain(slice::from_ref(&corners[0]));
-                list(out, ["[[", "]]}"], ring, |out, &i| {
-                    write_vertex(out, polygon, i as usize, has_z)
-                })
-            })?;
-        }
+        write!(out, r#"{{"type":"GeometryCollection","geometries":["#)?;
+        let mut texts = PointTexts::new(vertices, |text, it| write_vector(text, it, vertices.has_z()))?;
+        answer.each_face(|corners, is_first| {
+            let start = &r#",{"type":"Polygon","coordinates":[["#[usize::from(is_first)..];
+            list(out, [start, "]]}"], corners.iter().chain(corners.first()), |out, &it| out.write_all(texts.of(it)?))
+        })?;
+        return write!(out, "]}}");
+    }
+    match answer {
+        Answer::Geometry(geometry) if geometry.dimensions().next().is_some() => return write_members(out, geometry),
         Answer::Enclosure(Enclosure { points, .. }) if points.len() == 1 => {
             start(out, "Point")?;
             write!(out, "{}", Pair(points[0]))?;
@@ -100,9 +80,8 @@ fn write_geometry<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
             start(out, "LineString")?;
             write_points(out, points)?;
         }
-        Answer::Region(region) if !region.points.is_empty() => {
-            let lobes = region.lobes().unwrap_or_else(|| vec![&region.points]);
-            return write_one_or_many(out, "Polygon", lobes.into_iter(), write_shell);
+        Answer::Region(region) if !region.lobes().is_empty() => {
+            return write_one_or_many(out, "Polygon", region.lobes().into_iter(), write_shell);
         }
         Answer::Enclosure(Enclosure { points, .. }) if !points.is_empty() => {
             start(out, "Polygon")?;
@@ -126,24 +105,24 @@ fn write_shell(out: &mut impl Write, ring: &[[f64; 2]]) -> io::Result<()> {
 }
 
 /// Writes one geometry for each dimension, in a collection if there are several.
-fn write_mixed<W: Write>(out: &mut W, geometry: &Geometry, has_z: bool) -> io::Result<()> {
-    let Geometry { polygons, lines, points, line_z, point_z, .. } = geometry;
-    let z_of_line = |index| line_z.get(index).map_or(&[][..], Vec::as_slice);
-    let lines = lines.iter().enumerate().filter(|(_, line)| !line.is_empty());
-    let lines: Vec<_> = lines.map(|(index, line)| (line, z_of_line(index))).collect();
-    let has_polygons = polygons.iter().any(|polygon| polygon.given() > 0);
-    let present = [!points.is_empty(), !lines.is_empty(), has_polygons];
-    let dimensions: Vec<_> = (0..3).rev().filter(|&dimension| present[dimension]).collect();
+fn write_members<W: Write>(out: &mut W, geometry: &Geometry) -> io::Result<()> {
+    let Geometry { polygons, points, point_z, .. } = geometry;
+    let (lines, has_z) = (Vec::from_iter(geometry.lines_with_z()), polygons.iter().any(|it| !it.z.is_empty()));
     let collection = [r#"{"type":"GeometryCollection","geometries":["#, "]}"];
-    let brackets = if dimensions.len() > 1 { collection } else { ["", ""] };
-    list(out, brackets, dimensions, |out, dimension| match dimension {
+    let brackets = if geometry.dimensions().count() > 1 { collection } else { ["", ""] };
+    list(out, brackets, geometry.dimensions(), |out, dimension| match dimension {
         0 => write_one_or_many(out, "Point", 0..points.len(), |out, index| {
             write_position(out, points[index], point_z.get(index))
         }),
         1 => write_one_or_many(out, "LineString", lines.iter(), |out, (line, z)| {
             list(out, ARRAY, 0..line.len(), |out, i| write_position(out, line[i], z.get(i)))
         }),
-        _ => write_multi_polygon(out, polygons, has_z),
+        _ if geometry.is_one_polygon => write_one_or_many(out, "Polygon", polygons.iter(), |out, it| write_rings(out, it, has_z)),
+        _ => {
+            start(out, "MultiPolygon")?;
+            let parts = polygons.iter().filter(|part| !part.points.is_empty());
+            list(out, ["[", "]}"], parts, |out, part| write_rings(out, part, has_z))
+        }
     })
 }
 
@@ -163,12 +142,6 @@ fn write_position(out: &mut impl Write, [x, y]: [f64; 2], z: Option<&f64>) -> io
     write_vector(out, [x, y, z.copied().unwrap_or_default()], z.is_some())
 }
 
-fn write_multi_polygon(out: &mut impl Write, parts: &[Rings], has_z: bool) -> io::Result<()> {
-    start(out, "MultiPolygon")?;
-    let parts = parts.iter().filter(|part| part.given() > 0);
-    list(out, ["[", "]}"], parts, |out, part| write_rings(out, part, has_z))
-}
-
 /// Opens a geometry, up to its coordinates.
 fn start(out: &mut impl Write, kind: impl Display) -> io::Result<()> {
     write!(out, r#"{{"type":"{kind}","coordinates":"#)
@@ -180,10 +153,10 @@ fn write_rings(out: &mut impl Write, polygon: &Rings, has_z: bool) -> io::Result
     list(out, ARRAY, polygon.ranges().enumerate(), |out, (number, range)| {
         let wrong =
             if number == 0 { Orientation::Clockwise } else { Orientation::CounterClockwise };
-        let mut ring: Vec<_> = polygon.closed(range.clone()).collect();
-        if !has_z && winding(&polygon.points[range]) == Some(wrong) {
-            ring.reverse();
+        let ring = closed(polygon, range.clone()).map(|index| polygon.position(index));
+        match !has_z && polygon.winding(range) == wrong {
+            true => write_vectors(out, ring.rev(), has_z),
+            false => write_vectors(out, ring, has_z),
         }
-        list(out, ARRAY, ring, |out, index| write_vertex(out, polygon, index, has_z))
     })
 }

@@ -3,23 +3,19 @@
 //! All polygons of a triangulation share one `vertices` array and one `triangles` array, so that a
 //! renderer draws them in one call. `polygons` gives each one's share as half-open ranges.
 
-mod buffer;
+#[cfg(feature = "decompose")]
 mod partition;
 
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
-use buffer::{Share, write_vertices};
-
-pub(crate) use crate::digits::write_vector;
 use crate::digits::{write_tuple, write_tuples, write_vectors};
 use crate::text::{Number, list};
-use crate::{
-    Answer, Attributes, Enclosure, EnclosureKind, Guards, Region, Rings, Route, Triangulation,
-};
+use crate::{Answer, Attributes, Enclosure, EnclosureKind, Geometry, Guards, Region, Rings, Route, Triangulation};
 
 pub(crate) const ARRAY: [&str; 2] = ["[", "]"];
 
+/// Leaves the object open, for its reference system.
 pub(crate) fn write(
     out: &mut impl Write,
     answer: &Answer,
@@ -29,18 +25,15 @@ pub(crate) fn write(
     for (key, value) in [("id", attributes.id()), ("properties", attributes.properties())] {
         value.map_or(Ok(()), |value| write!(out, r#""{key}":{value},"#))?;
     }
+    if let Some(vertices) = answer.vertices() {
+        write!(out, r#""vertices":"#)?;
+        write_vectors(out, vertices.positions(), vertices.has_z())?;
+    }
     match answer {
-        Answer::Polygon(_) | Answer::Polygons(_) | Answer::Geometry(_) => {
-            write_polygons(out, answer)?
-        }
-        Answer::Triangles(parts) => {
-            let shares = write_vertices(out, answer)?;
-            write_triangles(out, parts, &shares)?;
-        }
-        Answer::Pieces(parts) => {
-            let shares = write_vertices(out, answer)?;
-            partition::write(out, parts, &shares, answer.has_z())?;
-        }
+        Answer::Geometry(geometry) | Answer::Backdrop(geometry) => write_geometry(out, geometry)?,
+        Answer::Triangles(mesh) => write_triangles(out, mesh)?,
+        #[cfg(feature = "decompose")]
+        Answer::Pieces(pieces) => partition::write(out, pieces)?,
         Answer::Verdict(None) => write!(out, r#""valid":null"#)?,
         Answer::Verdict(Some(Ok(()))) => write!(out, r#""valid":true"#)?,
         Answer::Verdict(Some(Err(reason))) => {
@@ -51,8 +44,7 @@ pub(crate) fn write(
         Answer::Guards(guards) => write_guards(out, guards)?,
         Answer::Enclosure(enclosure) => write_enclosure(out, enclosure)?,
     }
-    write_remarks(out, answer)?;
-    write!(out, "}}")
+    write_remarks(out, answer)
 }
 
 /// Writes the members that only some queries have, each after a comma.
@@ -63,40 +55,51 @@ pub(crate) fn write_remarks(out: &mut impl Write, answer: &Answer) -> io::Result
     answer.flags().try_for_each(|(name, flag)| write!(out, r#","{name}":{flag}"#))
 }
 
-fn write_polygons(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
-    let parts = answer.polygons().zip(write_vertices(out, answer)?);
+fn write_geometry(out: &mut impl Write, geometry: &Geometry) -> io::Result<()> {
+    write!(out, r#""vertices":"#)?;
+    write_vectors(out, geometry.positions(), geometry.has_z())?;
     write!(out, r#","polygons":"#)?;
-    list(out, ARRAY, parts.filter(|(polygon, _)| polygon.given() > 0), |out, (_, share)| {
-        share.write_rings(out)?;
+    let mut end = 0;
+    let mut take = |count: usize| {
+        end += count;
+        [end - count, end]
+    };
+    list(out, ARRAY, geometry.polygons.iter().filter(|it| !it.points.is_empty()), |out, polygon| {
+        write_rings(out, polygon, take(polygon.points.len())[0])?;
+        write!(out, "}}")
+    })?;
+    if geometry.has_lines_or_points() {
+        write!(out, r#","lines":"#)?;
+        write_tuples(out, geometry.lines_with_z().map(|(line, _)| take(line.len())))?;
+        write!(out, r#","points":"#)?;
+        write_tuple(out, take(geometry.points.len()))?;
+    }
+    Ok(())
+}
+
+fn write_triangles(out: &mut impl Write, Triangulation { vertices, triangles, ends, thin }: &Triangulation) -> io::Result<()> {
+    write!(out, r#","triangles":"#)?;
+    write_tuples(out, triangles.iter().map(|corners| corners.map(|it| it as usize)))?;
+    write!(out, r#","polygons":"#)?;
+    let mut start = 0;
+    list(out, ARRAY, vertices.polygons().iter().zip(ends).enumerate(), |out, (number, (polygon, &end))| {
+        write_rings(out, polygon, vertices.first_index(number))?;
+        write!(out, r#","triangles":"#)?;
+        write_tuple(out, [start, end])?;
+        if let Some(thin) = thin {
+            let own = thin[thin.partition_point(|&it| it < start)..].iter().take_while(|&&it| it < end);
+            write!(out, r#","thin":"#)?;
+            list(out, ARRAY, own, |out, number| write!(out, "{number}"))?;
+        }
+        start = end;
         write!(out, "}}")
     })
 }
 
-fn write_triangles(
-    out: &mut impl Write,
-    parts: &[Triangulation],
-    shares: &[Share<'_>],
-) -> io::Result<()> {
-    write!(out, r#","triangles":"#)?;
-    let triangles = parts.iter().zip(shares).flat_map(|(part, share)| {
-        part.triangles().iter().map(move |corners| corners.map(|i| share.index(i)))
-    });
-    write_tuples(out, triangles)?;
-
-    write!(out, r#","polygons":"#)?;
-    let mut end = 0;
-    list(out, ARRAY, parts.iter().zip(shares), |out, (part, share)| {
-        share.write_rings(out)?;
-        let start = end;
-        end += part.triangles().len();
-        write!(out, r#","triangles":"#)?;
-        write_tuple(out, [start, end])?;
-        if let Some(thin) = &part.thin {
-            write!(out, r#","thin":"#)?;
-            list(out, ARRAY, thin, |out, number| write!(out, "{}", start + number))?;
-        }
-        write!(out, "}}")
-    })
+/// Opens a polygon's object, and writes the range of each ring into it.
+fn write_rings(out: &mut impl Write, polygon: &Rings, first_index: usize) -> io::Result<()> {
+    write!(out, r#"{{"rings":"#)?;
+    write_tuples(out, polygon.ranges().map(|ring| [first_index + ring.start, first_index + ring.end]))
 }
 
 fn write_region(out: &mut impl Write, region: &Region) -> io::Result<()> {
@@ -156,15 +159,6 @@ pub(crate) fn write_points<'a>(
     points: impl IntoIterator<Item = &'a [f64; 2]>,
 ) -> io::Result<()> {
     write_vectors(out, points.into_iter().map(|&[x, y]| [x, y, 0.0]), false)
-}
-
-pub(crate) fn write_vertex(
-    out: &mut impl Write,
-    polygon: &Rings,
-    index: usize,
-    has_z: bool,
-) -> io::Result<()> {
-    write_vector(out, polygon.position(index), has_z)
 }
 
 /// Displays a point as an array.

@@ -1,118 +1,67 @@
-//! Writes partitions as JSON: arrays that all polygons share, then each polygon's ranges in them.
+//! Writes pieces as JSON: arrays that all polygons share, then each polygon's ranges in them.
 
 use std::io::{self, Write};
-use std::iter::{repeat, zip};
 
-use super::{ARRAY, OrNull, Share, write_vector};
+use polyhew_decompose::{Algorithm, Diagonal, Partition, Side};
+
+use super::{ARRAY, OrNull, write_rings};
+use crate::digits::write_vectors;
 use crate::text::list;
-use crate::{Diagonal, Partition, Side};
 
-/// How many of each thing the earlier polygons have.
-#[derive(Clone, Copy)]
-struct Offsets<'a> {
-    vertices: Share<'a>,
-    pieces: usize,
-    diagonals: usize,
-}
+/// What JSON calls the heuristic of `auto`, which the library reports as `auto` itself.
+const HEURISTIC: &str = "heuristic";
 
-pub(super) fn write<W: Write>(
-    out: &mut W,
-    parts: &[Partition],
-    shares: &[Share<'_>],
-    has_z: bool,
-) -> io::Result<()> {
-    let parts: &[_] = &with_offsets(parts, shares).collect::<Vec<_>>();
-
-    write_joined(
-        out,
-        "pieces",
-        parts,
-        |part| &part.pieces,
-        |out, corners, before| {
-            list(out, ARRAY, corners, |out, &i| write!(out, "{}", before.vertices.index(i)))
-        },
-    )?;
-    write_joined(out, "diagonals", parts, |part| &part.diagonals, write_diagonal)?;
-    write_joined(out, "neighbours", parts, Partition::neighbours, |out, others, before| {
-        list(out, ARRAY, others, |out, piece| write!(out, "{}", before.pieces + piece))
+pub(super) fn write<W: Write>(out: &mut W, partition: &Partition) -> io::Result<()> {
+    let has_z = partition.vertices().has_z();
+    write_member(out, "pieces", partition.pieces(), |out, it| Ok(serde_json::to_writer(out, &it)?))?;
+    write_member(out, "diagonals", partition.diagonals(), |out, Diagonal { ends, pieces, .. }| {
+        write!(out, r#"{{"ends":[{},{}],"pieces":[{},{}]}}"#, ends[0], ends[1], pieces[0], pieces[1])
     })?;
-    write_joined(
-        out,
-        "added",
-        parts,
-        |part| &part.added,
-        |out, point, before| {
-            let exact = serde_json::to_string(&point.exact[..2 + usize::from(has_z)])?;
-            write!(out, r#"{{"index":{},"exact":{exact}}}"#, before.vertices.index(point.index))
-        },
-    )?;
-    write_joined(
-        out,
-        "guards",
-        parts,
-        |part| &part.guards,
-        |out, &guard, before| write!(out, "{}", before.vertices.index(guard)),
-    )?;
-    write_joined(
-        out,
-        "directions",
-        parts,
-        |part| &part.directions,
-        |out, &direction, _| write_vector(out, direction, has_z),
-    )?;
-    write_joined(out, "hierarchy", parts, |part| zip(part.parents(), &part.hierarchy), write_node)?;
-    write_joined(out, "polygons", parts, |part| [part], write_share)
+    write_member(out, "neighbours", partition.neighbours(), |out, it| Ok(serde_json::to_writer(out, &it)?))?;
+    write_member(out, "added", partition.exact_points(), |out, (index, exact)| {
+        let exact = exact.map(|fraction| fraction.map(|it| it.to_string()));
+        let exact = serde_json::to_string(&exact[..2 + usize::from(has_z)])?;
+        write!(out, r#"{{"index":{index},"exact":{exact}}}"#)
+    })?;
+    write_member(out, "guards", partition.guards(), |out, guard| write!(out, "{guard}"))?;
+    write!(out, r#","directions":"#)?;
+    write_vectors(out, partition.directions(), has_z)?;
+    write_hierarchy(out, &partition.hierarchy())?;
+
+    let (mut pieces, mut diagonals) = (0, 0);
+    write_member(out, "polygons", partition.summaries().into_iter().enumerate(), |out, (polygon, own)| {
+        write_rings(out, &partition.vertices().polygons()[polygon], partition.vertices().first_index(polygon))?;
+        write!(out, r#","pieces":[{pieces},{}]"#, pieces + own.pieces)?;
+        write!(out, r#","diagonals":[{diagonals},{}]"#, diagonals + own.diagonals)?;
+        (pieces, diagonals) = (pieces + own.pieces, diagonals + own.diagonals);
+        let algorithm = match own.algorithm {
+            Some(Algorithm::Auto) => HEURISTIC,
+            ran => ran.unwrap_or(partition.algorithm()).name(),
+        };
+        write!(out, r#","algorithm":"{algorithm}","optimal":{},"lower_bound":{}}}"#, own.is_optimal, own.lower_bound)
+    })
 }
 
-/// Writes a member whose array holds the `items` of all polygons.
-fn write_joined<'a, W: Write, I: IntoIterator>(
+fn write_hierarchy(out: &mut impl Write, hierarchy: &[[Side; 2]]) -> io::Result<()> {
+    let mut parents = vec![None; hierarchy.len()];
+    write_member(out, "hierarchy", hierarchy.iter().enumerate(), |out, (cut, sides)| {
+        write!(out, r#"{{"parent":{},"sides":"#, OrNull(parents[cut]))?;
+        list(out, ["[", "]}"], sides, |out, &side| match side {
+            Side::Piece(piece) => write!(out, r#"{{"piece":{piece}}}"#),
+            Side::Diagonal(next) => {
+                parents[next] = Some(cut);
+                write!(out, r#"{{"diagonal":{next}}}"#)
+            }
+        })
+    })
+}
+
+fn write_member<W: Write, T>(
     out: &mut W,
     key: &str,
-    parts: &[(&'a Partition, Offsets<'a>)],
-    items: impl Fn(&'a Partition) -> I,
-    write_item: impl Fn(&mut W, I::Item, Offsets<'a>) -> io::Result<()>,
+    items: impl Iterator<Item = T>,
+    write_item: impl FnMut(&mut W, T) -> io::Result<()>,
 ) -> io::Result<()> {
     write!(out, r#","{key}":"#)?;
-    let all = parts.iter().flat_map(|&(part, before)| zip(items(part), repeat(before)));
-    list(out, ARRAY, all, |out, (item, before)| write_item(out, item, before))
-}
-
-fn write_diagonal(out: &mut impl Write, cut: &Diagonal, before: Offsets<'_>) -> io::Result<()> {
-    let [from, to] = cut.ends.map(|i| before.vertices.index(i));
-    let [left, right] = cut.pieces.map(|piece| before.pieces + piece);
-    write!(out, r#"{{"ends":[{from},{to}],"pieces":[{left},{right}]}}"#)
-}
-
-fn write_node(
-    out: &mut impl Write,
-    (parent, sides): (Option<usize>, &[Side; 2]),
-    before: Offsets<'_>,
-) -> io::Result<()> {
-    let parent = OrNull(parent.map(|diagonal| before.diagonals + diagonal));
-    write!(out, r#"{{"parent":{parent},"sides":"#)?;
-    list(out, ["[", "]}"], sides, |out, side| match side {
-        Side::Piece(piece) => write!(out, r#"{{"piece":{}}}"#, before.pieces + piece),
-        Side::Diagonal(next) => write!(out, r#"{{"diagonal":{}}}"#, before.diagonals + next),
-    })
-}
-
-fn write_share(out: &mut impl Write, part: &Partition, before: Offsets<'_>) -> io::Result<()> {
-    let Offsets { vertices, pieces, diagonals } = before;
-    vertices.write_rings(out)?;
-    write!(out, r#","pieces":[{pieces},{}]"#, pieces + part.pieces.len())?;
-    write!(out, r#","diagonals":[{diagonals},{}]"#, diagonals + part.diagonals.len())?;
-    write!(out, r#","algorithm":{}"#, serde_json::to_string(&part.algorithm)?)?;
-    write!(out, r#","optimal":{},"lower_bound":{}}}"#, part.is_optimal, part.lower_bound)
-}
-
-fn with_offsets<'a>(
-    parts: &'a [Partition],
-    shares: &[Share<'a>],
-) -> impl Iterator<Item = (&'a Partition, Offsets<'a>)> {
-    parts.iter().zip(shares).scan((0, 0), |(pieces, diagonals), (part, &vertices)| {
-        let before = Offsets { vertices, pieces: *pieces, diagonals: *diagonals };
-        *pieces += part.pieces.len();
-        *diagonals += part.diagonals.len();
-        Some((part, before))
-    })
+    list(out, ARRAY, items, write_item)
 }

@@ -6,8 +6,6 @@
 mod code_page;
 mod dbf;
 mod frames;
-mod nesting;
-mod probes;
 mod shapes;
 mod sidecars;
 
@@ -100,8 +98,8 @@ impl Features {
     fn row(&mut self, source: &mut Source<impl BufRead>) -> io::Result<Row> {
         let Some(table) = &mut self.table else { return Ok(Row::Missing) };
         let row = table.row()?;
-        if source.warning.is_none() {
-            source.warning = table.doubt().map(|doubt| SyntaxError::new(0, 0, doubt));
+        if let Some(doubt) = table.doubt().filter(|_| !source.has_guessed_encoding()) {
+            source.notices.push(Notice::encoding(SyntaxError::new(0, 0, doubt)));
         }
         if matches!(row, Row::Missing) {
             let message = format!(

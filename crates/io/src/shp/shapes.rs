@@ -2,10 +2,10 @@
 
 use std::io::Cursor;
 
+use polyhew_polygon::NestingGuess;
 use shapefile::record::traits::HasXY;
 use shapefile::{Error, Patch, PointZ, PolygonRing, ReadableShape, Shape};
 
-use super::nesting::{join, nest};
 use crate::layer::{self, bytes_at, check_finite};
 use crate::{Geometry, Rings};
 
@@ -35,7 +35,7 @@ pub(super) fn read(content: &[u8], guess: &mut Option<&'static str>) -> Result<G
         Shape::PolylineM(shape) => add_lines(shape.parts(), &mut found)?,
         Shape::PolylineZ(shape) => {
             for part in shape.parts() {
-                found.add_line_with_z(flat(part)?.points, part.iter().map(|it| it.z).collect());
+                found.add_line(flat(part)?.points, part.iter().map(|it| it.z).collect());
             }
         }
         Shape::Polygon(shape) => found.polygons = nest(rings(shape.rings(), flat)?, guess),
@@ -44,6 +44,17 @@ pub(super) fn read(content: &[u8], guess: &mut Option<&'static str>) -> Result<G
         Shape::Multipatch(shape) => add_patches(shape.patches(), &mut found)?,
     }
     Ok(found)
+}
+
+fn nest(rings: Vec<Rings>, told: &mut Option<&'static str>) -> Vec<Rings> {
+    let (polygons, guess) = polyhew_polygon::nest(rings);
+    let describe = |guess| match guess {
+        NestingGuess::StrayHole => "rings that wind as holes but lie in no shell are read as shells",
+        NestingGuess::Upright => "in shapes with upright rings, each ring is read as a face without holes",
+        NestingGuess::TooMany => "rings that are too many to match up are filled by the even-odd rule",
+    };
+    *told = guess.map(describe).or(*told);
+    polygons
 }
 
 /// The decoder allocates what the counts and the starts of parts ask for, so they must fit first.
@@ -88,7 +99,7 @@ fn add_points_with_z(points: &[PointZ], found: &mut Geometry) -> Result<(), Stri
 }
 
 fn add_lines(parts: &[Vec<impl HasXY>], found: &mut Geometry) -> Result<(), String> {
-    parts.iter().try_for_each(|part| flat(part).map(|line| found.add_line(line.points)))
+    parts.iter().try_for_each(|part| flat(part).map(|line| found.add_line(line.points, Vec::new())))
 }
 
 /// The faces of a surface in space. Here rings state whether they are holes.
@@ -103,7 +114,7 @@ fn add_patches(patches: &[Patch], found: &mut Geometry) -> Result<(), String> {
             _ => false,
         };
         if let Some(polygon) = found.polygons.last_mut().filter(|_| is_hole) {
-            join(polygon, with_z(points)?);
+            polygon.append(with_z(points)?);
             continue;
         }
         takes_inner = matches!(patch, Patch::OuterRing(_));

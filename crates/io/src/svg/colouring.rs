@@ -1,7 +1,6 @@
 //! Colours pieces so that neighbours differ.
 
-/// Every planar graph has a node with at most five neighbours, so six colours always suffice.
-pub(super) const HUES: usize = 6;
+use super::HUES;
 
 /// A hue for each piece: the least used one that no neighbour has. Linear time.
 pub(super) fn hues(neighbours: &[Vec<usize>]) -> Vec<usize> {

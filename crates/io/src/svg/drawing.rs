@@ -1,9 +1,9 @@
 //! What an answer looks like: paths in its own coordinates, grouped by how they are painted.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
-use super::colouring::{HUES, hues};
-use crate::{Answer, Attributes, Enclosure, Partition, Region, Rings, Route, Triangulation};
+use super::HUES;
+use crate::{Answer, Attributes, Enclosure, Geometry, Region, Rings, Route, Vertices};
 
 /// How many shades triangles come in. Each has three neighbours, so four always suffice.
 pub(super) const SHADES: usize = 4;
@@ -52,37 +52,29 @@ pub(crate) fn draw(drawings: &mut Vec<Drawing>, drawing: Drawing) {
 impl Drawing {
     pub(crate) fn of(answer: &Answer, attributes: &Attributes) -> Self {
         let is_overlay = matches!(answer, Answer::Region(_) | Answer::Route(_) | Answer::Guards(_));
-        let mut drawing = Self { is_overlay, is_backdrop: is_overlay, ..Self::default() };
+        let is_backdrop = is_overlay || matches!(answer, Answer::Backdrop(_));
+        let mut drawing = Self { is_overlay, is_backdrop, ..Self::default() };
         drawing.title = super::title::of(attributes);
         drawing.add(answer);
         drawing
     }
 
-    pub(crate) fn backdrop(polygons: &[Rings], walls: Vec<Vec<[f64; 2]>>) -> Self {
-        let mut drawing = Self { is_backdrop: true, lines: walls, ..Self::default() };
-        polygons.iter().for_each(|polygon| drawing.add_outline(polygon));
-        drawing
-    }
-
-    /// The points that the picture must have room for. Pieces add none to the outline's, nor do
-    /// lines and dots to the enclosure's. Walls matter only within the outline.
+    /// The points that the picture must have room for. Walls matter only within the outline, and
+    /// triangles only without one.
     pub(super) fn points(&self) -> impl Iterator<Item = &[f64; 2]> {
-        let regions = self.regions.iter().map(|(_, ring)| ring).chain([&self.enclosure]);
-        self.outline.iter().chain(regions).chain(&self.paths).flatten().chain(&self.guards)
+        let regions = self.regions.iter().map(|(_, ring)| ring).chain([&self.enclosure, &self.guards, &self.dots]);
+        let lines = if self.is_backdrop { &[][..] } else { &self.lines };
+        let triangles = if self.outline.is_empty() { &self.triangles[..] } else { &[] };
+        self.outline.iter().chain(regions).chain(&self.paths).chain(lines).chain(triangles.iter().flatten()).flatten()
     }
 
     fn add(&mut self, answer: &Answer) {
+        answer.polygons().iter().for_each(|polygon| self.add_outline(polygon));
         match answer {
-            Answer::Polygon(_) | Answer::Polygons(_) | Answer::Geometry(_) => {
-                answer.polygons().for_each(|polygon| self.add_outline(polygon));
-            }
-            Answer::Triangles(parts) => {
-                for part @ Triangulation { polygon, .. } in parts {
-                    self.add_outline(polygon);
-                    self.add_triangles(&polygon.points, part.triangles());
-                }
-            }
-            Answer::Pieces(parts) => parts.iter().for_each(|part| self.add_partition(part)),
+            Answer::Geometry(geometry) | Answer::Backdrop(geometry) => self.add_lines_and_dots(geometry),
+            Answer::Triangles(mesh) => self.add_triangles(&mesh.vertices, &mesh.triangles),
+            #[cfg(feature = "decompose")]
+            Answer::Pieces(partition) => self.add_partition(partition),
             Answer::Region(Region { from: Some(from), eye, points, .. }) if !points.is_empty() => {
                 self.regions.push((eye.unwrap_or(*from), points.clone()));
             }
@@ -93,8 +85,7 @@ impl Drawing {
             Answer::Enclosure(Enclosure { points, contents, .. }) => {
                 self.enclosure.extend(points);
                 contents.polygons.iter().for_each(|polygon| self.add_outline(polygon));
-                self.lines.extend_from_slice(&contents.lines);
-                self.dots.extend(&contents.points);
+                self.add_lines_and_dots(contents);
             }
             Answer::Verdict(_) | Answer::Region(_) | Answer::Route(_) => {}
         }
@@ -107,20 +98,23 @@ impl Drawing {
         }));
     }
 
-    fn add_partition(&mut self, part: &Partition) {
-        self.add_outline(&part.polygon);
-        // Each polygon starts at another hue, or a map of one-piece islands would have only one.
-        let shift: usize = self.pieces.iter().map(Vec::len).sum();
-        for (corners, hue) in part.pieces.iter().zip(hues(&part.neighbours())) {
-            let ring = corners.iter().map(|&i| part.polygon.points[i as usize]).collect();
-            self.pieces[(hue + shift) % HUES].push(ring);
+    fn add_lines_and_dots(&mut self, geometry: &Geometry) {
+        self.lines.extend_from_slice(&geometry.lines);
+        self.dots.extend(&geometry.points);
+    }
+
+    #[cfg(feature = "decompose")]
+    fn add_partition(&mut self, partition: &polyhew_decompose::Partition) {
+        let point = |index| from_above(partition.vertices(), index);
+        let hues = super::colouring::hues(&Vec::from_iter(partition.neighbours()));
+        for (corners, hue) in partition.pieces().zip(hues) {
+            self.pieces[hue].push(corners.into_iter().map(point).collect());
         }
-        let guards = BTreeSet::from_iter(&part.guards);
-        self.guards.extend(guards.into_iter().map(|&i| part.polygon.points[i as usize]));
+        self.guards.extend(std::collections::BTreeSet::from_iter(partition.guards()).into_iter().map(point));
     }
 
     /// Gives each triangle the least used shade that no neighbour across an edge has yet.
-    fn add_triangles(&mut self, points: &[[f64; 2]], triangles: &[[u32; 3]]) {
+    fn add_triangles(&mut self, vertices: &Vertices, triangles: &[[u32; 3]]) {
         let mut shade_left_of = HashMap::new();
         for corners in triangles {
             let mut taken = [false; SHADES];
@@ -132,9 +126,14 @@ impl Drawing {
             let cost = |&shade: &usize| (taken[shade], self.triangles[shade].len());
             let shade = (0..SHADES).min_by_key(cost).unwrap_or(0);
             shade_left_of.extend(edges(corners).map(|edge| (edge, shade)));
-            self.triangles[shade].push(corners.iter().map(|&i| points[i as usize]).collect());
+            self.triangles[shade].push(corners.iter().map(|&it| from_above(vertices, it)).collect());
         }
     }
+}
+
+fn from_above(vertices: &Vertices, index: u32) -> [f64; 2] {
+    let [x, y, _] = vertices.position(index as usize);
+    [x, y]
 }
 
 /// The ends of each edge of a ring.

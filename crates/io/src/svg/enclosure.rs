@@ -6,7 +6,7 @@ use std::slice;
 use super::drawing::Drawing;
 use super::layout::Frame;
 use super::overlay::{COLOURS, weight};
-use super::{FILLS, Pen, rounded, write_dots, write_lines, write_rings};
+use super::{FILLS, Pen, paint_lines_and_dots, rounded, write_rings};
 
 pub(super) fn paint(
     out: &mut impl Write,
@@ -14,7 +14,7 @@ pub(super) fn paint(
     pen: Pen,
     drawing: &Drawing,
 ) -> io::Result<()> {
-    let Drawing { title, outline, lines, dots, enclosure, .. } = drawing;
+    let Drawing { title, outline, enclosure, .. } = drawing;
     writeln!(out, "<g>{title}")?;
     // The tint goes under the contents, and the edge over them.
     let ([strong, light], enclosure) = (COLOURS[0], slice::from_ref(enclosure));
@@ -25,13 +25,7 @@ pub(super) fn paint(
         write!(out, r#"<path fill="{fill}" fill-rule="evenodd" stroke-width="{width}" "#)?;
         write_rings(out, frame, outline)?;
     }
-    if !lines.is_empty() {
-        write!(out, r#"<path fill="none" stroke-width="{}" "#, pen.outline.max(1.5))?;
-        write_lines(out, frame, lines, "")?;
-    }
-    for chunk in dots.chunks(1000) {
-        write_dots(out, frame, chunk, rounded(8.0 * weight(frame, dots.len() / 16)))?;
-    }
+    paint_lines_and_dots(out, frame, pen, drawing)?;
     let width = rounded(2.5 * weight(frame, frame.drawings.len()));
     write!(out, r#"<path fill="none" stroke="{strong}" stroke-width="{width}" "#)?;
     write_rings(out, frame, enclosure)?;

@@ -3,6 +3,7 @@
 //! The background is transparent, polygons are opaque and the outline is a mid tone, so one file reads
 //! well on light and dark pages. There is no CSS and no lettering, which some viewers drop.
 
+#[cfg(feature = "decompose")]
 mod colouring;
 mod drawing;
 mod enclosure;
@@ -12,12 +13,13 @@ mod title;
 
 use std::io::{self, Write};
 
-use colouring::HUES;
 pub(crate) use drawing::{Drawing, draw};
 use drawing::{Ring, SHADES, edges};
 pub use layout::Layout;
 use layout::{Frame, Page};
 
+/// Every planar graph has a node with at most five neighbours, so six colours always suffice.
+const HUES: usize = 6;
 const FILLS: [&str; SHADES] = ["#b7dcf2", "#e2f1f8", "#8ec3ea", "#a9e0d9"];
 const PIECE_FILLS: [&str; HUES] =
     ["#8ec3ea", "#ffd98a", "#9fdcc0", "#f5a99b", "#c9b6ec", "#cfe384"];
@@ -93,7 +95,18 @@ fn paint(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -
     if let Some(diameter) = pen.dot {
         write_dots(out, frame, drawing.outline.iter().flatten(), diameter)?;
     }
+    paint_lines_and_dots(out, frame, pen, drawing)?;
     writeln!(out, "</g>")
+}
+
+fn paint_lines_and_dots(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -> io::Result<()> {
+    let Drawing { lines, dots, .. } = drawing;
+    if !lines.is_empty() {
+        write!(out, r#"<path fill="none" stroke-width="{}" "#, pen.outline.max(1.5))?;
+        write_lines(out, frame, lines, "")?;
+    }
+    let diameter = rounded(8.0 * overlay::weight(frame, dots.len() / 16));
+    dots.chunks(1000).try_for_each(|chunk| write_dots(out, frame, chunk, diameter))
 }
 
 /// Paints pale polygons, the regions in them, and the outline and walls over both. Vertices get no

@@ -99,18 +99,19 @@ impl Columns {
         let others = [&self.geometry, &self.z, &self.polygon, &self.ring];
         self.coordinates.iter().chain(others.into_iter().flatten())
     }
-}
 
-/// Parses the columns of the x and y of `N` points, such as `E,N` or `2,3,5,6`.
-///
-/// # Errors
-/// If there are not two for each point.
-pub fn parse_point_columns<const N: usize>(text: &str) -> Result<Columns, String> {
-    let coordinates = text.split(',').map(Column::parse).collect::<Result<Vec<_>, _>>()?;
-    if coordinates.len() != 2 * N {
-        return Err(format!("expected {} names or numbers with commas between them", 2 * N));
+    /// Parses the columns of the x and y of `N` points, such as `E,N` or `2,3,5,6`, for
+    /// [`read_point_rows`](crate::read_point_rows).
+    ///
+    /// # Errors
+    /// If there are not two for each point.
+    pub fn of_points<const N: usize>(text: &str) -> Result<Self, String> {
+        let coordinates = text.split(',').map(Column::parse).collect::<Result<Vec<_>, _>>()?;
+        if coordinates.len() != 2 * N {
+            return Err(format!("expected {} names or numbers with commas between them", 2 * N));
+        }
+        Ok(Self { coordinates, ..Self::default() })
     }
-    Ok(Columns { coordinates, ..Columns::default() })
 }
 
 impl Column {

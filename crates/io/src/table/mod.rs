@@ -34,6 +34,8 @@ pub use columns::Columns;
 pub(crate) use content::is_geometry;
 use geometries::Geometries;
 use note::Note;
+pub use numbers::parse_coordinate;
+pub use points::{PointRow, read_point_rows};
 use rows::Rows;
 use sample::Sample;
 use trial::Request;
@@ -42,13 +44,6 @@ use vertices::Vertices;
 use crate::Record;
 use crate::error::unreadable;
 use crate::source::Source;
-
-/// What the command line needs to read queries.
-pub(crate) mod internal {
-    pub use super::columns::parse_point_columns;
-    pub use super::numbers::parse_coordinate;
-    pub use super::points::{PointRow, parse_point_rows};
-}
 
 /// A table whose layout has been decided.
 #[derive(Debug)]

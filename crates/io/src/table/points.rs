@@ -11,7 +11,7 @@ use super::numbers::{Notation, is_whole, within_range};
 use super::sample::Sample;
 use super::trial::Request;
 use crate::error::unreadable;
-use crate::source::Source;
+use crate::source::{Source, decode};
 use crate::{Notice, ReadOptions};
 
 /// A row of a table that lists `N` points in each.
@@ -24,25 +24,28 @@ pub struct PointRow<const N: usize> {
     pub points: Result<[Point; N], String>,
 }
 
-/// Reads x and y of `N` points from each row of [decoded](crate::internal::decode) text, and tells
-/// what it guessed.
+/// Reads x and y of `N` points from each row of a table, and tells what it guessed. Encodings and gzip
+/// are as for a [`Reader`](crate::Reader).
 ///
 /// ```
-/// use polyhew_io::{Columns, internal::parse_point_rows};
+/// use polyhew_io::{Columns, ReadOptions, read_point_rows};
 ///
-/// let text = "name;y;x\ndoor;2;1,5\nwindow;?;3";
-/// let (rows, notices) = parse_point_rows::<1>(text, &Columns::default())?;
+/// let text = b"name;y;x\ndoor;2;1,5\nwindow;?;3";
+/// let (rows, notices) = read_point_rows::<1>(text, &Columns::default(), ReadOptions::default())?;
 /// assert_eq!(rows[0].points, Ok([[1.5, 2.0].into()]));
 /// assert!(rows[1].line == 3 && rows[1].points.is_err() && notices.is_empty());
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
 /// # Errors
-/// If the header contradicts itself or lacks one of the `columns`, which casts doubt on all rows.
-pub fn parse_point_rows<const N: usize>(
-    text: &str,
+/// If it is no text, or if the header contradicts itself or lacks one of the `columns`, which casts
+/// doubt on all rows.
+pub fn read_point_rows<const N: usize>(
+    bytes: &[u8],
     columns: &Columns,
+    options: ReadOptions,
 ) -> io::Result<(Vec<PointRow<N>>, Vec<Notice>)> {
+    let text = decode(bytes, &options)?;
     let mut source = Source::new(text.as_bytes(), &ReadOptions::default());
     Ok((read(&mut source, columns)?, source.notices))
 }

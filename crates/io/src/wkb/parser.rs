@@ -3,7 +3,8 @@
 use std::io::Read;
 
 use super::fields::{Fields, Parsed, fault};
-use crate::geometry::{CURVES, MAX_NESTING, too_deep};
+use crate::record::BuildRings;
+use crate::record::{CURVES, MAX_NESTING, too_deep};
 use crate::{Geometry, Rings};
 
 const POINT: u32 = 1;
@@ -40,7 +41,7 @@ impl<R: Read> Parser<R> {
             LINE | COMPOUND_CURVE => {
                 let mut line = Rings::default();
                 self.curve(kind, &mut line, false)?;
-                self.found.add_line_with_z(line.points, line.z);
+                self.found.add_line(line.points, line.z);
             }
             POLYGON | TRIANGLE | CURVE_POLYGON => self.polygon(kind)?,
             _ if depth > MAX_NESTING || (kind == COLLECTION && depth == MAX_NESTING) => {

@@ -4,8 +4,9 @@ use std::io::BufRead;
 
 use super::parser::{Parsed, Parser, error};
 use super::token::{Token, Type};
+use crate::record::BuildRings;
 use crate::Rings;
-use crate::geometry::CURVES;
+use crate::record::CURVES;
 
 impl<R: BufRead> Parser<'_, R> {
     pub(super) fn surface(&mut self) -> Parsed {

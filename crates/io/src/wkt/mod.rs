@@ -11,7 +11,7 @@ mod reader;
 mod token;
 mod write;
 
-pub use reader::WktReader;
+pub(crate) use reader::WktReader;
 pub(crate) use reader::parse_line;
 pub(crate) use token::{srid_length, starts_geometry};
 pub(crate) use write::write;

@@ -5,8 +5,9 @@ use std::mem::take;
 
 use super::lexer::{Lexer, Position};
 use super::token::{Dimensions, Token, Type};
+use crate::record::BuildRings;
 use crate::error::quoted;
-use crate::geometry::{CURVES, MAX_NESTING, too_deep};
+use crate::record::{CURVES, MAX_NESTING, too_deep};
 use crate::{Geometry, Rings, SyntaxError, wkb};
 
 pub(super) type Parsed<T = ()> = Result<T, SyntaxError>;
@@ -105,7 +106,7 @@ impl<R: BufRead> Parser<'_, R> {
     fn line(&mut self, curve: impl Fn(&mut Self, &mut Rings) -> Parsed) -> Parsed {
         let mut path = Rings::default();
         curve(self, &mut path)?;
-        self.found.add_line_with_z(path.points, path.z);
+        self.found.add_line(path.points, path.z);
         Ok(())
     }
 

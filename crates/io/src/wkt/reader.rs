@@ -19,24 +19,15 @@ use crate::{Geometry, Record};
 /// NaN or infinity in x, y or Z, arcs, and collections nested more than 64 deep are refused.
 ///
 /// A geometry that cannot be read gives one [`Record`] with the error, and reading goes on. An
-/// `Err` item is the last: the source failed. [`Reader`](crate::Reader) takes other formats too.
-///
-/// ```
-/// let text = "POLYGON((0 0, 1 O, 0 1))\nPOINT(3 4)";
-/// let records = polyhew_io::internal::WktReader::new(text.as_bytes()).collect::<Result<Vec<_>, _>>()?;
-/// let error = records[0].geometry.as_ref().unwrap_err();
-/// assert_eq!(error.to_string(), "line 1, column 17: expected a number, found `O`");
-/// assert_eq!(records[1].geometry.as_ref().unwrap().points, [[3.0, 4.0]]);
-/// # Ok::<(), std::io::Error>(())
-/// ```
+/// `Err` item is the last: the source failed.
 #[derive(Debug)]
-pub struct WktReader<R> {
+pub(crate) struct WktReader<R> {
     lexer: Lexer<R>,
 }
 
 impl<R: BufRead> WktReader<R> {
     /// A reader at the start of `source`.
-    pub fn new(source: R) -> Self {
+    pub(crate) fn new(source: R) -> Self {
         Self { lexer: Lexer::new(source) }
     }
 

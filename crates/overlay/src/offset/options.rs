@@ -65,6 +65,11 @@ impl OffsetOptions {
         }
     }
 
+    /// The distance that was given.
+    pub const fn distance(&self) -> f64 {
+        self.distance
+    }
+
     /// The shape of corners.
     pub const fn join(self, join: Join) -> Self {
         Self { join, ..self }

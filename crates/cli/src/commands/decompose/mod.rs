@@ -1,33 +1,19 @@
 //! `polyhew decompose`
-//!
-//! Each part of a repaired polygon gets a [`Solution`], or a `refusal`. `joining` makes one
-//! partition of them, with the `added` points and the `hierarchy` of balanced cuts.
 
-mod added;
-mod direction;
-mod hierarchy;
-mod joining;
-mod refusal;
 mod tally;
 
 use std::sync::{Mutex, PoisonError};
 
-use polyhew_decompose::{
-    Algorithm, CutTree, DecomposeError, Decomposition, Options as Settings, Polygon,
-    decompose_with_progress,
-};
-use polyhew_io::Answer;
+use polyhew_decompose::Algorithm;
+use polyhew_layer::{Cause, Decompose, Direction, Limits, Outcome, Partition, Resource};
 
-use self::direction::{Direction, Heading};
 use self::tally::Tally;
-use crate::amount;
-use crate::batch::{Batch, each_polygon, of_polygon};
+use crate::batch::Batch;
 use crate::choice::one_of;
-use crate::flat::View;
-use crate::progress::Tasks;
-use crate::report::{Level, Report, Stop};
-use crate::shape::Shape;
-use crate::validity::Validity;
+use crate::repairing::{Validity, limit};
+use crate::report::{Report, Stop};
+use crate::task::Task;
+use crate::{amount, queries};
 
 const DETAILS: &str = "\
 Convex pieces, cut between vertices:
@@ -60,22 +46,6 @@ Examples:
   polyhew decompose field.wkt --algorithm monotone --direction 1,2 -o strips.svg
   polyhew decompose coast.wkt --algorithm balanced --max-vertices 64 -o hierarchy.json";
 
-/// With fewer vertices, a polygon is cut before a person could read how far that has got.
-const WORTH_SHOWING: usize = 100;
-
-/// The algorithms that count their steps and their memory.
-const LIMITED: &[Algorithm] = &[
-    Algorithm::Auto,
-    Algorithm::Keil,
-    Algorithm::KeilReduced,
-    Algorithm::MinInk,
-    Algorithm::Naive,
-    Algorithm::X2,
-    Algorithm::Steiner,
-    Algorithm::Rectangles,
-    Algorithm::Approximate,
-];
-
 /// Cut polygons into few convex pieces, or into pieces of other shapes
 #[derive(Debug, clap::Args)]
 #[command(after_help = DETAILS)]
@@ -95,7 +65,7 @@ pub(crate) struct Options {
     deviation: Option<f64>,
 
     /// For `monotone`: a vector, or `auto` to look for one that needs no cut [default: 1,0]
-    #[arg(long, value_name = "X,Y|auto", allow_hyphen_values = true)]
+    #[arg(long, value_name = "X,Y|auto", allow_hyphen_values = true, value_parser = direction)]
     direction: Option<Direction>,
 
     /// The most steps that an exact algorithm may take for one polygon [default: 1e10]
@@ -114,60 +84,51 @@ pub(crate) struct Options {
 }
 
 // The help above spells these out.
-const _: () = assert!(Settings::DEFAULT_WORK_LIMIT == 1e10 as u64);
-const _: () = assert!(Settings::DEFAULT_MEMORY_LIMIT == 1536 << 20);
-
-/// How one connected part of a polygon was cut.
-struct Solution {
-    result: Decomposition,
-    /// Only `monotone` has one.
-    heading: Option<Heading>,
-    /// Only `balanced` has one. Its upper cuts are the result's diagonals.
-    tree: Option<CutTree>,
-}
+const _: () = assert!(Limits::DEFAULT.of(Resource::Work) == 1e10 as u64);
+const _: () = assert!(Limits::DEFAULT.of(Resource::Memory) == 1536 << 20);
 
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         self.batch.expectations.add_distance("--deviation", self.deviation);
-        self.batch.expectations.add_distance("--snap", self.validity.repair.snap);
         self.refuse_idle_options()?;
-        let (tally, tasks) = (Mutex::new(Tally::default()), report.progress.tasks.clone());
-        self.batch.each_record(report, |content, reply| {
-            // Engines are flat, and a distance would be distorted in a slanted plane's coordinates.
-            let content =
-                if self.deviation.is_some() { content.seen_from_above() } else { content };
-            let shapes = self.validity.shapes(content, reply).unwrap_or_default();
-            let solved =
-                reply.check(each_polygon(&shapes, |shape| self.solve_parts(shape, &tasks)));
-            let (count, mut partitions) = (shapes.len(), Vec::new());
-            for (index, (shape, solutions)) in
-                shapes.into_iter().zip(solved.unwrap_or_default()).enumerate()
-            {
-                tally.lock().unwrap_or_else(PoisonError::into_inner).count(&shape, &solutions);
-                for note in solutions.iter().filter_map(|solution| solution.heading?.note()) {
-                    reply.say(Level::Note, of_polygon(index, count, note));
-                }
-                partitions.push(joining::join(shape, &solutions, self.algorithm));
-            }
-            reply.answer(&Answer::Pieces(partitions));
-        })?;
-        tally
-            .into_inner()
-            .unwrap_or_else(PoisonError::into_inner)
-            .sum_up(&self.batch.input, report);
+        let mut settings = self.validity.settings(&self.batch);
+        limit(&mut settings, Resource::Work, self.work_limit);
+        limit(&mut settings, Resource::Memory, self.memory_limit.map(|bytes| bytes as u64));
+        let (tasks, mut job) = (report.progress.tasks.clone(), Decompose::default());
+        (job.algorithm, job.max_vertices, job.deviation) = (self.algorithm, self.max_vertices, self.deviation);
+        (job.direction, job.progress) = (self.direction.unwrap_or_default(), Some(&tasks));
+
+        let tally = Mutex::new(Tally::default());
+        let watch = &|outcome: &Outcome<Partition>| {
+            outcome.result.iter().for_each(|it| tally.lock().unwrap_or_else(PoisonError::into_inner).count(it));
+        };
+        Task { remedy: &|cause| self.remedy(cause), watch, ..Task::new(job, settings) }.run(&self.batch, report)?;
+        tally.into_inner().unwrap_or_else(PoisonError::into_inner).sum_up(&self.batch.input, report);
         Ok(())
+    }
+
+    fn remedy(&self, cause: Cause) -> Option<&'static str> {
+        Some(match (cause, self.algorithm) {
+            (Cause::Holes, Algorithm::Steiner) => "use --algorithm auto or naive",
+            (Cause::Holes, Algorithm::Balanced) => "use --algorithm auto, with --max-vertices for small pieces",
+            (Cause::Holes, _) => "use --algorithm auto or hertel-mehlhorn",
+            (Cause::Slant, Algorithm::Quads) => "use --algorithm star",
+            (Cause::Slant, _) => "use --algorithm trapezoid",
+            (Cause::Precision, _) => "raise --deviation, or move the polygon nearer to the origin",
+            (Cause::OverLimit(over), _) if over.resource == Resource::Work => "raise --work-limit, or use --algorithm auto",
+            (Cause::OverLimit(over), _) if over.resource == Resource::Memory => "raise --memory-limit, or use --algorithm auto",
+            _ => return None,
+        })
     }
 
     /// An option that the algorithm would ignore is more likely a mistake than a wish.
     fn refuse_idle_options(&self) -> Result<(), Stop> {
         type Applies = fn(&Algorithm) -> bool;
-        let is_limited: Applies = |algorithm| LIMITED.contains(algorithm);
+        let is_limited: Applies = |algorithm| algorithm.is_limited();
         let options: [(&str, bool, Applies); 5] = [
             ("--deviation", self.deviation.is_some(), |&other| other == Algorithm::Approximate),
             ("--direction", self.direction.is_some(), |&other| other == Algorithm::Monotone),
-            ("--max-vertices", self.max_vertices.is_some(), |other| {
-                !matches!(other, Algorithm::Monotone | Algorithm::Star)
-            }),
+            ("--max-vertices", self.max_vertices.is_some(), |other| other.takes_max_vertices()),
             ("--work-limit", self.work_limit.is_some(), is_limited),
             ("--memory-limit", self.memory_limit.is_some(), is_limited),
         ];
@@ -183,45 +144,15 @@ impl Options {
         }
         Ok(())
     }
+}
 
-    fn solve_parts(&self, shape: &Shape, tasks: &Tasks) -> Result<Vec<Solution>, String> {
-        let solutions = shape.repaired.parts().iter().map(|part| {
-            self.solve(part.polygon(), shape.view(), tasks)
-                .map_err(|error| refusal::explain(error, self, shape, part))
-        });
-        solutions.collect()
+fn direction(text: &str) -> Result<Direction, String> {
+    if text == "auto" {
+        return Ok(Direction::Auto);
     }
-
-    fn solve(
-        &self,
-        polygon: &Polygon,
-        view: View,
-        tasks: &Tasks,
-    ) -> Result<Solution, DecomposeError> {
-        let mut settings = Settings::new(self.algorithm)
-            .work_limit(self.work_limit.unwrap_or(Settings::DEFAULT_WORK_LIMIT))
-            .memory_limit(self.memory_limit());
-        if let Some(count) = self.max_vertices {
-            settings = settings.max_vertices(count);
-        }
-        if let Some(deviation) = self.deviation {
-            settings = settings.deviation(deviation);
-        }
-        let heading = (self.algorithm == Algorithm::Monotone)
-            .then(|| self.direction.unwrap_or_default().heading(polygon, view));
-        if let Some(heading) = heading {
-            settings = settings.direction(view.mirror(heading.vector));
-        }
-        let task = (polygon.points().len() >= WORTH_SHOWING).then(|| tasks.start());
-        let result = decompose_with_progress(polygon, settings, |share| {
-            task.iter().for_each(|it| it(share))
-        })?;
-        let tree = (self.algorithm == Algorithm::Balanced).then(|| CutTree::new(polygon));
-        Ok(Solution { result, heading, tree: tree.transpose()? })
-    }
-
-    fn memory_limit(&self) -> usize {
-        self.memory_limit.unwrap_or(Settings::DEFAULT_MEMORY_LIMIT)
+    match queries::point(text).map_err(|reason| format!("{reason}; or use `auto`"))?.into() {
+        [0.0, 0.0] => Err("0,0 points nowhere".into()),
+        vector => Ok(Direction::Along(vector)),
     }
 }
 

@@ -1,11 +1,9 @@
 //! The one note that sums up where `auto` used its heuristic.
 
-use polyhew_decompose::Algorithm;
+use polyhew_decompose::{Algorithm, Partition, PartitionPart};
 
-use super::Solution;
 use crate::input::Input;
 use crate::report::{Level, Report};
-use crate::shape::Shape;
 
 /// How often `auto` used its heuristic, and how well that did.
 #[derive(Default)]
@@ -19,11 +17,10 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    pub(super) fn count(&mut self, shape: &Shape, solutions: &[Solution]) {
-        for (part, Solution { result, .. }) in shape.repaired.parts().iter().zip(solutions) {
+    pub(super) fn count(&mut self, partition: &Partition) {
+        for &PartitionPart { decomposition: ref result, has_holes, .. } in partition.parts() {
             self.polygons += 1;
             if result.algorithm() == Algorithm::Auto {
-                let has_holes = !part.polygon().hole_starts().is_empty();
                 self.with_holes += usize::from(has_holes);
                 self.over_a_limit += usize::from(!has_holes);
                 self.pieces += result.pieces().len();

@@ -1,0 +1,23 @@
+//! The jobs, one a file.
+
+mod breaklines;
+mod decompose;
+mod enclose;
+mod inscribe;
+mod offset;
+mod overlay;
+mod refine;
+mod repair;
+mod shadow;
+mod simplify;
+mod triangulate;
+
+pub use decompose::{Decompose, Direction, Progress};
+pub use enclose::{EllipseAlgorithm, Enclose, Outline};
+pub use inscribe::{Inscribe, InscribedShape};
+pub use offset::Offset;
+pub use overlay::Overlay;
+pub use refine::Refine;
+pub use repair::{Repair, Validate};
+pub use simplify::Simplify;
+pub use triangulate::Triangulate;

@@ -1,0 +1,138 @@
+//! From a record to a floor less its obstacles.
+
+use polyhew_navigate::{Navigator, Obstacle};
+use polyhew_overlay::internal::snap_with_lines;
+use polyhew_overlay::{Operation, Options, SnapOptions, overlay};
+use polyhew_polygon::{Geometry, MultiPolygon, Point, Polygon};
+use polyhew_repair::Method;
+
+use super::numbers::Numbers;
+use super::ready::{Map, Part, explain};
+use crate::face::polygons;
+use crate::record::{Record, Unite};
+use crate::{Error, Job, Outcome, Settings};
+
+/// Makes a [`Map`] of each record, seen from above, with the same obstacles in all.
+///
+/// Its polygons stay separate, unless they overlap or are [merged](Settings::merge). Every ring after a
+/// shell is an obstacle, wherever it lies.
+///
+/// ```
+/// use polyhew_layer::{Floor, Geometry, Job, Point, Rings, Settings};
+///
+/// let room = Rings::new(vec![[0., 0.], [8., 0.], [8., 8.], [0., 8.]], vec![]);
+/// let (mut fence, settings) = (Geometry::default(), Settings::default());
+/// fence.add_line(vec![[4., 0.], [4., 5.]], vec![]);
+/// let map = Floor::new(fence, 0.0, &settings).result?.run(room.into(), &settings).result?;
+/// let route = map.path([Point::new(0., 2.), Point::new(8., 2.)], false, &mut Default::default())?;
+/// assert_eq!((route.length, route.corners), (Some(10.), vec![5]));
+/// # Ok::<(), polyhew_layer::Error>(())
+/// ```
+#[derive(Debug, Default)]
+pub struct Floor {
+    obstacles: Record,
+    walls: Vec<Vec<Point>>,
+    radius: f64,
+}
+
+/// A record's connected pieces, and the walls that stand on them.
+#[derive(Default)]
+struct Layout {
+    polygons: Vec<Polygon>,
+    parts: Vec<Part>,
+    walls: Vec<Vec<Point>>,
+    /// Only with walls.
+    numbers: Option<Numbers>,
+    /// The floor before the obstacles were taken out, and those, if there are any.
+    uncut: Option<[Vec<Polygon>; 2]>,
+}
+
+impl Floor {
+    /// The polygons of `obstacles` are taken out, and its lines are walls of no thickness. Paths keep
+    /// `radius` from both.
+    pub fn new(obstacles: Geometry, radius: f64, settings: &Settings) -> Outcome<Self> {
+        Outcome::of(|notes| {
+            let walls = Vec::from_iter(obstacles.lines_with_z().map(|(line, _)| Point::from_arrays(line).to_vec()));
+            if let Some(point) = walls.iter().flatten().find(|point| !point.is_in_range()) {
+                return Err(Error::other(format_args!("a line's point {point} is out of range")));
+            }
+            Ok(Self { obstacles: Record::repaired(obstacles.polygons, &for_maps(settings), notes)?, walls, radius })
+        })
+    }
+
+    /// Snaps, merges and subtracts, as far as that is asked for.
+    fn combine(&self, record: &Record, settings: &Settings) -> Result<Layout, Error> {
+        let mut layout = Layout { walls: self.walls.clone(), ..Layout::default() };
+        let all = polygons(record.faces.iter().chain(&self.obstacles.faces));
+        let mut snapped = match settings.snap {
+            Some(distance) => snap_with_lines(all, &mut layout.walls, SnapOptions::new(distance).limits(settings.limits))?,
+            None => all.into_iter().map(|polygon| MultiPolygon::from(polygon.clone())).collect(),
+        };
+        let blocks = Vec::from_iter(snapped.split_off(record.faces.len()).into_iter().flatten());
+        let given = [record, &self.obstacles].into_iter().flat_map(|it| it.vertices.polygons());
+        let mut numbers = Numbers::new(given.flat_map(|rings| &rings.points).map(Point::from).chain(self.walls.concat()));
+        let floors = Vec::from_iter(record.faces.iter().map(|face| if settings.merge { 0 } else { face.source }).zip(&snapped));
+        for floor in floors.chunk_by(|a, b| a.0 == b.0) {
+            let options = Options::new(Operation::Difference).limits(settings.limits);
+            for polygon in overlay(floor.iter().flat_map(|it| it.1), &blocks, options)? {
+                let indices = polygon.points().iter().map(|&point| numbers.add(point)).collect();
+                layout.parts.push(Part { source: floor[0].0, indices });
+                layout.polygons.push(polygon);
+            }
+        }
+        layout.numbers = (!layout.walls.is_empty()).then_some(numbers);
+        layout.uncut = (!blocks.is_empty()).then(|| [snapped.into_iter().flatten().collect(), blocks]);
+        Ok(layout)
+    }
+
+    fn navigable(&self, layout: Layout, settings: &Settings) -> Result<Map, Error> {
+        let Layout { polygons, parts, walls, numbers, uncut } = layout;
+        let mut navigator = Navigator::new(polygons, self.radius).map_err(explain)?.with_separate_parts().limits(settings.limits);
+        if let Some([floor, blocks]) = uncut {
+            navigator = navigator.cut_from(floor, blocks);
+        }
+        for wall in &walls {
+            navigator.add(Obstacle::wall(wall.iter().copied()).map_err(explain)?);
+        }
+        let mut map = Map { navigator, parts, walls, by_position: None };
+        // A path with a radius bends at no vertex, so it needs no numbers.
+        if let Some(mut numbers) = numbers.filter(|_| self.radius == 0.0) {
+            for &point in map.scenes()?.iter().flat_map(|(_, scene)| scene.mesh().points()) {
+                numbers.add(point);
+            }
+            map.by_position = Some(numbers);
+        }
+        Ok(map)
+    }
+}
+
+impl Job for Floor {
+    type Output = Map;
+
+    fn run(&self, geometry: Geometry, settings: &Settings) -> Outcome<Map> {
+        let settings = &for_maps(settings);
+        Outcome::of(|notes| {
+            let mut record = Record::repaired(geometry.polygons, settings, notes)?;
+            // Snapping comes later, as it takes in the obstacles too.
+            if !settings.merge {
+                record = record.settle(Unite::Overlaps, &Settings { snap: None, ..*settings }, notes)?;
+            }
+            let is_plain = settings.snap.is_none() && !settings.merge && self.obstacles.faces.is_empty() && self.walls.is_empty();
+            self.navigable(if is_plain { as_it_is(record) } else { self.combine(&record, settings)? }, settings)
+        })
+    }
+}
+
+fn for_maps(settings: &Settings) -> Settings {
+    let method = settings.method.or(settings.fill_rule.is_none().then_some(Method::Structure));
+    Settings { method, ..settings.seen_from_above() }
+}
+
+fn as_it_is(record: Record) -> Layout {
+    let mut layout = Layout::default();
+    for face in record.faces {
+        layout.parts.push(Part { source: face.source, indices: face.indices.iter().map(|&it| it as usize).collect() });
+        layout.polygons.push(face.polygon);
+    }
+    layout
+}

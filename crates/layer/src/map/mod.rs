@@ -1,0 +1,11 @@
+//! Sight, paths and guards. A [`Floor`] makes a [`Map`] of each record, which answers `queries` and
+//! questions about the `whole` of it in terms of the record.
+
+mod floor;
+mod numbers;
+mod queries;
+mod ready;
+mod whole;
+
+pub use floor::Floor;
+pub use ready::Map;
