@@ -28,6 +28,7 @@
 
 extern crate alloc;
 
+mod borders;
 mod box_tree;
 mod convert;
 mod error;
@@ -49,6 +50,7 @@ mod unknown_name;
 mod validator;
 mod vertices;
 
+pub use borders::{nearby_groups, neighbour_groups};
 pub use error::{MAX_VERTICES, PolygonError, PolygonErrorKind};
 pub use fill_rule::FillRule;
 pub use geometry::Geometry;
@@ -59,7 +61,9 @@ pub use polygon::Polygon;
 pub use polygonal::Polygonal;
 pub use polyhew_predicates::{Bounds, MAX_COORDINATE, Orientation, Point};
 pub use rings::Rings;
-pub use simplify::{BadDistance, Simplified, simplify, simplify_together};
+pub use simplify::{
+    BadDistance, Keep, SimplifiedLayer, SimplifyOptions, simplify, simplify_together,
+};
 pub use trace::{MAX_CELLS, TooManyCells, trace};
 pub use unknown_name::UnknownName;
 pub use validator::Validator;
@@ -68,8 +72,9 @@ pub use vertices::{Triangulation, Vertices};
 /// Machinery shared with the crates above. It is no part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::borders::{Piece, Pieces, Reach};
     pub use crate::box_tree::BoxTree;
-    pub use crate::overlap::{Contact, contact, shells_lie_apart};
+    pub use crate::overlap::{Contact, contact, edges_of, shells_lie_apart};
     pub use crate::point_sorter::PointSorter;
     pub use crate::rings_ref::RingsRef;
     pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};

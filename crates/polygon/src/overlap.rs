@@ -64,7 +64,11 @@ struct Edge {
 /// If two overlap.
 pub fn contact(polygons: &[&Polygon]) -> Result<Contact, Overlap> {
     let shells = polygons.iter().filter_map(|polygon| polygon.rings().next());
-    if shells_lie_apart(shells) { Ok(Contact::AtMostPoints) } else { sweep(polygons) }
+    if shells_lie_apart(shells) {
+        return Ok(Contact::AtMostPoints);
+    }
+    let numbered = polygons.iter().enumerate();
+    sweep(numbered.flat_map(|(number, polygon)| edges_of(polygon).map(move |it| (number, it))))
 }
 
 /// True only if the rings, taken to be simple, share at most points and none is within another.
@@ -90,9 +94,15 @@ pub fn shells_lie_apart<'a>(shells: impl Iterator<Item = &'a [Point]> + Clone) -
     Validator::new().validate(&points, &starts).is_ok()
 }
 
-fn sweep(polygons: &[&Polygon]) -> Result<Contact, Overlap> {
-    let edges = sorted_edges(polygons);
-    let mut events = Vec::from_iter(polygons.iter().flat_map(|it| it.points()).copied());
+/// Takes edges with the number of the polygon on their left. Of two polygons, one needs only the edges
+/// that meet the other's range of x.
+pub(crate) fn sweep(edges: impl Iterator<Item = (usize, [Point; 2])>) -> Result<Contact, Overlap> {
+    let mut edges = Vec::from_iter(edges.map(|(polygon, [from, to])| {
+        let enters = from.precedes(to);
+        Edge { ends: if enters { [from, to] } else { [to, from] }, enters, polygon }
+    }));
+    edges.sort_unstable_by_key(|edge| edge.ends[0].sort_key());
+    let mut events = Vec::from_iter(edges.iter().flat_map(|edge| edge.ends));
     events.sort_unstable_by_key(|point| point.sort_key());
     events.dedup();
 
@@ -132,24 +142,17 @@ fn sweep(polygons: &[&Polygon]) -> Result<Contact, Overlap> {
     Ok(contact)
 }
 
-fn sorted_edges(polygons: &[&Polygon]) -> Vec<Edge> {
-    let mut edges = Vec::new();
-    for (number, polygon) in polygons.iter().enumerate() {
-        for ring in polygon.boundaries() {
-            let ring = ring.map(|vertex| polygon.points()[vertex as usize]);
-            edges.extend(ring.clone().zip(ring.cycle().skip(1)).map(|(from, to)| {
-                let enters = from.precedes(to);
-                Edge { ends: if enters { [from, to] } else { [to, from] }, enters, polygon: number }
-            }));
-        }
-    }
-    edges.sort_unstable_by_key(|edge| edge.ends[0].sort_key());
-    edges
+/// The edges of all rings, with the interior on their left.
+pub fn edges_of(polygon: &Polygon) -> impl Iterator<Item = [Point; 2]> {
+    polygon.boundaries().flat_map(|ring| {
+        let ring = ring.map(|vertex| polygon.points()[vertex as usize]);
+        ring.clone().zip(ring.cycle().skip(1)).map(<[Point; 2]>::from)
+    })
 }
 
 fn check_neighbours(lower: &Edge, upper: &Edge, here: Point) -> Result<(), Overlap> {
     let polygons = [lower.polygon.min(upper.polygon), lower.polygon.max(upper.polygon)];
-    if lower.enters == upper.enters {
+    if lower.enters == upper.enters && lower.polygon != upper.polygon {
         Err(Overlap { polygons, point: here })
     } else if segment_relation(lower.ends, upper.ends) == SegmentRelation::Crossing {
         Err(Overlap { polygons, point: crossing_point(lower.ends, upper.ends) })

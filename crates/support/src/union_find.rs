@@ -44,4 +44,18 @@ impl UnionFind {
         }
         &self.parents
     }
+
+    /// The members of each set, ascending, in the order of their names.
+    pub fn into_sets(mut self) -> Vec<Vec<usize>> {
+        let (mut sets, mut places) = (Vec::<Vec<usize>>::new(), alloc::vec![0; self.parents.len()]);
+        for member in 0..places.len() {
+            let name = self.find(member as u32) as usize;
+            if name == member {
+                places[name] = sets.len();
+                sets.push(Vec::new());
+            }
+            sets[places[name]].push(member);
+        }
+        sets
+    }
 }

@@ -19,6 +19,7 @@
 mod chains;
 pub mod colliders;
 mod convex;
+mod coverage;
 pub mod cracks;
 mod exact;
 mod fill;
@@ -39,6 +40,7 @@ mod visibility;
 
 pub use chains::chain_ring;
 pub use convex::*;
+pub use coverage::brick_fields;
 pub use exact::{in_circle, is_within, on_segment, orientation};
 pub use fill::winding_number;
 pub use grid::grid_rings;

@@ -16,6 +16,7 @@
 //! | a [`Polygon`] | triangles that know their neighbours | [`Mesh`] |
 //! | a [`Polygon`] with edges and points inside | a mesh that has them | [`triangulate_subdivision`] |
 //! | either | added points, for bounds on angle and area | [`refine`], [`refine_subdivision`] |
+//! | polygons that share borders | such meshes that agree on them | [`refine_together`] |
 //! | a [`Polygon`] | monotone pieces | [`monotone_partition`] |
 //! | points | their triangles, or their cells | [`Delaunay`], [`Voronoi`] |
 //!
@@ -65,7 +66,10 @@ pub use plane::{Plane, PlaneError};
 pub use point_set::{Delaunay, PointSetError, Voronoi, VoronoiEdge};
 pub use polyhew_dcel::{Dcel, DcelError, FaceId, HalfEdgeId, VertexId};
 pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
-pub use refine::{Quality, RefineError, Refinement, refine, refine_subdivision};
+pub use refine::{
+    Domain, DomainError, Quality, RefineError, Refinement, refine, refine_subdivision,
+    refine_together,
+};
 pub use subdivision::{SubdivisionError, triangulate_subdivision};
 pub use triangulator::{Triangulator, triangulate};
 

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{MAX_VERTICES, Point, Polygon};
+use polyhew_polygon::{Bounds, MAX_VERTICES, Point, Polygon};
 
 use crate::Mesh;
 use crate::monotone::{Conflict, Monotone};
@@ -80,22 +80,9 @@ impl Subdivision {
         inner_points: &[[f64; 2]],
         inner_edges: &[[u32; 2]],
     ) -> Result<Self, SubdivisionError> {
-        let (inner_points, own) = (Point::from_arrays(inner_points), polygon.points().len());
-        if own + inner_points.len().max(inner_edges.len()) > MAX_VERTICES {
-            return Err(SubdivisionError::TooManyPoints);
-        }
-        let outside = |index| SubdivisionError::PointOutside { index, point: inner_points[index] };
-        if let Some(index) =
-            inner_points.iter().position(|&point| !polygon.bounds().contains(point))
-        {
-            return Err(outside(index));
-        }
-        let points = [polygon.points(), inner_points].concat();
-        let is_unknown = |ends: &[u32; 2]| ends.iter().any(|&end| end as usize >= points.len());
-        if let Some(edge) = inner_edges.iter().position(is_unknown) {
-            return Err(SubdivisionError::UnknownPoint { edge });
-        }
-
+        let points = all_points(&[polygon], polygon.bounds(), inner_points, inner_edges)?;
+        let own = polygon.points().len();
+        let outside = |index| SubdivisionError::PointOutside { index, point: points[own + index] };
         let (mut indices, mut monotone) = (Vec::new(), Monotone::default());
         let outcome = monotone.triangulate(polygon.as_rings(), &points, inner_edges, &mut indices);
         // The rings alone are valid, so every conflict involves something inner.
@@ -111,5 +98,30 @@ impl Subdivision {
             }
         })?;
         Ok(Self { points, indices, monotone })
+    }
+}
+
+/// The polygons' points and then the inner ones, after the checks that need no sweep.
+pub(crate) fn all_points(
+    polygons: &[&Polygon],
+    bounds: Bounds,
+    inner_points: &[[f64; 2]],
+    inner_edges: &[[u32; 2]],
+) -> Result<Vec<Point>, SubdivisionError> {
+    let inner_points = Point::from_arrays(inner_points);
+    let own: usize = polygons.iter().map(|polygon| polygon.points().len()).sum();
+    if own + inner_points.len().max(inner_edges.len()) > MAX_VERTICES {
+        return Err(SubdivisionError::TooManyPoints);
+    }
+    if let Some(index) = inner_points.iter().position(|&point| !bounds.contains(point)) {
+        return Err(SubdivisionError::PointOutside { index, point: inner_points[index] });
+    }
+    let mut points = Vec::with_capacity(own + inner_points.len());
+    polygons.iter().for_each(|polygon| points.extend_from_slice(polygon.points()));
+    points.extend_from_slice(inner_points);
+    let is_unknown = |ends: &[u32; 2]| ends.iter().any(|&end| end as usize >= points.len());
+    match inner_edges.iter().position(is_unknown) {
+        Some(edge) => Err(SubdivisionError::UnknownPoint { edge }),
+        None => Ok(points),
     }
 }

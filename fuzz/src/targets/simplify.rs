@@ -1,7 +1,7 @@
-//! Simplifying one intricate polygon, or a few that share a grid.
+//! Simplifying one intricate polygon, or a few that share a grid, with lines.
 
 use arbitrary::Arbitrary;
-use polyhew_polygon::Polygon;
+use polyhew_polygon::{Keep, Polygon};
 
 use crate::inputs::{NearPolygon, PolygonSet, pick};
 use crate::simplify_checks::check_simplify;
@@ -18,6 +18,11 @@ pub(super) enum Polygons {
 }
 
 pub(super) fn check((share, polygons): &(u8, Polygons)) {
+    let (keep, has_lines) = (pick(Keep::ALL, share / 8), share & 0x80 != 0);
+    let lines = match polygons {
+        Polygons::Several(set) if has_lines => set.lines(),
+        _ => Vec::new(),
+    };
     let polygons = match polygons {
         Polygons::Several(set) => set.polygons(),
         Polygons::One(near) => {
@@ -27,6 +32,6 @@ pub(super) fn check((share, polygons): &(u8, Polygons)) {
     };
     if let Some(bounds) = polygons.first().map(Polygon::bounds) {
         let distance = bounds.width().max(bounds.height()) * pick(SHARES, *share);
-        check_simplify(&polygons, distance.min(1e60));
+        check_simplify(&polygons, &lines, distance.min(1e60), keep);
     }
 }

@@ -46,10 +46,10 @@ fn ours<'a>(polygons: &'a [Polygon], distances: &'a [f64], kept: &'a [Cell<usize
         |output: &mut _, case: usize| *output = simplify(&polygons[case], distances[case]).ok();
     runner(polygons.len(), None, run, |output, case| {
         let Some(simple) = output else { return Verdict::Wrong("it refused".to_owned()) };
-        kept[case].set(simple.indices().len());
-        let edges = Vec::from_iter(edges_of(rings(simple.polygon())));
+        kept[case].set(simple.points().count());
+        let edges = Vec::from_iter(edges_of(rings(&simple[0])));
         let is_near = |&it: &[f64; 2]| distance_to_edges(it, &edges) <= distances[case] * 1.000_001;
-        let (points, hole_starts) = rings(simple.polygon());
+        let (points, hole_starts) = rings(&simple[0]);
         let is_right = polygons[case].coordinates().iter().all(is_near)
             && Polygon::new(points, hole_starts).is_ok();
         Verdict::require(is_right, "it is invalid, or strays")

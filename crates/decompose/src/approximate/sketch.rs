@@ -38,7 +38,7 @@ pub(super) struct Sketch {
 impl Sketch {
     /// A valid polygon within `distance` of the given one.
     pub(super) fn new(polygon: &Polygon, distance: f64) -> Self {
-        let given = Boundary::new(&[polygon], distance);
+        let given = Boundary::new(polygon, distance);
         let shortcuts = given.shortcuts();
         let bays = Bays::new(&given, &shortcuts, distance);
         let outline = |rings: Vec<Vec<Site>>| {

@@ -1,66 +1,79 @@
-//! The rings of some polygons as one list of points.
+//! What is to be simplified, as one list of points.
 
 use alloc::vec::Vec;
 
 use polyhew_predicates::internal::unit_scale;
 use polyhew_predicates::{Bounds, Point};
 
-use super::conflicts;
-use super::junctions::junctions;
+use super::options::{Keep, SimplifyOptions};
 use crate::Polygon;
 
 /// The places of its first and last vertex among the boundary's points.
 pub type Shortcut = [usize; 2];
 
-/// The rings that are to be simplified, and by how much.
+/// Whether a shortcut must leave no vertex on its left, and none on its right.
+pub(super) type Barred = [bool; 2];
+
+/// The arcs that are to be simplified, and by how much. The ends of an arc are always kept.
 #[derive(Debug)]
 pub struct Boundary {
-    /// Each ring has the interior on its left, and ends with its first point again. So every chain
-    /// is a slice.
+    /// One arc after another. A ring ends with its first point again, so every chain is a slice.
     pub points: Vec<Point>,
-    /// The index of each point in its polygon.
-    pub(super) indices: Vec<u32>,
-    pub(super) rings: Vec<Shortcut>,
-    has_neighbours: bool,
+    pub(super) arcs: Vec<Shortcut>,
+    /// For each arc. It is empty for [`Keep::Near`].
+    pub(super) barred: Vec<Barred>,
     pub(super) distance: f64,
     /// Lengths are multiplied by this before they are squared, so that they do not underflow.
     pub(super) scale: f64,
 }
 
 impl Boundary {
-    /// The distance must be from 0 to 1e60.
-    pub fn new(polygons: &[&Polygon], distance: f64) -> Self {
-        let sizes = polygons.iter().map(|it| it.bounds().width().max(it.bounds().height()));
-        let scale = unit_scale(sizes.fold(0.0, f64::max));
-        let (mut points, mut indices, mut rings) = (Vec::new(), Vec::new(), Vec::new());
-        for polygon in polygons {
-            let point = |&index: &u32| polygon.points()[index as usize];
-            for ring in polygon.boundaries() {
-                let start = indices.len();
-                indices.extend(ring);
-                let corner = likely_corner(indices[start..].iter().map(point), scale);
-                indices[start..].rotate_left(corner);
-                indices.push(indices[start]);
-                points.extend(indices[start..].iter().map(point));
-                rings.push([start, indices.len() - 1]);
-            }
-        }
-        Self { points, indices, rings, has_neighbours: polygons.len() > 1, distance, scale }
+    /// Each ring is one arc, with the interior on its left. The distance must be from 0 to 1e60.
+    pub fn new(polygon: &Polygon, distance: f64) -> Self {
+        Self::with_indices(polygon, distance.into()).0
     }
 
-    /// Few shortcuts that fit and are in no conflict, in order round each ring.
-    pub fn shortcuts(&self) -> Vec<Shortcut> {
-        let mut shortcuts = Vec::new();
-        let junctions = if self.has_neighbours { junctions(self) } else { Vec::new() };
-        let mut junctions = junctions.into_iter().peekable();
-        for &[mut from, last] in &self.rings {
-            while from < last {
-                let to = junctions.next_if(|&place| place < last).unwrap_or(last);
-                self.add_few_shortcuts([from, to], &mut shortcuts);
-                from = to;
-            }
+    /// The same, and the index of each of its points in the polygon.
+    pub(super) fn with_indices(polygon: &Polygon, options: SimplifyOptions) -> (Self, Vec<u32>) {
+        let mut boundary = Self::empty(polygon.bounds(), options.distance);
+        let mut indices = Vec::with_capacity(polygon.points().len() + polygon.rings().len());
+        let point = |&index: &u32| polygon.points()[index as usize];
+        for ring in polygon.boundaries() {
+            let start = indices.len();
+            indices.extend(ring);
+            let corner = boundary.likely_corner(indices[start..].iter().map(point));
+            indices[start..].rotate_left(corner);
+            indices.push(indices[start]);
+            boundary.add_arc(indices[start..].iter().map(point));
         }
-        conflicts::resolve(self, shortcuts)
+        if options.keep != Keep::Near {
+            boundary.barred.resize(boundary.arcs.len(), barred(options.keep));
+        }
+        (boundary, indices)
+    }
+
+    /// For arcs within some bounds.
+    pub(super) fn empty(bounds: Bounds, distance: f64) -> Self {
+        let scale = unit_scale(bounds.width().max(bounds.height()));
+        Self { points: Vec::new(), arcs: Vec::new(), barred: Vec::new(), distance, scale }
+    }
+
+    pub(super) fn add_arc(&mut self, points: impl Iterator<Item = Point>) {
+        let start = self.points.len();
+        self.points.extend(points);
+        self.arcs.push([start, self.points.len() - 1]);
+    }
+
+    pub(super) fn arc_at(&self, place: usize) -> usize {
+        self.arcs.partition_point(|&[_, last]| last < place)
+    }
+
+    /// Where to start a ring. The vertex farthest from the middle is seldom wasted.
+    pub(super) fn likely_corner(&self, ring: impl Iterator<Item = Point> + Clone) -> usize {
+        let Bounds { min, max } = Bounds::of(ring.clone());
+        let middle = Point::new(min.x.midpoint(max.x), min.y.midpoint(max.y));
+        let distances = ring.map(squared_distance([middle; 2], self.scale));
+        distances.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(place, _)| place)
     }
 
     pub(super) fn ends(&self, shortcut: Shortcut) -> [Point; 2] {
@@ -77,12 +90,9 @@ pub fn by_ring(shortcuts: &[Shortcut]) -> impl Iterator<Item = &[Shortcut]> {
     shortcuts.chunk_by(|before, after| before[1] == after[0])
 }
 
-/// A ring's first vertex is always kept. The one farthest from the middle is seldom wasted.
-fn likely_corner(ring: impl Iterator<Item = Point> + Clone, scale: f64) -> usize {
-    let Bounds { min, max } = Bounds::of(ring.clone());
-    let middle = Point::new(min.x.midpoint(max.x), min.y.midpoint(max.y));
-    let distances = ring.map(squared_distance([middle; 2], scale));
-    distances.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(place, _)| place)
+/// For an arc with a polygon's interior on its left.
+pub(super) fn barred(keep: Keep) -> Barred {
+    [keep == Keep::Inside, keep == Keep::Outside]
 }
 
 /// Measures from a segment, after scaling.

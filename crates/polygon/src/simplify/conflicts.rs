@@ -30,8 +30,25 @@ use crate::box_tree::BoxTree;
 /// clear of the dropped vertices too, and is halved if not. That ends a chain reaction.
 const PATIENT_ROUNDS: usize = 32;
 
-/// Takes and returns shortcuts that fit, in order.
-pub(super) fn resolve(boundary: &Boundary, mut shortcuts: Vec<Shortcut>) -> Vec<Shortcut> {
+/// Whether the arcs at two places must keep clear of each other.
+pub(super) type Minds<'a> = &'a mut dyn FnMut([usize; 2]) -> bool;
+
+impl Boundary {
+    /// Few shortcuts that fit and are in no conflict, in order round each ring of one polygon.
+    pub fn shortcuts(&self) -> Vec<Shortcut> {
+        let mut shortcuts = Vec::new();
+        self.arcs.iter().for_each(|&ring| self.add_few_shortcuts(ring, &mut shortcuts));
+        resolve(self, shortcuts, &mut |_| true)
+    }
+}
+
+/// Takes and returns shortcuts that fit, in order. Only their first vertices count as kept, so an arc
+/// that is no ring must end with one of no length.
+pub(super) fn resolve(
+    boundary: &Boundary,
+    mut shortcuts: Vec<Shortcut>,
+    minds: Minds<'_>,
+) -> Vec<Shortcut> {
     // Those that the last round made. The others need only be tested against these.
     let mut fresh = shortcuts.clone();
     for round in 0.. {
@@ -46,7 +63,7 @@ pub(super) fn resolve(boundary: &Boundary, mut shortcuts: Vec<Shortcut>) -> Vec<
         let (mut split, mut made) = (Vec::with_capacity(shortcuts.len()), Vec::new());
         for shortcut @ [from, to] in shortcuts {
             let others = recent.as_ref().filter(|_| fresh.binary_search(&shortcut).is_err());
-            let Some(place) = others.unwrap_or(&all).where_to_split(shortcut) else {
+            let Some(place) = others.unwrap_or(&all).where_to_split(shortcut, minds) else {
                 split.push(shortcut);
                 continue;
             };
@@ -78,8 +95,8 @@ impl<'a> Vertices<'a> {
     }
 
     /// A place between the ends of a shortcut, if it is in conflict with one of these.
-    fn where_to_split(&self, shortcut @ [from, to]: Shortcut) -> Option<usize> {
-        if to - from == 1 {
+    fn where_to_split(&self, shortcut @ [from, to]: Shortcut, minds: Minds<'_>) -> Option<usize> {
+        if to - from <= 1 {
             return None;
         }
         let boundary = self.boundary;
@@ -93,15 +110,16 @@ impl<'a> Vertices<'a> {
             if touched.is_some() || (from..to).contains(&other[0]) || !bounds.contains(point) {
                 return;
             }
+            let mut matters = || minds([from, other[0]]);
             if ends.contains(&point) {
-                is_in_conflict |= gives_way(chain, boundary.chain(other));
+                is_in_conflict |= gives_way(chain, boundary.chain(other)) && matters();
             } else if let Some(edge) = chain.windows(2).position(|it| is_on(it, point)) {
-                // Splitting just here makes neighbours keep the same vertices of their border.
+                // Splitting just here keeps the two touching.
                 let place = from + edge + usize::from(point == chain[edge + 1] || edge == 0);
-                touched = Some(place);
+                touched = matters().then_some(place);
             } else {
-                is_in_conflict =
-                    is_in_conflict || on_segment(ends, point) || encloses(chain, point);
+                is_in_conflict = is_in_conflict
+                    || (on_segment(ends, point) || encloses(chain, point)) && matters();
             }
         });
         touched.or_else(|| is_in_conflict.then(|| boundary.farthest(shortcut)).flatten())
@@ -115,16 +133,14 @@ fn is_on(edge: &[Point], point: Point) -> bool {
 /// Whether a chain must be split because another one joins the same two points. Of two that differ,
 /// the longer is, and the order of their points settles a tie.
 fn gives_way(chain: &[Point], other: &[Point]) -> bool {
-    fn keys(points: &[Point]) -> impl DoubleEndedIterator<Item = u128> {
-        points.iter().map(|point| point.sort_key())
+    fn keys(points: &[Point]) -> impl Iterator<Item = u128> {
+        let last = points.len() - 1;
+        let is_forward = points[0].precedes(points[last]);
+        (0..=last).map(move |step| points[if is_forward { step } else { last - step }].sort_key())
     }
-    // With the interior on their left, two sides of a ring or of a gap run opposite ways.
-    let is_twin = chain.first() == other.last() && chain.last() == other.first();
-    let order = || match chain[0].precedes(other[0]) {
-        true => keys(chain).cmp(keys(other).rev()),
-        false => keys(chain).rev().cmp(keys(other)),
-    };
-    is_twin && chain.len().cmp(&other.len()).then_with(order).is_gt()
+    let ([a, b], ends) = ([chain.first(), chain.last()], [other.first(), other.last()]);
+    let is_twin = ends == [a, b] || ends == [b, a];
+    is_twin && chain.len().cmp(&other.len()).then_with(|| keys(chain).cmp(keys(other))).is_gt()
 }
 
 /// Whether a chain and its shortcut pass below a point that is on neither an odd number of times.

@@ -1,4 +1,4 @@
-//! Few shortcuts that fit, for one ring.
+//! Few shortcuts that fit, for one arc.
 //!
 //! Douglas and Peucker split a chain at its farthest vertex until each part fits. That halves an
 //! arc, so it may take twice the shortcuts needed. Here each of their parts is split a few times
@@ -11,12 +11,16 @@
 //! ```
 //!
 //! Floats pick the vertices, but only the exact test says that a shortcut fits.
+//!
+//! To keep inside a polygon, a shortcut must also have no vertex of its chain on its left. The two then
+//! wind round no point clockwise, as the chain is simple, so area is only taken away. Keeping outside
+//! is the mirror image.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_predicates::Point;
 use polyhew_predicates::internal::in_capsule;
+use polyhew_predicates::{Orientation, Point, orientation};
 
 use super::boundary::{Boundary, Shortcut, squared_distance};
 
@@ -43,7 +47,7 @@ struct Path {
 }
 
 impl Boundary {
-    /// Adds shortcuts that fit, in order, for a whole ring or some of it.
+    /// Adds shortcuts that fit, in order, for a whole arc.
     pub(super) fn add_few_shortcuts(&self, whole: Shortcut, shortcuts: &mut Vec<Shortcut>) {
         let mut sites = vec![self.site(whole[0])];
         self.split_to_fit(whole, |part| self.add_candidates(part, FINER_LEVELS, &mut sites));
@@ -104,26 +108,51 @@ impl Boundary {
         let deepest = 2 * (whole[1] - whole[0]).ilog2() + 8;
         let (mut next, mut pending) = (Some((whole, 0)), Vec::new());
         while let Some((part @ [from, to], depth)) = next.take().or_else(|| pending.pop()) {
-            match self.farthest(part) {
-                Some(farthest) if !self.fits(part, farthest) => {
-                    let middle = if depth < deepest { farthest } else { from.midpoint(to) };
+            let too_far = self.farthest(part).filter(|&farthest| !self.is_near(part, farthest));
+            match too_far.or_else(|| self.farthest_of(part, self.on_barred_side(part)?)) {
+                Some(worst) => {
+                    let middle = if depth < deepest { worst } else { from.midpoint(to) };
                     pending.push(([middle, to], depth + 1));
                     next = Some(([from, middle], depth + 1));
                 }
-                _ => take(part),
+                None => take(part),
             }
         }
     }
 
     /// The place of the vertex between a shortcut's ends that is about the farthest from it.
     pub(super) fn farthest(&self, shortcut @ [from, to]: Shortcut) -> Option<usize> {
+        self.farthest_of(shortcut, from + 1..to)
+    }
+
+    fn farthest_of(
+        &self,
+        shortcut: Shortcut,
+        places: impl Iterator<Item = usize>,
+    ) -> Option<usize> {
         let measure = squared_distance(self.ends(shortcut), self.scale);
-        let measured = (from + 1..to).map(|place| (measure(self.points[place]), place));
+        let measured = places.map(|place| (measure(self.points[place]), place));
         measured.reduce(|most, it| if it.0 > most.0 { it } else { most }).map(|(_, place)| place)
     }
 
-    /// The vertex at `likely` is tried first.
-    fn fits(&self, shortcut @ [from, to]: Shortcut, likely: usize) -> bool {
+    /// The places of a chain that are on a side of its shortcut where none may be, if there is one.
+    fn on_barred_side(
+        &self,
+        shortcut @ [from, to]: Shortcut,
+    ) -> Option<impl Iterator<Item = usize>> {
+        let [left, right] = (!self.barred.is_empty()).then(|| self.barred[self.arc_at(from)])?;
+        let [start, end] = self.ends(shortcut);
+        Some((from + 1..to).filter(move |&place| {
+            match orientation(start, end, self.points[place]) {
+                Orientation::CounterClockwise => left,
+                Orientation::Clockwise => right,
+                Orientation::Collinear => false,
+            }
+        }))
+    }
+
+    /// Whether a chain is within the distance of its shortcut. The vertex at `likely` is tried first.
+    fn is_near(&self, shortcut @ [from, to]: Shortcut, likely: usize) -> bool {
         let ends @ [start, end] = self.ends(shortcut);
         let is_near = |&point: &Point| in_capsule(ends, self.distance, point);
         start != end
@@ -139,6 +168,9 @@ impl Boundary {
         let limit = scaled * scaled * (1.0 + 64.0 * f64::EPSILON);
         if from.place == to.place || from.point == to.point || measure(self.points[likely]) > limit
         {
+            return None;
+        }
+        if self.on_barred_side([from.place, to.place]).is_some_and(|mut it| it.next().is_some()) {
             return None;
         }
         let mut errors = self.chain([from.place, to.place]).iter().map(|&point| measure(point));

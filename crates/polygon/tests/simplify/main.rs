@@ -1,11 +1,12 @@
 //! Simplifying polygons, alone and together.
 
 mod check;
+mod together;
 
 use std::slice::from_ref;
 
-use polyhew_polygon::{Polygon, simplify, trace};
-use polyhew_testkit::{Meeting, chain_ring, grid_rings, meeting, orientation};
+use polyhew_polygon::{Keep, Polygon, SimplifyOptions, simplify};
+use polyhew_testkit::{chain_ring, grid_rings, orientation};
 
 use self::check::check_simplify;
 
@@ -27,60 +28,22 @@ fn small_grids_with_touching_rings() {
         let points = Vec::from_iter(points.into_iter().map(map));
         for polygon in Polygon::new(&points[..], &hole_starts[..]).iter() {
             for distance in [0.0, 1.0, 2.5, 100.0] {
-                check_simplify(from_ref(polygon), distance * scale);
+                check_simplify(from_ref(polygon), &[], distance * scale, Keep::Near);
+            }
+            for (distance, keep) in
+                [(1.5, Keep::Inside), (1.5, Keep::Outside), (99.0, Keep::Inside)]
+            {
+                check_simplify(from_ref(polygon), &[], distance * scale, keep);
             }
         }
     }
-}
-
-/// The black and the white cells of a random grid, which share all their inner borders.
-fn two_colours(seed: u64, side: usize) -> Vec<Polygon> {
-    let mut random = fastrand::Rng::with_seed(seed);
-    let cells = Vec::from_iter((0..side * side).map(|_| random.u8(..) < 170));
-    let colour = |wanted| trace(side, side, |x, y| cells[y * side + x] == wanted).unwrap();
-    [true, false].into_iter().flat_map(colour).collect()
-}
-
-#[test]
-fn neighbours_keep_their_common_borders() {
-    for seed in 0..60 {
-        let fields = two_colours(seed, 7);
-        let results = check_simplify(&fields, [0.5, 0.75, 1.5][seed as usize % 3]);
-        // An edge that is not matched by its reverse lies on the rim of the whole.
-        let mut edges = Vec::new();
-        for polygon in results.iter().map(|result| result.polygon()) {
-            for ring in polygon.boundaries() {
-                let ring = Vec::from_iter(ring.map(|index| polygon.coordinates()[index as usize]));
-                edges.extend((0..ring.len()).map(|at| [ring[at], ring[(at + 1) % ring.len()]]));
-            }
-        }
-        let is_on_rim = |point: [f64; 2]| point.iter().any(|value| value % 7.0 == 0.0);
-        let is_along = |edge: [[f64; 2]; 2], &other: &[[f64; 2]; 2]| {
-            other != edge && meeting(edge, other) == Meeting::Overlap
-        };
-        for &edge in edges.iter().filter(|edge| !edge.iter().all(|&end| is_on_rim(end))) {
-            assert!(edges.iter().any(|other| is_along(edge, other)), "{seed}: a gap at {edge:?}");
-        }
-    }
-}
-
-#[test]
-fn no_gap_opens_where_three_fields_meet() {
-    let rings = [
-        [[0, 0], [1, 0], [90, 40], [0, 90], [-40, 90], [0, 1]],
-        [[0, 0], [0, 1], [-40, 90], [-90, 0], [-50, -90], [-1, -1]],
-        [[0, 0], [-1, -1], [-50, -90], [90, -90], [90, 40], [1, 0]],
-    ];
-    let fields = rings.map(|ring| Polygon::from_rings([ring]).unwrap());
-    let area: f64 = check_simplify(&fields, 2.0).iter().map(|it| it.polygon().area()).sum();
-    assert_eq!(area, fields.iter().map(Polygon::area).sum());
 }
 
 #[test]
 fn a_distance_of_zero_drops_just_the_straight_vertices() {
     for ring in (0..100).map(chain_ring) {
         let polygon = Polygon::from_rings([ring.clone()]).unwrap();
-        let kept = simplify(&polygon, 0.0).unwrap().into_polygon();
+        let kept = simplify(&polygon, 0.0).unwrap().into_polygons().remove(0);
         assert_eq!(kept.area(), polygon.area());
         let points = kept.coordinates();
         let at = |place: usize| points[place % points.len()];
@@ -93,8 +56,18 @@ fn a_circle_takes_about_the_fewest_vertices() {
     let angles = (0..1000).map(|step| f64::from(step) * std::f64::consts::TAU / 1000.0);
     let circle = Polygon::from_rings([angles.map(|angle| [angle.cos(), angle.sin()])]).unwrap();
     // A chord of 1/17 of the circle is 0.01703 from it, and Douglas and Peucker take 32.
-    let count = check_simplify(&[circle], 0.018)[0].indices().len();
+    let count = check_simplify(&[circle], &[], 0.018, Keep::Near).shapes[0].points().count();
     assert!((17..=19).contains(&count), "{count}");
+}
+
+#[test]
+fn a_traced_disk_loses_most_vertices_to_either_side() {
+    let is_in = |x: usize, y: usize| (x as f64 - 50.0).hypot(y as f64 - 50.0) < 45.0;
+    let disk = polyhew_polygon::trace(100, 100, is_in).unwrap();
+    for keep in [Keep::Inside, Keep::Outside] {
+        let count = simplify(&disk, SimplifyOptions::new(2.0).keep(keep)).unwrap().points().count();
+        assert!(count < disk.points().count() / 4, "{count} to keep {keep}");
+    }
 }
 
 /// Each chevron's tip pokes through the shortcut of the next, but only once it is kept itself.
@@ -113,7 +86,7 @@ fn a_chain_reaction_ends() {
     };
     let mut stack = Vec::from_iter((0..50).map(|level| chevron(level).unwrap()));
     stack.push(Polygon::from_rings([[[490, -20], [510, -20], [500, 5]]]).unwrap());
-    check_simplify(&stack, 11.0);
+    check_simplify(&stack, &[], 11.0, Keep::Near);
 }
 
 #[test]

@@ -21,7 +21,7 @@ use polyhew_predicates::Orientation::{Clockwise, CounterClockwise};
 use polyhew_predicates::{Containment, Point, in_circle, orientation};
 use polyhew_support::internal::NONE;
 
-use super::growing_mesh::{Birth, GrowingMesh};
+use super::growing_mesh::{Birth, GrowingMesh, Seam};
 
 #[derive(Default)]
 pub(super) struct Cavity {
@@ -30,6 +30,8 @@ pub(super) struct Cavity {
     /// Counter-clockwise.
     pub(super) rim: Vec<RimEdge>,
     pending: Vec<u32>,
+    /// For a split, how much of the rim is on the side of the half-edge that was given.
+    own_side: usize,
 }
 
 /// What the fan needs of a half-edge that it overwrites.
@@ -84,18 +86,11 @@ impl Cavity {
         self.dig_beside(mesh, host, point);
     }
 
-    /// Finds the cavity of a point that is to split a subsegment, and returns how much of the rim is
-    /// on that half-edge's side. There is none if rounding has put the point where it would turn a
-    /// triangle over, or outside the circle of one beside the subsegment.
-    pub(super) fn dig_along(
-        &mut self,
-        mesh: &GrowingMesh,
-        edge: u32,
-        point: Point,
-    ) -> Option<usize> {
+    /// Finds the cavity of a point that is to split a subsegment. There is none if rounding has put the
+    /// point where it would turn a triangle over, or outside the circle of one beside the subsegment.
+    pub(super) fn dig_along(&mut self, mesh: &GrowingMesh, edge: u32, point: Point) -> Option<()> {
         self.triangles.clear();
         self.rim.clear();
-        let mut own_side = None;
         for half in [edge, mesh.twin(edge)].into_iter().filter(|&half| half != NONE) {
             let [a, b, apex] = mesh.corners(half);
             if [orientation(b, apex, point), orientation(apex, a, point)] != [CounterClockwise; 2]
@@ -104,9 +99,11 @@ impl Cavity {
                 return None;
             }
             self.dig_beside(mesh, half, point);
-            own_side.get_or_insert(self.rim.len());
+            if half == edge {
+                self.own_side = self.rim.len();
+            }
         }
-        own_side
+        Some(())
     }
 
     /// Takes in a half-edge's triangle, and digs on through its other two sides and what is pending.
@@ -147,28 +144,36 @@ impl Cavity {
             let first = 3 * triangle;
             mesh.origins[first as usize..][..3].copy_from_slice(&[from, to, hub]);
             mesh.along[first as usize..][..3].copy_from_slice(&[along, NONE, NONE]);
+            if let Some(seam) = mesh.seams.get_mut(along as usize) {
+                seam.half = first;
+            }
             mesh.link(first, twin);
             mesh.link(first + 2, 3 * before + 1);
             before = triangle;
         }
     }
 
-    /// As [`fill`](Self::fill), after [`dig_along`](Self::dig_along) has returned `own_side`.
-    pub(super) fn split(
-        &mut self,
-        mesh: &mut GrowingMesh,
-        edge: u32,
-        point: Point,
-        own_side: usize,
-    ) {
-        let segment = mesh.along[edge as usize];
+    /// As [`fill`](Self::fill), after [`dig_along`](Self::dig_along). It returns the segments of the
+    /// two parts, in the half-edge's direction. They have no links across.
+    pub(super) fn split(&mut self, mesh: &mut GrowingMesh, edge: u32, point: Point) -> [u32; 2] {
+        let (segment, own_side) = (mesh.along[edge as usize], self.own_side);
         self.fill(mesh, point, Birth::On { segment, between: mesh.ends(edge) });
-        for half in [3 * self.triangles[0] + 2, 3 * self.triangles[own_side - 1] + 1] {
+        let halves = [3 * self.triangles[own_side - 1] + 1, 3 * self.triangles[0] + 2];
+        let mut parts = [segment; 2];
+        if !mesh.seams.is_empty() && own_side == self.rim.len() {
+            let [first, second] = halves.map(|half| Seam { half, across: None });
+            parts[1] = mesh.segments.len() as u32;
+            mesh.segments.push(mesh.segments[segment as usize]);
+            mesh.seams[segment as usize] = first;
+            mesh.seams.push(second);
+        }
+        for (half, segment) in halves.into_iter().zip(parts) {
             // On the boundary, the fan is open.
             if own_side == self.rim.len() {
                 mesh.link(half, NONE);
             }
             mesh.set_along(half, segment);
         }
+        parts
     }
 }

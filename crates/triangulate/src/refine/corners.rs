@@ -38,10 +38,15 @@ pub(super) fn is_excused(mesh: &GrowingMesh, measures: &Measures, shortest: u32)
 
 /// How far along a subsegment to split it: across from an apex on the other side of a sharp corner.
 /// Otherwise about in the middle, and from a tip at a power of two, so that all its sides agree.
-pub(super) fn share_to_split(mesh: &GrowingMesh, measures: &Measures, edge: u32) -> f64 {
-    let [from, to, _] = mesh.corners(edge);
+///
+/// It takes the half-edges along the subsegment in each mesh that has it.
+pub(super) fn share_to_split<'a>(
+    halves: impl Iterator<Item = (&'a GrowingMesh, u32)> + Clone,
+    measures: &Measures,
+    [from, to]: [Point; 2],
+) -> f64 {
     let length = measures.vector(from, to).length();
-    let across_from_apex = |half: u32| {
+    let across_from_apex = |(mesh, half): (&GrowingMesh, u32)| {
         let (apex, own) = (mesh.origin(previous(half)), mesh.along[half as usize]);
         let [before, after] = [previous(half), next(half)].map(|side| mesh.along[side as usize]);
         let others = [mesh.segment_under(apex).unwrap_or(NONE), before, after];
@@ -52,19 +57,16 @@ pub(super) fn share_to_split(mesh: &GrowingMesh, measures: &Measures, edge: u32)
         let rung = (measures.vector(apex, from) + measures.vector(from, to) * share).length();
         (share.min(1.0 - share) * length > CLEARANCE * rung).then_some(share)
     };
-    let halves = [edge, mesh.twin(edge)].into_iter().filter(|&half| half != NONE);
-    let on_shell = || {
-        let own = mesh.along[edge as usize];
-        let beside = |half: u32| [next, previous].map(|turn| segment_beside(mesh, half, turn));
-        let mut tips = halves
-            .clone()
-            .flat_map(beside)
-            .filter_map(|other| sharp_tip(mesh, measures, own, other));
+    let on_shell = |(mesh, half): (&GrowingMesh, u32)| {
+        let own = mesh.along[half as usize];
+        let beside = [next, previous].map(|turn| segment_beside(mesh, half, turn));
+        let mut tips = beside.into_iter().filter_map(|other| sharp_tip(mesh, measures, own, other));
         let tip = tips.find(|tip| [from, to].contains(tip))?;
         let share = 1.0 / (unit_scale(length / core::f64::consts::SQRT_2) * length);
         Some(if tip == from { share } else { 1.0 - share })
     };
-    halves.clone().find_map(across_from_apex).or_else(on_shell).unwrap_or(0.5)
+    let across = halves.clone().find_map(across_from_apex);
+    across.or_else(|| { halves }.find_map(on_shell)).unwrap_or(0.5)
 }
 
 /// The segment that comes next in turning about one end of a subsegment, on its left.
@@ -78,8 +80,8 @@ fn segment_beside(mesh: &GrowingMesh, half: u32, turn: fn(u32) -> u32) -> u32 {
 
 /// Where two segments meet in a sharp corner.
 fn sharp_tip(mesh: &GrowingMesh, measures: &Measures, own: u32, other: u32) -> Option<Point> {
-    let other = *mesh.segments.get(other as usize).filter(|_| own != other)?;
     let own = mesh.segments[own as usize];
+    let other = *mesh.segments.get(other as usize).filter(|&&other| own != other)?;
     let tip = own.into_iter().find(|end| other.contains(end))?;
     let point = |index: u32| mesh.points[index as usize];
     let [u, v] = [own, other].map(|[a, b]| measures.vector(point(tip), point(a ^ b ^ tip)));

@@ -23,6 +23,18 @@ pub(super) struct GrowingMesh {
     pub(super) segments: Vec<[u32; 2]>,
     /// Where each added point came from.
     pub(super) births: Vec<Birth>,
+    /// For each segment, if the mesh has neighbours. Then a split on the boundary makes a copy of its
+    /// segment, so that each subsegment there has its own number.
+    pub(super) seams: Vec<Seam>,
+}
+
+/// Where a subsegment is in its own mesh, and in others.
+#[derive(Clone, Copy)]
+pub(super) struct Seam {
+    /// It is kept up to date only on the boundary.
+    pub(super) half: u32,
+    /// The next mesh that has it, and its number there. These links run in a circle.
+    pub(super) across: Option<[u32; 2]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,7 +53,7 @@ impl GrowingMesh {
         let along = alloc::vec![NONE; origins.len()];
         let (segments, births) =
             (Vec::with_capacity(points.len()), Vec::with_capacity(points.len()));
-        let mut mesh = Self { points, origins, twins, along, segments, births };
+        let mut mesh = Self { points, origins, twins, along, segments, births, seams: Vec::new() };
         for edge in 0..mesh.origins.len() as u32 {
             if mesh.twin(edge) == NONE || inner.binary_search(&mesh.ends(edge)).is_ok() {
                 mesh.make_segment(edge);

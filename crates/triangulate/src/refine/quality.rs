@@ -1,5 +1,7 @@
 //! What to refine to, and why that may be refused.
 
+use polyhew_polygon::{Limits, OverLimit};
+
 use crate::SubdivisionError;
 
 /// Bounds on the triangles of a [refined](crate::refine) mesh. By default there are none.
@@ -8,7 +10,7 @@ use crate::SubdivisionError;
 pub struct Quality {
     pub(super) min_angle: f64,
     pub(super) max_area: f64,
-    pub(super) point_limit: usize,
+    pub(super) limits: Limits,
 }
 
 /// Why a mesh was not refined.
@@ -24,27 +26,32 @@ pub enum RefineError {
     /// The triangles would have to be so small that `f64` cannot place their corners.
     #[error("the area {0:?} is too small for f64 at these coordinates")]
     AreaTooSmall(f64),
-    /// The mesh would pass the [point limit](Quality::point_limit).
-    #[error("the mesh needs over {limit} added points")]
-    #[non_exhaustive]
-    TooManyPoints {
-        /// The limit in force.
-        limit: usize,
-    },
+    /// The mesh would pass the [limit](Quality::limits) on points.
+    #[error(transparent)]
+    OverLimit(#[from] OverLimit),
     /// The inner points and edges do not subdivide the polygon.
     #[error(transparent)]
     Subdivision(#[from] SubdivisionError),
 }
 
+/// Why one of the domains of [`refine_together`](crate::refine_together) was not refined.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("domain {domain}: {error}")]
+#[non_exhaustive]
+pub struct DomainError {
+    /// Its place among them. For a setting that is out of its range, it is 0.
+    pub domain: usize,
+    /// The reason.
+    pub error: RefineError,
+}
+
 impl Quality {
     /// Beyond this many degrees, mending one triangle may spoil others without end.
     pub const GREATEST_MIN_ANGLE: f64 = 33.0;
-    /// The default [`point_limit`](Self::point_limit). So many points take about 2 GB.
-    pub const DEFAULT_POINT_LIMIT: usize = 10_000_000;
 
-    /// No bounds, and the default limit.
+    /// No bounds, and the default limits.
     pub const fn new() -> Self {
-        Self { min_angle: 0.0, max_area: f64::INFINITY, point_limit: Self::DEFAULT_POINT_LIMIT }
+        Self { min_angle: 0.0, max_area: f64::INFINITY, limits: Limits::DEFAULT }
     }
 
     /// No angle is to be smaller than this, from 0 to 33 degrees.
@@ -57,9 +64,14 @@ impl Quality {
         Self { max_area: area, ..self }
     }
 
-    /// The most points that may be added. A mesh never has over 2²⁹ in all.
-    pub const fn point_limit(self, count: usize) -> Self {
-        Self { point_limit: count, ..self }
+    /// Of these, [`Points`](polyhew_polygon::Resource::Points) bounds the points that are added to a
+    /// mesh. A mesh never has over 2²⁹ in all.
+    pub const fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+
+    pub(super) fn has_bounds(self) -> bool {
+        self.min_angle > 0.0 || self.max_area.is_finite()
     }
 
     pub(super) fn check(self) -> Result<(), RefineError> {

@@ -21,7 +21,7 @@ pub struct Refinement {
 
 impl Refinement {
     pub(super) fn new(mesh: GrowingMesh, thin: Vec<u32>) -> Self {
-        let GrowingMesh { points, origins, twins, along, segments, births } = mesh;
+        let GrowingMesh { points, origins, twins, along, segments, births, .. } = mesh;
         Self { mesh: Mesh::from_paired(points, origins, twins), thin, along, segments, births }
     }
 

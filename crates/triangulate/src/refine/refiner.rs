@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::internal::{next_in_triangle as next, previous_in_triangle as previous};
-use polyhew_polygon::{MAX_VERTICES, Point, Polygon};
+use polyhew_polygon::{Bounds, Limits, MAX_VERTICES, OverLimit, Point, Resource};
 use polyhew_predicates::internal::Vector;
 use polyhew_predicates::{Orientation, orientation};
 use polyhew_support::internal::NONE;
@@ -15,69 +15,111 @@ use polyhew_support::internal::NONE;
 use super::cavity::{Cavity, Walk, walk};
 use super::growing_mesh::{Birth, GrowingMesh};
 use super::measures::{Flaws, Measures};
+use super::neighbours::Neighbours;
 use super::queue::{Queue, rank};
 use super::{Quality, RefineError, Refinement, corners, near_misses};
 
 /// The side of a square of the greatest area must be this many times the resolution.
 const LEAST_SIDE: f64 = 1024.0;
 
-struct Refiner {
-    mesh: GrowingMesh,
-    measures: Measures,
-    cavity: Cavity,
+pub(super) struct Refiner {
+    pub(super) mesh: GrowingMesh,
+    pub(super) measures: Measures,
+    pub(super) cavity: Cavity,
     /// Some of its triangles have since been replaced.
     queue: Queue,
+    /// Bad triangles that could not be mended. Some have since been replaced too.
+    left: Vec<u32>,
+    /// Those of the quality, and what indices allow.
+    limits: Limits,
 }
 
-pub(super) fn refine(
-    mut mesh: GrowingMesh,
-    polygon: &Polygon,
-    quality: Quality,
-) -> Result<Refinement, RefineError> {
-    let measures = Measures::new(polygon.bounds(), quality);
-    let limit = quality.point_limit.min(MAX_VERTICES - mesh.points.len());
-    // A point adds two triangles at most.
-    if polygon.area() / quality.max_area > f64::from(mesh.triangle_count()) + 2.0 * limit as f64 {
-        return Err(RefineError::TooManyPoints { limit });
-    } else if libm::sqrt(measures.most_cross) < LEAST_SIDE * measures.resolution {
-        return Err(RefineError::AreaTooSmall(quality.max_area));
-    } else if quality.min_angle > 0.0 || quality.max_area.is_finite() {
-        mesh = near_misses::close(mesh, &measures);
-    }
-
-    let queue = Queue::with_capacity(mesh.triangle_count() as usize);
-    let mut refiner = Refiner { mesh, measures, cavity: Cavity::default(), queue };
-    (0..refiner.mesh.triangle_count()).for_each(|triangle| refiner.consider(triangle));
-    let mut left = Vec::new();
-    while let Some((queued_as, triangle)) = refiner.queue.pop() {
-        let Some(flaws) = refiner.flaws(triangle).filter(|it| rank(it.shortest.1) == queued_as)
-        else {
-            continue;
-        };
-        if refiner.mend(triangle, flaws).is_none() {
-            left.push(triangle);
-        } else if refiner.mesh.births.len() > limit {
-            return Err(RefineError::TooManyPoints { limit });
-        } else {
-            refiner.consider_fan_and(triangle);
-        }
-    }
-    // Some of those that were left have since been replaced.
-    left.sort_unstable();
-    left.dedup();
-    let mut thin = Vec::new();
-    for triangle in left {
-        match refiner.flaws(triangle) {
-            Some(Flaws { is_large: true, .. }) => {
-                return Err(RefineError::AreaTooSmall(quality.max_area));
-            }
-            flaws => thin.extend(flaws.map(|_| triangle)),
-        }
-    }
-    Ok(Refinement::new(refiner.mesh, thin))
+/// How far the mending of a triangle has come.
+enum Mend {
+    Inserted,
+    /// The subsegment of this half-edge is in the way.
+    Split(u32),
 }
 
 impl Refiner {
+    /// Takes a mesh without added points, with its bounds and area.
+    pub(super) fn new(
+        mut mesh: GrowingMesh,
+        (bounds, area): (Bounds, f64),
+        quality: Quality,
+    ) -> Result<Self, RefineError> {
+        let measures = Measures::new(bounds, quality);
+        let room = MAX_VERTICES.saturating_sub(mesh.points.len());
+        let limits = quality.limits.at_most(Resource::Points, room as u64);
+        if fewest_points(&mesh, area, quality) > limits.of(Resource::Points) as f64 {
+            return Err(limits.passed(Resource::Points).into());
+        } else if libm::sqrt(measures.most_cross) < LEAST_SIDE * measures.resolution {
+            return Err(RefineError::AreaTooSmall(quality.max_area));
+        } else if quality.has_bounds() {
+            mesh = near_misses::close(mesh, &measures);
+        }
+        let queue = Queue::with_capacity(mesh.triangle_count() as usize);
+        Ok(Self { mesh, measures, cavity: Cavity::default(), queue, left: Vec::new(), limits })
+    }
+
+    /// Refines a mesh that has no neighbours.
+    pub(super) fn run_alone(mut self, quality: Quality) -> Result<Refinement, RefineError> {
+        self.consider_all();
+        self.run(&mut Neighbours::default())?;
+        self.finish(quality)
+    }
+
+    pub(super) fn consider_all(&mut self) {
+        (0..self.mesh.triangle_count()).for_each(|triangle| self.consider(triangle));
+    }
+
+    /// Mends triangles until none is queued.
+    pub(super) fn run(&mut self, neighbours: &mut Neighbours<'_>) -> Result<(), OverLimit> {
+        while let Some((queued_as, triangle)) = self.queue.pop() {
+            let Some(flaws) = self.flaws(triangle).filter(|it| rank(it.shortest.1) == queued_as)
+            else {
+                continue;
+            };
+            let mended = self.mend(triangle, flaws).and_then(|mend| match mend {
+                Mend::Inserted => Some(()),
+                Mend::Split(edge) => self.split(edge, neighbours),
+            });
+            if mended.or_else(|| self.insert_centroid(triangle, flaws)).is_none() {
+                self.left.push(triangle);
+                continue;
+            }
+            self.check_limit()?;
+            neighbours.check_limit(&self.mesh)?;
+            self.consider_fan();
+            // A triangle for whose sake a subsegment was split may still be there.
+            if !self.cavity.triangles.contains(&triangle) {
+                self.consider(triangle);
+            }
+        }
+        Ok(())
+    }
+
+    fn check_limit(&self) -> Result<(), OverLimit> {
+        self.limits.check(Resource::Points, self.mesh.births.len() as u64)
+    }
+
+    pub(super) fn finish(mut self, quality: Quality) -> Result<Refinement, RefineError> {
+        self.check_limit()?;
+        self.left.sort_unstable();
+        self.left.dedup();
+        let mut thin = Vec::new();
+        for &triangle in &self.left {
+            match self.flaws(triangle) {
+                Some(Flaws { is_large: true, .. }) => {
+                    return Err(RefineError::AreaTooSmall(quality.max_area));
+                }
+                flaws => thin.extend(flaws.map(|_| triangle)),
+            }
+        }
+        drop(self.queue);
+        Ok(Refinement::new(self.mesh, thin))
+    }
+
     #[inline(always)]
     fn flaws(&self, triangle: u32) -> Option<Flaws> {
         let corners = self.mesh.origins.as_chunks::<3>().0[triangle as usize];
@@ -91,18 +133,14 @@ impl Refiner {
         }
     }
 
-    /// A triangle for whose sake a subsegment was split may still be there.
-    fn consider_fan_and(&mut self, triangle: u32) {
+    pub(super) fn consider_fan(&mut self) {
         for place in 0..self.cavity.triangles.len() {
             self.consider(self.cavity.triangles[place]);
-        }
-        if !self.cavity.triangles.contains(&triangle) {
-            self.consider(triangle);
         }
     }
 
     /// Adds a point for the sake of a triangle, unless it is to stay as it is.
-    fn mend(&mut self, triangle: u32, flaws: Flaws) -> Option<()> {
+    fn mend(&mut self, triangle: u32, flaws: Flaws) -> Option<Mend> {
         let Self { mesh, measures, .. } = self;
         let (place, square) = flaws.shortest;
         let (shortest, corners) = (3 * triangle + place, mesh.corners(3 * triangle + place));
@@ -110,19 +148,22 @@ impl Refiner {
             && square > measures.resolution * measures.resolution
             && !corners::is_excused(mesh, measures, shortest);
         let centre = (is_thin || flaws.is_large).then(|| measures.centre(corners, is_thin))?;
-        self.insert_or_split(triangle, centre).or_else(|| {
-            // The way is blocked by a detail that is too fine. The area must be mended anyway.
-            let [a, b, c] = flaws.is_large.then_some(corners)?;
-            let centroid = ((Vector::between(a, b) + Vector::between(a, c)) * (1.0 / 3.0)).from(a);
-            let Walk::Arrived(host) = walk(&self.mesh, triangle, centroid)? else { return None };
-            self.cavity.dig_around(&self.mesh, host, centroid);
-            self.insert(host, centroid)
-        })
+        self.insert_or_split(triangle, centre)
     }
 
-    fn insert_or_split(&mut self, triangle: u32, point: Point) -> Option<()> {
+    /// For when the way is blocked by a detail that is too fine. The area must be mended anyway.
+    fn insert_centroid(&mut self, triangle: u32, flaws: Flaws) -> Option<()> {
+        let [a, b, c] =
+            flaws.is_large.then(|| self.mesh.corners(3 * triangle + flaws.shortest.0))?;
+        let centroid = ((Vector::between(a, b) + Vector::between(a, c)) * (1.0 / 3.0)).from(a);
+        let Walk::Arrived(host) = walk(&self.mesh, triangle, centroid)? else { return None };
+        self.cavity.dig_around(&self.mesh, host, centroid);
+        self.insert(host, centroid)
+    }
+
+    fn insert_or_split(&mut self, triangle: u32, point: Point) -> Option<Mend> {
         let host = match walk(&self.mesh, triangle, point)? {
-            Walk::Blocked(edge) => return self.split(edge),
+            Walk::Blocked(edge) => return Some(Mend::Split(edge)),
             Walk::Arrived(host) => host,
         };
         self.cavity.dig_around(&self.mesh, host, point);
@@ -133,8 +174,8 @@ impl Refiner {
             self.measures.is_wider([a, b, point], self.measures.lens)
         };
         match subsegments.find(is_encroached) {
-            Some(edge) => self.split(edge),
-            None => self.insert(host, point),
+            Some(edge) => Some(Mend::Split(edge)),
+            None => self.insert(host, point).map(|()| Mend::Inserted),
         }
     }
 
@@ -150,21 +191,31 @@ impl Refiner {
         own_sides.all(faces_point).then(|| cavity.fill(mesh, point, birth))
     }
 
-    fn split(&mut self, edge: u32) -> Option<()> {
+    fn split(&mut self, edge: u32, neighbours: &mut Neighbours<'_>) -> Option<()> {
         let Self { mesh, measures, cavity, .. } = self;
-        let ([a, b, _], share) =
-            (mesh.corners(edge), corners::share_to_split(mesh, measures, edge));
+        let ([a, b, _], others) = (mesh.corners(edge), neighbours.along(mesh, edge));
+        let own = [edge, mesh.twin(edge)].into_iter().filter(|&half| half != NONE);
+        let halves = own.map(|half| (&*mesh, half)).chain(neighbours.halves(&others));
+        let share = corners::share_to_split(halves, measures, [a, b]);
         if share.min(1.0 - share) * measures.vector(a, b).length() < measures.resolution {
             return None;
         }
         let mut point = (Vector::between(a, b) * share).from(a);
-        while mesh.twin(edge) == NONE && orientation(a, b, point) == Orientation::Clockwise {
+        let is_outline = mesh.twin(edge) == NONE && others.is_empty();
+        while is_outline && orientation(a, b, point) == Orientation::Clockwise {
             point = nudged_left([a, b], point);
         }
-        let own_side = cavity.dig_along(mesh, edge, point)?;
-        cavity.split(mesh, edge, point, own_side);
+        cavity.dig_along(mesh, edge, point)?;
+        neighbours.dig(&others, point)?;
+        let parts = cavity.split(mesh, edge, point);
+        neighbours.split(&others, [a, point], mesh, parts);
         Some(())
     }
+}
+
+/// So many must be added for the sake of the area alone, as a point adds two triangles at most.
+pub(super) fn fewest_points(mesh: &GrowingMesh, area: f64, quality: Quality) -> f64 {
+    (area / quality.max_area - f64::from(mesh.triangle_count())) / 2.0
 }
 
 /// A point about one step of `f64` farther to the left of a line.

@@ -1,14 +1,17 @@
 //! Delaunay refinement of polygons and subdivisions.
 
 mod check;
+mod together;
 
 use polyhew_generate::{Family, Recipe};
+use polyhew_polygon::{Limits, Resource};
 use polyhew_testkit::grid_rings;
 use polyhew_triangulate::{
-    Polygon, Quality, RefineError, Refinement, refine, refine_subdivision, triangulate_subdivision,
+    Domain, Polygon, Quality, RefineError, Refinement, refine, refine_subdivision,
+    triangulate_subdivision,
 };
 
-use self::check::Domain;
+use self::check::check_domain;
 
 type Xy = [f64; 2];
 type Map = fn(Xy) -> Xy;
@@ -27,7 +30,7 @@ const MAPS: [Map; 7] = [
 const SETTINGS: [(f64, u8); 5] = [(20.0, 0), (30.0, 0), (33.0, 0), (28.0, 40), (0.0, 25)];
 
 fn check(polygon: &Polygon, min_angle: f64, parts: u8) -> Option<Refinement> {
-    Domain { polygon, points: &[], edges: &[] }.check(min_angle, parts)
+    check_domain(polygon.into(), min_angle, parts)
 }
 
 fn seeds(count: u64) -> impl Iterator<Item = (u64, Map, (f64, u8))> {
@@ -73,7 +76,11 @@ fn random_points_and_edges_in_a_square() {
             }
         }
         println!("seed {seed}");
-        Domain { polygon: &polygon, points: &points, edges: &edges }.check(min_angle, parts);
+        check_domain(
+            Domain { polygon: &polygon, inner_points: &points, inner_edges: &edges },
+            min_angle,
+            parts,
+        );
     }
 }
 
@@ -98,7 +105,12 @@ fn a_fan_of_sharp_corners_ends() {
         };
         let points = Vec::from_iter([[0.0; 2]].into_iter().chain((0..count).map(spoke)));
         let edges = Vec::from_iter((0..count).map(|step| [4, 5 + step]));
-        Domain { polygon: &square, points: &points, edges: &edges }.check(33.0, 0).unwrap();
+        check_domain(
+            Domain { polygon: &square, inner_points: &points, inner_edges: &edges },
+            33.0,
+            0,
+        )
+        .unwrap();
     }
 }
 
@@ -119,8 +131,12 @@ fn an_uneven_fan_is_not_refined_toward_its_tip() {
         [4., 0.],
     ];
     let edges = [[4, 0], [3, 6], [6, 0], [7, 2], [0, 7], [0, 5]];
-    let refined =
-        Domain { polygon: &square, points: &points, edges: &edges }.check(28.0, 40).unwrap();
+    let refined = check_domain(
+        Domain { polygon: &square, inner_points: &points, inner_edges: &edges },
+        28.0,
+        40,
+    )
+    .unwrap();
     assert!(refined.added_points().iter().all(|point| point.x + point.y > 0.01));
 }
 
@@ -134,8 +150,11 @@ fn t_junctions_that_rounding_has_opened_leave_no_thin_triangle() {
         let points = [[0.5, 4.0], [8.5, 4.0], [x, 4.0], [x, 0.0]].map(ROTATE);
         let edges = [[4, 5], [6, 7]];
         if triangulate_subdivision(&square, &points, &edges).is_ok() {
-            let refined =
-                Domain { polygon: &square, points: &points, edges: &edges }.check(30.0, 0);
+            let refined = check_domain(
+                Domain { polygon: &square, inner_points: &points, inner_edges: &edges },
+                30.0,
+                0,
+            );
             assert!(
                 refined.is_some_and(
                     |it| it.thin_triangles().is_empty() && it.added_points().len() < 99
@@ -158,8 +177,9 @@ fn edges_within_rounding_of_each_other_leave_the_mesh_delaunay() {
         [-0.500_000_000_000_000_2, 3.],
         [-0.700_000_000_000_000_4, 4.5],
     ];
-    let domain = Domain { polygon: &polygon, points: &points, edges: &[[6, 1], [7, 1], [8, 0]] };
-    assert!(domain.check(30.0, 0).is_some());
+    let domain =
+        Domain { polygon: &polygon, inner_points: &points, inner_edges: &[[6, 1], [7, 1], [8, 0]] };
+    assert!(check_domain(domain, 30.0, 0).is_some());
 }
 
 /// Flipping alone would take quadratic time between the two parabolas.
@@ -169,8 +189,12 @@ fn a_subdivision_that_needs_many_flips() {
         Polygon::from_rings([[[-300, -1], [300, -1], [300, 99_999], [-300, 99_999]]]).unwrap();
     let points = Vec::from_iter((-299..299).map(|x| [f64::from(x), f64::from(x * x)]));
     let edges = Vec::from_iter((4..500).map(|from| [from, from + 1]));
-    let refined =
-        Domain { polygon: &square, points: &points, edges: &edges }.check(0.0, 0).unwrap();
+    let refined = check_domain(
+        Domain { polygon: &square, inner_points: &points, inner_edges: &edges },
+        0.0,
+        0,
+    )
+    .unwrap();
     assert!(refined.added_points().is_empty());
 }
 
@@ -198,12 +222,13 @@ fn bad_settings_and_huge_meshes_are_refused() {
     for area in [0.0, -1.0, f64::NAN] {
         assert!(matches!(refusal(any.max_area(area)), RefineError::BadArea(_)));
     }
-    assert!(matches!(refusal(any.max_area(1e-9)), RefineError::TooManyPoints { .. }));
+    assert!(matches!(refusal(any.max_area(1e-9)), RefineError::OverLimit(_)));
 
-    let needed = refine(&beam, any.min_angle(30.0)).unwrap().added_points().len();
-    assert!(refine(&beam, any.min_angle(30.0).point_limit(needed)).is_ok());
-    let over = refusal(any.min_angle(30.0).point_limit(needed - 1));
-    assert!(matches!(over, RefineError::TooManyPoints { limit, .. } if limit == needed - 1));
+    let needed = refine(&beam, any.min_angle(30.0)).unwrap().added_points().len() as u64;
+    let up_to = |most| any.min_angle(30.0).limits(Limits::DEFAULT.with(Resource::Points, most));
+    assert!(refine(&beam, up_to(needed)).is_ok());
+    let over = refusal(up_to(needed - 1));
+    assert!(matches!(over, RefineError::OverLimit(over) if over.limit == needed - 1));
     let outside = refine_subdivision(&beam, &[[5.0, 2.0]], &[], any);
     assert!(matches!(outside, Err(RefineError::Subdivision(_))));
 }

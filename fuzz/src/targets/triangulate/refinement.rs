@@ -1,11 +1,11 @@
 //! Refined meshes are valid as rounded, and meet their bounds but in sharp corners.
 
 use arbitrary::Arbitrary;
-use polyhew_polygon::Polygon;
-use polyhew_triangulate::triangulate_subdivision;
+use polyhew_polygon::{MultiPolygon, Polygon};
+use polyhew_triangulate::{Domain, triangulate_subdivision};
 
 use crate::inputs::{NearPolygon, pick};
-use crate::refinement_checks::Domain;
+use crate::refinement_checks::{check_domain, check_parts, check_together};
 
 /// The checks are quadratic.
 const MAX_VERTICES: usize = 100;
@@ -40,6 +40,15 @@ pub(crate) fn check(input: &Request) {
         }
     }
     let min_angle = pick(&[30.0, 33.0, 25.0, 10.0, 0.0], input.angle);
-    let domain = Domain { polygon, points: &points, edges: &edges };
-    domain.check(min_angle, pick(&[0, 0, 10, 100], input.parts));
+    let domain = Domain { polygon, inner_points: &points, inner_edges: &edges };
+    check_domain(domain, min_angle, pick(&[0, 0, 10, 100], input.parts));
+
+    // A copy that is turned about the middle of an edge is a neighbour, and may overlap elsewhere.
+    let [a, b] = [0, 1].map(|index| polygon.points()[index]);
+    if let Ok(turned) = polygon.transform(|it| [a.x + b.x - it.x, a.y + b.y - it.y]) {
+        check_together(&[domain, Domain::from(&turned)], min_angle, f64::INFINITY);
+        if let Ok(parts) = MultiPolygon::new([polygon.clone(), turned]) {
+            check_parts(&parts, min_angle, f64::INFINITY);
+        }
+    }
 }

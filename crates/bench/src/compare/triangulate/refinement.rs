@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use polyhew_bench::race::{Runner, Runners, Verdict, runner};
 use polyhew_bench::results::Subject;
+use polyhew_polygon::{Limits, Resource};
 use polyhew_testkit::quality::{angles, area, check_mesh};
 use polyhew_triangulate::{HalfEdgeId, Polygon, Quality, refine};
 use spade::{AngleLimit, RefinementParameters, Triangulation};
@@ -64,7 +65,8 @@ fn measure(
 }
 
 fn ours<'a>(polygons: &'a [Polygon], degrees: f64, counts: &'a Counts) -> Runners<'a> {
-    let quality = Quality::new().min_angle(degrees).point_limit(POINT_LIMIT);
+    let limits = Limits::DEFAULT.with(Resource::Points, POINT_LIMIT as u64);
+    let quality = Quality::new().min_angle(degrees).limits(limits);
     let run = move |output: &mut _, case: usize| *output = refine(&polygons[case], quality).ok();
     runner(polygons.len(), None, run, move |output, case| {
         let Some(refined) = output else { return Verdict::Wrong("it refused".to_owned()) };
