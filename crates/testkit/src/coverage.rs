@@ -11,7 +11,7 @@ use crate::Point;
 pub fn brick_fields(seed: u64) -> Vec<Vec<Point>> {
     let mut random = Rng::with_seed(seed);
     let border = |row: u8| {
-        let waves = if row % 3 == 0 { 1 } else { random.u8(1..4) };
+        let waves = if row.is_multiple_of(3) { 1 } else { random.u8(1..4) };
         Vec::from_iter((0..=12).map(|x| [2 * x, 8 * row + random.u8(..waves)].map(f64::from)))
     };
     let borders = Vec::from_iter((0..4).map(border));

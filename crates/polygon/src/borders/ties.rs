@@ -67,7 +67,7 @@ pub(crate) fn tied_groups(polygons: &[&Polygon], lines: &[&[Point]]) -> Vec<Vec<
         edges.extend(line.windows(2).map(|ends| [ends[0], ends[1]]));
         owners.resize(edges.len(), number);
     }
-    let (cut, mut sets) = (Pieces::new(&edges, Reach::Rounding), UnionFind::default());
+    let (mut cut, mut sets) = (Pieces::new(&edges, Reach::Rounding), UnionFind::default());
     sets.reset(polygons.len() + lines.len());
     // Backwards, the lines come first.
     let mut line_at = vec![NONE; cut.nodes.len()];
@@ -81,9 +81,8 @@ pub(crate) fn tied_groups(polygons: &[&Polygon], lines: &[&[Point]]) -> Vec<Vec<
             }
         }
     }
-    let mut of_rings = cut.sorted();
-    of_rings.retain(|piece| piece.edge < ring_edges);
-    tie_polygons(polygons, &owners, of_rings, false, &mut sets);
+    cut.pieces.retain(|piece| piece.edge < ring_edges);
+    tie_polygons(polygons, &owners, cut.sorted(), false, &mut sets);
     sets.into_sets()
 }
 

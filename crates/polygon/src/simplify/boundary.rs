@@ -37,6 +37,7 @@ impl Boundary {
     pub(super) fn with_indices(polygon: &Polygon, options: SimplifyOptions) -> (Self, Vec<u32>) {
         let mut boundary = Self::empty(polygon.bounds(), options.distance);
         let mut indices = Vec::with_capacity(polygon.points().len() + polygon.rings().len());
+        boundary.points.reserve(indices.capacity());
         let point = |&index: &u32| polygon.points()[index as usize];
         for ring in polygon.boundaries() {
             let start = indices.len();

@@ -88,7 +88,8 @@ pub fn simplify(
 ///   a simple one stays simple. It may come to cross other lines and polygons.
 /// - A line with a point that is NaN or out of range is left as it is.
 ///
-/// It takes the time of [`simplify`] for all the vertices. [`nearby_groups`] splits the work for threads.
+/// It takes the time of [`simplify`] for all the vertices, where one counts again for each edge that
+/// it lies within. [`nearby_groups`] splits the work for threads.
 ///
 /// ```
 /// use polyhew_polygon::{Point, Polygon, simplify_together};

@@ -49,7 +49,8 @@ struct Path {
 impl Boundary {
     /// Adds shortcuts that fit, in order, for a whole arc.
     pub(super) fn add_few_shortcuts(&self, whole: Shortcut, shortcuts: &mut Vec<Shortcut>) {
-        let mut sites = vec![self.site(whole[0])];
+        let mut sites = Vec::with_capacity(whole[1] - whole[0] + 1);
+        sites.push(self.site(whole[0]));
         self.split_to_fit(whole, |part| self.add_candidates(part, FINER_LEVELS, &mut sites));
         for ends in self.shortest_path(&sites).unwrap_or(sites).windows(2) {
             self.split_to_fit([ends[0].place, ends[1].place], |part| shortcuts.push(part));
@@ -75,7 +76,8 @@ impl Boundary {
     /// Few of some sites, which are in order, from the first to the last. The shortcuts between them
     /// fit, up to rounding.
     pub fn shortest_path(&self, sites: &[Site]) -> Option<Vec<Site>> {
-        let mut paths = vec![Some(Path { shortcuts: 0, squared_errors: 0.0, previous: 0 })];
+        let mut paths = Vec::with_capacity(sites.len());
+        paths.push(Some(Path { shortcuts: 0, squared_errors: 0.0, previous: 0 }));
         for (last, &to) in sites.iter().enumerate().skip(1) {
             let mut best: Option<Path> = None;
             for previous in last.saturating_sub(WINDOW)..last {
@@ -83,6 +85,7 @@ impl Boundary {
                 if let Some(path) = paths[previous]
                     && best.is_none_or(|best| path.shortcuts < best.shortcuts)
                     && let Some(error) = self.error([from, to], likely)
+                    && self.on_barred_side([from.place, to.place]).is_none()
                 {
                     let squared_errors = path.squared_errors + error;
                     let longer = Path { shortcuts: path.shortcuts + 1, squared_errors, previous };
@@ -109,7 +112,7 @@ impl Boundary {
         let (mut next, mut pending) = (Some((whole, 0)), Vec::new());
         while let Some((part @ [from, to], depth)) = next.take().or_else(|| pending.pop()) {
             let too_far = self.farthest(part).filter(|&farthest| !self.is_near(part, farthest));
-            match too_far.or_else(|| self.farthest_of(part, self.on_barred_side(part)?)) {
+            match too_far.or_else(|| self.on_barred_side(part)) {
                 Some(worst) => {
                     let middle = if depth < deepest { worst } else { from.midpoint(to) };
                     pending.push(([middle, to], depth + 1));
@@ -135,20 +138,21 @@ impl Boundary {
         measured.reduce(|most, it| if it.0 > most.0 { it } else { most }).map(|(_, place)| place)
     }
 
-    /// The places of a chain that are on a side of its shortcut where none may be, if there is one.
-    fn on_barred_side(
-        &self,
-        shortcut @ [from, to]: Shortcut,
-    ) -> Option<impl Iterator<Item = usize>> {
-        let [left, right] = (!self.barred.is_empty()).then(|| self.barred[self.arc_at(from)])?;
-        let [start, end] = self.ends(shortcut);
-        Some((from + 1..to).filter(move |&place| {
-            match orientation(start, end, self.points[place]) {
-                Orientation::CounterClockwise => left,
-                Orientation::Clockwise => right,
-                Orientation::Collinear => false,
-            }
-        }))
+    /// The farthest vertex of a chain that is on a side of its shortcut where none may be.
+    #[inline]
+    fn on_barred_side(&self, shortcut: Shortcut) -> Option<usize> {
+        if self.barred.is_empty() { None } else { self.farthest_barred(shortcut) }
+    }
+
+    #[inline(never)]
+    fn farthest_barred(&self, shortcut @ [from, to]: Shortcut) -> Option<usize> {
+        let ([left, right], [start, end]) = (self.barred[self.arc_at(from)], self.ends(shortcut));
+        let is_barred = |&place: &usize| match orientation(start, end, self.points[place]) {
+            Orientation::CounterClockwise => left,
+            Orientation::Clockwise => right,
+            Orientation::Collinear => false,
+        };
+        self.farthest_of(shortcut, (from + 1..to).filter(is_barred))
     }
 
     /// Whether a chain is within the distance of its shortcut. The vertex at `likely` is tried first.
@@ -168,9 +172,6 @@ impl Boundary {
         let limit = scaled * scaled * (1.0 + 64.0 * f64::EPSILON);
         if from.place == to.place || from.point == to.point || measure(self.points[likely]) > limit
         {
-            return None;
-        }
-        if self.on_barred_side([from.place, to.place]).is_some_and(|mut it| it.next().is_some()) {
             return None;
         }
         let mut errors = self.chain([from.place, to.place]).iter().map(|&point| measure(point));

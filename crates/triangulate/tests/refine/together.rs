@@ -93,7 +93,7 @@ fn sharp_slices_of_a_pie_conform() {
     for count in [7, 12, 40] {
         let rim = |step: u32| {
             let (angle, length) = (
-                f64::from(step % count) * 6.28 / f64::from(count),
+                f64::from(step % count) * std::f64::consts::TAU / f64::from(count),
                 f64::from(5 + step % count % 3),
             );
             [length * angle.cos(), length * angle.sin()]
