@@ -1,4 +1,4 @@
-//! Few shortcuts that fit, for one ring.
+//! Few shortcuts that fit, for one arc.
 //!
 //! Douglas and Peucker split a chain at its farthest vertex until each part fits. That halves an
 //! arc, so it may take twice the shortcuts needed. Here each of their parts is split a few times
@@ -11,12 +11,16 @@
 //! ```
 //!
 //! Floats pick the vertices, but only the exact test says that a shortcut fits.
+//!
+//! To keep inside a polygon, a shortcut must also have no vertex of its chain on its left. The two then
+//! wind round no point clockwise, as the chain is simple, so area is only taken away. Keeping outside
+//! is the mirror image.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use polyhew_predicates::Point;
 use polyhew_predicates::internal::in_capsule;
+use polyhew_predicates::{Orientation, Point, orientation};
 
 use super::boundary::{Boundary, Shortcut, squared_distance};
 
@@ -43,9 +47,10 @@ struct Path {
 }
 
 impl Boundary {
-    /// Adds shortcuts that fit, in order, for a whole ring or some of it.
+    /// Adds shortcuts that fit, in order, for a whole arc.
     pub(super) fn add_few_shortcuts(&self, whole: Shortcut, shortcuts: &mut Vec<Shortcut>) {
-        let mut sites = vec![self.site(whole[0])];
+        let mut sites = Vec::with_capacity(whole[1] - whole[0] + 1);
+        sites.push(self.site(whole[0]));
         self.split_to_fit(whole, |part| self.add_candidates(part, FINER_LEVELS, &mut sites));
         for ends in self.shortest_path(&sites).unwrap_or(sites).windows(2) {
             self.split_to_fit([ends[0].place, ends[1].place], |part| shortcuts.push(part));
@@ -71,7 +76,8 @@ impl Boundary {
     /// Few of some sites, which are in order, from the first to the last. The shortcuts between them
     /// fit, up to rounding.
     pub fn shortest_path(&self, sites: &[Site]) -> Option<Vec<Site>> {
-        let mut paths = vec![Some(Path { shortcuts: 0, squared_errors: 0.0, previous: 0 })];
+        let mut paths = Vec::with_capacity(sites.len());
+        paths.push(Some(Path { shortcuts: 0, squared_errors: 0.0, previous: 0 }));
         for (last, &to) in sites.iter().enumerate().skip(1) {
             let mut best: Option<Path> = None;
             for previous in last.saturating_sub(WINDOW)..last {
@@ -79,6 +85,7 @@ impl Boundary {
                 if let Some(path) = paths[previous]
                     && best.is_none_or(|best| path.shortcuts < best.shortcuts)
                     && let Some(error) = self.error([from, to], likely)
+                    && self.on_barred_side([from.place, to.place]).is_none()
                 {
                     let squared_errors = path.squared_errors + error;
                     let longer = Path { shortcuts: path.shortcuts + 1, squared_errors, previous };
@@ -104,26 +111,52 @@ impl Boundary {
         let deepest = 2 * (whole[1] - whole[0]).ilog2() + 8;
         let (mut next, mut pending) = (Some((whole, 0)), Vec::new());
         while let Some((part @ [from, to], depth)) = next.take().or_else(|| pending.pop()) {
-            match self.farthest(part) {
-                Some(farthest) if !self.fits(part, farthest) => {
-                    let middle = if depth < deepest { farthest } else { from.midpoint(to) };
+            let too_far = self.farthest(part).filter(|&farthest| !self.is_near(part, farthest));
+            match too_far.or_else(|| self.on_barred_side(part)) {
+                Some(worst) => {
+                    let middle = if depth < deepest { worst } else { from.midpoint(to) };
                     pending.push(([middle, to], depth + 1));
                     next = Some(([from, middle], depth + 1));
                 }
-                _ => take(part),
+                None => take(part),
             }
         }
     }
 
     /// The place of the vertex between a shortcut's ends that is about the farthest from it.
     pub(super) fn farthest(&self, shortcut @ [from, to]: Shortcut) -> Option<usize> {
+        self.farthest_of(shortcut, from + 1..to)
+    }
+
+    fn farthest_of(
+        &self,
+        shortcut: Shortcut,
+        places: impl Iterator<Item = usize>,
+    ) -> Option<usize> {
         let measure = squared_distance(self.ends(shortcut), self.scale);
-        let measured = (from + 1..to).map(|place| (measure(self.points[place]), place));
+        let measured = places.map(|place| (measure(self.points[place]), place));
         measured.reduce(|most, it| if it.0 > most.0 { it } else { most }).map(|(_, place)| place)
     }
 
-    /// The vertex at `likely` is tried first.
-    fn fits(&self, shortcut @ [from, to]: Shortcut, likely: usize) -> bool {
+    /// The farthest vertex of a chain that is on a side of its shortcut where none may be.
+    #[inline]
+    fn on_barred_side(&self, shortcut: Shortcut) -> Option<usize> {
+        if self.barred.is_empty() { None } else { self.farthest_barred(shortcut) }
+    }
+
+    #[inline(never)]
+    fn farthest_barred(&self, shortcut @ [from, to]: Shortcut) -> Option<usize> {
+        let ([left, right], [start, end]) = (self.barred[self.arc_at(from)], self.ends(shortcut));
+        let is_barred = |&place: &usize| match orientation(start, end, self.points[place]) {
+            Orientation::CounterClockwise => left,
+            Orientation::Clockwise => right,
+            Orientation::Collinear => false,
+        };
+        self.farthest_of(shortcut, (from + 1..to).filter(is_barred))
+    }
+
+    /// Whether a chain is within the distance of its shortcut. The vertex at `likely` is tried first.
+    fn is_near(&self, shortcut @ [from, to]: Shortcut, likely: usize) -> bool {
         let ends @ [start, end] = self.ends(shortcut);
         let is_near = |&point: &Point| in_capsule(ends, self.distance, point);
         start != end
