@@ -19,6 +19,9 @@
 //! | a [`Polygon`] | monotone pieces | [`monotone_partition`] |
 //! | points | their triangles, or their cells | [`Delaunay`], [`Voronoi`] |
 //!
+//! What takes a [`Polygonal`] takes a [`MultiPolygon`] too. Each part is then triangulated by itself,
+//! and indices count the points of one after another.
+//!
 //! ```
 //! use polyhew_triangulate::Triangulator;
 //!
@@ -64,7 +67,10 @@ pub use monotone::monotone_partition;
 pub use plane::{Plane, PlaneError};
 pub use point_set::{Delaunay, PointSetError, Voronoi, VoronoiEdge};
 pub use polyhew_dcel::{Dcel, DcelError, FaceId, HalfEdgeId, VertexId};
-pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
+pub use polyhew_polygon::{
+    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
+    Polygonal, Resource, UnknownName,
+};
 pub use refine::{Quality, RefineError, Refinement, refine, refine_subdivision};
 pub use subdivision::{SubdivisionError, triangulate_subdivision};
 pub use triangulator::{Triangulator, triangulate};

@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::{Dcel, VertexId};
-use polyhew_polygon::{Point, Polygon};
+use polyhew_polygon::{Point, Polygonal};
 
 use crate::Algorithm;
-use crate::triangulator::index_buffer;
+use crate::triangulator::{index_buffer, joint_index_buffer};
 
 /// A triangulation as a [`Dcel`], with the points that its vertices number.
 ///
@@ -30,12 +30,12 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    /// Triangulates a polygon. Linking the triangles adds O(n) to the algorithm's time.
-    pub fn new(polygon: &Polygon, algorithm: Algorithm) -> Self {
-        Self::from_indices(
-            polygon.points().to_vec(),
-            index_buffer(polygon.coordinates(), polygon.hole_starts(), algorithm),
-        )
+    /// Triangulates a polygon, or one part after another. Parts are not linked, even along an edge
+    /// that they share. Linking the triangles adds O(n) to the algorithm's time.
+    pub fn new(polygons: &impl Polygonal, algorithm: Algorithm) -> Self {
+        let mut points = Vec::with_capacity(polygons.polygons().map(|it| it.points().len()).sum());
+        polygons.polygons().for_each(|polygon| points.extend_from_slice(polygon.points()));
+        Self::from_indices(points, joint_index_buffer(&mut polygons.polygons(), algorithm))
     }
 
     /// Skips validation, for the crates above. They must know the ring to be simple.

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use polyhew_polygon::internal::RingsRef;
-use polyhew_polygon::{Polygon, PolygonError};
+use polyhew_polygon::{Polygon, PolygonError, Polygonal};
 
 use crate::Algorithm;
 use crate::auto::{Auto, shortcut};
@@ -15,7 +15,8 @@ use crate::monotone::Monotone;
 use crate::staging::Staging;
 use crate::stuck::Stuck;
 
-/// The triangles of a polygon, under the [contract](crate) that all algorithms keep.
+/// The triangles of a polygon, or of one part after another, under the [contract](crate) that all
+/// algorithms keep. Each [`Algorithm`] gives its time.
 ///
 /// ```
 /// use polyhew_triangulate::{Algorithm, Polygon, triangulate};
@@ -26,8 +27,8 @@ use crate::stuck::Stuck;
 /// # Ok::<(), polyhew_triangulate::PolygonError>(())
 /// ```
 #[doc(alias = "tessellate")]
-pub fn triangulate(polygon: &Polygon, algorithm: Algorithm) -> Vec<[u32; 3]> {
-    index_buffer(polygon.coordinates(), polygon.hole_starts(), algorithm).as_chunks().0.to_vec()
+pub fn triangulate(polygons: &impl Polygonal, algorithm: Algorithm) -> Vec<[u32; 3]> {
+    joint_index_buffer(&mut polygons.polygons(), algorithm).as_chunks().0.to_vec()
 }
 
 /// The rings must be valid.
@@ -41,6 +42,25 @@ pub(crate) fn index_buffer(
         .triangulate_trusted(points, hole_starts, &mut indices)
         .expect("valid rings can be triangulated");
     indices
+}
+
+/// The same for one polygon after another, with the buffers of one triangulator.
+pub(crate) fn joint_index_buffer(
+    polygons: &mut dyn Iterator<Item = &Polygon>,
+    algorithm: Algorithm,
+) -> Vec<u32> {
+    let mut triangulator = Triangulator::with_algorithm(algorithm);
+    let (mut all, mut own, mut first) = (Vec::new(), Vec::new(), 0);
+    for polygon in polygons {
+        // The first polygon's indices need no shift, and so no copy.
+        let indices = if first == 0 { &mut all } else { &mut own };
+        triangulator
+            .triangulate_trusted(polygon.coordinates(), polygon.hole_starts(), indices)
+            .expect("valid rings can be triangulated");
+        all.extend(own.iter().map(|index| first + index));
+        first += polygon.points().len() as u32;
+    }
+    all
 }
 
 /// Fills index buffers. It keeps its own buffers between calls, and allocates nothing once warm.

@@ -13,8 +13,8 @@ mod sweep;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::Polygon;
 use polyhew_polygon::internal::RingsRef;
+use polyhew_polygon::{Polygon, Polygonal};
 use polyhew_predicates::Point;
 use polyhew_predicates::internal::OrientationFilter;
 
@@ -24,7 +24,8 @@ use self::piece::PieceTriangulator;
 pub(crate) use self::sweep::Conflict;
 use crate::stuck::Stuck;
 
-/// Cuts a polygon along diagonals into pieces that are monotone in x, in O(n log n) time.
+/// Cuts a polygon, or one part after another, along diagonals into pieces that are monotone in x,
+/// in O(n log n) time.
 ///
 /// Each piece is a counter-clockwise list of the caller's indices. From its first vertex in the
 /// order of [`Point::precedes`] to its last, both ways round run in that order. The pieces are not
@@ -46,13 +47,20 @@ use crate::stuck::Stuck;
 /// # Ok::<(), polyhew_triangulate::PolygonError>(())
 /// ```
 #[doc(alias = "MakeMonotone", alias = "monotone decomposition")]
-pub fn monotone_partition(polygon: &Polygon) -> Vec<Vec<u32>> {
-    let (rings, mut partitioner) = (polygon.as_rings(), Partitioner::default());
-    partitioner.run(rings, rings.points, &[]).expect("a polygon is valid by construction");
-    let mut pieces = Vec::new();
-    Faces::default().trace(rings.points, partitioner.half_edges(), |piece| {
-        pieces.push(piece.to_vec());
-    });
+pub fn monotone_partition(polygons: &impl Polygonal) -> Vec<Vec<u32>> {
+    partition_each(&mut polygons.polygons())
+}
+
+fn partition_each(polygons: &mut dyn Iterator<Item = &Polygon>) -> Vec<Vec<u32>> {
+    let (mut partitioner, mut faces) = (Partitioner::default(), Faces::default());
+    let (mut pieces, mut first) = (Vec::new(), 0);
+    for rings in polygons.map(Polygon::as_rings) {
+        partitioner.run(rings, rings.points, &[]).expect("a polygon is valid by construction");
+        faces.trace(rings.points, partitioner.half_edges(), |piece| {
+            pieces.push(piece.iter().map(|vertex| first + vertex).collect());
+        });
+        first += rings.points.len() as u32;
+    }
     pieces
 }
 
