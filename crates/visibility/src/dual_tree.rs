@@ -1,5 +1,6 @@
 //! A depth-first tree of the dual graph, whose nodes are the triangles and whose edges are the
-//! portals. It gives the sleeve between two triangles, and the dead ends that a search can skip.
+//! portals. It gives the sleeve between two triangles, and the dead ends that a search can skip. Each
+//! room has a tree of its own, and their numbers count on.
 //!
 //! **Sleeves.** Without holes the dual graph is this tree (Chazelle's Lemma 1). The portals on its
 //! one way between two triangles are their *sleeve*.
@@ -115,9 +116,17 @@ impl DualTree {
         let mut nodes = vec![Node::UNVISITED; nav.triangle_count()];
         let mut leads_to = vec![Span::ALL; if has_holes { nav.half_edge_ids().len() } else { 0 }];
         let visit = |triangle, lowest| Visit { triangle, untried: edges_of(triangle), lowest };
-        let (mut stack, mut count) = (vec![visit(FaceId::new(0), 0)], 1);
-        nodes[0].subtree.first = 0;
-        while let Some(Visit { triangle, untried, lowest }) = stack.last_mut() {
+        let (mut stack, mut count) = (Vec::new(), 0);
+        loop {
+            let Some(Visit { triangle, untried, lowest }) = stack.last_mut() else {
+                // A room's triangles are connected and consecutive, so the next room's start here.
+                let Some(root) = nodes.get_mut(count as usize) else { break };
+                debug_assert_eq!(root.number(), Node::UNVISITED.number());
+                root.subtree.first = count;
+                stack.push(visit(FaceId::new(count), count));
+                count += 1;
+                continue;
+            };
             if let Some(edge) = untried.next() {
                 let is_up = Maybe::some(edge) == nodes[triangle.index()].up;
                 let Some(twin) = nav.twin(edge).filter(|_| !is_up) else { continue };
@@ -134,7 +143,7 @@ impl DualTree {
             let (lowest, Node { up, subtree }) = (*lowest, &mut nodes[triangle.index()]);
             subtree.len = count - subtree.first;
             stack.pop();
-            let Some(parent) = stack.last_mut() else { break };
+            let Some(parent) = stack.last_mut() else { continue };
             parent.lowest = lowest.min(parent.lowest);
             let (up, is_bridge) = (up.known(), lowest == subtree.first);
             debug_assert!(has_holes || is_bridge, "without holes the dual graph is a tree");
@@ -142,7 +151,6 @@ impl DualTree {
                 (leads_to[down.index()], leads_to[up.index()]) = (*subtree, subtree.complement());
             }
         }
-        debug_assert_eq!(count as usize, nodes.len(), "the interior is connected");
         Self { nodes, leads_to }
     }
 

@@ -1,5 +1,8 @@
 //! Why a query has no answer.
 
+use core::fmt;
+
+use polyhew_polygon::OverLimit;
 use polyhew_predicates::Point;
 
 /// What is wrong with one query. The scene stays usable.
@@ -24,6 +27,15 @@ pub enum QueryError {
     /// A view's facing is not finite, or its angle is zero, negative or NaN.
     #[error("the angle {0} is out of range")]
     BadAngle(f64),
+    /// The ends of a path are in different parts of a multi-polygon.
+    #[error("there is no path from polygon {from} to polygon {to}, as they are separate")]
+    #[non_exhaustive]
+    NoPath {
+        /// The place among the parts of one that holds the start.
+        from: usize,
+        /// The same for the goal.
+        to: usize,
+    },
 }
 
 /// Why a job on a whole scene is refused.
@@ -31,25 +43,33 @@ pub enum QueryError {
 #[non_exhaustive]
 pub enum PrepareError {
     /// The job is defined only for polygons without holes.
-    #[error("this needs a polygon without holes, but ring 1 is a hole, starting at {first}")]
+    #[error("this needs a polygon without holes, but ring 1{} is a hole, starting at {first}", OfPart(*part))]
     #[non_exhaustive]
     HasHoles {
+        /// The place among the parts of the first polygon with a hole.
+        part: usize,
         /// The first point of the first hole.
         first: Point,
     },
-    /// The job's tables would not fit in the memory allowed.
-    #[error("the tables would need at least {needed} bytes, over the limit of {limit}")]
-    #[non_exhaustive]
-    TooMuchMemory {
-        /// A lower bound on the bytes needed.
-        needed: usize,
-        /// The bytes allowed.
-        limit: usize,
-    },
+    /// The job's tables would pass the scene's [limits](crate::Scene::limits).
+    #[error(transparent)]
+    OverLimit(#[from] OverLimit),
+    /// The scene is of a multi-polygon with no parts.
+    #[error("there is no polygon")]
+    Empty,
 }
 
-impl PrepareError {
-    pub(crate) fn check_size(needed: usize, limit: usize) -> Result<(), Self> {
-        if needed > limit { Err(Self::TooMuchMemory { needed, limit }) } else { Ok(()) }
+impl QueryError {
+    pub(crate) fn no_path(from: u32, to: u32) -> Self {
+        Self::NoPath { from: from as usize, to: to as usize }
+    }
+}
+
+/// Names a part, unless it is the first, which is mostly the only one.
+struct OfPart(usize);
+
+impl fmt::Display for OfPart {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0 == 0 { Ok(()) } else { write!(f, " of polygon {}", self.0) }
     }
 }

@@ -24,6 +24,13 @@
 //! they can be asked about in turn. Lengths are rounded too: where routes differ by less than about
 //! 1e-12 of their length or of the triangles that they cross, either may be returned.
 //!
+//! # Several polygons
+//!
+//! The parts of a [`MultiPolygon`] are separate rooms, even where they share an edge. Sight and paths
+//! stay in the part that holds their start, and a path to another is [`QueryError::NoPath`]. A point
+//! that several parts hold may be left through any of them. A vertex given by its index belongs to its
+//! own part alone.
+//!
 //! Source: B. Chazelle, "The power of triangulation: applications to problems of visibility and
 //! internal distance" (1982).
 
@@ -46,6 +53,7 @@ mod observers;
 mod paths;
 mod ray_index;
 mod region;
+mod rooms;
 mod scene;
 mod scratch;
 mod sight;
@@ -60,9 +68,13 @@ pub use paths::many::Paths;
 pub use paths::path::Path;
 pub use paths::table::PathTable;
 pub use paths::tree::PathTree;
-pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
+pub use polyhew_polygon::{
+    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
+    Polygonal, Resource, UnknownName,
+};
 pub use polyhew_triangulate::{Dcel, FaceId, HalfEdgeId, Mesh, VertexId};
 pub use ray_index::RayIndex;
+pub use region::result::Region;
 pub use region::view::View;
 pub use scene::Scene;
 pub use scratch::Scratch;

@@ -3,23 +3,26 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::{FaceId, HalfEdgeId, VertexId};
-use polyhew_polygon::Polygon;
+use polyhew_polygon::{Bounds, Limits, Polygon, Polygonal, Resource};
 use polyhew_predicates::{Point, angular_order};
 use polyhew_triangulate::{Algorithm, Mesh};
 
 use crate::dual_tree::{DeadEnds, DualTree};
 use crate::error::{PrepareError, QueryError};
 use crate::ids::{InTriangle, WedgeId, edges_of};
-use crate::locator::{Location, Locator};
+use crate::locator::Location;
 use crate::nav_mesh::NavMesh;
+use crate::rooms::Rooms;
 
-/// A polygon prepared for queries. It never changes, so threads can share it.
+/// A polygon, or [several](crate#several-polygons), prepared for queries. It never changes, so threads can share it.
 #[doc(alias = "navmesh", alias = "navigation mesh")]
 #[derive(Clone, Debug)]
 pub struct Scene {
     mesh: Mesh,
-    first_hole: Option<Point>,
-    locator: Locator,
+    /// Its room, and its first point.
+    first_hole: Option<(usize, Point)>,
+    limits: Limits,
+    pub(crate) rooms: Rooms,
     pub(crate) nav: NavMesh,
     pub(crate) dual: DualTree,
 }
@@ -29,14 +32,47 @@ pub struct Scene {
 pub(crate) struct Located {
     pub(crate) point: Point,
     pub(crate) location: Location,
+    pub(crate) room: u32,
 }
 
 impl Scene {
-    /// Prepares a polygon, in O(n log n) time after its Delaunay triangulation, and O(n) memory.
-    pub fn new(polygon: &Polygon) -> Self {
+    /// Prepares a polygon or a multi-polygon, in O(n log n) time after its Delaunay triangulation, and
+    /// O(n) memory.
+    ///
+    /// ```
+    /// use polyhew_visibility::{MultiPolygon, Polygon, QueryError, Scene, Scratch};
+    ///
+    /// let room = |x: i32| Polygon::rectangle([x, 0], [x + 4, 3]);
+    /// let (flat, mut scratch) = (Scene::new(&MultiPolygon::new([room(0)?, room(4)?])?), Scratch::new());
+    /// assert_eq!(flat.visible_region([1, 1], None, &mut scratch)?.area(), 12.0);
+    /// assert!(matches!(flat.shortest_path([1, 1], [6, 1], &mut scratch), Err(QueryError::NoPath { .. })));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn new(polygons: &impl Polygonal) -> Self {
         // Lines cross fewer Delaunay edges than others.
-        let mesh = Mesh::new(polygon, Algorithm::Delaunay);
-        Self::of_mesh(mesh, polygon.rings().nth(1).map(|hole| hole[0]), false)
+        let mesh = Mesh::new(polygons, Algorithm::Delaunay);
+        Self::of_polygons(mesh, &Vec::from_iter(polygons.polygons()))
+    }
+
+    fn of_polygons(mesh: Mesh, polygons: &[&Polygon]) -> Self {
+        let outlines = Vec::from_iter(polygons.iter().map(|it| (it.points().len(), it.bounds())));
+        let hole = |(room, polygon): (usize, &&Polygon)| Some((room, polygon.rings().nth(1)?[0]));
+        Self::of_mesh(mesh, &outlines, polygons.iter().enumerate().find_map(hole), false)
+    }
+
+    /// Bounds the [memory](Resource::Memory) of each [`PathIndex`](crate::PathIndex),
+    /// [`PathTable`](crate::PathTable) and [`DistanceTable`](crate::DistanceTable) that is made of it.
+    ///
+    /// ```
+    /// use polyhew_visibility::{Limits, PathTable, Polygon, Resource, Scene};
+    ///
+    /// let scene = Scene::new(&Polygon::circle([0, 0], 1.0, 100)?);
+    /// assert!(PathTable::new(&scene.limits(Limits::DEFAULT.with(Resource::Memory, 1_000))).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 
     /// One scene for each area that walls of no thickness leave of a polygon. They must lie in it, and
@@ -47,15 +83,24 @@ impl Scene {
         // A wall counts as a hole, so that only the methods for holes are used.
         Mesh::slit(polygon, walls)
             .into_iter()
-            .map(|mesh| Self::of_mesh(mesh, Some(first), true))
+            .map(|mesh| {
+                let outline = (mesh.points().len(), Bounds::of(mesh.points().iter().copied()));
+                Self::of_mesh(mesh, &[outline], Some((0, first)), true)
+            })
             .collect()
     }
 
-    fn of_mesh(mesh: Mesh, first_hole: Option<Point>, has_slits: bool) -> Self {
+    fn of_mesh(
+        mesh: Mesh,
+        outlines: &[(usize, Bounds)],
+        first_hole: Option<(usize, Point)>,
+        has_slits: bool,
+    ) -> Self {
         let mut nav = NavMesh::new(&mesh);
         nav.has_slits = has_slits;
-        let dual = DualTree::new(&nav, first_hole.is_some());
-        Self { locator: Locator::new(&mesh, &nav), mesh, first_hole, nav, dual }
+        let (dual, rooms) =
+            (DualTree::new(&nav, first_hole.is_some()), Rooms::new(&mesh, &nav, outlines));
+        Self { mesh, first_hole, limits: Limits::DEFAULT, rooms, nav, dual }
     }
 
     /// The triangulation that [`Location`]s refer to.
@@ -63,12 +108,13 @@ impl Scene {
         &self.mesh
     }
 
-    /// Whether the polygon has holes.
+    /// Whether any polygon has holes.
     pub fn has_holes(&self) -> bool {
         self.first_hole.is_some()
     }
 
-    /// Finds a point in the mesh, mostly with a few geometric tests, and never with more than O(log² n).
+    /// Finds a point in the mesh, mostly with a few geometric tests, and never with more than O(log² n)
+    /// for each part whose box holds it. Of several parts that hold it, the first counts.
     ///
     /// ```
     /// use polyhew_visibility::{Location, Polygon, Scene};
@@ -101,15 +147,6 @@ impl Scene {
         self.located(point).is_ok_and(|at| !self.is_touch_point(at))
     }
 
-    pub(crate) fn located(&self, point: Point) -> Result<Located, QueryError> {
-        if !point.is_in_range() {
-            return Err(QueryError::OutOfRange(point));
-        }
-        let location =
-            self.locator.locate(&self.mesh, &self.nav, point).ok_or(QueryError::Outside(point))?;
-        Ok(Located { point, location })
-    }
-
     /// The mesh's vertex for any of the caller's indices, also that of a repeated point.
     pub(crate) fn vertex(&self, index: u32) -> Result<VertexId, QueryError> {
         let point =
@@ -117,10 +154,16 @@ impl Scene {
         if self.mesh.dcel().outgoing(VertexId::new(index)).next().is_some() {
             return Ok(VertexId::new(index));
         }
-        match self.locate(point)? {
-            Location::Vertex(vertex) => Ok(vertex),
+        match self.located_in(self.rooms.of_vertex(index), point).map(|at| at.location) {
+            Some(Location::Vertex(vertex)) => Ok(vertex),
             _ => Err(QueryError::UnknownVertex(index)),
         }
+    }
+
+    /// The same as a point of its own room.
+    pub(crate) fn at_vertex(&self, index: u32) -> Result<Located, QueryError> {
+        let (vertex, room) = (self.vertex(index)?, self.rooms.of_vertex(index));
+        Ok(Located { point: self.mesh.point(vertex), location: Location::Vertex(vertex), room })
     }
 
     /// A vertex's wedges: one, unless rings touch there.
@@ -140,6 +183,17 @@ impl Scene {
         if self.is_touch_point(at) {
             let right = |&edge: &HalfEdgeId| self.nav.point(self.nav.origin(edge));
             edges.sort_unstable_by(|a, b| angular_order(at.point, right(a), right(b)));
+        }
+    }
+
+    /// The same for each room that holds the point, one after another.
+    pub(crate) fn all_opposite_edges(&self, at: Located, edges: &mut Vec<HalfEdgeId>) {
+        self.opposite_edges(at, edges);
+        for other in self.in_other_rooms(at) {
+            self.find_opposite_edge(other, |edge| {
+                edges.push(edge);
+                None::<()>
+            });
         }
     }
 
@@ -209,7 +263,18 @@ impl Scene {
         self.dual.dead_ends(self.triangle_at(goal))
     }
 
-    pub(crate) fn require_no_holes(&self) -> Result<(), PrepareError> {
-        self.first_hole.map_or(Ok(()), |first| Err(PrepareError::HasHoles { first }))
+    pub(crate) fn require_a_room(&self) -> Result<(), PrepareError> {
+        if self.rooms.len() == 0 { Err(PrepareError::Empty) } else { Ok(()) }
+    }
+
+    /// There must be a room, and none with a hole.
+    pub(crate) fn require_simple_rooms(&self) -> Result<(), PrepareError> {
+        self.require_a_room()?;
+        self.first_hole.map_or(Ok(()), |(part, first)| Err(PrepareError::HasHoles { part, first }))
+    }
+
+    /// The limits, within what can be allocated.
+    pub(crate) fn table_limits(&self) -> Limits {
+        self.limits.at_most(Resource::Memory, isize::MAX as u64)
     }
 }

@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 
 use polyhew_dcel::HalfEdgeId;
-use polyhew_predicates::Point;
 
 use crate::expansion::Cone;
 use crate::paths::funnel::Funnel;
@@ -11,6 +10,7 @@ use crate::paths::index::meeting::Meeting;
 use crate::paths::path::Path;
 use crate::paths::polyanya::{ManyGoals, Search};
 use crate::region::disk::Bends;
+use crate::region::result::Region;
 
 /// Working space and room for results. Reusing one spares queries all allocation. It suits any
 /// scene, and never affects an answer.
@@ -19,7 +19,7 @@ pub struct Scratch {
     pub(crate) opposite_edges: Vec<HalfEdgeId>,
     pub(crate) cones: Vec<Cone>,
     pub(crate) cone_ends: Vec<Cone>,
-    pub(crate) ring: Vec<Point>,
+    pub(crate) region: Region,
     pub(crate) bends: Bends,
     pub(crate) vertices: Vec<u32>,
     pub(crate) path: Path,

@@ -66,7 +66,7 @@ impl Scene {
     #[doc(alias = "line of sight")]
     pub fn sees(&self, from: impl Into<Point>, to: impl Into<Point>) -> Result<bool, QueryError> {
         let (from, to) = (self.located(from.into())?, self.located(to.into())?);
-        Ok(self.is_in_sight(from, to.point))
+        Ok(self.in_each_room(from).any(|from| self.is_in_sight(from, to.point)))
     }
 
     /// Where the segment from one point to another, which may be anywhere, first leaves the polygon.
@@ -91,7 +91,8 @@ impl Scene {
         to: impl Into<Point>,
     ) -> Result<Option<Hit>, QueryError> {
         let (from, to) = (self.located(from.into())?, to.into());
-        let is_seen = self.nav.bounds.contains(to) && self.is_in_sight(from, to);
+        let is_seen = self.nav.bounds.contains(to)
+            && self.in_each_room(from).any(|from| self.is_in_sight(from, to));
         (!is_seen).then(|| self.shoot(from.point, to)).transpose()
     }
 
@@ -127,18 +128,31 @@ impl Scene {
         toward: Point,
         skip: impl Fn([Point; 2], HalfEdgeId) -> HalfEdgeId,
     ) -> Result<Hit, QueryError> {
-        let (from, nav) = (self.located(from)?, &self.nav);
+        let from = self.located(from)?;
         if !toward.is_in_range() {
             return Err(QueryError::OutOfRange(toward));
         } else if toward == from.point {
             return Err(QueryError::NoDirection(toward));
         }
-        let line = [from.point, toward];
+        let reach = |hit: Hit| self.nav.distance(from.point, hit.point);
+        let hits = self.in_each_room(from).map(|from| self.hit(from, toward, &skip));
+        let farthest = hits.reduce(|best, hit| if reach(hit) > reach(best) { hit } else { best });
+        Ok(farthest.expect("the point is in a room"))
+    }
+
+    /// Where a ray leaves the room of its start.
+    fn hit(
+        &self,
+        from: Located,
+        toward: Point,
+        skip: impl Fn([Point; 2], HalfEdgeId) -> HalfEdgeId,
+    ) -> Hit {
+        let (line, nav) = ([from.point, toward], &self.nav);
         let last = self
             .first_stop(from, line)
             .and_then(|first| nav.walk(line, first, |edge| skip(line, edge)).last());
         let (point, wall) = match (last, from.location) {
-            (Some(Stop::Edge(wall)), _) => (self.round_hit(line, wall), wall),
+            (Some(Stop::Edge(wall)), _) => (self.round_hit(from.room, line, wall), wall),
             (Some(Stop::Wedge(wedge) | Stop::Wedges([wedge, _])), _) => {
                 (nav.point(wedge), nav.wedge(wedge).wall)
             }
@@ -149,20 +163,17 @@ impl Scene {
             (None, Location::Edge(wall)) => (from.point, wall),
             (None, Location::Face(_)) => unreachable!("every ray leaves its triangle"),
         };
-        Ok(Hit {
-            point,
-            edge: [nav.origin(wall), nav.target(wall)].map(|end| nav.wedge(end).vertex),
-        })
+        Hit { point, edge: [nav.origin(wall), nav.target(wall)].map(|end| nav.wedge(end).vertex) }
     }
 
-    /// A point of the polygon near where a ray crosses a wall.
-    fn round_hit(&self, line @ [from, _]: [Point; 2], wall: HalfEdgeId) -> Point {
+    /// A point of a room near where a ray crosses a wall.
+    fn round_hit(&self, room: u32, line @ [from, _]: [Point; 2], wall: HalfEdgeId) -> Point {
         let edge = self.nav.ends(wall);
         let crossing = crossing_point(line, edge);
         let is_in_triangle = |&point: &Point| {
             [wall.next(), wall.previous()].iter().all(|&it| is_inside(self.nav.ends(it), point))
         };
-        let is_in_polygon = |point: &Point| self.locate(point).is_ok();
+        let is_in_polygon = |&point: &Point| self.located_in(room, point).is_some();
         let stepped = step_inside(edge, crossing);
         stepped.filter(|it| is_in_triangle(it) || is_in_polygon(it)).unwrap_or_else(|| {
             // The polygon is pinched here. Look around, back off along the ray, or take an end of the wall.

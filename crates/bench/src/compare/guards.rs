@@ -31,30 +31,36 @@ pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
 fn count_proofs(family: Family, size: usize, options: &Options, log: &mut Log) -> Result<()> {
     let place = |seed| -> Result<_> {
         let polygon = Recipe::new(family, size).seed(seed).generate()?;
-        Ok(Scene::new(&polygon).guards_with_bound(GuardAlgorithm::Reduced))
+        let scene = Scene::new(&polygon);
+        let guards = scene.guards(GuardAlgorithm::Reduced);
+        Ok((guards.len(), guards.lower_bound()))
     };
     let found = (0..if options.quick { 2 } else { 50 }).map(place).collect::<Result<Vec<_>>>()?;
     let subject = &Subject::seeded(family, size);
     log.count(subject, "all", "polygons", found.len());
-    log.count(subject, "all", "proven optimal", found.iter().filter(|it| it.is_optimal()).count());
-    log.count(subject, "all", "guards", found.iter().map(|it| it.guards.len()).sum());
-    log.count(subject, "all", "lower bound", found.iter().map(|it| it.lower_bound).sum());
+    log.count(subject, "all", "proven optimal", found.iter().filter(|it| it.0 == it.1).count());
+    log.count(subject, "all", "guards", found.iter().map(|it| it.0).sum());
+    log.count(subject, "all", "lower bound", found.iter().map(|it| it.1).sum());
     Ok(())
 }
 
 fn measure(polygon: &Polygon, subject: &Subject, options: &Options, log: &mut Log) {
     let scene = &Scene::new(polygon);
     let enter = |algorithm: GuardAlgorithm| {
-        let place = move |guards: &mut Vec<u32>, _| *guards = scene.guards(algorithm);
+        let place =
+            move |guards: &mut Vec<u32>, _| *guards = scene.guards(algorithm).into_iter().collect();
         let judge = |guards: &Vec<u32>, _| {
             check_guards(polygon.coordinates(), polygon.hole_starts(), guards).into()
         };
         (algorithm.name(), runner(1, Vec::new(), place, judge))
     };
-    let bound =
-        |guards: &mut _, _| *guards = scene.guards_with_bound(GuardAlgorithm::Reduced).guards;
+    let bound = |guards: &mut _, _| {
+        let found = scene.guards(GuardAlgorithm::Reduced);
+        std::hint::black_box(found.lower_bound());
+        *guards = found.into_iter().collect();
+    };
     let is_same = |guards: &Vec<u32>, _| {
-        Verdict::require(*guards == scene.guards(GuardAlgorithm::Reduced), "they are other guards")
+        Verdict::require(*guards == *scene.guards(GuardAlgorithm::Reduced), "they are other guards")
     };
     let bounded = ("with-bound", runner(1, Vec::new(), bound, is_same));
     let teams = ALGORITHMS.map(enter).into_iter().chain([bounded]);

@@ -55,7 +55,7 @@ fn ours<'a>(
         (Scratch::new(), Vec::new()),
         |(scratch, ring), case| {
             let [from] = queries.points[case];
-            scene.visible_region(from, None, scratch).unwrap_or_default().clone_into(ring);
+            scene.visible_region(from, None, scratch).map_or(&[][..], |it| it).clone_into(ring);
         },
         move |(_, ring), case| judge(Some(area(ring)), case),
     )

@@ -18,6 +18,7 @@ mod smawk;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use polyhew_dcel::HalfEdgeId;
 use polyhew_predicates::Orientation;
 
 use self::across::Across;
@@ -25,12 +26,13 @@ use crate::error::PrepareError;
 use crate::ids::WedgeId;
 use crate::paths::funnel::Funnel;
 use crate::paths::path::Path;
+use crate::rooms::Room;
 use crate::scene::Scene;
 use crate::scratch::Scratch;
 
 impl Scene {
     /// The longest of all shortest paths in a polygon without holes, in O(n log n) time and O(n)
-    /// memory. It runs between two vertices.
+    /// memory. It runs between two vertices. Of several parts, it is the longest in any.
     ///
     /// Sources: Chazelle's Theorem 8 for the problem; J. Hershberger and S. Suri, "Matrix searching
     /// with the shortest-path metric" (1997), for the matrix.
@@ -45,24 +47,35 @@ impl Scene {
     ///
     /// # Errors
     ///
-    /// [`PrepareError::HasHoles`] if the polygon has a hole.
+    /// [`PrepareError::HasHoles`] if a polygon has a hole, or [`PrepareError::Empty`].
     #[doc(alias = "geodesic diameter", alias = "longest shortest path")]
     pub fn diameter(&self) -> Result<Path, PrepareError> {
-        self.require_no_holes()?;
-        let [from, to] = self.farthest_pair().map(|wedge| self.nav.point(wedge));
-        let path = self.shortest_path(from, to, &mut Scratch::new()).cloned();
-        Ok(path.expect("vertices are in the polygon"))
+        self.require_simple_rooms()?;
+        let (nav, mut scratch) = (&self.nav, Scratch::new());
+        let (mut across, mut places) = (Across::new(nav), vec![None; nav.wedge_count()]);
+        let pairs =
+            self.rooms.iter().map(|room| self.farthest_pair(room, &mut across, &mut places));
+        let (_, pair) = pairs.max_by(|a, b| a.0.total_cmp(&b.0)).expect("there is a room");
+        let end = |wedge| self.at_vertex(nav.wedge(wedge).vertex).expect("a wedge is at a vertex");
+        self.find_path(pair.map(end), &mut scratch);
+        Ok(scratch.path)
     }
 
-    fn farthest_pair(&self) -> [WedgeId; 2] {
-        let nav = &self.nav;
-        // The part still in question: its wedges in boundary order, and its diagonals.
-        let mut wedges: Vec<WedgeId> = nav.wedge_ids().collect();
-        let edges = nav.half_edge_ids().map(|edge| [nav.origin(edge), nav.target(edge)]);
+    /// Their distance, and the two. `places` is room for where each wedge of the part is in `wedges`.
+    fn farthest_pair(
+        &self,
+        room: &Room,
+        across: &mut Across,
+        places: &mut [Option<u32>],
+    ) -> (f64, [WedgeId; 2]) {
+        let (nav, triangles) = (&self.nav, &room.triangles);
+        let edges = (3 * triangles.start..3 * triangles.end).map(HalfEdgeId::new);
+        let edges = edges.map(|edge| [nav.origin(edge), nav.target(edge)]);
+        // The part still in question: its diagonals, and its wedges in boundary order.
         let mut diagonals: Vec<_> = edges.filter(|[a, b]| a < b).collect();
-        // Where each wedge of the part is in `wedges`.
-        let mut places: Vec<Option<u32>> = vec![None; wedges.len()];
-        let (mut across, mut funnel) = (Across::new(nav), Funnel::default());
+        let first = diagonals.iter().map(|&[a, _]| a.into()).min().unwrap_or(0);
+        let mut wedges: Vec<_> = (first..).take(triangles.len() + 2).map(WedgeId::new).collect();
+        let mut funnel = Funnel::default();
         let mut best = (-1.0, [wedges[0]; 2]);
         let mut offer = |distance: f64, pair: [WedgeId; 2]| {
             if distance > best.0 {
@@ -107,6 +120,6 @@ impl Scene {
         for (&a, &b) in wedges.iter().zip(wedges.iter().cycle().skip(1)) {
             offer(nav.distance(nav.point(a), nav.point(b)), [a, b]);
         }
-        best.1
+        best
     }
 }

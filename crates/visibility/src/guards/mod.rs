@@ -10,12 +10,14 @@ mod bound;
 mod cell;
 mod colouring;
 mod cover;
+mod set;
 mod views;
 
 use alloc::vec::Vec;
 
 pub use self::colouring::colour_corners;
 use self::cover::Cover;
+pub use self::set::GuardSet;
 use self::views::Views;
 use crate::scene::Scene;
 
@@ -36,7 +38,7 @@ pub enum GuardAlgorithm {
     /// Gallery Theorems and Algorithms*, Theorem 5.1.
     Fisk,
     /// A search for a much smaller set, never larger than Fisk's. Its coverage is proven exactly. To
-    /// find the smallest is NP-hard, but [`Scene::guards_with_bound`] can often prove that it is.
+    /// find the smallest is NP-hard, but [`GuardSet::is_optimal`] can often prove that it is.
     ///
     /// It covers a growing list of witness regions by local search, and adds a witness wherever the
     /// guards leave a part unseen, until there is none. The work is about proportional to the part of the
@@ -53,25 +55,9 @@ polyhew_support::internal::names!(GuardAlgorithm, "algorithm", {
     Reduced => "reduced",
 });
 
-/// Guards, and how few vertex guards there could be.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct GuardSet {
-    /// The vertices, in ascending order.
-    pub guards: Vec<u32>,
-    /// No fewer vertices see the whole polygon. Guards that may stand anywhere can be fewer.
-    pub lower_bound: usize,
-}
-
-impl GuardSet {
-    /// Whether they are proven to be the fewest. If not, they still may be.
-    pub fn is_optimal(&self) -> bool {
-        self.guards.len() == self.lower_bound
-    }
-}
-
 impl Scene {
-    /// Vertices, in ascending order, from which every point of the polygon is seen.
+    /// Vertices, in ascending order, from which every point of the polygon is seen. Each of several parts
+    /// gets guards of its own. Each [`GuardAlgorithm`] gives its time.
     ///
     #[doc = include_str!("../figures/guards.svg")]
     ///
@@ -84,47 +70,17 @@ impl Scene {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[doc(alias = "art gallery", alias = "watchman", alias = "camera placement")]
-    pub fn guards(&self, algorithm: GuardAlgorithm) -> Vec<u32> {
-        self.place_guards(algorithm).0
-    }
-
-    /// The same [`guards`](Self::guards), with a proven lower bound on their number.
-    ///
-    /// The bound is on the vertices that it takes to see some *witnesses*: the regions that the search
-    /// of [`Reduced`](GuardAlgorithm::Reduced) has found unseen, or without that, or where it is capped, the
-    /// convex corners. That is a set cover, which is
-    /// bounded by branching, within an effort that is linear in its size.
-    ///
-    /// Source: M. Couto, P. de Rezende and C. de Souza, "An exact algorithm for minimizing vertex guards on
-    /// art galleries" (2011).
-    ///
-    /// ```
-    /// use polyhew_visibility::{GuardAlgorithm, Polygon, Scene};
-    ///
-    /// let room = Polygon::from_rings([[[0, 0], [9, 0], [9, 9], [0, 9]], [[3, 3], [6, 3], [6, 6], [3, 6]]])?;
-    /// let found = Scene::new(&room).guards_with_bound(GuardAlgorithm::Reduced);
-    /// assert!(found.guards.len() == 2 && found.is_optimal());
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn guards_with_bound(&self, algorithm: GuardAlgorithm) -> GuardSet {
-        let (guards, mut needs) = self.place_guards(algorithm);
-        if needs.is_empty() && guards.len() > 1 {
-            needs = self.seers_of_corners();
-        }
-        GuardSet { lower_bound: bound::fewest(needs, guards.len()).max(1), guards }
-    }
-
-    /// The guards, and for some witnesses all the vertices that see each.
-    fn place_guards(&self, algorithm: GuardAlgorithm) -> (Vec<u32>, Vec<Vec<u32>>) {
-        let (mut guards, mut needs) = (colouring::rarest_colour(self.mesh().dcel()), Vec::new());
-        if algorithm == GuardAlgorithm::Reduced && guards.len() > 1 {
+    pub fn guards(&self, algorithm: GuardAlgorithm) -> GuardSet<'_> {
+        let mut guards = colouring::rarest_colours(self.mesh().dcel(), &self.rooms);
+        let mut needs = Vec::new();
+        if algorithm == GuardAlgorithm::Reduced && guards.len() > self.rooms.len() {
             let views = Views::new(self);
             let (chosen, found) = self.search_guards(&views).into_chosen_and_needs();
             guards = core::cmp::min_by_key(guards, chosen, Vec::len);
             needs = if views.are_all() { found } else { needs };
         }
         guards.sort_unstable();
-        (guards, needs)
+        GuardSet::new(self, guards, needs)
     }
 
     /// A guard that sees some area at a corner is seen from there. Corners that see too far are left out.

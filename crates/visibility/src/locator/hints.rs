@@ -13,6 +13,7 @@ use polyhew_predicates::Point;
 use super::Location;
 use crate::ids::{InTriangle, Maybe, edges_of};
 use crate::nav_mesh::NavMesh;
+use crate::rooms::Room;
 
 const NODES_A_TRIANGLE: f64 = 2.0;
 /// A longer walk would cost more than the tree.
@@ -34,22 +35,16 @@ pub(super) struct Hints {
 
 impl Hints {
     /// Takes O(n) time.
-    pub(super) fn new(nav: &NavMesh) -> Self {
-        let (extent, wanted) = (
-            [nav.bounds.width(), nav.bounds.height()],
-            NODES_A_TRIANGLE * nav.triangle_count() as f64,
-        );
+    pub(super) fn new(nav: &NavMesh, Room { triangles, bounds, .. }: &Room) -> Self {
+        let (extent, wanted) =
+            ([bounds.width(), bounds.height()], NODES_A_TRIANGLE * triangles.len() as f64);
         let across = libm::ceil(libm::sqrt(wanted * (extent[0] / extent[1])).clamp(1.0, wanted));
         let cells = [across, libm::ceil(wanted / across)];
         let [columns, rows] = cells.map(|count| count as usize + 2);
         let scale = [0, 1].map(|axis| cells[axis] / (extent[axis] + 1e-290));
-        let mut hints = Self {
-            origin: nav.bounds.min,
-            scale,
-            columns,
-            nodes: vec![Maybe::NONE; columns * rows],
-        };
-        for triangle in (0..nav.triangle_count() as u32).map(FaceId::new) {
+        let mut hints =
+            Self { origin: bounds.min, scale, columns, nodes: vec![Maybe::NONE; columns * rows] };
+        for triangle in triangles.clone().map(FaceId::new) {
             let corners @ [a, b, c] = nav.corners(triangle).map(|corner| hints.place(corner));
             let area = ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2.0;
             let height = a[1].max(b[1]).max(c[1]) - a[1].min(b[1]).min(c[1]);

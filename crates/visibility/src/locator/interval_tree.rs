@@ -29,6 +29,7 @@ use polyhew_predicates::{Bounds, Orientation, Point};
 use polyhew_triangulate::Mesh;
 
 use super::Location;
+use crate::rooms::Room;
 
 #[derive(Clone, Debug)]
 pub(super) struct IntervalTree {
@@ -63,24 +64,27 @@ impl Triangle {
 }
 
 impl IntervalTree {
-    pub(super) fn new(mesh: &Mesh, bounds: Bounds) -> Self {
-        let (dcel, mut sorter) = (mesh.dcel(), PointSorter::default());
-        let used = dcel.vertices().filter(|&vertex| dcel.outgoing(vertex).next().is_some());
+    pub(super) fn new(mesh: &Mesh, room: &Room) -> Self {
+        let (dcel, bounds, mut sorter) = (mesh.dcel(), room.bounds, PointSorter::default());
+        let used =
+            room.points.clone().filter(|&it| dcel.outgoing(VertexId::new(it)).next().is_some());
         let position = |vertex: u32| mesh.points()[vertex as usize];
-        sorter.sort(used.map(u32::from), mesh.points().len(), bounds, position, |a, b| a.cmp(&b));
+        sorter.sort(used, room.points.end as usize, bounds, position, |a, b| a.cmp(&b));
         let vertices: Vec<u32> = sorter.sorted().collect();
         let points: Vec<Point> = sorter.sorted().map(position).collect();
-        let mut rank_of = vec![0; mesh.points().len()];
-        vertices.iter().zip(0..).for_each(|(&vertex, rank)| rank_of[vertex as usize] = rank);
+        let place = |vertex: u32| (vertex - room.points.start) as usize;
+        let mut rank_of = vec![0; room.points.len()];
+        vertices.iter().zip(0..).for_each(|(&vertex, rank)| rank_of[place(vertex)] = rank);
 
-        let triangle = |(corners, face): ([u32; 3], FaceId)| {
-            let [a, b, c] = corners.map(|vertex| rank_of[vertex as usize]);
+        let triangle = |face: FaceId| {
+            let corners = dcel.corners(face);
+            let [a, b, c] = [0, 1, 2].map(|at| rank_of[place(corners[at])]);
             let (first, last) = (a.min(b).min(c), a.max(b).max(c));
             // The corners are counter-clockwise, so the lower side is the one whose ranks ascend.
             let ascents = u32::from(a < b) + u32::from(b < c) + u32::from(c < a);
             Triangle { face, ranks: [first, a ^ b ^ c ^ first ^ last, last], peaks: ascents == 1 }
         };
-        let unsorted: Vec<_> = mesh.triangles().zip(dcel.faces()).map(triangle).collect();
+        let unsorted: Vec<_> = room.triangles.clone().map(FaceId::new).map(triangle).collect();
         // A counting sort by node, which fills each from its end.
         let (mut node_starts, mut triangles) = (vec![0; points.len() + 1], unsorted.clone());
         unsorted.iter().for_each(|triangle| node_starts[triangle.node()] += 1);

@@ -11,6 +11,7 @@ use polyhew_triangulate::Mesh;
 use self::hints::Hints;
 use self::interval_tree::IntervalTree;
 use crate::nav_mesh::NavMesh;
+use crate::rooms::Room;
 
 /// The part of a scene's [mesh](crate::Scene::mesh) that a point lies in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,15 +31,13 @@ pub(crate) struct Locator {
 }
 
 impl Locator {
-    pub(crate) fn new(mesh: &Mesh, nav: &NavMesh) -> Self {
-        Self { hints: Hints::new(nav), tree: IntervalTree::new(mesh, nav.bounds) }
+    pub(crate) fn new(mesh: &Mesh, nav: &NavMesh, room: &Room) -> Self {
+        Self { hints: Hints::new(nav, room), tree: IntervalTree::new(mesh, room) }
     }
 
+    /// The point must be within the room's bounds.
     #[inline]
     pub(crate) fn locate(&self, mesh: &Mesh, nav: &NavMesh, point: Point) -> Option<Location> {
-        if !nav.bounds.contains(point) {
-            return None;
-        }
         self.hints.locate(nav, point).or_else(|| self.tree.locate(mesh, point))
     }
 }

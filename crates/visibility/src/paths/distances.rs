@@ -2,6 +2,9 @@
 
 use alloc::vec::Vec;
 
+use polyhew_polygon::Resource;
+
+use super::tree::PathTree;
 use crate::error::{PrepareError, QueryError};
 use crate::scene::Scene;
 
@@ -24,56 +27,55 @@ use crate::scene::Scene;
 #[doc(alias = "all pairs", alias = "INTDIST", alias = "distance matrix")]
 #[derive(Clone, Debug, PartialEq)]
 pub struct DistanceTable {
-    count: u32,
-    /// Row i has the distances from vertex i to those up to i. So the table is exactly symmetric.
+    /// For each point, its room and where its row starts.
+    points: Vec<(u32, usize)>,
+    /// Row i has the distances from vertex i to itself, and back to the first of its room. So the table
+    /// is exactly symmetric.
     rows: Vec<f64>,
 }
 
 impl DistanceTable {
-    /// The limit of [`new`](Self::new): 1 GiB, enough for 16,383 points.
-    pub const DEFAULT_MEMORY_LIMIT: usize = 1 << 30;
-
-    /// Builds the table.
+    /// Builds the table. For several parts, it holds one for each.
     ///
     /// # Errors
     ///
-    /// [`PrepareError::HasHoles`], or [`PrepareError::TooMuchMemory`] past the default limit.
+    /// [`PrepareError::HasHoles`], [`PrepareError::Empty`], or [`PrepareError::OverLimit`] past the
+    /// scene's [limits](Scene::limits), which by default allow for about 20,000 points.
     pub fn new(scene: &Scene) -> Result<Self, PrepareError> {
-        Self::with_memory_limit(scene, Self::DEFAULT_MEMORY_LIMIT)
-    }
-
-    /// The same, with another limit on the table's bytes.
-    ///
-    /// # Errors
-    ///
-    /// [`PrepareError::HasHoles`], or [`PrepareError::TooMuchMemory`] past `limit`.
-    pub fn with_memory_limit(scene: &Scene, limit: usize) -> Result<Self, PrepareError> {
-        scene.require_no_holes()?;
-        let points = scene.mesh().points();
-        let entries = points.len().saturating_mul(points.len() + 1) / 2;
-        let needed = entries.saturating_mul(size_of::<f64>());
-        PrepareError::check_size(needed, limit.min(isize::MAX as usize))?;
-        let mut rows = Vec::with_capacity(entries);
-        for (&point, from) in points.iter().zip(0..) {
-            let tree = scene.shortest_path_tree(point).expect("a vertex is in its polygon");
-            rows.extend(
-                (0..=from).map(|to| tree.distance(to).expect("the polygon has this point")),
-            );
+        scene.require_simple_rooms()?;
+        let sizes = scene.rooms.iter().map(|room| room.points.len() as u64);
+        let entries: u64 = sizes.map(|size| size * (size + 1) / 2).sum();
+        scene
+            .table_limits()
+            .check(Resource::Memory, entries.saturating_mul(size_of::<f64>() as u64))?;
+        let (mut points, mut rows) = (Vec::new(), Vec::with_capacity(entries as usize));
+        let mut tree = PathTree::unreached(scene);
+        for room in scene.rooms.iter() {
+            for from in room.points.clone() {
+                let at = scene.at_vertex(from).expect("the polygon has this point");
+                points.push((at.room, rows.len()));
+                tree.grow(at);
+                let distance = |to| tree.distance(to).expect("the point is of the same room");
+                rows.extend((room.points.start..=from).rev().map(distance));
+            }
         }
-        Ok(Self { count: points.len() as u32, rows })
+        Ok(Self { points, rows })
     }
 
     /// The length of the shortest path between two vertices.
     ///
     /// # Errors
     ///
-    /// [`QueryError::UnknownVertex`] if the polygon has no point with one of the indices.
+    /// [`QueryError::UnknownVertex`] if the polygon has no point with one of the indices, and
+    /// [`QueryError::NoPath`] if they are of different parts.
     #[inline]
     pub fn distance(&self, from: u32, to: u32) -> Result<f64, QueryError> {
-        if let Some(unknown) = [from, to].into_iter().find(|&vertex| vertex >= self.count) {
-            return Err(QueryError::UnknownVertex(unknown));
+        let point =
+            |vertex| self.points.get(vertex as usize).ok_or(QueryError::UnknownVertex(vertex));
+        let (&(start, from_row), &(goal, to_row)) = (point(from)?, point(to)?);
+        if start != goal {
+            return Err(QueryError::no_path(start, goal));
         }
-        let (row, column) = (from.max(to) as usize, from.min(to) as usize);
-        Ok(self.rows[row * (row + 1) / 2 + column])
+        Ok(self.rows[from_row.max(to_row) + from.abs_diff(to) as usize])
     }
 }

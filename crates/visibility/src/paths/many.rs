@@ -38,7 +38,8 @@ impl Scene {
     ///
     /// # Errors
     ///
-    /// Those of [`locate`](Self::locate), for any of the points.
+    /// Those of [`locate`](Self::locate), for any of the points, and [`QueryError::NoPath`] if a goal
+    /// is in another part.
     #[doc(alias = "one to many", alias = "distances", alias = "multi-target")]
     pub fn shortest_paths<'a>(
         &'a self,
@@ -50,10 +51,13 @@ impl Scene {
         let Scratch { opposite_edges, cones, search, goals, .. } = scratch;
         goals.clear();
         for goal in to {
-            goals.add(self, self.located(goal.into())?);
+            let goal = self.located(goal.into())?;
+            if !goals.add(self, self.in_common_rooms(from, goal).map(|[_, goal]| goal)) {
+                return Err(QueryError::no_path(from.room, goal.room));
+            }
         }
         if !goals.goals.is_empty() {
-            self.opposite_edges(from, opposite_edges);
+            self.all_opposite_edges(from, opposite_edges);
             search.reach_all(self, from.point, goals, opposite_edges, cones);
         }
         Ok(Paths { scene: self, start: from.point, search, goals })

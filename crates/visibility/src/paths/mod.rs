@@ -25,7 +25,7 @@ use polyhew_predicates::Point;
 
 use self::path::Path;
 use crate::error::QueryError;
-use crate::scene::Scene;
+use crate::scene::{Located, Scene};
 use crate::scratch::Scratch;
 
 impl Scene {
@@ -53,7 +53,7 @@ impl Scene {
     ///
     /// # Errors
     ///
-    /// Those of [`locate`](Self::locate), for either point.
+    /// Those of [`locate`](Self::locate), for either point, and [`QueryError::NoPath`] if no part holds both.
     #[doc(alias = "polyanya", alias = "funnel", alias = "string pulling")]
     #[doc(alias = "geodesic", alias = "any-angle", alias = "pathfinding")]
     pub fn shortest_path<'a>(
@@ -62,7 +62,33 @@ impl Scene {
         to: impl Into<Point>,
         scratch: &'a mut Scratch,
     ) -> Result<&'a Path, QueryError> {
-        let (from, to) = (self.located(from.into())?, self.located(to.into())?);
+        self.shortest_in_any_room([from.into(), to.into()], scratch, |ends, scratch| {
+            self.find_path(ends, scratch)
+        })
+    }
+
+    /// The shortest of the paths that `find` leaves in the scratch, for each room that holds both ends.
+    #[inline]
+    fn shortest_in_any_room<'a>(
+        &self,
+        [from, to]: [Point; 2],
+        scratch: &'a mut Scratch,
+        find: impl Fn([Located; 2], &mut Scratch),
+    ) -> Result<&'a Path, QueryError> {
+        let (from, to) = (self.located(from)?, self.located(to)?);
+        let mut rooms = self.in_common_rooms(from, to);
+        find(rooms.next().ok_or(QueryError::no_path(from.room, to.room))?, scratch);
+        for ends in rooms {
+            let best = core::mem::take(&mut scratch.path);
+            find(ends, scratch);
+            if best.length() <= scratch.path.length() {
+                scratch.path = best;
+            }
+        }
+        Ok(&scratch.path)
+    }
+
+    pub(crate) fn find_path(&self, [from, to]: [Located; 2], scratch: &mut Scratch) {
         let Scratch { opposite_edges, cones, path, sleeve, funnel, search, .. } = scratch;
         let (nav, ends) = (&self.nav, [from.point, to.point]);
         if self.is_in_sight(from, to.point) {
@@ -76,6 +102,5 @@ impl Scene {
             self.dual.sleeve(nav, self.triangle_at(from), self.triangle_at(to), sleeve);
             path.set(nav, ends, funnel.pull(nav, ends, sleeve));
         }
-        Ok(path)
     }
 }

@@ -4,6 +4,8 @@ use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use polyhew_polygon::Resource;
+
 use super::funnel::Funnel;
 use super::path::Path;
 use crate::error::{PrepareError, QueryError};
@@ -35,28 +37,17 @@ pub struct PathTable<'a> {
 }
 
 impl<'a> PathTable<'a> {
-    /// The limit of [`new`](Self::new): 1 GiB, enough for 16,384 vertices.
-    pub const DEFAULT_MEMORY_LIMIT: usize = 1 << 30;
-
-    /// Builds the table.
+    /// Builds the table. For several parts, n counts the vertices of all.
     ///
     /// # Errors
     ///
-    /// [`PrepareError::HasHoles`], or [`PrepareError::TooMuchMemory`] past the default limit.
+    /// [`PrepareError::HasHoles`], [`PrepareError::Empty`], or [`PrepareError::OverLimit`] past the
+    /// scene's [limits](Scene::limits), which by default allow for about 20,000 points.
     pub fn new(scene: &'a Scene) -> Result<Self, PrepareError> {
-        Self::with_memory_limit(scene, Self::DEFAULT_MEMORY_LIMIT)
-    }
-
-    /// The same, with another limit on the table's bytes.
-    ///
-    /// # Errors
-    ///
-    /// [`PrepareError::HasHoles`], or [`PrepareError::TooMuchMemory`] past `limit`.
-    pub fn with_memory_limit(scene: &'a Scene, limit: usize) -> Result<Self, PrepareError> {
-        scene.require_no_holes()?;
+        scene.require_simple_rooms()?;
         let (nav, count) = (&scene.nav, scene.nav.wedge_count());
-        let needed = count.saturating_mul(count).saturating_mul(size_of::<Maybe<WedgeId>>());
-        PrepareError::check_size(needed, limit.min(isize::MAX as usize))?;
+        let needed = (count as u64).pow(2).saturating_mul(size_of::<Maybe<WedgeId>>() as u64);
+        scene.table_limits().check(Resource::Memory, needed)?;
         let (mut next_corners, mut funnel) = (vec![Maybe::NONE; count * count], Funnel::default());
         for (row, goal) in next_corners.chunks_mut(count).zip(nav.wedge_ids()) {
             let record = |wedge: WedgeId, parent| row[wedge.index()] = parent;
@@ -89,11 +80,16 @@ impl<'a> PathTable<'a> {
     ///
     /// # Errors
     ///
-    /// [`QueryError::UnknownVertex`] if the polygon has no point with one of the indices.
+    /// [`QueryError::UnknownVertex`] if the polygon has no point with one of the indices, and
+    /// [`QueryError::NoPath`] if they are of different parts.
     pub fn path(&self, from: u32, to: u32) -> Result<Path, QueryError> {
         let wedge =
             |vertex| self.wedge_of.get(vertex as usize).ok_or(QueryError::UnknownVertex(vertex));
+        let rooms = [from, to].map(|vertex| self.scene.rooms.of_vertex(vertex));
         let (&from, &to, nav) = (wedge(from)?, wedge(to)?, &self.scene.nav);
+        if rooms[0] != rooms[1] {
+            return Err(QueryError::no_path(rooms[0], rooms[1]));
+        }
         let row = &self.next_corners[to.index() * nav.wedge_count()..];
         let next = |wedge: &WedgeId| row[wedge.index()].get();
         let corners = core::iter::successors(next(&from), next);

@@ -14,13 +14,15 @@ use crate::ids::{Maybe, WedgeId};
 use crate::locator::Location;
 use crate::nav_mesh::NavMesh;
 use crate::observers::AnyOrder;
-use crate::scene::Scene;
+use crate::scene::{Located, Scene};
 
 /// The shortest paths from one point to every vertex. See [`Scene::shortest_path_tree`].
 #[derive(Clone, Debug)]
 pub struct PathTree<'a> {
     scene: &'a Scene,
     source: Point,
+    /// One that holds the source.
+    room: u32,
     nodes: Vec<TreeNode>,
 }
 
@@ -45,26 +47,36 @@ impl Scene {
     /// Those of [`locate`](Self::locate).
     #[doc(alias = "single source", alias = "geodesic distance")]
     pub fn shortest_path_tree(&self, from: impl Into<Point>) -> Result<PathTree<'_>, QueryError> {
-        let (from, nav, mut opposite_edges) = (self.located(from.into())?, &self.nav, Vec::new());
-        self.opposite_edges(from, &mut opposite_edges);
-        let mut nodes = vec![TreeNode::UNREACHED; nav.wedge_count()];
+        let (from, mut tree) = (self.located(from.into())?, PathTree::unreached(self));
+        self.in_each_room(from).for_each(|from| tree.grow(from));
+        Ok(tree)
+    }
+}
+
+impl<'a> PathTree<'a> {
+    pub(super) fn unreached(scene: &'a Scene) -> Self {
+        let nodes = vec![TreeNode::UNREACHED; scene.nav.wedge_count()];
+        Self { scene, source: Point::default(), room: 0, nodes }
+    }
+
+    /// Finds the paths within the source's room. Without holes, that replaces any which it has there.
+    pub(super) fn grow(&mut self, from: Located) {
+        (self.source, self.room) = (from.point, from.room);
+        let (scene, nav, nodes, mut edges) =
+            (self.scene, &self.scene.nav, &mut self.nodes[..], Vec::new());
+        scene.opposite_edges(from, &mut edges);
         if let Location::Vertex(vertex) = from.location {
-            self.wedges_at(vertex).for_each(|wedge| nodes[wedge.index()].distance = 0.0);
+            let root = TreeNode { parent: Maybe::NONE, distance: 0.0 };
+            scene.wedges_at(vertex).for_each(|wedge| nodes[wedge.index()] = root);
         }
-        if self.has_holes() {
-            spread_among_holes(nav, from.point, &opposite_edges, &mut nodes);
+        if scene.has_holes() {
+            spread_among_holes(nav, from.point, &edges, nodes);
         } else {
-            Funnel::default().spread(
-                nav,
-                from.point,
-                opposite_edges,
-                |_| true,
-                |wedge, parent| {
-                    nodes[wedge.index()] = TreeNode::new(nav, from.point, &nodes, wedge, parent);
-                },
-            );
+            let record = |wedge: WedgeId, parent| {
+                nodes[wedge.index()] = TreeNode::new(nav, from.point, nodes, wedge, parent);
+            };
+            Funnel::default().spread(nav, from.point, edges, |_| true, record);
         }
-        Ok(PathTree { scene: self, source: from.point, nodes })
     }
 }
 
@@ -104,7 +116,8 @@ impl PathTree<'_> {
     ///
     /// # Errors
     ///
-    /// [`QueryError::UnknownVertex`] if the polygon has no point with this index.
+    /// [`QueryError::UnknownVertex`] if the polygon has no point with this index, and
+    /// [`QueryError::NoPath`] if its part does not hold the source.
     pub fn distance(&self, vertex: u32) -> Result<f64, QueryError> {
         let wedge = self.nearest_wedge(vertex)?;
         Ok(self.scene.nav.to_length(self.nodes[wedge.index()].distance))
@@ -115,7 +128,8 @@ impl PathTree<'_> {
     ///
     /// # Errors
     ///
-    /// [`QueryError::UnknownVertex`] if the polygon has no point with this index.
+    /// [`QueryError::UnknownVertex`] if the polygon has no point with this index, and
+    /// [`QueryError::NoPath`] if its part does not hold the source.
     pub fn parent(&self, vertex: u32) -> Result<Option<u32>, QueryError> {
         let parent = self.parent_of(self.nearest_wedge(vertex)?);
         Ok(parent.map(|wedge| self.scene.nav.wedge(wedge).vertex))
@@ -125,7 +139,8 @@ impl PathTree<'_> {
     ///
     /// # Errors
     ///
-    /// [`QueryError::UnknownVertex`] if the polygon has no point with this index.
+    /// [`QueryError::UnknownVertex`] if the polygon has no point with this index, and
+    /// [`QueryError::NoPath`] if its part does not hold the source.
     pub fn path(&self, vertex: u32) -> Result<Path, QueryError> {
         let (end, nav) = (self.nearest_wedge(vertex)?, &self.scene.nav);
         let corners = core::iter::successors(self.parent_of(end), |&wedge| self.parent_of(wedge));
@@ -142,6 +157,8 @@ impl PathTree<'_> {
     fn nearest_wedge(&self, vertex: u32) -> Result<WedgeId, QueryError> {
         let wedges = self.scene.wedges_at(self.scene.vertex(vertex)?);
         let distance = |wedge: &WedgeId| self.nodes[wedge.index()].distance.to_bits();
-        wedges.min_by_key(distance).ok_or(QueryError::UnknownVertex(vertex))
+        let reached =
+            wedges.min_by_key(distance).filter(|it| self.nodes[it.index()].distance.is_finite());
+        reached.ok_or_else(|| QueryError::no_path(self.room, self.scene.rooms.of_vertex(vertex)))
     }
 }

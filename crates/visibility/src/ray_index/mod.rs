@@ -80,14 +80,14 @@ impl<'a> RayIndex<'a> {
     ///
     /// # Errors
     ///
-    /// [`PrepareError::HasHoles`].
+    /// [`PrepareError::HasHoles`] or [`PrepareError::Empty`].
     pub fn new(scene: &'a Scene) -> Result<Self, PrepareError> {
-        scene.require_no_holes()?;
+        scene.require_simple_rooms()?;
         let nav = &scene.nav;
         let places = vec![[NONE; 2]; 3 * nav.triangle_count()];
         let (portals, runs, hulls) = Default::default();
         let mut index = Self { scene, portals, places, runs, hulls };
-        let (top_down, sizes) = subtrees(nav);
+        let (top_down, sizes) = subtrees(scene);
         let beyond = |portal: HalfEdgeId| Some(nav.beyond(portal)?.triangle());
         let heaviest = |triangle: FaceId| {
             let child_size = |&it: &HalfEdgeId| beyond(it).map(|child| sizes[child.index()]);
@@ -211,10 +211,13 @@ impl<'a> RayIndex<'a> {
     }
 }
 
-/// The triangles from the root down, and the size of each one's subtree.
-fn subtrees(nav: &NavMesh) -> (Vec<FaceId>, Vec<u32>) {
-    let (mut top_down, mut parents) =
-        (vec![FaceId::new(0)], vec![FaceId::new(0); nav.triangle_count()]);
+/// The triangles from the roots down, and the size of each one's subtree.
+fn subtrees(scene: &Scene) -> (Vec<FaceId>, Vec<u32>) {
+    let nav = &scene.nav;
+    let mut top_down =
+        Vec::from_iter(scene.rooms.iter().map(|room| FaceId::new(room.triangles.start)));
+    // A root is its own parent.
+    let mut parents = Vec::from_iter(scene.mesh().dcel().faces());
     let mut done = 0;
     while let Some(&triangle) = top_down.get(done) {
         for child in edges_of(triangle).filter_map(|edge| Some(nav.beyond(edge)?.triangle())) {
@@ -226,7 +229,7 @@ fn subtrees(nav: &NavMesh) -> (Vec<FaceId>, Vec<u32>) {
         done += 1;
     }
     let mut sizes = vec![1; nav.triangle_count()];
-    for triangle in top_down[1..].iter().rev() {
+    for triangle in top_down[scene.rooms.len()..].iter().rev() {
         sizes[parents[triangle.index()].index()] += sizes[triangle.index()];
     }
     (top_down, sizes)

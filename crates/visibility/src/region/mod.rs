@@ -9,6 +9,7 @@ pub(crate) mod disk;
 mod field;
 mod pinch;
 mod range;
+pub(crate) mod result;
 mod ring;
 mod sector;
 mod shadow;
@@ -20,9 +21,12 @@ use polyhew_dcel::HalfEdgeId;
 use polyhew_predicates::Point;
 
 use self::disk::Disk;
+use self::field::Field;
 use self::range::{Range, Unlimited};
-use self::ring::{close_ring, extend_ring, start_at_eye, tidy_ring};
+use self::result::Region;
+use self::ring::{close_ring, extend_ring, lead_from_eye, start_at_eye, tidy_ring};
 use self::sector::Sector;
+use self::view::View;
 use crate::error::QueryError;
 use crate::expansion::{Cone, Observer};
 use crate::ids::InTriangle;
@@ -33,37 +37,38 @@ use crate::scene::{Located, Scene};
 use crate::scratch::Scratch;
 
 impl Scene {
-    /// The visibility polygon of a point: one counter-clockwise ring, with no closing point.
+    /// The visibility polygon of a point. `view` is `None` for all of it, `Some(range)`, or a [`View`].
     ///
     #[doc = include_str!("../figures/region.svg")]
     ///
-    /// As rounded, the ring is a valid polygon, and the point sees each of its corners. The ends of
-    /// shadows move inwards by a few ulps, and slivers thinner than that are cut short.
+    /// As rounded, each ring of the [`Region`] is a valid polygon, and the point sees each of its
+    /// corners. The ends of shadows move inwards by a few ulps, and slivers thinner than that are cut short.
     ///
-    /// A point where rings touch sees one such polygon in each wedge. They follow each other, and
-    /// each starts at the point, so `ring.chunk_by(|_, next| *next != ring[0])` gives the valid
-    /// polygons of any region.
-    ///
-    /// With a `range`, the region is cut to a circle around the point, whose arcs become chords of
+    /// With a range, the region is cut to a circle around the point, whose arcs become chords of
     /// at most 1/256 of a turn. If that is too small or thin for the coordinates to resolve, fewer
     /// than three points are left.
+    ///
+    /// With a cone, only the triangles in that are visited. The point is then one of the corners, unless
+    /// the cone is a whole turn. If it stands on a wall and faces it, there may be no corners at all.
     ///
     /// It is found by triangular expansion, in time proportional to the part of the mesh seen: O(n)
     /// without holes, and O(nh) at worst with h holes.
     ///
     /// ```
-    /// use polyhew_visibility::{Point, Polygon, Scene, Scratch};
+    /// use polyhew_visibility::{Point, Polygon, Scene, Scratch, View};
     ///
     /// let ell = [[0.0, 0.0], [4.0, 0.0], [4.0, 2.0], [2.0, 2.0], [2.0, 4.0], [0.0, 4.0]];
     /// let (scene, mut scratch) = (Scene::new(&Polygon::from_rings([ell])?), Scratch::new());
     /// let region = scene.visible_region([4.0, 1.0], None, &mut scratch)?;
     /// assert!(region.contains(&Point::new(0.0, 3.0)), "the end of the reflex vertex's shadow");
+    /// assert_eq!(scene.visible_region([1.0, 1.0], View::cone(180.0, 90.0), &mut scratch)?.area(), 1.0);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// Those of [`locate`](Self::locate), and [`QueryError::BadRange`] if the range is not positive.
+    /// Those of [`locate`](Self::locate), [`QueryError::BadRange`] if the range is not positive, and
+    /// [`QueryError::BadAngle`] if the facing is not finite or the angle is not positive.
     #[doc(
         alias = "visibility polygon",
         alias = "isovist",
@@ -73,28 +78,66 @@ impl Scene {
     pub fn visible_region<'a>(
         &self,
         from: impl Into<Point>,
-        range: Option<f64>,
+        view: impl Into<View>,
         scratch: &'a mut Scratch,
-    ) -> Result<&'a [Point], QueryError> {
-        let at = self.located(from.into())?;
-        let range = checked(range)?;
-        let Scratch { opposite_edges, cones, ring, bends, .. } = scratch;
+    ) -> Result<&'a Region, QueryError> {
+        self.find_region(from.into(), view.into(), scratch).map(|()| &scratch.region)
+    }
+
+    fn find_region(&self, eye: Point, view: View, scratch: &mut Scratch) -> Result<(), QueryError> {
+        let at = self.located(eye)?;
+        let (sight, others) = (view.checked(eye, self.nav.bounds)?, self.in_other_rooms(at));
+        scratch.region.eye = eye;
+        if others.is_empty() {
+            self.trace_region(at, sight, self.is_touch_point(at), scratch);
+            return Ok(());
+        }
+        let mut lobes = Vec::new();
+        for at in [at].into_iter().chain(others) {
+            self.trace_region(at, sight, true, scratch);
+            lead_from_eye(&mut scratch.region.ring, eye);
+            lobes.append(&mut scratch.region.ring);
+        }
+        scratch.region.ring.append(&mut lobes);
+        Ok(())
+    }
+
+    /// Leaves in the scratch the ring that is seen in one room. If it `has_lobes`, it may pass the eye
+    /// more than once.
+    fn trace_region(
+        &self,
+        at: Located,
+        (range, field): (Option<f64>, Option<Field>),
+        has_lobes: bool,
+        scratch: &mut Scratch,
+    ) {
         let (eye, filter) = (at.point, self.nav.filter);
-        if let Some(radius) = range {
-            self.trace_outline(at, Disk::new(eye, radius, bends), opposite_edges, cones, ring);
+        let Scratch { opposite_edges, cones, region: Region { ring, .. }, bends, .. } = scratch;
+        match (field, range) {
+            (Some(field), _) => self.trace_cone(at, field, range, scratch),
+            (None, Some(radius)) => {
+                self.trace_outline(at, Disk::new(eye, radius, bends), opposite_edges, cones, ring);
+            }
+            (None, None) => self.trace_outline(at, Unlimited, opposite_edges, cones, ring),
+        }
+        let ring = &mut scratch.region.ring;
+        if field.is_none() && range.is_none() {
+            close_ring(ring, eye, filter);
+        } else {
             pinch::pass_through_eye(ring, eye, filter);
             tidy_ring(ring, filter);
-            if matches!(at.location, Location::Vertex(_)) && !self.is_touch_point(at) {
-                pinch::unpinch(ring, eye, filter, |it| self.sees(eye, it) == Ok(true));
+            if !has_lobes && (field.is_some() || matches!(at.location, Location::Vertex(_))) {
+                let is_seen =
+                    |it| self.located_in(at.room, it).is_some() && self.is_in_sight(at, it);
+                pinch::unpinch(ring, eye, filter, is_seen);
             }
-        } else {
-            self.trace_outline(at, Unlimited, opposite_edges, cones, ring);
-            close_ring(ring, eye, filter);
         }
-        if self.is_touch_point(at) {
+        if has_lobes {
             start_at_eye(ring, eye);
         }
-        Ok(ring)
+        if field.is_some() && ring.len() < 3 {
+            ring.clear();
+        }
     }
 
     fn trace_outline(
@@ -144,8 +187,7 @@ impl Scene {
         vertex: u32,
         scratch: &'a mut Scratch,
     ) -> Result<&'a [u32], QueryError> {
-        let (vertex, nav) = (self.vertex(vertex)?, &self.nav);
-        let at = Located { point: self.mesh().point(vertex), location: Location::Vertex(vertex) };
+        let (at, nav) = (self.at_vertex(vertex)?, &self.nav);
         let Scratch { opposite_edges, cones, vertices, .. } = scratch;
         self.opposite_edges(at, opposite_edges);
         let opens_wedge = |edge: &HalfEdgeId| nav.is_wall(edge.previous());
@@ -160,13 +202,6 @@ impl Scene {
             }
         }
         Ok(vertices)
-    }
-}
-
-fn checked(range: Option<f64>) -> Result<Option<f64>, QueryError> {
-    match range {
-        Some(range) if range.is_nan() || range <= 0.0 => Err(QueryError::BadRange(range)),
-        _ => Ok(range),
     }
 }
 

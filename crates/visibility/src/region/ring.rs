@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use polyhew_predicates::internal::OrientationFilter;
-use polyhew_predicates::{Point, collinear};
+use polyhew_predicates::{Point, collinear, on_segment};
 
 /// Adds a point, unless the ring already ends with it.
 #[inline(always)]
@@ -29,6 +29,21 @@ pub(super) fn start_at_eye(ring: &mut [Point], eye: Point) {
     let mut visits = (0..ring.len()).filter(|&at| ring[at] == eye);
     if let (Some(first), Some(_)) = (visits.next(), visits.next()) {
         ring.rotate_left(first);
+    }
+}
+
+/// Makes a ring start at the eye, which is on its boundary unless it has no area.
+pub(super) fn lead_from_eye(ring: &mut Vec<Point>, eye: Point) {
+    let holds_eye = |&end: &usize| {
+        on_segment([ring[end.checked_sub(1).unwrap_or(ring.len() - 1)], ring[end]], eye)
+    };
+    if let Some(corner) = ring.iter().position(|&it| it == eye) {
+        ring.rotate_left(corner);
+    } else if let Some(end) = (0..ring.len()).find(holds_eye) {
+        ring.rotate_left(end);
+        ring.insert(0, eye);
+    } else {
+        ring.clear();
     }
 }
 

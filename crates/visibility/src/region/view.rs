@@ -2,19 +2,20 @@
 
 use alloc::vec::Vec;
 
-use polyhew_predicates::Point;
+use polyhew_predicates::{Bounds, Point};
 
 use super::disk::Disk;
 use super::field::{ConesInField, Field};
-use super::pinch;
 use super::range::{Range, Unlimited};
-use super::ring::{start_at_eye, tidy_ring};
+use super::result::Region;
 use crate::error::QueryError;
 use crate::expansion::Cone;
 use crate::scene::{Located, Scene};
 use crate::scratch::Scratch;
 
-/// Where an eye looks, and how far. By default it sees all around, at any distance.
+/// Where an eye looks, and how far, for [`Scene::visible_region`]. By default it sees all around, at any
+/// distance.
+#[doc(alias = "view cone", alias = "fov", alias = "frustum")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[must_use]
 pub struct View {
@@ -43,62 +44,55 @@ impl Default for View {
     }
 }
 
-impl Scene {
-    /// The part of the [visible region](Self::visible_region) that is within a view. Only the
-    /// triangles in its cone are visited.
-    ///
-    /// All that holds of that region holds of this one. The eye is one of its corners, unless the cone
-    /// is a whole turn. If the eye stands on a wall and faces it, there may be no corners at all.
-    ///
-    /// ```
-    /// use polyhew_visibility::{Polygon, Scene, Scratch, View};
-    ///
-    /// let room = Polygon::from_rings([[[0.0, 0.0], [10.0, 0.0], [10.0, 10.0], [0.0, 10.0]]])?;
-    /// let (scene, mut scratch) = (Scene::new(&room), Scratch::new());
-    /// let seen = scene.view([5.0, 5.0], View::cone(90.0, 270.0), &mut scratch)?;
-    /// assert_eq!(Polygon::from_rings([seen])?.area(), 75.0);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// Those of [`visible_region`](Self::visible_region), and [`QueryError::BadAngle`] if the facing
-    /// is not finite or the angle is not positive.
-    #[doc(alias = "view cone", alias = "field of view", alias = "fov", alias = "frustum")]
-    pub fn view<'a>(
-        &self,
-        from: impl Into<Point>,
-        View { facing, angle, range }: View,
-        scratch: &'a mut Scratch,
-    ) -> Result<&'a [Point], QueryError> {
-        let at = self.located(from.into())?;
-        if !facing.is_finite() {
-            return Err(QueryError::BadAngle(facing));
-        } else if angle.is_nan() || angle <= 0.0 {
-            return Err(QueryError::BadAngle(angle));
+/// All around, and as far as a range if there is one.
+impl From<Option<f64>> for View {
+    fn from(range: Option<f64>) -> Self {
+        Self::default().range(range)
+    }
+}
+
+impl View {
+    /// Its range, and its cone as seen from an eye, unless that is a whole turn.
+    #[inline]
+    pub(super) fn checked(
+        self,
+        eye: Point,
+        bounds: Bounds,
+    ) -> Result<(Option<f64>, Option<Field>), QueryError> {
+        match self {
+            Self { facing, .. } if !facing.is_finite() => Err(QueryError::BadAngle(facing)),
+            Self { angle, .. } if angle.is_nan() || angle <= 0.0 => {
+                Err(QueryError::BadAngle(angle))
+            }
+            Self { range: Some(range), .. } if range.is_nan() || range <= 0.0 => {
+                Err(QueryError::BadRange(range))
+            }
+            Self { angle: 360.0.., range, .. } => Ok((range, None)),
+            Self { facing, angle, range } => Ok((range, Field::new(eye, [facing, angle], bounds))),
         }
-        let Some(field) = Field::new(at.point, [facing, angle.min(360.0)], self.nav.bounds) else {
-            return self.visible_region(at.point, range, scratch);
-        };
-        let Scratch { opposite_edges, cones, cone_ends, ring, bends, .. } = scratch;
-        let (eye, filter) = (at.point, self.nav.filter);
+    }
+}
+
+impl Scene {
+    /// Leaves in the scratch what is seen within a cone. Only the triangles in that are visited.
+    pub(super) fn trace_cone(
+        &self,
+        at: Located,
+        field: Field,
+        range: Option<f64>,
+        scratch: &mut Scratch,
+    ) {
+        let Scratch {
+            opposite_edges, cones, cone_ends, region: Region { ring, .. }, bends, ..
+        } = scratch;
         self.opposite_edges(at, opposite_edges);
-        let buffers = (&opposite_edges[..], cones, cone_ends, &mut *ring);
-        match super::checked(range)? {
-            Some(radius) => self.trace_field(at, field, Disk::new(eye, radius, bends), buffers),
+        let buffers = (&opposite_edges[..], cones, cone_ends, ring);
+        match range {
+            Some(radius) => {
+                self.trace_field(at, field, Disk::new(at.point, radius, bends), buffers)
+            }
             None => self.trace_field(at, field, Unlimited, buffers),
         }
-        pinch::pass_through_eye(ring, eye, filter);
-        tidy_ring(ring, filter);
-        if self.is_touch_point(at) {
-            start_at_eye(ring, eye);
-        } else {
-            pinch::unpinch(ring, eye, filter, |it| self.sees(eye, it) == Ok(true));
-        }
-        if ring.len() < 3 {
-            ring.clear();
-        }
-        Ok(ring)
     }
 
     fn trace_field(

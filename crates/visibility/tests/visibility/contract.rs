@@ -4,8 +4,8 @@ use polyhew_generate::{Family, Recipe};
 use polyhew_polygon::Polygon;
 use polyhew_testkit::check_guards;
 use polyhew_visibility::{
-    DistanceTable, GuardAlgorithm, PathIndex, PathTable, PrepareError, QueryError, RayIndex, Scene,
-    Scratch,
+    DistanceTable, GuardAlgorithm, Limits, PathIndex, PathTable, PrepareError, QueryError,
+    RayIndex, Resource, Scene, Scratch,
 };
 
 const ELL: [[f64; 2]; 6] = [[0., 0.], [4., 0.], [4., 2.], [2., 2.], [2., 4.], [0., 4.]];
@@ -35,7 +35,7 @@ fn the_comb_needs_a_third_of_its_vertices() {
     for n in (6..30).chain([300]) {
         let comb = generate(Family::Comb, n);
         for &algorithm in GuardAlgorithm::ALL {
-            let guards = Scene::new(&comb).guards(algorithm);
+            let guards = Scene::new(&comb).guards(algorithm).to_vec();
             assert_eq!(guards.len(), n / 3, "{} at {n} vertices", algorithm.name());
             assert_eq!(check_guards(comb.coordinates(), &[], &guards), Ok(()));
             assert!(check_guards(comb.coordinates(), &[], &guards[1..]).is_err());
@@ -139,23 +139,20 @@ fn unknown_vertices_are_refused() {
 
 #[test]
 fn tables_beyond_the_limit_are_refused() {
-    let scene = Scene::new(&generate(Family::Star, 200));
-    assert!(matches!(
-        PathTable::with_memory_limit(&scene, 1000),
-        Err(PrepareError::TooMuchMemory { .. })
-    ));
-    assert!(PathTable::with_memory_limit(&scene, 1 << 24).is_ok());
+    let within = |family, bytes| {
+        Scene::new(&generate(family, 200)).limits(Limits::DEFAULT.with(Resource::Memory, bytes))
+    };
+    let refusal = PathTable::new(&within(Family::Star, 1000)).err();
+    assert!(matches!(refusal, Some(PrepareError::OverLimit(it)) if it.needed == 4 * 200 * 200));
+    assert!(PathTable::new(&within(Family::Star, 1 << 24)).is_ok());
     let needed = 8 * 200 * 201 / 2;
-    assert!(DistanceTable::with_memory_limit(&scene, needed).is_ok());
-    assert!(DistanceTable::with_memory_limit(&scene, needed - 1).is_err());
+    assert!(DistanceTable::new(&within(Family::Star, needed)).is_ok());
+    assert!(DistanceTable::new(&within(Family::Star, needed - 1)).is_err());
 
-    let scene = Scene::new(&generate(Family::Holes, 200));
-    let bytes = PathIndex::new(&scene).unwrap().bytes();
-    assert!(matches!(
-        PathIndex::with_memory_limit(&scene, bytes / 2),
-        Err(PrepareError::TooMuchMemory { .. })
-    ));
-    assert!(PathIndex::with_memory_limit(&scene, 4 * bytes).is_ok());
+    let bytes = PathIndex::new(&within(Family::Holes, u64::MAX)).unwrap().bytes() as u64;
+    let refusal = PathIndex::new(&within(Family::Holes, bytes / 2)).err();
+    assert!(matches!(refusal, Some(PrepareError::OverLimit(_))));
+    assert!(PathIndex::new(&within(Family::Holes, 4 * bytes)).is_ok());
 }
 
 #[test]

@@ -4,6 +4,7 @@
 mod checks;
 mod contract;
 mod inputs;
+mod parts;
 
 /// One test for each check on each kind of input, named like `grids::sight`.
 macro_rules! check_all {

@@ -78,7 +78,10 @@ fn region(Site { scene, views, .. }: &Site) -> Runners<'_> {
         (Scratch::new(), Vec::new()),
         |(scratch, ring), case| {
             let (from, range) = views[case];
-            scene.visible_region(from, Some(range), scratch).unwrap_or_default().clone_into(ring);
+            scene
+                .visible_region(from, Some(range), scratch)
+                .map_or(&[][..], |it| it)
+                .clone_into(ring);
         },
         |(_, ring), case| {
             let (from, range) = views[case];

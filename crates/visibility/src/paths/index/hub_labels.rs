@@ -29,13 +29,13 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use polyhew_polygon::{Limits, OverLimit, Resource};
 use polyhew_predicates::on_segment;
 use polyhew_support::internal::{NONE, handle, prefetch};
 
 use super::bearing::Onward;
 use super::dijkstra::{Dijkstra, Link, Settled, Then};
 use super::visibility_graph::VisibilityGraph;
-use crate::error::PrepareError;
 use crate::ids::{Maybe, WedgeId, impl_id};
 use crate::nav_mesh::NavMesh;
 
@@ -99,14 +99,14 @@ pub(super) struct HubLabels {
 }
 
 impl HubLabels {
-    /// Labels every reflex node, or stops when the labels and `bytes` pass `limit`. Also returns
+    /// Labels every reflex node, or stops when the labels and `bytes` pass `limits`. Also returns
     /// where each node's lists start.
     pub(super) fn new(
         nav: &NavMesh,
         graph: &VisibilityGraph,
         bytes: usize,
-        limit: usize,
-    ) -> Result<(Self, Vec<[u32; 2]>), PrepareError> {
+        limits: Limits,
+    ) -> Result<(Self, Vec<[u32; 2]>), OverLimit> {
         let mut search = Dijkstra::new(graph);
         let (mut lists, mut steps) = (vec![Vec::<Label>::new(); graph.len()], Vec::<Step>::new());
         // The source's labels, spread out by hub, so that a test reads only the other node's.
@@ -118,8 +118,11 @@ impl HubLabels {
             // One search adds a label to each node at most, and its own is kept twice.
             let can_count =
                 steps.len() + 2 * graph.len() < NONE as usize && sources.len() <= MOST_HUBS;
-            let needed = if can_count { bytes + steps.len() * BYTES_A_LABEL } else { usize::MAX };
-            PrepareError::check_size(needed, limit.min(usize::MAX - 1))?;
+            let needed = bytes as u64 + steps.len() as u64 * BYTES_A_LABEL as u64;
+            limits.check(Resource::Memory, needed)?;
+            if !can_count {
+                return Err(limits.at_most(Resource::Memory, needed).passed(Resource::Memory));
+            }
             for label in &lists[source.index()] {
                 from_source[label.hub().index()] = label.distance;
             }

@@ -26,6 +26,7 @@ mod visibility_graph;
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
+use polyhew_polygon::Resource;
 use polyhew_predicates::Point;
 use polyhew_support::internal::prefetch;
 
@@ -41,7 +42,7 @@ use crate::ids::{InTriangle, WedgeId};
 use crate::locator::Location;
 use crate::nav_mesh::{Beyond, NavMesh};
 use crate::paths::path::Path;
-use crate::scene::Scene;
+use crate::scene::{Located, Scene};
 use crate::scratch::Scratch;
 
 /// What building takes for each wedge, whatever it sees: list heads, landmarks and search buffers.
@@ -90,27 +91,17 @@ struct Tables {
 }
 
 impl<'a> PathIndex<'a> {
-    /// The limit of [`new`](Self::new): 1 GiB.
-    pub const DEFAULT_MEMORY_LIMIT: usize = 1 << 30;
-
-    /// Builds the index.
+    /// Builds the index. It stops before its tables pass the scene's [limits](Scene::limits).
     ///
     /// # Errors
     ///
-    /// [`PrepareError::TooMuchMemory`] if its tables would pass the default limit.
+    /// [`PrepareError::OverLimit`] if they would, or [`PrepareError::Empty`].
     pub fn new(scene: &'a Scene) -> Result<Self, PrepareError> {
-        Self::with_memory_limit(scene, Self::DEFAULT_MEMORY_LIMIT)
-    }
-
-    /// The same, with another limit on the bytes of its tables. It stops before passing the limit.
-    ///
-    /// # Errors
-    ///
-    /// [`PrepareError::TooMuchMemory`] if its tables would pass `limit`.
-    pub fn with_memory_limit(scene: &'a Scene, limit: usize) -> Result<Self, PrepareError> {
-        let nav = &scene.nav;
-        let mut bytes = nav.wedge_count() * BYTES_A_WEDGE;
-        PrepareError::check_size(bytes, limit)?;
+        scene.require_a_room()?;
+        let (nav, limits) = (&scene.nav, scene.table_limits());
+        let (mut bytes, limit) =
+            (nav.wedge_count() * BYTES_A_WEDGE, limits.of(Resource::Memory) as usize);
+        limits.check(Resource::Memory, bytes as u64)?;
         let (least_room, is_reflex) = (Compass::least_room(nav), |it| nav.wedge(it).is_reflex());
         let (mut graph, mut cone_lists) =
             (VisibilityGraph::new(nav, least_room), ConeLists::new(nav));
@@ -129,11 +120,11 @@ impl<'a> PathIndex<'a> {
             neighbours.sort_unstable();
             neighbours.dedup();
             bytes += neighbours.len() * size_of::<Edge>();
-            PrepareError::check_size(bytes, limit)?;
+            limits.check(Resource::Memory, bytes as u64)?;
             graph.add_next(nav, &neighbours);
         }
         cone_lists.keep_within((limit - bytes) / CONE_LIST_SHARE);
-        let (labels, starts) = HubLabels::new(nav, &graph, bytes + cone_lists.bytes(), limit)?;
+        let (labels, starts) = HubLabels::new(nav, &graph, bytes + cone_lists.bytes(), limits)?;
         let (distances, scale) =
             landmarks::place(&graph, nav.distance(nav.bounds.min, nav.bounds.max));
         let node = |id: WedgeId| {
@@ -177,15 +168,19 @@ impl<'a> PathIndex<'a> {
     ///
     /// # Errors
     ///
-    /// Those of [`Scene::locate`], for either point.
+    /// Those of [`Scene::shortest_path`].
     pub fn shortest_path<'s>(
         &self,
         from: impl Into<Point>,
         to: impl Into<Point>,
         scratch: &'s mut Scratch,
     ) -> Result<&'s Path, QueryError> {
+        let find = |ends, scratch: &mut Scratch| self.find_path(ends, scratch);
+        self.scene.shortest_in_any_room([from.into(), to.into()], scratch, find)
+    }
+
+    fn find_path(&self, [from, to]: [Located; 2], scratch: &mut Scratch) {
         let (scene, nav) = (self.scene(), &self.scene.nav);
-        let (from, to) = (scene.located(from.into())?, scene.located(to.into())?);
         let Scratch { opposite_edges, cones, path, meeting, .. } = scratch;
         let mut corners = &[][..];
         let lists = &self.tables.cone_lists;
@@ -221,7 +216,6 @@ impl<'a> PathIndex<'a> {
             corners = meeting.meet(nav, &self.tables, [from.point, to.point], of_start);
         }
         path.set(nav, [from.point, to.point], corners.iter().copied());
-        Ok(path)
     }
 }
 

@@ -65,7 +65,7 @@ pub(super) struct OneGoal {
 }
 
 impl OneGoal {
-    pub(super) fn new(scene: &Scene, Located { point, location }: Located) -> Self {
+    pub(super) fn new(scene: &Scene, Located { point, location, .. }: Located) -> Self {
         let (vertex, triangles) = match location {
             Location::Vertex(vertex) => (Some(vertex), [None; 2]),
             Location::Edge(edge) => {
@@ -142,13 +142,19 @@ impl ManyGoals {
         self.entries.clear();
     }
 
-    pub(crate) fn add(&mut self, scene: &Scene, goal: Located) {
-        scene.find_opposite_edge(goal, |edge| {
-            let entry = (edge.triangle(), self.goals.len());
-            self.entries.extend(Some(entry).filter(|_| self.entries.last() != Some(&entry)));
-            None::<()>
-        });
-        self.goals.push((goal.point, Best::NONE));
+    /// Adds a goal as it lies in some rooms, and returns whether there are any.
+    pub(crate) fn add(&mut self, scene: &Scene, places: impl Iterator<Item = Located>) -> bool {
+        let mut point = None;
+        for goal in places {
+            point = Some(goal.point);
+            scene.find_opposite_edge(goal, |edge| {
+                let entry = (edge.triangle(), self.goals.len());
+                self.entries.extend(Some(entry).filter(|_| self.entries.last() != Some(&entry)));
+                None::<()>
+            });
+        }
+        self.goals.extend(point.map(|point| (point, Best::NONE)));
+        point.is_some()
     }
 
     /// Makes them ready for a search, with none reached.

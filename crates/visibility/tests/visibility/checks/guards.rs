@@ -15,9 +15,8 @@ impl Case {
             if let Err(fault) = check_guards(self.points(), hole_starts, &guards) {
                 panic!("{algorithm:?} gave {guards:?}, but {fault}");
             }
-            let found = self.scene.guards_with_bound(algorithm);
-            assert!(found.guards == guards && found.lower_bound <= guards.len(), "{found:?}");
-            self.check_none_fewer(found.lower_bound);
+            assert!(guards.lower_bound() <= guards.len(), "{guards:?}");
+            self.check_none_fewer(guards.lower_bound());
             guards
         });
         let bound = (self.ring_vertex_count() + 2 * hole_starts.len()) / 3;

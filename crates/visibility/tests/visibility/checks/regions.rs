@@ -6,7 +6,7 @@ use polyhew_polygon::Polygon;
 use polyhew_predicates::{MAX_COORDINATE, Point};
 use polyhew_testkit::region::check_parts;
 use polyhew_testkit::{Meeting, is_valid, meeting, orientation};
-use polyhew_visibility::{Scratch, View};
+use polyhew_visibility::{MultiPolygon, Scratch, View};
 
 use super::{Case, Xy, distance, ring_edges};
 
@@ -91,7 +91,7 @@ impl Case {
                 .zip([None, ranges.first().copied()].repeat(4).into_iter().skip(turn % 2))
             {
                 let view = View::cone(facing, angle).range(range);
-                let ring = Point::as_arrays(self.scene.view(from, view, scratch).unwrap()).to_vec();
+                let ring = self.region(from, view, scratch).unwrap();
                 let radius = range.map_or(4.0, |range| (range / self.size).min(4.0));
                 let [least, most] = [radius * (PI / CHORDS).cos(), radius]
                     .map(|radius| area_in_sector(&exact, [facing, angle], radius));
@@ -166,8 +166,10 @@ impl Case {
         })
     }
 
-    fn region(&self, from: Xy, range: Option<f64>, scratch: &mut Scratch) -> Option<Vec<Xy>> {
-        let region = self.answer(&[from], self.scene.visible_region(from, range, scratch))?;
+    fn region(&self, from: Xy, view: impl Into<View>, scratch: &mut Scratch) -> Option<Vec<Xy>> {
+        let region = self.answer(&[from], self.scene.visible_region(from, view, scratch))?;
+        let lobes = region.rings().map(|ring| Polygon::from_rings([ring]).unwrap());
+        assert!(MultiPolygon::new(lobes).unwrap().iter().eq(&region.to_multi_polygon()));
         Some(region.iter().map(|&point| point.into()).collect())
     }
 
