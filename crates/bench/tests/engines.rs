@@ -67,7 +67,7 @@ fn pieces_of_families(options: Options) -> Vec<Piece> {
 
 #[test]
 fn every_approximate_piece_is_kept_where_many_exact_ones_are_not() {
-    let plump = pieces_of_families(Options::new(Algorithm::Approximate).deviation(0.02));
+    let plump = pieces_of_families(Options::approximate(0.02));
     assert!(plump.len() > 500, "{}", plump.len());
     assert_eq!(plump.iter().find(|piece| !both_keep(piece)), None);
 

@@ -34,13 +34,16 @@ mod solve;
 mod steiner;
 mod x2;
 
-pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
+pub use polyhew_polygon::{
+    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
+    Polygonal, Resource, UnknownName,
+};
 pub use polyhew_predicates::{ExactPoint, Fraction};
-pub use request::{Algorithm, DecomposeError, Options};
-pub use result::{Decomposition, Diagonal};
+pub use request::{Algorithm, DecomposeError, Job, Options};
+pub use result::{Decomposition, Diagonal, Side};
 pub use shapes::balanced::{Cut, CutTree};
 pub use shapes::monotone::{MonotoneDirection, is_monotone, monotone_direction};
-pub use solve::{decompose, decompose_with_progress};
+pub use solve::decompose;
 
 /// Parts that the fuzz targets check by themselves. They are no part of the stable API.
 #[doc(hidden)]

@@ -1,8 +1,11 @@
 //! From options to the algorithm that runs, and from its pieces to the result.
 
-use polyhew_polygon::Polygon;
+use alloc::vec::Vec;
 
-use crate::request::{Budget, Job, Progress};
+use polyhew_polygon::{Bounds, Point, Polygon, Polygonal};
+
+use crate::request::{Budget, Job};
+use crate::shapes::monotone::Axis;
 use crate::shapes::{balanced, monotone, rectilinear, star, trapezoid};
 use crate::{
     Algorithm, DecomposeError, Decomposition, Options, approximate, diagonals, naive, steiner, x2,
@@ -13,7 +16,10 @@ use crate::{
 ///
 /// `options` may be just an [`Algorithm`], whose page helps to choose one. The default,
 /// [`Algorithm::Auto`], takes every polygon and cuts it along diagonals into convex pieces: the
-/// fewest there can be, unless it has holes or the job is over a [limit](Options::work_limit).
+/// fewest there can be, unless it has holes or the job is over a [limit](Options::limits).
+///
+/// The parts of a multi-polygon are cut one after another, each by itself and within limits of its
+/// own. Pieces of different parts are never neighbours.
 ///
 #[doc = include_str!("figures/convex.svg")]
 ///
@@ -27,11 +33,11 @@ use crate::{
 /// | --- | --- |
 /// | `HasHoles` | `Keil`, `KeilReduced`, `MinInk`, `Steiner` or `Balanced` is given a hole |
 /// | `NotRectilinear` | `Rectangles` or `Quads` is given a slanted edge |
-/// | `TooMuchWork`, `TooMuchMemory` | `Keil`, `KeilReduced`, `MinInk`, `Naive`, `X2`, `Steiner` or `Rectangles` would pass a limit |
+/// | `OverLimit` | `Keil`, `KeilReduced`, `MinInk`, `Naive`, `X2`, `Steiner` or `Rectangles` would pass a limit |
 /// | `MaxVerticesTooSmall` | [`max_vertices`](Options::max_vertices) is below 3 |
 /// | `MaxVerticesUnsupported` | It is set for `Monotone` or `Star` |
-/// | `BadDirection` | The [`direction`](Options::direction) for `Monotone` is zero or out of range |
-/// | `BadDeviation` | The [`deviation`](Options::deviation) for `Approximate` is negative or NaN |
+/// | `BadDirection` | The [direction](Options::monotone) for `Monotone` is zero or out of range |
+/// | `NoDeviation`, `BadDeviation` | The [deviation](Options::approximate) for `Approximate` is missing, negative or NaN |
 /// | `DeviationTooSmall`, `BeyondF32` | `f32` is too coarse for it, or cannot hold the pieces |
 ///
 /// # Examples
@@ -49,7 +55,7 @@ use crate::{
 /// assert!((0..4).all(|cell| cells.neighbours(cell).count() == 2));
 ///
 /// // Colliders for an engine that takes only triangles, and none that is thinner than 1 cm.
-/// let colliders = Options::new(Algorithm::Approximate).deviation(0.02).max_vertices(3);
+/// let colliders = Options::approximate(0.02).max_vertices(3);
 /// let colliders = decompose(&room, colliders)?;
 /// assert!(colliders.pieces().all(|piece| piece.len() == 3));
 ///
@@ -59,45 +65,51 @@ use crate::{
 /// ```
 #[doc(alias = "convex decomposition", alias = "convex partition", alias = "partition")]
 #[doc(alias = "navmesh", alias = "collider", alias = "decomp")]
-pub fn decompose(
-    polygon: &Polygon,
-    options: impl Into<Options>,
+pub fn decompose<'a>(
+    polygons: &impl Polygonal,
+    options: impl Into<Job<'a>>,
 ) -> Result<Decomposition, DecomposeError> {
-    solve(polygon, options.into().into())
+    solve_each(&Vec::from_iter(polygons.polygons()), options.into())
 }
 
-/// As [`decompose`], but now and then it tells `progress` about what share of the work is done.
-///
-/// The share runs from 0 to 1, though it need not get there, and starts anew if [`Algorithm::Auto`]
-/// turns to another method. Algorithms that take about linear time may never tell any.
-///
-/// ```
-/// use polyhew_decompose::{Algorithm, Polygon, decompose_with_progress};
-///
-/// let ell = Polygon::from_rings([[[0, 0], [4, 0], [4, 2], [2, 2], [2, 4], [0, 4]]])?;
-/// let done = std::cell::Cell::new(0.0);
-/// decompose_with_progress(&ell, Algorithm::Keil, |share| done.set(share))?;
-/// assert_eq!(done.get(), 1.0);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// As for [`decompose`].
-pub fn decompose_with_progress(
-    polygon: &Polygon,
-    options: impl Into<Options>,
-    progress: impl Fn(f64),
-) -> Result<Decomposition, DecomposeError> {
-    solve(polygon, Job { options: options.into(), progress: Progress(&progress) })
+fn solve_each(polygons: &[&Polygon], job: Job) -> Result<Decomposition, DecomposeError> {
+    check(polygons, job.options)?;
+    if let [polygon] = polygons {
+        return solve(polygon, job);
+    }
+    let total = polygons.iter().map(|polygon| polygon.points().len()).sum();
+    let (mut all, mut first) = (Decomposition::empty(total, job.options.algorithm), 0);
+    for (number, polygon) in polygons.iter().enumerate() {
+        let own = polygon.points().len();
+        let tell = |share| (job.progress.0)((first as f64 + share * own as f64) / total as f64);
+        let part = solve(polygon, job.options.progress(&tell)).map_err(|it| it.in_part(number))?;
+        all.append(part, first as u32);
+        first += own;
+    }
+    Ok(all)
+}
+
+/// Refuses bad options before any work is done, and also where there is no polygon.
+fn check(polygons: &[&Polygon], options: Options) -> Result<(), DecomposeError> {
+    match (options.max_vertices, options.algorithm) {
+        (Some(count @ 0..3), _) => Err(DecomposeError::MaxVerticesTooSmall(count)),
+        (Some(_), algorithm) if !algorithm.takes_max_vertices() => {
+            Err(DecomposeError::MaxVerticesUnsupported(algorithm))
+        }
+        (_, Algorithm::Monotone) => Axis::new(options.direction).map(drop),
+        (_, Algorithm::Approximate) => {
+            // Only the magnitude counts, so the origin may stand in for no polygons.
+            let corners = polygons.iter().flat_map(|it| [it.bounds().min, it.bounds().max]);
+            approximate::check(Bounds::of(corners.chain([Point::default()])), options)
+        }
+        _ => Ok(()),
+    }
 }
 
 fn solve(
     polygon: &Polygon,
     job @ Job { options, .. }: Job,
 ) -> Result<Decomposition, DecomposeError> {
-    if let Some(count @ 0..3) = options.max_vertices {
-        return Err(DecomposeError::MaxVerticesTooSmall(count));
-    }
     let budget = &mut Budget::new(job);
     let cutting = match options.algorithm {
         Algorithm::Auto => diagonals::auto(polygon, job),
@@ -108,16 +120,13 @@ fn solve(
         Algorithm::Naive => naive::cut(polygon, budget)?,
         Algorithm::X2 => x2::cut(polygon, budget)?,
         Algorithm::Steiner => steiner::cut(polygon, budget)?,
-        Algorithm::Monotone => monotone::cut(polygon, options)?,
+        Algorithm::Monotone => monotone::cut(polygon, Axis::new(options.direction)?),
         Algorithm::Trapezoid => trapezoid::cut(polygon),
-        Algorithm::Star => star::cut(polygon, options)?,
+        Algorithm::Star => star::cut(polygon),
         Algorithm::Rectangles => rectilinear::rectangles::cut(polygon, budget)?,
         Algorithm::Quads => rectilinear::quads::cut(polygon)?,
         Algorithm::Balanced => balanced::cut(polygon, options.max_vertices)?,
-        Algorithm::Approximate => match options.deviation {
-            Some(deviation) => approximate::cut(polygon, deviation, job)?,
-            None => diagonals::auto(polygon, job),
-        },
+        Algorithm::Approximate => approximate::cut(polygon, job)?,
     };
     Ok(Decomposition::new(polygon, cutting, options))
 }

@@ -4,7 +4,7 @@
 
 use std::error::Error;
 
-use polyhew::decompose::{Algorithm, Options, decompose};
+use polyhew::decompose::{Options, decompose};
 use polyhew::polygon::trace;
 
 /// A mug with its steam. In a game, these would be the pixels whose alpha is over a half.
@@ -35,7 +35,7 @@ pub(crate) fn colliders(sprite: &str) -> Result<Vec<Vec<[f32; 2]>>, Box<dyn Erro
     let rows = Vec::from_iter(sprite.lines().rev().map(str::as_bytes));
     let outlines = trace(rows[0].len(), rows.len(), |x, y| rows[y][x] == b'#')?;
 
-    let options = Options::new(Algorithm::Approximate).deviation(DEVIATION).max_vertices(8);
+    let options = Options::approximate(DEVIATION).max_vertices(8);
     let mut pieces = Vec::new();
     for outline in outlines {
         // Scaling comes first, so that the pieces are checked at the size that the engine sees.

@@ -28,7 +28,7 @@ use alloc::vec::Vec;
 use core::cell::LazyCell;
 
 use polyhew_dcel::Dcel;
-use polyhew_polygon::{Point, Polygon};
+use polyhew_polygon::{Bounds, Point, Polygon};
 use polyhew_triangulate::triangulate;
 
 use self::bodies::Bodies;
@@ -38,18 +38,28 @@ use self::surroundings::Surroundings;
 use self::triangles::Triangles;
 use crate::request::Job;
 use crate::result::{Across, Cutting, SizeRule};
-use crate::{Algorithm, DecomposeError, Options, decompose_with_progress};
+use crate::{Algorithm, DecomposeError, Options, decompose};
 
 /// The share of the deviation that the sketch takes. The rest is room to grow into.
 const SIMPLIFIED_BY: f64 = 0.9;
 
-pub(crate) fn cut(polygon: &Polygon, deviation: f64, job: Job) -> Result<Cutting, DecomposeError> {
-    let rule =
-        Rule::new(polygon.bounds(), deviation, job.options.max_vertices.unwrap_or(usize::MAX))?;
+/// The deviation and its rule, if `f32` can serve them within these bounds.
+fn settings(bounds: Bounds, options: Options) -> Result<(f64, Rule), DecomposeError> {
+    let deviation = options.deviation.ok_or(DecomposeError::NoDeviation)?;
+    Ok((deviation, Rule::new(bounds, deviation, options.max_vertices.unwrap_or(usize::MAX))?))
+}
+
+/// Refuses a deviation that does not suit all polygons within these bounds.
+pub(crate) fn check(bounds: Bounds, options: Options) -> Result<(), DecomposeError> {
+    settings(bounds, options).map(drop)
+}
+
+pub(crate) fn cut(polygon: &Polygon, job: Job) -> Result<Cutting, DecomposeError> {
+    let (deviation, rule) = settings(polygon.bounds(), job.options)?;
     let sketch = Sketch::new(polygon, SIMPLIFIED_BY * deviation);
     let points = sketch.polygon.points();
     let exact = Options { algorithm: Algorithm::Auto, ..job.options };
-    let parts = decompose_with_progress(&sketch.polygon, exact, job.progress.0)?;
+    let parts = decompose(&sketch.polygon, exact.progress(job.progress.0))?;
     let parts = Dcel::from_sound_faces(points.len(), parts.conforming_pieces());
     let parts = sliding::slide_cuts(points, parts, rule);
 

@@ -15,7 +15,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use polyhew_dcel::{Dcel, FaceId, HalfEdgeId};
-use polyhew_polygon::Polygon;
+use polyhew_polygon::{Limits, Polygon, Resource};
 use polyhew_predicates::Point;
 use polyhew_triangulate::{Algorithm, Mesh};
 
@@ -85,7 +85,8 @@ fn solve(
     pieces: &mut Pieces,
 ) -> Result<(), DecomposeError> {
     let outline = Outline::new(points, rim.iter().map(|&edge| dcel.origin(edge).into()));
-    let options = Options::default().work_limit(STEPS_A_VERTEX * rim.len() as u64);
+    let steps = STEPS_A_VERTEX * rim.len() as u64;
+    let options = Options::default().limits(Limits::DEFAULT.with(Resource::Work, steps));
     let solution = faster_variant(&outline).solve_or_switch(&outline, options.into())?;
     outline.cut(solution.diagonals, pieces);
     Ok(())

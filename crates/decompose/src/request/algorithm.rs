@@ -20,7 +20,7 @@
 /// | Even parts, to divide and conquer | [`Balanced`](Self::Balanced) | no | no |
 ///
 /// `Keil`, `KeilReduced` and `MinInk` are exact. They refuse holes, with which the problem is
-/// NP-hard, and jobs over the [limits](crate::Options::work_limit). Their source is
+/// NP-hard, and jobs over the [limits](crate::Options::limits). Their source is
 /// M. Keil and J. Snoeyink, "On the time bound for convex decomposition of simple polygons" (2002).
 ///
 /// ```
@@ -39,7 +39,7 @@
 pub enum Algorithm {
     /// The fewest pieces, by whichever of [`Keil`](Self::Keil) and
     /// [`KeilReduced`](Self::KeilReduced) it expects to be faster. If that one is over the
-    /// [limits](crate::Options::work_limit), it tries the other.
+    /// [limits](crate::Options::limits), it tries the other.
     ///
     /// With holes, or if both are over the limits, it starts from
     /// [`HertelMehlhorn`](Self::HertelMehlhorn) instead, and solves overlapping hole-free regions of
@@ -89,7 +89,7 @@ pub enum Algorithm {
     /// ```
     Naive,
     /// The fewest convex pieces of all, where cuts may meet at added (Steiner) points. It refuses
-    /// holes, and jobs over the [limits](crate::Options::work_limit).
+    /// holes, and jobs over the [limits](crate::Options::limits).
     ///
     #[doc = include_str!("../figures/steiner.svg")]
     ///
@@ -124,8 +124,8 @@ pub enum Algorithm {
     #[doc(alias = "Chazelle-Dobkin")]
     Steiner,
 
-    /// Pieces that are [monotone](crate::is_monotone) in a [direction](crate::Options::direction),
-    /// along diagonals and in O(n log n) time. It takes holes.
+    /// Pieces that are [monotone](crate::is_monotone) in a [direction](crate::Options::monotone),
+    /// by default along x. It cuts along diagonals, in O(n log n) time, and takes holes.
     ///
     /// It triangulates, then drops each diagonal that it can. The pieces are not the fewest, but at
     /// most one more than the *cusps*: the reflex vertices, or edges perpendicular to the direction,
@@ -139,9 +139,8 @@ pub enum Algorithm {
     ///
     /// let ell = [[0.0, 0.0], [4.0, 0.0], [4.0, 2.0], [2.0, 2.0], [2.0, 4.0], [0.0, 4.0]];
     /// let polygon = Polygon::from_rings([ell])?;
-    /// let options = Options::from(Algorithm::Monotone);
-    /// assert_eq!(decompose(&polygon, options)?.pieces().len(), 1);
-    /// assert_eq!(decompose(&polygon, options.direction([1.0, 1.0]))?.pieces().len(), 2);
+    /// assert_eq!(decompose(&polygon, Algorithm::Monotone)?.pieces().len(), 1);
+    /// assert_eq!(decompose(&polygon, Options::monotone([1.0, 1.0]))?.pieces().len(), 2);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[doc(alias = "monotone partition")]
@@ -197,7 +196,7 @@ pub enum Algorithm {
     /// bipartite matching, and cuts vertically from the other reflex vertices. If k pairs of chords
     /// meet, that takes O(n log n + (r + k)√r) time and O(n + k) memory. In a tile map, k is at
     /// most the number of grid points. It is O(r²) at worst, so the
-    /// [limits](crate::Options::work_limit) apply.
+    /// [limits](crate::Options::limits) apply.
     ///
     /// T. Ohtsuki, "Minimum dissection of rectilinear regions" (1982).
     ///
@@ -248,7 +247,8 @@ pub enum Algorithm {
     /// One diagonal that leaves at most ⌊2n / 3⌋ + 1 vertices in each piece; a triangle stays whole.
     /// With [`max_vertices`](crate::Options::max_vertices), it cuts each piece likewise until none
     /// has more, straight ones included. It refuses holes, and takes O(n log n) time.
-    /// [`CutTree`](crate::CutTree) gives the whole hierarchy, also for weighted vertices.
+    /// The result has the [hierarchy](crate::Decomposition::hierarchy) of its cuts. For weighted vertices,
+    /// there is [`CutTree`](crate::CutTree).
     ///
     /// B. Chazelle, "A theorem on polygon cutting with applications" (1982).
     ///
@@ -263,7 +263,7 @@ pub enum Algorithm {
     #[doc(alias = "polygon cutting theorem")]
     Balanced,
 
-    /// Few, plump convex pieces within a [deviation](crate::Options::deviation) D of the polygon,
+    /// Few, plump convex pieces within a [deviation](crate::Options::approximate) D of the polygon,
     /// such as a physics engine takes. It takes holes, and adds points. All of this holds also after
     /// rounding to `f32`:
     ///
@@ -279,13 +279,14 @@ pub enum Algorithm {
     ///
     /// It [simplifies](polyhew_polygon::simplify) the polygon, cuts that as [`Auto`](Self::Auto) does
     /// and in about that time, and then grows and merges the pieces. They need not be the fewest.
-    /// Without a deviation nothing may move, so `Auto` runs instead, and the result says so.
+    /// No deviation is a sensible default, so this name alone is refused: call
+    /// [`Options::approximate`](crate::Options::approximate).
     ///
     /// The problem is that of J.-M. Lien and N. M. Amato, "Approximate convex decomposition of
     /// polygons" (2006). The method is not theirs, whose pieces are only nearly convex.
     ///
     /// ```
-    /// use polyhew_decompose::{Algorithm, Options, Polygon, decompose};
+    /// use polyhew_decompose::{Options, Polygon, decompose};
     ///
     /// // A washer, 1 m across, with 200 vertices to a ring.
     /// let circle = |radius: f64| {
@@ -293,7 +294,7 @@ pub enum Algorithm {
     ///     angles.map(move |angle| [radius * angle.cos(), radius * angle.sin()])
     /// };
     /// let washer = Polygon::from_rings([circle(0.5), circle(0.2)])?;
-    /// let options = Options::new(Algorithm::Approximate).deviation(0.02).max_vertices(8);
+    /// let options = Options::approximate(0.02).max_vertices(8);
     /// let result = decompose(&washer, options)?;
     /// assert!(result.pieces().len() <= 8);
     ///
@@ -325,6 +326,40 @@ pub enum Algorithm {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     X2,
+}
+
+impl Algorithm {
+    /// Whether it keeps to [`max_vertices`](crate::Options::max_vertices). The others refuse that, as
+    /// their pieces could lose their shape if they were cut further.
+    ///
+    /// ```
+    /// use polyhew_decompose::Algorithm;
+    ///
+    /// assert!(Algorithm::Auto.takes_max_vertices() && !Algorithm::Star.takes_max_vertices());
+    /// ```
+    pub const fn takes_max_vertices(self) -> bool {
+        !matches!(self, Self::Monotone | Self::Star)
+    }
+
+    /// Whether [limits](crate::Options::limits) matter to it. Past one, `Auto` and `Approximate` turn to
+    /// a heuristic, and the others are refused.
+    ///
+    /// ```
+    /// use polyhew_decompose::Algorithm;
+    ///
+    /// assert!(Algorithm::Keil.is_limited() && !Algorithm::HertelMehlhorn.is_limited());
+    /// ```
+    pub const fn is_limited(self) -> bool {
+        !matches!(
+            self,
+            Self::HertelMehlhorn
+                | Self::Monotone
+                | Self::Trapezoid
+                | Self::Star
+                | Self::Quads
+                | Self::Balanced
+        )
+    }
 }
 
 polyhew_support::internal::names!(Algorithm, "algorithm", {

@@ -5,6 +5,8 @@
 
 use alloc::vec::Vec;
 
+use polyhew_polygon::{Limits, Resource};
+
 use super::error::DecomposeError;
 use super::job::{Job, Progress};
 
@@ -19,33 +21,30 @@ pub(crate) struct Budget<'a> {
     pub(crate) progress: Progress<'a>,
     steps: u64,
     bytes: usize,
-    work_limit: u64,
-    memory_limit: usize,
+    limits: Limits,
 }
 
 impl<'a> Budget<'a> {
     pub(crate) fn new(Job { options, progress }: Job<'a>) -> Self {
-        let memory_limit = options.memory_limit.min(MOST_BYTES);
-        Self { progress, steps: 0, bytes: 0, work_limit: options.work_limit, memory_limit }
+        let limits = options.limits.at_most(Resource::Memory, MOST_BYTES as u64);
+        Self { progress, steps: 0, bytes: 0, limits }
     }
 
     /// Accounts for steps: beforehand where their number is known, and otherwise in small batches.
     pub(crate) fn spend(&mut self, steps: u64) -> Result<(), DecomposeError> {
         self.steps = self.steps.saturating_add(steps);
-        let (needed, limit) = (self.steps, self.work_limit);
-        if needed > limit { Err(DecomposeError::TooMuchWork { needed, limit }) } else { Ok(()) }
+        Ok(self.limits.check(Resource::Work, self.steps)?)
     }
 
     /// Accounts for `count` values, before they are allocated.
     pub(crate) fn claim<T>(&mut self, count: usize) -> Result<(), DecomposeError> {
         self.bytes = self.bytes.saturating_add(count.saturating_mul(size_of::<T>()));
-        let (needed, limit) = (self.bytes, self.memory_limit);
-        if needed > limit { Err(DecomposeError::TooMuchMemory { needed, limit }) } else { Ok(()) }
+        Ok(self.limits.check(Resource::Memory, self.bytes as u64)?)
     }
 
     /// What may be used without being claimed, for as long as nothing else needs it.
     pub(crate) fn spare_bytes(&self) -> usize {
-        self.memory_limit.saturating_sub(self.bytes)
+        (self.limits.of(Resource::Memory) as usize).saturating_sub(self.bytes)
     }
 
     /// Makes room for `more` values in a table that grows.

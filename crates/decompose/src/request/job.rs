@@ -1,10 +1,14 @@
 //! A request while it is being worked on.
 
+use core::fmt;
+
 use super::options::Options;
 
-/// The options, and whom to tell what share of the work is done.
-#[derive(Clone, Copy)]
-pub(crate) struct Job<'a> {
+/// [`Options`], and whom to tell of [progress](Options::progress). With that kept apart, options
+/// borrow nothing, and threads can share them.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Job<'a> {
     pub(crate) options: Options,
     pub(crate) progress: Progress<'a>,
 }
@@ -12,10 +16,10 @@ pub(crate) struct Job<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Progress<'a>(pub(crate) &'a dyn Fn(f64));
 
-impl From<Options> for Job<'_> {
+impl<T: Into<Options>> From<T> for Job<'_> {
     /// One that nobody watches.
-    fn from(options: Options) -> Self {
-        Self { options, progress: Progress(&|_| {}) }
+    fn from(options: T) -> Self {
+        options.into().progress(&|_| {})
     }
 }
 
@@ -23,5 +27,11 @@ impl Progress<'_> {
     #[inline]
     pub(crate) fn tell(self, done: usize, all: usize) {
         (self.0)(done as f64 / all.max(1) as f64);
+    }
+}
+
+impl fmt::Debug for Progress<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Progress").finish_non_exhaustive()
     }
 }

@@ -1,6 +1,9 @@
 //! What to compute, and within which limits.
 
+use polyhew_polygon::Limits;
+
 use super::algorithm::Algorithm;
+use super::job::{Job, Progress};
 
 /// An [`Algorithm`] and its settings.
 ///
@@ -20,21 +23,27 @@ pub struct Options {
     pub(crate) max_vertices: Option<usize>,
     pub(crate) direction: [f64; 2],
     pub(crate) deviation: Option<f64>,
-    pub(crate) work_limit: u64,
-    pub(crate) memory_limit: usize,
+    pub(crate) limits: Limits,
 }
 
 impl Options {
-    /// The default [`work_limit`](Self::work_limit), which takes some tens of seconds.
-    pub const DEFAULT_WORK_LIMIT: u64 = 10_000_000_000;
-    /// The default [`memory_limit`](Self::memory_limit): 1.5 GiB.
-    pub const DEFAULT_MEMORY_LIMIT: usize = 3 << 29;
-
     /// An algorithm with the default limits, and pieces of any size.
     pub const fn new(algorithm: Algorithm) -> Self {
-        let (work_limit, memory_limit) = (Self::DEFAULT_WORK_LIMIT, Self::DEFAULT_MEMORY_LIMIT);
-        let direction = [1.0, 0.0];
-        Self { algorithm, max_vertices: None, direction, deviation: None, work_limit, memory_limit }
+        let (direction, limits) = ([1.0, 0.0], Limits::DEFAULT);
+        Self { algorithm, max_vertices: None, direction, deviation: None, limits }
+    }
+
+    /// [`Algorithm::Monotone`] in a direction: each line at a right angle to it meets a piece in one
+    /// stretch.
+    pub const fn monotone(direction: [f64; 2]) -> Self {
+        Self { direction, ..Self::new(Algorithm::Monotone) }
+    }
+
+    /// [`Algorithm::Approximate`], with how far its pieces may be from the polygon. That is also the
+    /// least length of their edges. For Box2D in metres, it is 0.02 or more.
+    #[doc(alias = "deviation", alias = "tolerance", alias = "concavity")]
+    pub const fn approximate(deviation: f64) -> Self {
+        Self { deviation: Some(deviation), ..Self::new(Algorithm::Approximate) }
     }
 
     /// Gives pieces at most `count` corners each, which must be 3 or more, and all strictly convex.
@@ -44,37 +53,48 @@ impl Options {
     /// edge. Pieces with too many corners are then cut further, as few times as each allows.
     ///
     /// [`Algorithm::Balanced`] instead repeats its cut until no piece has more than `count`
-    /// vertices. [`Algorithm::Monotone`] and [`Algorithm::Star`] refuse this setting.
+    /// vertices. Those that do not [take](Algorithm::takes_max_vertices) this setting refuse it.
     #[doc(alias = "Box2D", alias = "collider")]
     pub const fn max_vertices(self, count: usize) -> Self {
         Self { max_vertices: Some(count), ..self }
     }
 
-    /// The direction in which the pieces of [`Algorithm::Monotone`] are monotone: each line at a
-    /// right angle to it meets a piece in one stretch. The default is the x axis.
-    pub const fn direction(self, direction: [f64; 2]) -> Self {
-        Self { direction, ..self }
-    }
-
-    /// How far the pieces of [`Algorithm::Approximate`] may be from the polygon, which is also the
-    /// least length of their edges. For Box2D in metres, it is 0.02 or more.
-    #[doc(alias = "tolerance", alias = "concavity")]
-    pub const fn deviation(self, distance: f64) -> Self {
-        Self { deviation: Some(distance), ..self }
-    }
-
-    /// The most steps, of a few nanoseconds each, that an exact algorithm may take.
+    /// Bounds the [work](crate::Resource::Work) and the [memory](crate::Resource::Memory) that
+    /// [some algorithms](Algorithm::is_limited) take for each polygon. More than 16 GiB counts as that.
     ///
     /// [`Algorithm::Auto`] allows this much to each of the two that it may try, so it can take twice
-    /// as many in all. Building the mesh, choosing between the two and the heuristic are not counted.
-    pub const fn work_limit(self, steps: u64) -> Self {
-        Self { work_limit: steps, ..self }
+    /// as many steps in all. Building the mesh, choosing between the two and the heuristic are not counted.
+    ///
+    /// ```
+    /// use polyhew_decompose::{Algorithm, DecomposeError, Limits, Options, Polygon, Resource, decompose};
+    ///
+    /// let ell = Polygon::from_rings([[[0, 0], [4, 0], [4, 2], [2, 2], [2, 4], [0, 4]]])?;
+    /// let hasty = Options::new(Algorithm::Keil).limits(Limits::DEFAULT.with(Resource::Work, 1));
+    /// assert!(matches!(decompose(&ell, hasty), Err(DecomposeError::OverLimit(_))));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub const fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 
-    /// The most bytes that an exact algorithm's tables may take, beside the mesh. More than
-    /// 16 GiB counts as that.
-    pub const fn memory_limit(self, bytes: usize) -> Self {
-        Self { memory_limit: bytes, ..self }
+    /// Has `progress` told now and then about what share of the work is done. This comes last, after
+    /// the other settings.
+    ///
+    /// The share runs from 0 to 1, though it need not get there, and a polygon's part of it starts anew
+    /// if [`Algorithm::Auto`] turns to another method. Algorithms that take about linear time may never
+    /// tell any.
+    ///
+    /// ```
+    /// use polyhew_decompose::{Algorithm, Options, Polygon, decompose};
+    ///
+    /// let ell = Polygon::from_rings([[[0, 0], [4, 0], [4, 2], [2, 2], [2, 4], [0, 4]]])?;
+    /// let done = std::cell::Cell::new(0.0);
+    /// decompose(&ell, Options::new(Algorithm::Keil).progress(&|share| done.set(share)))?;
+    /// assert_eq!(done.get(), 1.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub const fn progress(self, progress: &dyn Fn(f64)) -> Job<'_> {
+        Job { options: self, progress: Progress(progress) }
     }
 }
 

@@ -3,10 +3,12 @@
 use polyhew_polygon::Polygon;
 
 use super::error::DecomposeError;
-use super::options::Options;
 
 pub(crate) fn refuse_holes(polygon: &Polygon) -> Result<(), DecomposeError> {
-    polygon.rings().nth(1).map_or(Ok(()), |hole| Err(DecomposeError::HasHoles { first: hole[0] }))
+    polygon
+        .rings()
+        .nth(1)
+        .map_or(Ok(()), |hole| Err(DecomposeError::HasHoles { part: 0, first: hole[0] }))
 }
 
 /// Names the first edge that is neither horizontal nor vertical.
@@ -15,17 +17,9 @@ pub(crate) fn refuse_slants(polygon: &Polygon) -> Result<(), DecomposeError> {
         let edges = points.iter().zip(points.iter().cycle().skip(1));
         for (vertex, (&from, &to)) in edges.enumerate() {
             if from.x != to.x && from.y != to.y {
-                return Err(DecomposeError::NotRectilinear { ring, vertex, from, to });
+                return Err(DecomposeError::NotRectilinear { part: 0, ring, vertex, from, to });
             }
         }
     }
     Ok(())
-}
-
-/// For pieces that could lose their shape if they were cut further.
-pub(crate) fn refuse_max_vertices(options: Options) -> Result<(), DecomposeError> {
-    match options.max_vertices {
-        Some(_) => Err(DecomposeError::MaxVerticesUnsupported(options.algorithm)),
-        None => Ok(()),
-    }
 }

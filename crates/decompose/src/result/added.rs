@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::Polygon;
 use polyhew_predicates::internal::rational;
 use polyhew_predicates::{ExactPoint, Point};
 
@@ -23,9 +22,21 @@ enum Construction {
 }
 
 impl AddedPoints {
-    pub(super) fn after(polygon: &Polygon) -> Self {
-        let first_name = polygon.points().len() as u32;
-        Self { first_name, rounded: Vec::new(), constructions: Vec::new() }
+    pub(super) fn after(given: usize) -> Self {
+        Self { first_name: given as u32, rounded: Vec::new(), constructions: Vec::new() }
+    }
+
+    /// Takes over those of a polygon whose given points count on from `first_given`. Returns what
+    /// becomes of that polygon's names.
+    pub(super) fn append(&mut self, other: Self, first_given: u32) -> impl Fn(u32) -> u32 + use<> {
+        let (given, first_added) = (other.first_name, self.name_count() as u32);
+        let rename = move |name: u32| match name.checked_sub(given) {
+            Some(place) => first_added + place,
+            None => first_given + name,
+        };
+        self.rounded.extend(other.rounded);
+        self.constructions.extend(other.constructions.into_iter().map(|it| (rename(it.0), it.1)));
+        rename
     }
 
     /// Adds a point that is exact as it is, and names it.

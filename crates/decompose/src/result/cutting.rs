@@ -6,6 +6,7 @@ use polyhew_polygon::Polygon;
 
 use super::across::Across;
 use super::added::AddedPoints;
+use super::hierarchy::Hierarchy;
 use super::pieces::Pieces;
 use crate::Algorithm;
 
@@ -24,6 +25,8 @@ pub(crate) struct Cutting {
     /// For each piece a vertex that sees all of it, or nothing.
     pub(crate) guards: Vec<u32>,
     pub(crate) added: AddedPoints,
+    /// All the cuts, or none.
+    pub(crate) hierarchy: Hierarchy,
     /// No partition of this kind has fewer pieces.
     pub(crate) lower_bound: usize,
     pub(crate) goal: Goal,
@@ -67,7 +70,8 @@ impl Cutting {
             listed_corners: None,
             across: None,
             guards: Vec::new(),
-            added: AddedPoints::after(polygon),
+            added: AddedPoints::after(polygon.points().len()),
+            hierarchy: Hierarchy::default(),
             lower_bound: 1,
             goal: Goal::FewestPieces,
             size_rule: SizeRule::CutFurther,

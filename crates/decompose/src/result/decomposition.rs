@@ -8,6 +8,7 @@ use polyhew_predicates::{ExactPoint, Point};
 use super::across::Across;
 use super::added::AddedPoints;
 use super::cutting::{Cutting, SizeRule};
+use super::hierarchy::{Hierarchy, Side};
 use super::max_vertices;
 use super::pieces::Pieces;
 use crate::{Algorithm, Options};
@@ -15,8 +16,8 @@ use crate::{Algorithm, Options};
 /// A partition of a polygon into pieces, numbered from 0. Only those of [`Algorithm::Approximate`]
 /// may overlap and stray.
 ///
-/// An index below the number of the polygon's points is the caller's. The rest count on through the
-/// [added points](Self::added_points).
+/// An index below the number of the polygon's points is the caller's; in a multi-polygon, those count
+/// one part after another. The rest count on through the [added points](Self::added_points).
 ///
 /// ```
 /// use polyhew_decompose::{Algorithm, Point, Polygon, decompose};
@@ -39,6 +40,7 @@ pub struct Decomposition {
     across: Across,
     added: AddedPoints,
     guards: Vec<u32>,
+    hierarchy: Hierarchy,
     lower_bound: usize,
     is_optimal: bool,
     algorithm: Algorithm,
@@ -61,9 +63,12 @@ impl Decomposition {
             max_vertices::cut_further(polygon.points(), &mut cutting, count);
         }
         let is_optimal = cutting.is_optimal();
-        let Cutting { pieces, across, added, .. } = cutting;
+        let Cutting { pieces, across, added, mut hierarchy, .. } = cutting;
+        let across = across.unwrap_or_else(|| Across::new(&pieces, added.name_count()));
+        hierarchy.set_pieces(shared_sides(&pieces, &across));
         Self {
-            across: across.unwrap_or_else(|| Across::new(&pieces, added.name_count())),
+            across,
+            hierarchy,
             conforming: pieces,
             listed: cutting.listed_corners.or(cutting.true_corners),
             added,
@@ -71,6 +76,46 @@ impl Decomposition {
             lower_bound: cutting.lower_bound,
             is_optimal,
             algorithm: cutting.ran.reported(options.algorithm),
+        }
+    }
+
+    /// No pieces yet, for polygons with so many points in all.
+    pub(crate) fn empty(points: usize, algorithm: Algorithm) -> Self {
+        Self {
+            conforming: Pieces::new(),
+            listed: None,
+            across: Across::default(),
+            added: AddedPoints::after(points),
+            guards: Vec::new(),
+            hierarchy: Hierarchy::default(),
+            lower_bound: 0,
+            is_optimal: true,
+            algorithm,
+        }
+    }
+
+    /// Adds the pieces of a polygon whose points count on from `first_point`.
+    pub(crate) fn append(&mut self, part: Self, first_point: u32) {
+        let (first_piece, rename) =
+            (self.conforming.len(), self.added.append(part.added, first_point));
+        let extend = |all: &mut Pieces, own: &Pieces| {
+            own.iter().for_each(|piece| all.push(piece.iter().copied().map(&rename)));
+        };
+        if self.listed.is_some() || part.listed.is_some() {
+            let listed = self.listed.get_or_insert_with(|| self.conforming.clone());
+            extend(listed, part.listed.as_ref().unwrap_or(&part.conforming));
+        }
+        extend(&mut self.conforming, &part.conforming);
+        self.across.append(&part.across, first_piece as u32);
+        self.guards.extend(part.guards.into_iter().map(&rename));
+        self.hierarchy.append(&part.hierarchy, first_point, first_piece);
+        self.lower_bound += part.lower_bound;
+        self.is_optimal &= part.is_optimal;
+        if first_piece == 0
+            || self.algorithm == Algorithm::Keil
+            || part.algorithm == Algorithm::Auto
+        {
+            self.algorithm = part.algorithm;
         }
     }
 
@@ -119,24 +164,39 @@ impl Decomposition {
         &self.guards
     }
 
-    /// Every side that two [conforming pieces](Self::conforming_pieces) share, once.
+    /// Every side that two [conforming pieces](Self::conforming_pieces) share, once. Those of
+    /// [`Algorithm::Balanced`] come in the order of their [hierarchy](Self::hierarchy).
     #[doc(alias = "portals")]
     pub fn diagonals(&self) -> impl Iterator<Item = Diagonal> + Clone {
-        self.conforming_pieces().enumerate().flat_map(|(piece, corners)| {
-            let sides = corners.iter().zip(corners.iter().cycle().skip(1)).zip(self.across(piece));
-            sides.filter_map(move |((&from, &to), other)| {
-                other
-                    .filter(|_| from < to)
-                    .map(|other| Diagonal { ends: [from, to], pieces: [piece, other] })
-            })
-        })
+        let ordered = &self.hierarchy.diagonals;
+        let unordered = ordered.is_empty().then(|| shared_sides(&self.conforming, &self.across));
+        ordered.iter().copied().chain(unordered.into_iter().flatten())
+    }
+
+    /// For each [diagonal](Self::diagonals) of [`Algorithm::Balanced`], what it left on its left and on
+    /// its right. Other algorithms give none.
+    ///
+    /// Each is followed by all diagonals on its left, and then by all on its right. So those of one
+    /// polygon are a tree, with the root first.
+    ///
+    /// ```
+    /// use polyhew_decompose::{Algorithm, Options, Polygon, Side, decompose};
+    ///
+    /// let ell = Polygon::from_rings([[[0, 0], [4, 0], [4, 2], [2, 2], [2, 4], [0, 4]]])?;
+    /// let result = decompose(&ell, Options::new(Algorithm::Balanced).max_vertices(3))?;
+    /// assert_eq!(result.hierarchy()[0], [Side::Diagonal(1), Side::Diagonal(2)]);
+    /// assert_eq!(result.hierarchy()[1], [Side::Piece(0), Side::Piece(1)]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn hierarchy(&self) -> &[[Side; 2]] {
+        &self.hierarchy.sides
     }
 
     /// The piece across each diagonal of a piece, counter-clockwise around it. A piece that does not
     /// exist has none.
     #[doc(alias = "neighbors", alias = "adjacency", alias = "dual graph")]
     pub fn neighbours(&self, piece: usize) -> impl Iterator<Item = usize> + Clone {
-        self.across(piece).flatten()
+        self.across.sides_of(&self.conforming, piece).flatten()
     }
 
     /// Whether the result is proven best: the least ink for [`Algorithm::MinInk`], and otherwise
@@ -151,12 +211,20 @@ impl Decomposition {
         self.lower_bound
     }
 
-    /// The algorithm that did the work. [`Algorithm::Auto`] here means its heuristic.
+    /// The algorithm that did the work. [`Algorithm::Auto`] here means its heuristic. Where parts
+    /// differ, it is `Auto` if that ran on any, and otherwise `KeilReduced`.
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm
     }
+}
 
-    fn across(&self, piece: usize) -> impl Iterator<Item = Option<usize>> + Clone {
-        self.across.sides_of(&self.conforming, piece)
-    }
+fn shared_sides(pieces: &Pieces, across: &Across) -> impl Iterator<Item = Diagonal> + Clone {
+    pieces.iter().enumerate().flat_map(move |(piece, corners)| {
+        let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+        sides.zip(across.sides_of(pieces, piece)).filter_map(move |((&from, &to), other)| {
+            other
+                .filter(|_| from < to)
+                .map(|other| Diagonal { ends: [from, to], pieces: [piece, other] })
+        })
+    })
 }

@@ -25,13 +25,10 @@ use polyhew_polygon::Polygon;
 use polyhew_triangulate::{Algorithm, Mesh};
 use polyhew_visibility::internal::colour_corners;
 
-use crate::request::refuse_max_vertices;
 use crate::result::{Cutting, SizeRule};
-use crate::{DecomposeError, Options};
 
 /// Takes O(n) time after triangulating. Each piece starts at its guard.
-pub(crate) fn cut(polygon: &Polygon, options: Options) -> Result<Cutting, DecomposeError> {
-    refuse_max_vertices(options)?;
+pub(crate) fn cut(polygon: &Polygon) -> Cutting {
     let mesh = Mesh::new(polygon, Algorithm::Auto);
     let (dcel, colours) = (mesh.dcel(), colour_corners(mesh.dcel()));
     // A spoke is a half-edge out of a fan's centre. Two triangles are in one fan if they share an
@@ -56,5 +53,5 @@ pub(crate) fn cut(polygon: &Polygon, options: Options) -> Result<Cutting, Decomp
         cutting.pieces.push(corners.map(u32::from));
         cutting.guards.push(dcel.origin(first).into());
     }
-    Ok(cutting)
+    cutting
 }

@@ -1,6 +1,6 @@
 //! What every result must satisfy. The fuzz targets run these checks too.
 
-use polyhew_decompose::{Algorithm, Decomposition, Options, Polygon, decompose};
+use polyhew_decompose::{Algorithm, Decomposition, Limits, Options, Polygon, Resource, decompose};
 use polyhew_testkit::{
     check_convex_partition, check_strictly_convex_cover, is_valid, orientation, ring_optimum,
     search_fewest_pieces, with_straight_corners,
@@ -86,8 +86,10 @@ impl Case {
         assert_eq!(plain.algorithm(), Algorithm::HertelMehlhorn);
         self.check_every_diagonal_is_needed(&plain);
         let auto = self.solve(Algorithm::Auto);
-        let starved = self.solve(Options::new(Algorithm::Auto).work_limit(0));
-        let cramped = self.solve(Options::new(Algorithm::Auto).memory_limit(0));
+        let starved = self
+            .solve(Options::new(Algorithm::Auto).limits(Limits::DEFAULT.with(Resource::Work, 0)));
+        let cramped = self
+            .solve(Options::new(Algorithm::Auto).limits(Limits::DEFAULT.with(Resource::Memory, 0)));
 
         let results = [&plain, &auto, &starved, &cramped];
         let counts = results.map(|result| result.pieces().len());

@@ -1,6 +1,6 @@
 //! Which variant of `keil` `auto` takes, and that it gives up only if both are over a limit.
 
-use polyhew_decompose::{Algorithm, Options, decompose};
+use polyhew_decompose::{Algorithm, Limits, Options, Resource, decompose};
 use polyhew_generate::{Family, Recipe};
 
 use crate::checks::Case;
@@ -43,16 +43,16 @@ fn the_choice_follows_what_the_reflex_vertices_see() {
 
 #[test]
 fn auto_is_exact_whenever_either_variant_is() {
-    let with_memory = |options: Options, bytes| options.memory_limit(bytes as usize);
     let mut cases = Vec::from([8, 16, 20, 24, 30, 40, 50, 60, 80].map(|curve| corridor(20, curve)));
     cases.extend([corridor(6, 12), family(Family::Notches, 300, 24)]);
-    for (name, with_limit) in
-        [("work", Options::work_limit as fn(_, _) -> _), ("memory", with_memory)]
-    {
+    for resource in [Resource::Work, Resource::Memory] {
         let mut switches = 0;
         for case in &cases {
             let run = |algorithm: Algorithm, limit| {
-                decompose(&case.polygon, with_limit(algorithm.into(), limit))
+                decompose(
+                    &case.polygon,
+                    Options::new(algorithm).limits(Limits::DEFAULT.with(resource, limit)),
+                )
             };
             let least = least(|limit| {
                 run(Algorithm::Keil, limit).is_ok() || run(Algorithm::KeilReduced, limit).is_ok()
@@ -64,7 +64,7 @@ fn auto_is_exact_whenever_either_variant_is() {
             assert!(within.is_optimal() && within.pieces().len() == usual.pieces().len());
             switches += usize::from(within.algorithm() != usual.algorithm());
         }
-        assert!(switches > 0, "no {name} limit called for the second variant");
+        assert!(switches > 0, "no {resource:?} limit called for the second variant");
     }
 }
 

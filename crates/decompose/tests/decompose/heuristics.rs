@@ -1,6 +1,6 @@
 //! `hertel-mehlhorn`, and `auto` where it cannot be exact.
 
-use polyhew_decompose::{Algorithm, Options, Polygon, decompose};
+use polyhew_decompose::{Algorithm, Limits, Options, Polygon, Resource, decompose};
 use polyhew_generate::{Family, Recipe};
 
 use crate::checks::Case;
@@ -66,7 +66,9 @@ fn the_heuristics_bound_is_under_the_optimum_of_large_outlines() {
     for (&family, seed) in Family::ALL.iter().cycle().zip(0..36) {
         let case = generate(Recipe::new(family, 500).seed(seed));
         if !case.has_holes() {
-            let bound = case.solve(Options::default().work_limit(0)).lower_bound();
+            let bound = case
+                .solve(Options::default().limits(Limits::DEFAULT.with(Resource::Work, 0)))
+                .lower_bound();
             assert!(bound <= case.solve(Algorithm::Keil).pieces().len(), "{family:?} {seed}");
             gains += usize::from(bound > case.solve(Algorithm::HertelMehlhorn).lower_bound());
         }

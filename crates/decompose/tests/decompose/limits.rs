@@ -1,6 +1,8 @@
 //! What the exact algorithms refuse, and what `auto` does instead.
 
-use polyhew_decompose::{Algorithm, DecomposeError, Options, Point, Polygon, decompose};
+use polyhew_decompose::{
+    Algorithm, DecomposeError, Limits, Options, Point, Polygon, Resource, decompose,
+};
 use polyhew_generate::{Family, Recipe};
 
 use crate::checks::Case;
@@ -39,9 +41,9 @@ fn past_a_limit_auto_reports_its_heuristic() {
     let case = star();
     let fewest = case.check_reduction();
     let plain = case.solve(Algorithm::HertelMehlhorn).pieces().len();
-    for with_limit in [Options::work_limit, with_memory_limit] {
+    for resource in [Resource::Work, Resource::Memory] {
         let results: Vec<_> =
-            limits().map(|it| case.solve(with_limit(Options::default(), it))).collect();
+            limits().map(|it| case.solve(within(Algorithm::Auto, resource, it))).collect();
         let heuristic = results.iter().take_while(|it| it.algorithm() == Algorithm::Auto).count();
         assert!((1..results.len()).contains(&heuristic), "{heuristic} results are heuristic");
         for result in &results[..heuristic] {
@@ -55,9 +57,21 @@ fn past_a_limit_auto_reports_its_heuristic() {
 }
 
 #[test]
-fn hertel_mehlhorn_has_no_limits() {
-    let (case, options) = (star(), Options::new(Algorithm::HertelMehlhorn));
-    assert_eq!(case.solve(options.work_limit(0).memory_limit(0)), case.solve(options));
+fn algorithms_say_which_options_they_read() {
+    #[rustfmt::skip]
+    let cross = [[1, 0], [2, 0], [2, 1], [3, 1], [3, 2], [2, 2], [2, 3], [1, 3], [1, 2], [0, 2], [0, 1], [1, 1]];
+    let cross = Polygon::from_rings([cross]).unwrap();
+    let nothing = Limits::DEFAULT.with(Resource::Work, 0).with(Resource::Memory, 0);
+    assert_eq!(decompose(&cross, Algorithm::Approximate), Err(DecomposeError::NoDeviation));
+    for &algorithm in Algorithm::ALL.iter().filter(|&&it| it != Algorithm::Approximate) {
+        let options = Options::new(algorithm);
+        let is_changed = decompose(&cross, options.limits(nothing)) != decompose(&cross, options);
+        assert_eq!(is_changed, algorithm.is_limited(), "{algorithm}");
+        assert_eq!(
+            decompose(&cross, options.max_vertices(4)).is_ok(),
+            algorithm.takes_max_vertices()
+        );
+    }
 }
 
 /// A polygon with a hole is refused, by an error that says where it is.
@@ -71,40 +85,30 @@ pub(crate) fn check_holes(algorithm: Algorithm) {
 /// Small limits on work and on memory are refused with a true lower bound on the need, and others
 /// give the usual result.
 pub(crate) fn check_limits(polygon: &Polygon, algorithm: Algorithm) {
-    check_limit(polygon, algorithm, Options::work_limit, |error| match error {
-        DecomposeError::TooMuchWork { needed, limit, .. } => (needed, limit),
-        _ => panic!("{error}"),
-    });
-    check_limit(polygon, algorithm, with_memory_limit, |error| match error {
-        DecomposeError::TooMuchMemory { needed, limit, .. } => (needed as u64, limit as u64),
-        _ => panic!("{error}"),
-    });
+    check_limit(polygon, algorithm, Resource::Work);
+    check_limit(polygon, algorithm, Resource::Memory);
 }
 
-fn check_limit(
-    polygon: &Polygon,
-    algorithm: Algorithm,
-    with_limit: fn(Options, u64) -> Options,
-    read: fn(DecomposeError) -> (u64, u64),
-) {
+fn check_limit(polygon: &Polygon, algorithm: Algorithm, resource: Resource) {
     let unlimited = decompose(polygon, algorithm).unwrap();
     let mut least_needed = 1;
     for limit in limits() {
-        match decompose(polygon, with_limit(algorithm.into(), limit)) {
+        match decompose(polygon, within(algorithm, resource, limit)) {
             Ok(result) => {
                 assert!(limit >= least_needed, "{algorithm:?} ran within {limit}");
                 assert_eq!(result, unlimited);
             }
-            Err(error) => {
-                let (needed, reported) = read(error);
-                assert!(needed > limit && reported == limit, "{algorithm:?}: {error}");
-                least_needed = least_needed.max(needed);
+            Err(DecomposeError::OverLimit(error)) => {
+                assert!(error.needed > limit, "{algorithm:?}: {error}");
+                assert_eq!((error.resource, error.limit), (resource, limit));
+                least_needed = least_needed.max(error.needed);
             }
+            Err(error) => panic!("{error}"),
         }
     }
     assert!((2..=PLENTY).contains(&least_needed), "{algorithm:?} needs {least_needed}");
 }
 
-fn with_memory_limit(options: Options, bytes: u64) -> Options {
-    options.memory_limit(bytes.try_into().unwrap_or(usize::MAX))
+fn within(algorithm: Algorithm, resource: Resource, limit: u64) -> Options {
+    Options::new(algorithm).limits(Limits::DEFAULT.with(resource, limit))
 }

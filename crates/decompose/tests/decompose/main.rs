@@ -8,6 +8,7 @@ mod heuristics;
 mod inputs;
 mod limits;
 mod max_vertices;
+mod parts;
 mod rectilinear;
 mod reduction;
 mod rounding;

@@ -1,6 +1,6 @@
 //! `keil-reduced` equals `keil` where it has many vertices to drop.
 
-use polyhew_decompose::{Algorithm, Options, decompose};
+use polyhew_decompose::{Algorithm, Limits, Options, Resource, decompose};
 use polyhew_generate::{Family, Recipe};
 
 use crate::checks::{Case, Xy};
@@ -55,7 +55,8 @@ fn notches_and_reflex_chains() {
 #[test]
 fn the_reduction_fits_in_tables_too_small_for_keil() {
     let case = generate(Recipe::new(Family::ReflexChains, 20_000).reflex(6));
-    let within = |algorithm| Options::new(algorithm).memory_limit(100_000);
+    let within =
+        |algorithm| Options::new(algorithm).limits(Limits::DEFAULT.with(Resource::Memory, 100_000));
     assert!(decompose(&case.polygon, within(Algorithm::Keil)).is_err());
     let fewest = case.solve(Algorithm::Keil).pieces().len();
     for algorithm in [Algorithm::KeilReduced, Algorithm::Auto] {

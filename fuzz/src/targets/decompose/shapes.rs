@@ -24,7 +24,7 @@ pub(crate) fn check_stars(input: &PolygonWithOptions) {
 pub(crate) fn check_monotone(input: &PolygonWithOptions) {
     let PolygonWithOptions { polygon, direction, .. } = input;
     let (points, holes) = (polygon.coordinates(), polygon.hole_starts());
-    let pieces = pieces(polygon, Options::new(Algorithm::Monotone).direction(*direction));
+    let pieces = pieces(polygon, Options::monotone(*direction));
     shapes::check_monotone_partition(points, holes, &pieces, *direction).unwrap();
     assert_eq!(is_monotone(polygon, *direction), Ok(pieces.len() == 1));
 

@@ -80,8 +80,7 @@ fn describe(bodies: &[Polygon], outputs: &[Pieces], mut keep: impl FnMut(&str, f
 }
 
 fn ours<'a>(bodies: &'a [Polygon], kept: &'a RefCell<Vec<Pieces>>) -> Runners<'a> {
-    let settings =
-        Settings::new(Algorithm::Approximate).deviation(DEVIATION).max_vertices(MAX_VERTICES);
+    let settings = Settings::approximate(DEVIATION).max_vertices(MAX_VERTICES);
     let run = move |output: &mut _, case: usize| *output = decompose(&bodies[case], settings).ok();
     runner(bodies.len(), None, run, |output, case| {
         let Some(result) = output else { return Verdict::Wrong("it refused".to_owned()) };

@@ -55,10 +55,6 @@ impl Splitter {
         })
     }
 
-    pub(super) fn is_empty(&self) -> bool {
-        self.starts.is_empty()
-    }
-
     /// The vertices of the top part.
     pub(super) fn top(&self) -> impl ExactSizeIterator<Item = u32> {
         self.vertices[self.top_start().0..].iter().copied()

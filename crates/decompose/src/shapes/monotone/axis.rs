@@ -8,13 +8,13 @@ use crate::DecomposeError;
 
 /// A direction that is not zero, and within the range of coordinates.
 #[derive(Clone, Copy)]
-pub(super) struct Axis {
+pub(crate) struct Axis {
     /// The direction turned a quarter to the left, which takes no rounding.
     normal: Point,
 }
 
 impl Axis {
-    pub(super) fn new([x, y]: [f64; 2]) -> Result<Self, DecomposeError> {
+    pub(crate) fn new([x, y]: [f64; 2]) -> Result<Self, DecomposeError> {
         let normal = Point::new(-y, x);
         if normal.is_in_range() && normal != Point::default() {
             Ok(Self { normal })

@@ -29,20 +29,16 @@ use polyhew_support::internal::UnionFind;
 use polyhew_triangulate::{Algorithm, Mesh};
 
 use super::axis::Axis;
-use crate::request::refuse_max_vertices;
 use crate::result::{Cutting, Pieces, SizeRule, rim};
-use crate::{DecomposeError, Options};
 
 /// Takes nearly linear time after triangulating.
-pub(crate) fn cut(polygon: &Polygon, options: Options) -> Result<Cutting, DecomposeError> {
-    refuse_max_vertices(options)?;
-    let axis = Axis::new(options.direction)?;
+pub(crate) fn cut(polygon: &Polygon, axis: Axis) -> Cutting {
     let mesh = Mesh::new(polygon, Algorithm::Auto);
     let mut cutting = Cutting { size_rule: SizeRule::Settled, ..Cutting::new(polygon) };
     trace(mesh.dcel(), &needless_diagonals(&mesh, axis), &mut cutting.pieces);
     // A monotone polygon always merges into one piece.
     cutting.lower_bound = cutting.pieces.len().min(2);
-    Ok(cutting)
+    cutting
 }
 
 /// For each half-edge, whether merging drops it.

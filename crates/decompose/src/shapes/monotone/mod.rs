@@ -7,7 +7,7 @@ mod merge;
 
 use polyhew_polygon::Polygon;
 
-use self::axis::Axis;
+pub(crate) use self::axis::Axis;
 pub use self::direction::{MonotoneDirection, monotone_direction};
 pub(crate) use self::merge::cut;
 use crate::DecomposeError;

@@ -9,7 +9,7 @@ pub(crate) fn check_approximate(
     deviation: f64,
     max_vertices: usize,
 ) -> Result<Vec<Vec<[f64; 2]>>, DecomposeError> {
-    let options = Options::new(Algorithm::Approximate).deviation(deviation);
+    let options = Options::approximate(deviation);
     let result = decompose(polygon, options.max_vertices(max_vertices))?;
     assert_eq!(result.algorithm(), Algorithm::Approximate);
     assert!(

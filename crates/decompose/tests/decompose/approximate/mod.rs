@@ -2,7 +2,7 @@
 
 mod check;
 
-use polyhew_decompose::{Algorithm, DecomposeError, Options, Polygon, decompose};
+use polyhew_decompose::{Algorithm, DecomposeError, Polygon, decompose};
 use polyhew_testkit::covers;
 use polyhew_testkit::cracks::check_no_crack;
 
@@ -100,13 +100,12 @@ fn the_least_deviation_that_f32_allows_is_met_and_a_smaller_one_refused() {
 }
 
 #[test]
-fn bad_deviations_are_refused_and_none_means_auto() {
+fn bad_and_missing_deviations_are_refused() {
     let triangle = Polygon::from_rings([[[0, 0], [1, 0], [0, 1]]]).unwrap();
     let refusal = |deviation| check_approximate(&triangle, deviation, 8).unwrap_err();
     assert!(matches!(refusal(-1.0), DecomposeError::BadDeviation(_)));
     assert!(matches!(refusal(f64::NAN), DecomposeError::BadDeviation(_)));
     assert!(matches!(refusal(0.0), DecomposeError::DeviationTooSmall { .. }));
     assert!(matches!(refusal(f64::INFINITY), DecomposeError::BeyondF32 { .. }));
-    let exact = decompose(&triangle, Options::new(Algorithm::Approximate));
-    assert_eq!(exact, decompose(&triangle, Algorithm::Auto));
+    assert_eq!(decompose(&triangle, Algorithm::Approximate), Err(DecomposeError::NoDeviation));
 }

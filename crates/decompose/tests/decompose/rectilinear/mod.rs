@@ -3,7 +3,9 @@
 mod checkers;
 mod checks;
 
-use polyhew_decompose::{Algorithm, DecomposeError, Options, Point, Polygon, decompose};
+use polyhew_decompose::{
+    Algorithm, DecomposeError, Limits, Options, Point, Polygon, Resource, decompose,
+};
 use polyhew_testkit::rectilinear::Tiles;
 
 use self::checks::{quads, rectangles};
@@ -137,11 +139,15 @@ fn crossing_chords_count_toward_the_limits() {
     let stamp = polygon(Tiles::new(103, 103, is_floor).unwrap().rings());
     assert_eq!(rectangles(&stamp).pieces().len(), 201);
     let options = Options::new(Algorithm::Rectangles);
-    let refusal = decompose(&stamp, options.memory_limit(30_000));
-    assert!(matches!(refusal, Err(DecomposeError::TooMuchMemory { limit: 30_000, .. })));
+    let refusal = decompose(&stamp, options.limits(Limits::DEFAULT.with(Resource::Memory, 30_000)));
+    assert!(matches!(refusal, Err(DecomposeError::OverLimit(it)) if it.limit == 30_000));
     for limit in [5_000, 12_000] {
-        let refusal = decompose(&stamp, options.work_limit(limit));
-        assert!(matches!(refusal, Err(DecomposeError::TooMuchWork { .. })), "{limit}");
+        let refusal =
+            decompose(&stamp, options.limits(Limits::DEFAULT.with(Resource::Work, limit)));
+        assert!(
+            matches!(refusal, Err(DecomposeError::OverLimit(it)) if it.resource == Resource::Work),
+            "{limit}"
+        );
     }
 }
 

@@ -1,6 +1,8 @@
 //! Balanced cuts and their hierarchy.
 
-use polyhew_decompose::{Algorithm, CutTree, DecomposeError, Options, Polygon, decompose};
+use polyhew_decompose::{
+    Algorithm, CutTree, DecomposeError, Decomposition, Options, Polygon, Side, decompose,
+};
 use polyhew_generate::{Family, Recipe};
 use polyhew_testkit::shapes::{check_balanced_partition, check_cut_tree};
 
@@ -28,6 +30,7 @@ fn pieces_keep_to_the_limit() {
             check_balanced_partition(case.points(), &pieces(&result), limit).unwrap();
             assert!(result.is_optimal() || limit == Some(5));
             assert!(result.lower_bound() <= result.pieces().len());
+            check_hierarchy(&result, &CutTree::new(&case.polygon).unwrap());
         }
     });
 }
@@ -72,6 +75,29 @@ fn the_checker_refuses_an_uneven_cut() {
         |weights: [u32; 5]| check_cut_tree(pentagon.points(), Some(&weights), &cuts).is_ok();
     assert!(accepts([0, 1, 0, 1, 1]));
     assert!(!accepts([0, 1, 0, 2, 1]));
+}
+
+/// The diagonals are the tree's in its order, and each has its own pieces below its two sides.
+fn check_hierarchy(result: &Decomposition, tree: &CutTree) {
+    fn pieces_of(side: Side, hierarchy: &[[Side; 2]]) -> Vec<usize> {
+        match side {
+            Side::Piece(piece) => vec![piece],
+            Side::Diagonal(cut) => hierarchy[cut].map(|it| pieces_of(it, hierarchy)).concat(),
+        }
+    }
+    let (hierarchy, pieces, mut cuts) = (result.hierarchy(), pieces(result), tree.cuts().iter());
+    assert!(hierarchy.len() + 1 == pieces.len() && hierarchy.len() == result.diagonals().count());
+    assert!(
+        hierarchy.is_empty()
+            || pieces_of(Side::Diagonal(0), hierarchy).into_iter().eq(0..pieces.len())
+    );
+    for (diagonal, sides) in result.diagonals().zip(hierarchy) {
+        assert!(cuts.any(|cut| cut.ends == diagonal.ends));
+        for (piece, &side) in diagonal.pieces.iter().zip(sides) {
+            assert!(pieces_of(side, hierarchy).contains(piece));
+            assert!(diagonal.ends.iter().all(|end| pieces[*piece].contains(end)));
+        }
+    }
 }
 
 fn check_tree(case: &Case, weights: Option<&[u32]>) {

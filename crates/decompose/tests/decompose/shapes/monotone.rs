@@ -1,8 +1,6 @@
 //! Monotone pieces, and the search for a direction.
 
-use polyhew_decompose::{
-    Algorithm, DecomposeError, Options, decompose, is_monotone, monotone_direction,
-};
+use polyhew_decompose::{DecomposeError, Options, decompose, is_monotone, monotone_direction};
 use polyhew_testkit::shapes::{check_monotone_partition, is_monotone_across};
 
 use super::{CASES, ring, simple_cases};
@@ -23,7 +21,7 @@ const DIRECTIONS: [Xy; 7] = [
 fn pieces_are_monotone_and_a_monotone_polygon_stays_whole() {
     run(CASES.iter(), |case| {
         for direction in DIRECTIONS.into_iter().cycle().skip(case.points().len()).take(3) {
-            let options = Options::from(Algorithm::Monotone).direction(direction);
+            let options = Options::monotone(direction);
             let result = decompose(&case.polygon, options).unwrap();
             let (pieces, holes) = (pieces(&result), case.polygon.hole_starts());
             let outcome = check_monotone_partition(case.points(), holes, &pieces, direction);
@@ -98,7 +96,7 @@ fn bad_directions_are_refused() {
     let polygon = ring(&[[0, 0], [1, 0], [0, 1]]).polygon;
     for direction in [[0.0, -0.0], [f64::NAN, 1.0], [1.0, f64::INFINITY], [2e60, 0.0]] {
         assert_eq!(is_monotone(&polygon, direction), Err(DecomposeError::BadDirection));
-        let options = Options::from(Algorithm::Monotone).direction(direction);
+        let options = Options::monotone(direction);
         assert_eq!(decompose(&polygon, options), Err(DecomposeError::BadDirection));
     }
 }
