@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use polyhew_polygon::{MultiPolygon, Polygon};
 use polyhew_predicates::{Orientation, Point, orientation};
 
 use crate::vector::Vector;
@@ -23,6 +24,29 @@ impl Enclosure {
     pub fn area(&self) -> f64 {
         area(&self.points)
     }
+
+    /// The enclosure as a polygon, in linear time. There is none if it has no area, or reaches beyond
+    /// the range of coordinates, ±1e60.
+    ///
+    /// ```
+    /// let hull = polyhew_enclose::Hull::new(&[[0.0, 0.0], [4.0, 0.0], [0.0, 3.0]])?;
+    /// assert!(hull.bounding_box().to_polygon().unwrap().contains([4, 3]));
+    /// # Ok::<(), polyhew_enclose::EncloseError>(())
+    /// ```
+    pub fn to_polygon(&self) -> Option<Polygon> {
+        to_polygon(&self.points)
+    }
+
+    /// [That polygon](Self::to_polygon), or no parts.
+    pub fn to_multi_polygon(&self) -> MultiPolygon {
+        MultiPolygon::of_new_points(self.to_polygon().into_iter().collect())
+    }
+}
+
+/// The corners must be strictly convex, which makes three or more of them a simple ring.
+pub(crate) fn to_polygon(corners: &[Point]) -> Option<Polygon> {
+    let is_valid = corners.len() >= 3 && corners.iter().all(|corner| corner.is_in_range());
+    is_valid.then(|| Polygon::from_valid_parts(corners.to_vec(), Vec::new()))
 }
 
 pub(crate) fn area(corners: &[Point]) -> f64 {

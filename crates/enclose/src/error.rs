@@ -1,13 +1,13 @@
 //! Why there is no enclosure.
 
-use polyhew_polygon::MAX_VERTICES;
+use polyhew_polygon::{MAX_VERTICES, OverLimit};
 use polyhew_predicates::Point;
 
 /// What is wrong with the points or a parameter.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum EncloseError {
-    /// There is nothing to enclose.
+    /// There is nothing to enclose, or no polygon to lie in.
     #[error("there are no points")]
     NoPoints,
     /// There are more points than indices are allowed for.
@@ -22,15 +22,9 @@ pub enum EncloseError {
         /// Its coordinates.
         point: Point,
     },
-    /// A search's tables would pass their limit.
-    #[error("the tables would need {needed} bytes, over the limit of {limit}")]
-    #[non_exhaustive]
-    TooMuchMemory {
-        /// The bytes needed.
-        needed: usize,
-        /// The bytes allowed.
-        limit: usize,
-    },
+    /// A search's tables would pass the hull's [limits](crate::Hull::limits).
+    #[error(transparent)]
+    OverLimit(#[from] OverLimit),
     /// A parameter is outside its range.
     #[error("{name} is {value}, but must be {expected}")]
     #[non_exhaustive]

@@ -39,32 +39,19 @@ impl Hull {
     ///
     /// # Errors
     /// [`BadParameter`](EncloseError::BadParameter) for fewer than three corners, and
-    /// [`TooMuchMemory`](EncloseError::TooMuchMemory) over the limit.
+    /// [`OverLimit`](EncloseError::OverLimit) if its tables, of 16kh bytes, would pass the
+    /// [limits](Self::limits).
     pub fn largest_inscribed(
         &self,
         corners: usize,
         measure: Measure,
-    ) -> Result<Vec<u32>, EncloseError> {
-        self.largest_inscribed_with_memory_limit(corners, measure, Self::DEFAULT_MEMORY_LIMIT)
-    }
-
-    /// The same, with another limit on its tables, which take 16kh bytes.
-    ///
-    /// # Errors
-    /// [`BadParameter`](EncloseError::BadParameter) for fewer than three corners, and
-    /// [`TooMuchMemory`](EncloseError::TooMuchMemory) over the limit.
-    pub fn largest_inscribed_with_memory_limit(
-        &self,
-        corners: usize,
-        measure: Measure,
-        limit: usize,
     ) -> Result<Vec<u32>, EncloseError> {
         EncloseError::require(corners >= 3, "the number of corners", corners as f64, "3 or more")?;
         let (count, bounds) = (self.points().len(), self.bounds());
         if corners >= count {
             return Ok(self.indices().to_vec());
         }
-        Paths::check_size(corners, count, limit)?;
+        Paths::check_size(corners, self)?;
         let scale = unit_scale(bounds.width().max(bounds.height()));
         let at =
             |stop: usize| Vector::between(self.points()[0], self.points()[stop % count]) * scale;

@@ -25,29 +25,17 @@ impl Hull {
     ///
     /// # Errors
     /// [`BadParameter`](EncloseError::BadParameter) for fewer than three sides, and
-    /// [`TooMuchMemory`](EncloseError::TooMuchMemory) over the limit.
+    /// [`OverLimit`](EncloseError::OverLimit) if its tables, of 16kh bytes, would pass the
+    /// [limits](Self::limits).
     #[doc(alias = "k-gon")]
     pub fn smallest_polygon(&self, sides: usize) -> Result<Enclosure, EncloseError> {
-        self.smallest_polygon_with_memory_limit(sides, Self::DEFAULT_MEMORY_LIMIT)
-    }
-
-    /// The same, with another limit on its tables, which take 16kh bytes.
-    ///
-    /// # Errors
-    /// [`BadParameter`](EncloseError::BadParameter) for fewer than three sides, and
-    /// [`TooMuchMemory`](EncloseError::TooMuchMemory) over the limit.
-    pub fn smallest_polygon_with_memory_limit(
-        &self,
-        sides: usize,
-        limit: usize,
-    ) -> Result<Enclosure, EncloseError> {
         EncloseError::require(sides >= 3, "the number of sides", sides as f64, "3 or more")?;
         if sides >= self.points().len() {
             return Ok(Enclosure { points: self.points().to_vec() });
         } else if sides == 3 {
             return Ok(self.smallest_triangle());
         }
-        Paths::check_size(sides, self.points().len(), limit)?;
+        Paths::check_size(sides, self)?;
         let (frame, outline) = Frame::with_outline(self);
         if sides >= outline.len() {
             return Ok(frame.enclose(&outline, self));

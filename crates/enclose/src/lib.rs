@@ -62,8 +62,11 @@ pub use hull::{
 pub use inscribed::Measure;
 #[cfg(feature = "triangulate")]
 pub use inside::large_convex;
-pub use inside::{InscribedCircle, largest_circle};
-pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
+pub use inside::{InscribedCircle, InscribedPolygon, largest_circle};
+pub use polyhew_polygon::{
+    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
+    Polygonal, Resource, UnknownName,
+};
 #[cfg(feature = "triangulate")]
 pub use polyhew_triangulate::{Voronoi, VoronoiEdge};
 

@@ -4,7 +4,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use crate::EncloseError;
+use polyhew_polygon::{OverLimit, Resource};
+
+use crate::Hull;
 
 /// The cheapest ways from one stop through a number of layers, each a range of later stops.
 pub(crate) struct Paths {
@@ -18,14 +20,11 @@ struct Layer {
 }
 
 impl Paths {
-    /// Refuses paths of this many layers around a hull, if they would take over `limit` bytes.
-    pub(crate) fn check_size(
-        layers: usize,
-        corners: usize,
-        limit: usize,
-    ) -> Result<(), EncloseError> {
-        let needed = layers.saturating_mul(corners).saturating_mul(size_of::<(f64, usize)>());
-        if needed > limit { Err(EncloseError::TooMuchMemory { needed, limit }) } else { Ok(()) }
+    /// Refuses paths of this many layers around a hull, if they would pass its limits.
+    pub(crate) fn check_size(layers: usize, hull: &Hull) -> Result<(), OverLimit> {
+        let entries = (layers as u64).saturating_mul(hull.points().len() as u64);
+        let bytes = entries.saturating_mul(size_of::<(f64, usize)>() as u64);
+        hull.limits.check(Resource::Memory, bytes)
     }
 
     /// Takes O(m log m) calls of `cost` for a layer of m stops. It is asked only about ascending

@@ -105,7 +105,7 @@ impl Method {
                 }
                 hull.to_hull().unwrap()
             }
-            Self::Melkman => Hull::from_polygon(case.star()),
+            Self::Melkman => Hull::from_polygon(case.star()).unwrap(),
             Self::Approximate => approximate_hull(points, STRIPS).unwrap().hull,
         }
     }

@@ -34,7 +34,7 @@ impl Hull {
     /// ```
     #[doc(alias = "polygon containment")]
     pub fn fit_into(&self, container: &Self) -> Option<[f64; 2]> {
-        let mut limits = self.limits(&sides(container.points()));
+        let mut limits = self.shift_limits(&sides(container.points()));
         shuffle(&mut limits[2..]);
         // The best translation is the nearest to the first limit, and then to the second.
         let mut vertex = [limits[0], limits[1]];
@@ -66,7 +66,7 @@ impl Hull {
     }
 
     /// Pairs each of a container's sides with the corner that is farthest out across it.
-    fn limits(&self, sides: &[[Point; 2]]) -> Vec<ShiftedLine> {
+    fn shift_limits(&self, sides: &[[Point; 2]]) -> Vec<ShiftedLine> {
         let points = self.points();
         let is_farther = |line, from: usize, to: usize| {
             direction_turn(line, [points[from], points[to]]) == Orientation::Clockwise

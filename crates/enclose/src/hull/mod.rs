@@ -18,7 +18,7 @@ mod site;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::Polygon;
+use polyhew_polygon::{Limits, MultiPolygon, Polygon, Polygonal};
 use polyhew_predicates::{Bounds, Point};
 
 pub use self::approximate::{ApproximateHull, approximate_hull};
@@ -27,6 +27,7 @@ pub use self::incremental::IncrementalHull;
 pub use self::layers::convex_layers;
 use self::site::{Site, by_halves, sites};
 use crate::EncloseError;
+use crate::enclosure::{area, to_polygon};
 use crate::error::checked;
 
 /// The corners of a convex hull: counter-clockwise from the first by x and then y, with none
@@ -36,6 +37,7 @@ use crate::error::checked;
 pub struct Hull {
     points: Vec<Point>,
     indices: Vec<u32>,
+    pub(crate) limits: Limits,
 }
 
 /// How to find the hull of n points, h of them corners. All give the same corners.
@@ -83,9 +85,6 @@ polyhew_support::internal::names!(HullAlgorithm, "algorithm", {
 });
 
 impl Hull {
-    /// The most bytes that the searches for inscribed and enclosing polygons take by default: 1 GiB.
-    pub const DEFAULT_MEMORY_LIMIT: usize = 1 << 30;
-
     /// The hull of some points, by [`HullAlgorithm::Auto`].
     ///
     /// # Errors
@@ -118,7 +117,8 @@ impl Hull {
         Ok(Self::from_corners(&find(sites(checked(points)?).collect())))
     }
 
-    /// The hull of a polygon, in O(n) time.
+    /// The hull of a polygon, in O(n) time. Several parts take O(k log k) more, where their own hulls
+    /// have k corners in all.
     ///
     /// Source: A. Melkman, "On-line construction of the convex hull of a simple polyline" (1987).
     ///
@@ -126,14 +126,30 @@ impl Hull {
     /// use polyhew_enclose::{Hull, Polygon};
     ///
     /// let arrow = Polygon::from_rings([[[0.0, 0.0], [4.0, 2.0], [0.0, 4.0], [1.0, 2.0]]])?;
-    /// assert_eq!(Hull::from_polygon(&arrow).indices(), [0, 1, 2]);
+    /// assert_eq!(Hull::from_polygon(&arrow)?.indices(), [0, 1, 2]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`NoPoints`](EncloseError::NoPoints) for a multi-polygon with no parts.
     #[doc(alias = "Melkman")]
-    pub fn from_polygon(polygon: &Polygon) -> Self {
-        let shell = polygon.boundaries().take(1).flatten();
-        let site = |index: u32| Site { point: polygon.points()[index as usize], index };
-        Self::from_corners(&melkman::corners(shell.map(site).collect()))
+    pub fn from_polygon(polygons: &impl Polygonal) -> Result<Self, EncloseError> {
+        Self::of_polygons(&mut polygons.polygons())
+    }
+
+    fn of_polygons(polygons: &mut dyn Iterator<Item = &Polygon>) -> Result<Self, EncloseError> {
+        let polygon = polygons.next().ok_or(EncloseError::NoPoints)?;
+        let (mut corners, mut first) = (shell_corners(polygon, 0), polygon.points().len());
+        let own = corners.len();
+        for polygon in polygons {
+            corners.extend(shell_corners(polygon, first as u32));
+            first += polygon.points().len();
+        }
+        if corners.len() > own {
+            corners.sort_by_key(Site::key);
+            corners = site::scan(&corners);
+        }
+        Ok(Self::from_corners(&corners))
     }
 
     /// The hull of some finite points, which may be out of range.
@@ -147,7 +163,26 @@ impl Hull {
 
     fn from_corners(corners: &[Site]) -> Self {
         let points = corners.iter().map(|site| site.point).collect();
-        Self { points, indices: corners.iter().map(|site| site.index).collect() }
+        Self::from_parts(points, corners.iter().map(|site| site.index).collect())
+    }
+
+    fn from_parts(points: Vec<Point>, indices: Vec<u32>) -> Self {
+        Self { points, indices, limits: Limits::DEFAULT }
+    }
+
+    /// Bounds the [memory](crate::Resource::Memory) of [`smallest_polygon`](Self::smallest_polygon)
+    /// and [`largest_inscribed`](Self::largest_inscribed).
+    ///
+    /// ```
+    /// use polyhew_enclose::{Hull, Limits, Polygon, Resource};
+    ///
+    /// let hull = Hull::from_polygon(&Polygon::circle([0, 0], 1.0, 100)?)?;
+    /// assert!(hull.limits(Limits::DEFAULT.with(Resource::Memory, 1_000)).smallest_polygon(5).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 
     /// The corners' positions.
@@ -167,6 +202,30 @@ impl Hull {
 
     /// The area, rounded.
     pub fn area(&self) -> f64 {
-        crate::enclosure::area(&self.points)
+        area(&self.points)
     }
+
+    /// The hull as a polygon, in O(h) time. Points in a line have none.
+    ///
+    /// ```
+    /// use polyhew_enclose::Hull;
+    ///
+    /// assert!(Hull::new(&[[0., 0.], [4., 0.], [0., 3.]])?.to_polygon().unwrap().contains([1, 1]));
+    /// assert_eq!(Hull::new(&[[0., 0.], [4., 0.]])?.to_polygon(), None);
+    /// # Ok::<(), polyhew_enclose::EncloseError>(())
+    /// ```
+    pub fn to_polygon(&self) -> Option<Polygon> {
+        to_polygon(&self.points)
+    }
+
+    /// [That polygon](Self::to_polygon), or no parts.
+    pub fn to_multi_polygon(&self) -> MultiPolygon {
+        MultiPolygon::of_new_points(self.to_polygon().into_iter().collect())
+    }
+}
+
+/// The corners of a polygon's hull, with indices that count from `first`.
+fn shell_corners(polygon: &Polygon, first: u32) -> Vec<Site> {
+    let site = |at: u32| Site { point: polygon.points()[at as usize], index: first + at };
+    melkman::corners(polygon.boundaries().take(1).flatten().map(site).collect())
 }

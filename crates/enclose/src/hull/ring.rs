@@ -65,5 +65,5 @@ fn scan(points: &[Point]) -> Option<Hull> {
     }
     corners.pop();
     indices.pop();
-    Some(Hull { points: corners, indices })
+    Some(Hull::from_parts(corners, indices))
 }

@@ -80,6 +80,6 @@ fn a_polygon_has_the_hull_of_its_points() {
         (0..20).map(move |seed| Recipe::new(family, 60).seed(seed).generate().unwrap())
     });
     for polygon in grids.chain(families) {
-        assert_is_hull(&Hull::from_polygon(&polygon), polygon.coordinates());
+        assert_is_hull(&Hull::from_polygon(&polygon).unwrap(), polygon.coordinates());
     }
 }

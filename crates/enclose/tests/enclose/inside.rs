@@ -14,7 +14,9 @@ pub(crate) fn check_circle(polygon: &Polygon) {
     let walls = Vec::from_iter(edges_of((points, holes)));
     let is_clear = |&wall: &_| radius == 0.0 || !is_within(center, wall, radius.next_down());
     assert!(covers(points, holes, center) && walls.iter().all(is_clear), "{found:?} {polygon:?}");
-    assert!(found.corners(5).unwrap().iter().all(|&corner| covers(points, holes, corner.into())));
+    let pentagon = found.corners(5).unwrap();
+    assert!(pentagon.iter().all(|&corner| covers(points, holes, corner.into())));
+    assert_eq!(pentagon.to_polygon(), Polygon::from_rings([&pentagon]).ok());
     if tolerance > 1e-100 && tolerance > 1e-12 * bounds.magnitude() {
         assert!(found.upper_bound <= radius + 1.001 * tolerance, "{found:?} {polygon:?}");
         for probe in probes(points, 200).into_iter().filter(|&it| covers(points, holes, it)) {
@@ -39,5 +41,6 @@ pub(crate) fn check_convex(polygon: &Polygon) -> f64 {
     let is_strictly_within =
         |&point: &_| edges(corners).all(|[a, b]| orientation(a, b, point).is_gt());
     assert!(!points.iter().any(is_strictly_within), "{found:?} {polygon:?}");
-    Polygon::new(corners, &[]).unwrap().area()
+    assert_eq!(found.to_polygon(), Some(Polygon::new(corners, &[]).unwrap()));
+    found.area()
 }

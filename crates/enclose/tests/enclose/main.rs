@@ -9,6 +9,7 @@ mod inputs;
 mod inscribed;
 mod inside;
 mod optimal;
+mod parts;
 mod rivals;
 mod safety;
 

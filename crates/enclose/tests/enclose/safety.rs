@@ -1,7 +1,7 @@
 //! Every enclosure contains every point, in integer arithmetic. The fuzz target shares this.
 
 use num_bigint::BigInt;
-use polyhew_enclose::{Enclosure, Hull, Point, smallest_circle};
+use polyhew_enclose::{Enclosure, Hull, Point, Polygon, smallest_circle};
 
 use crate::hulls::holds;
 
@@ -10,6 +10,7 @@ pub(crate) fn check(points: &[[f64; 2]]) {
     let (circle, ellipse) =
         (smallest_circle(points).unwrap(), hull.smallest_ellipse(1e-6).unwrap());
     let corners = Point::as_arrays(hull.points());
+    assert_eq!(hull.to_polygon(), Polygon::new(corners, &[]).ok());
     let polygons: [(Enclosure, usize); 7] = [
         (hull.bounding_box(), 4),
         (hull.smallest_rectangle(), 4),
@@ -23,6 +24,7 @@ pub(crate) fn check(points: &[[f64; 2]]) {
         let is_safe =
             polygon.points().len() <= *sides && holds(Point::as_arrays(polygon.points()), corners);
         assert!(is_safe, "shape {number}: {polygon:?} around {points:?}");
+        assert_eq!(polygon.to_polygon(), Polygon::from_rings([polygon.points()]).ok());
     }
     let round = [[circle.radius, 0.0], [0.0, circle.radius]];
     for (center, axes) in [(circle.center, round), (ellipse.center, ellipse.axes)] {

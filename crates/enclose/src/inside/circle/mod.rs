@@ -5,13 +5,13 @@ mod search;
 use alloc::vec::Vec;
 use core::f64::consts::TAU;
 
-use polyhew_polygon::Polygon;
+use polyhew_polygon::{Polygon, Polygonal};
 use polyhew_predicates::Point;
 use polyhew_predicates::internal::in_open_capsule;
 
 use self::search::{Edge, Search, for_each_edge};
 use crate::vector::{Vector, unit_scale};
-use crate::{Circle, EncloseError, Hull};
+use crate::{Circle, EncloseError, Hull, InscribedPolygon};
 
 /// A circle inside a polygon, and how much larger one could be.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,7 +29,7 @@ impl InscribedCircle {
     ///
     /// # Errors
     /// [`BadParameter`](EncloseError::BadParameter) if `sides` is out of range.
-    pub fn corners(&self, sides: usize) -> Result<Vec<Point>, EncloseError> {
+    pub fn corners(&self, sides: usize) -> Result<InscribedPolygon, EncloseError> {
         EncloseError::check_sides(sides)?;
         let Circle { center, radius } = self.circle;
         let corner = |index: usize| {
@@ -39,7 +39,7 @@ impl InscribedCircle {
                 [1.0].into_iter().chain(shares).map(|it| (direction * (radius * it)).from(center));
             tries.find(|&corner| self.circle.contains(corner)).unwrap_or(center)
         };
-        Ok(Hull::around((0..sides).map(corner)).points().to_vec())
+        Ok(InscribedPolygon(Hull::around((0..sides).map(corner)).points().to_vec()))
     }
 }
 
@@ -47,7 +47,8 @@ impl InscribedCircle {
 const DENSE: f64 = 32.0;
 
 /// A circle inside a polygon whose radius is within `tolerance` of the greatest. Its centre is the
-/// *pole of inaccessibility*, a good place for a label.
+/// *pole of inaccessibility*, a good place for a label. Of several parts, it is in the one with the most
+/// room, and never across an edge that two share.
 ///
 /// It usually takes O(n) time and a few squares for each digit of precision. At worst, in a long and thin
 /// polygon, the squares number its perimeter over the tolerance. So the search ends after about a million,
@@ -66,10 +67,36 @@ const DENSE: f64 = 32.0;
 /// ```
 ///
 /// # Errors
-/// [`BadParameter`](EncloseError::BadParameter) unless the tolerance is above zero.
+/// [`BadParameter`](EncloseError::BadParameter) unless the tolerance is above zero, and
+/// [`NoPoints`](EncloseError::NoPoints) for a multi-polygon with no parts.
 #[doc(alias = "polylabel", alias = "pole of inaccessibility", alias = "maximum inscribed circle")]
-pub fn largest_circle(polygon: &Polygon, tolerance: f64) -> Result<InscribedCircle, EncloseError> {
+pub fn largest_circle(
+    polygons: &impl Polygonal,
+    tolerance: f64,
+) -> Result<InscribedCircle, EncloseError> {
+    largest_in_any(&mut polygons.polygons(), tolerance)
+}
+
+fn largest_in_any(
+    polygons: &mut dyn Iterator<Item = &Polygon>,
+    tolerance: f64,
+) -> Result<InscribedCircle, EncloseError> {
     EncloseError::require(tolerance > 0.0, "the tolerance", tolerance, "above zero")?;
+    let mut best = largest_in(polygons.next().ok_or(EncloseError::NoPoints)?, tolerance);
+    for polygon in polygons {
+        let bounds = polygon.bounds();
+        if bounds.width().min(bounds.height()) > 2.0 * best.circle.radius {
+            let InscribedCircle { circle, upper_bound } = largest_in(polygon, tolerance);
+            best.upper_bound = best.upper_bound.max(upper_bound);
+            if circle.radius > best.circle.radius {
+                best.circle = circle;
+            }
+        }
+    }
+    Ok(best)
+}
+
+fn largest_in(polygon: &Polygon, tolerance: f64) -> InscribedCircle {
     let bounds = polygon.bounds();
     let scale = unit_scale(bounds.width().max(bounds.height()));
     // Dropping vertices moves the boundary, and so both the radius and its bound, by the blur at most.
@@ -83,10 +110,10 @@ pub fn largest_circle(polygon: &Polygon, tolerance: f64) -> Result<InscribedCirc
     let blurred = is_dense.then(|| search(tolerance / 4.0));
     let (center, upper_bound, _) =
         blurred.filter(|&(.., is_inside)| is_inside).unwrap_or_else(|| search(0.0));
-    Ok(InscribedCircle {
+    InscribedCircle {
         circle: Circle { center, radius: room_at(center, polygon, scale) },
         upper_bound,
-    })
+    }
 }
 
 /// The distance to the boundary, rounded down until an exact test finds no edge nearer.

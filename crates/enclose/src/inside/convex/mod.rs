@@ -9,22 +9,23 @@ mod region;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Bounds, Point, Polygon};
+use polyhew_polygon::{Bounds, Point, Polygon, Polygonal};
 use polyhew_predicates::{Orientation, orientation};
 use polyhew_triangulate::{Algorithm, triangulate};
 
 use self::growth::{Obstacles, polish};
 use self::region::Region;
-use crate::Hull;
 use crate::enclosure::area;
 use crate::vector::{Vector, unit_scale};
+use crate::{Hull, InscribedPolygon};
 
 /// How many of the largest triangles are seeds, and how many more are spread over the area.
 const SEEDS: usize = 24;
 /// How many regions are grown until they settle.
 const FINALISTS: usize = 6;
 
-/// The corners of a large convex polygon that lies inside a polygon, counter-clockwise and with none straight.
+/// A large convex polygon that lies inside a polygon. Of several parts, it is in the one where the largest
+/// is found, and never across an edge that two share. With no parts, it has no corners.
 ///
 /// This is a heuristic for the *potato-peeling problem*, whose best known exact solution takes O(n⁷) time.
 /// **The result need not be the largest.** What it guarantees:
@@ -47,14 +48,33 @@ const FINALISTS: usize = 6;
 /// # Ok::<(), polyhew_enclose::PolygonError>(())
 /// ```
 #[doc(alias = "potato peeling", alias = "convex skull", alias = "IRIS")]
-pub fn large_convex(polygon: &Polygon) -> Vec<Point> {
-    let (edges, hull) = (Vec::from_iter(edges(polygon)), Hull::from_polygon(polygon));
+pub fn large_convex(polygons: &impl Polygonal) -> InscribedPolygon {
+    largest_in_any(&mut polygons.polygons())
+}
+
+fn largest_in_any(polygons: &mut dyn Iterator<Item = &Polygon>) -> InscribedPolygon {
+    let mut parts = Vec::from_iter(polygons.map(|polygon| (polygon.area(), polygon)));
+    parts.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let (mut best, mut best_area) = (Vec::new(), f64::NEG_INFINITY);
+    for (room, polygon) in parts {
+        if room > best_area {
+            let corners = large_in(polygon);
+            if area(&corners) > best_area {
+                (best_area, best) = (area(&corners), corners);
+            }
+        }
+    }
+    InscribedPolygon(best)
+}
+
+fn large_in(polygon: &Polygon) -> Vec<Point> {
+    let edges = Vec::from_iter(edges(polygon));
     let mut corners = edges.iter().zip(edges.iter().cycle().skip(1));
     let is_reflex = |(&[a, b], &[_, c]): (&[Point; 2], &[Point; 2])| {
         orientation(a, b, c) == Orientation::Clockwise
     };
     if polygon.hole_starts().is_empty() && !corners.any(is_reflex) {
-        return hull.points().to_vec();
+        return Hull::from_polygon(polygon).expect("a polygon has points").points().to_vec();
     }
     let view = View::of(polygon.bounds());
     let triangles = largest_first(polygon, view);
