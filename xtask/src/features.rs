@@ -6,7 +6,7 @@ use crate::{Result, cargo, root, run};
 /// Checks each with no features and with each feature alone. Warnings are errors.
 pub(crate) fn check() -> Result {
     for Published { name, features, .. } in published()? {
-        let features = features.keys().map(String::as_str).filter(|&name| name != "default");
+        let features = features.iter().map(String::as_str).filter(|&name| name != "default");
         for feature in [""].into_iter().chain(features) {
             eprintln!("Checking {name} [{feature}]");
             let arguments = format!(

@@ -4,6 +4,7 @@ mod api;
 mod features;
 mod fuzz;
 mod msrv;
+mod rustdoc;
 mod workspace;
 
 use std::env;
@@ -17,9 +18,8 @@ const USAGE: &str = "\
 Usage: cargo xtask TASK
 
   ci                                Formatting, lints, docs and tests, as .ci/run has them
-  api                               Whether the public API keeps what was released, and is recorded
-      --update                      Records it in xtask/public-api.txt, if it breaks nothing
-      --release                     Also adds it to xtask/released-api.txt, which never shrinks
+  api                               Whether the public API is the one recorded in xtask/api
+      --update                      Records it
   features                          Each published crate with no features, and with each alone
   msrv                              The published crates against their minimum Rust version
   bench [FILTER]                    The criterion benchmarks; takes criterion's options
@@ -31,8 +31,8 @@ Usage: cargo xtask TASK
   fuzz --replay [TARGET|FILE...]    The kept corpus, or saved inputs, with no instrumentation";
 
 fn main() -> ExitCode {
-    if let Some(rustdoc) = api::rustdoc::replaced() {
-        return report(api::rustdoc::stand_in(rustdoc));
+    if let Some(rustdoc) = rustdoc::replaced() {
+        return report(rustdoc::stand_in(rustdoc));
     }
     let arguments: Vec<String> = env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
@@ -40,7 +40,6 @@ fn main() -> ExitCode {
         ["ci"] => run(&mut Command::new(root().join(".ci/run"))),
         ["api"] => api::check(),
         ["api", "--update"] => api::update(),
-        ["api", "--release"] => api::release(),
         ["features"] => features::check(),
         ["msrv"] => msrv::check(),
         ["bench", rest @ ..] => run(cargo("bench --package polyhew-criterion --").args(rest)),

@@ -1,7 +1,5 @@
 //! What cargo knows about the workspace.
 
-use std::collections::BTreeMap;
-
 use serde_json::Value;
 
 use crate::{Result, cargo, output, root};
@@ -9,8 +7,8 @@ use crate::{Result, cargo, output, root};
 /// A crate that users can depend on or install.
 pub(crate) struct Published {
     pub(crate) name: String,
-    /// Each feature, `default` too, with what it turns on.
-    pub(crate) features: BTreeMap<String, Vec<String>>,
+    /// Its features, `default` too.
+    pub(crate) features: Vec<String>,
     pub(crate) is_library: bool,
 }
 
@@ -24,10 +22,10 @@ impl Published {
 pub(crate) fn published() -> Result<Vec<Published>> {
     let describe = |package: &Value| Published {
         name: text(&package["name"]).into(),
-        features: (package["features"].as_object().into_iter().flatten())
-            .map(|(name, enabled)| {
-                (name.clone(), list(enabled).map(|it| text(it).into()).collect())
-            })
+        features: package["features"]
+            .as_object()
+            .into_iter()
+            .flat_map(|it| it.keys().cloned())
             .collect(),
         is_library: list(&package["targets"]).any(|target| target["kind"][0] == "lib"),
     };

@@ -13,9 +13,10 @@ const LAYERS: &[&[&str]] = &[
     &["triangulate"],
     &["visibility"],
     &["decompose"],
-    &["enclose", "generate", "repair", "io"],
-    &["overlay"],
+    &["winding", "enclose", "generate", "io"],
+    &["repair", "overlay"],
     &["navigate"],
+    &["layer"],
     &["polyhew"],
     &["cli", "testkit"],
     &["bench"],
@@ -48,6 +49,7 @@ fn upward_and_sideways_uses_are_refused() {
     assert!(may_use("triangulate", "polygon"));
     assert!(!may_use("polygon", "triangulate"));
     assert!(!may_use("io", "generate"));
+    assert!(!may_use("overlay", "repair"));
     assert!(!may_use("testkit", "predicates"));
 }
 

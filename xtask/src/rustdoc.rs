@@ -15,11 +15,11 @@ use crate::{Result, cargo, root, run};
 /// Set only while xtask stands in for rustdoc, and then to the real program.
 const REAL_RUSTDOC: &str = "XTASK_REAL_RUSTDOC";
 
-/// Writes a file for each library, with the features that this option of cargo chooses.
-pub(super) fn write_json(libraries: &[&Published], features: &str) -> Result<Vec<PathBuf>> {
+/// Writes a file for each library, with all its features.
+pub(crate) fn write_json(libraries: &[Published]) -> Result<Vec<PathBuf>> {
     // Cargo does not know these files, so it could take those of another run for fresh.
     run(cargo("clean --doc --quiet").current_dir(root()))?;
-    let mut command = cargo(&format!("doc --no-deps --lib --locked --quiet {features}"));
+    let mut command = cargo("doc --no-deps --lib --locked --quiet --all-features");
     command.args(libraries.iter().flat_map(|library| ["--package", &library.name]));
     command.env(REAL_RUSTDOC, env::var_os("RUSTDOC").unwrap_or("rustdoc".into()));
     run(command.env("RUSTDOC", env::current_exe()?).current_dir(root()))?;
@@ -33,7 +33,7 @@ pub(crate) fn replaced() -> Option<OsString> {
     env::var_os(REAL_RUSTDOC)
 }
 
-/// Lints are left to the HTML: without features, a link to an optional item has no target.
+/// Lints are left to the build of the HTML.
 pub(crate) fn stand_in(rustdoc: OsString) -> Result {
     run(Command::new(rustdoc)
         .args(env::args_os().skip(1))
