@@ -46,6 +46,7 @@ pub use shapes::monotone::{MonotoneDirection, is_monotone, monotone_direction};
 pub use solve::decompose;
 
 /// Parts that the fuzz targets check by themselves. They are no part of the stable API.
+#[cfg(feature = "fuzzing")]
 #[doc(hidden)]
 pub mod internal {
     pub use crate::diagonals::keil_table;

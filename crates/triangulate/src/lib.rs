@@ -76,6 +76,7 @@ pub use subdivision::{SubdivisionError, triangulate_subdivision};
 pub use triangulator::{Triangulator, triangulate};
 
 /// Parts that the fuzz targets check by themselves. They are no part of the stable API.
+#[cfg(feature = "fuzzing")]
 #[doc(hidden)]
 pub mod internal {
     pub use crate::delaunay::LaterStarts;

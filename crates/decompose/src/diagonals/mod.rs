@@ -17,6 +17,7 @@ use polyhew_polygon::Polygon;
 use polyhew_triangulate as triangulate;
 
 use self::hertel_mehlhorn::{Merged, merge_triangles, triangles};
+#[cfg(feature = "fuzzing")]
 pub use self::keil::keil_table;
 pub(crate) use self::lower_bound::is_in_cone;
 use self::variant::{Solution, Variant};

@@ -59,5 +59,6 @@ fn the_start_along_curves_can_leave_an_illegal_edge() {
     ];
     let starts = LaterStarts::new(&Polygon::new(&ring, &[]).unwrap());
     assert!(check_delaunay(&ring, &[], &starts.along_curves.unwrap()).is_err());
+    assert_eq!(check_delaunay(&ring, &[], &starts.by_insertion), Ok(()));
     assert_eq!(check_delaunay(&ring, &[], &starts.given_up_late), Ok(()));
 }

@@ -19,6 +19,8 @@ mod curves;
 mod flip_mesh;
 mod incremental;
 mod insertion;
+#[cfg(any(test, feature = "fuzzing"))]
+#[cfg_attr(not(feature = "fuzzing"), allow(unreachable_pub, reason = "only that exports it"))]
 mod later_starts;
 
 use alloc::vec::Vec;
@@ -31,6 +33,7 @@ use polyhew_support::internal::NONE;
 use self::curves::CurveStart;
 use self::flip_mesh::{FlipMesh, OverBudget};
 use self::insertion::Inserter;
+#[cfg(feature = "fuzzing")]
 pub use self::later_starts::LaterStarts;
 use crate::auto::Auto;
 

@@ -83,6 +83,10 @@ fn check_lone_last_corner(points: &[Xy]) {
 fn check_polygon_hull(near_polygon: &NearPolygon) {
     if let Some(polygon) = valid(near_polygon) {
         let of_points = Hull::new(polygon.coordinates()).unwrap();
-        assert_eq!(Hull::from_polygon(&polygon).unwrap().points(), of_points.points(), "{polygon:?}");
+        assert_eq!(
+            Hull::from_polygon(&polygon).unwrap().points(),
+            of_points.points(),
+            "{polygon:?}"
+        );
     }
 }

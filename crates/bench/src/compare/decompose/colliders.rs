@@ -7,7 +7,7 @@ use parry2d_f64::transformation::vhacd::{VHACD, VHACDParameters};
 use parry2d_f64::transformation::voxelization::FillMode;
 use polyhew_bench::race::{Runners, Verdict, runner};
 use polyhew_bench::results::Subject;
-use polyhew_decompose::{Algorithm, Options as Settings, Polygon, decompose};
+use polyhew_decompose::{Options as Settings, Polygon, decompose};
 use polyhew_testkit::colliders::{check_colliders, check_fit, hausdorff_distance};
 
 use crate::Result;

@@ -68,11 +68,14 @@
 mod pairs;
 mod programme;
 mod runs;
+#[cfg(any(test, feature = "fuzzing"))]
+#[cfg_attr(not(feature = "fuzzing"), allow(unreachable_pub, reason = "only that exports it"))]
 mod table;
 
 use alloc::vec::Vec;
 
 use self::programme::Programme;
+#[cfg(feature = "fuzzing")]
 pub use self::table::keil_table;
 use super::chords::Chords;
 use super::sight::Sight;
@@ -83,16 +86,27 @@ use crate::request::Budget;
 /// The diagonals of a best decomposition of an outline that has a reflex vertex.
 pub(super) fn fewest_diagonals(
     outline: &Outline,
-    mut sight: Sight,
+    sight: Sight,
     budget: &mut Budget,
 ) -> Result<Vec<[u32; 2]>, DecomposeError> {
+    Ok(solve(outline, sight, budget, |_, _, _| {})?.diagonals())
+}
+
+/// Fills the table. `before_row` is told how many rows are done.
+fn solve<'a>(
+    outline: &'a Outline,
+    mut sight: Sight,
+    budget: &mut Budget,
+    before_row: impl Fn(usize, &mut Programme, &Chords),
+) -> Result<Programme<'a>, DecomposeError> {
     let chords = Chords::new(outline, &mut sight, budget)?;
     // The tables need the room.
     drop(sight);
     let mut programme = Programme::new(outline, &chords, budget)?;
-    for low in (0..outline.len() - 1).rev() {
+    for (row, low) in (0..outline.len() - 1).rev().enumerate() {
+        before_row(row, &mut programme, &chords);
         programme.solve_row(low, &chords.heads[chords.from(low)], budget)?;
         budget.progress.tell(chords.heads.len() - chords.from(low).start, chords.heads.len());
     }
-    Ok(programme.diagonals())
+    Ok(programme)
 }

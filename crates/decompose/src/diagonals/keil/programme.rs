@@ -190,6 +190,7 @@ impl<'a> Programme<'a> {
     }
 
     /// The fewest pieces for each subproblem, column by column.
+    #[cfg(any(test, feature = "fuzzing"))]
     pub(super) fn pieces(&self) -> impl Iterator<Item = u32> {
         self.solved.iter().map(|solved| solved.pieces)
     }

@@ -5,9 +5,7 @@ use alloc::vec::Vec;
 
 use polyhew_polygon::Polygon;
 
-use super::programme::Programme;
 use super::runs::Runs;
-use crate::diagonals::chords::Chords;
 use crate::diagonals::sight::Sight;
 use crate::outline::Outline;
 use crate::request::Budget;
@@ -25,13 +23,14 @@ pub fn keil_table(polygon: &Polygon, skipping_rows: usize) -> Result<Vec<u32>, D
         return Ok(Vec::new());
     }
     let budget = &mut Budget::new(Options::default().into());
-    let chords = &Chords::new(outline, &mut Sight::new(outline), budget)?;
-    let mut programme = Programme::new(outline, chords, budget)?;
-    programme.runs = Runs::new(outline, chords, usize::MAX).map(Box::new);
-    for (row, low) in (0..outline.len() - 1).rev().enumerate() {
-        programme.runs.take_if(|_| row == skipping_rows);
-        programme.solve_row(low, &chords.heads[chords.from(low)], budget)?;
-    }
+    let programme =
+        super::solve(outline, Sight::new(outline), budget, |row, programme, chords| {
+            if row == skipping_rows {
+                programme.runs = None;
+            } else if row == 0 {
+                programme.runs = Runs::new(outline, chords, usize::MAX).map(Box::new);
+            }
+        })?;
     Ok(programme.pieces().collect())
 }
 
