@@ -18,6 +18,9 @@ pub struct PointSorter {
 impl PointSorter {
     /// Sorts `numbers`, all below `limit`, by their `point`, all within `bounds`. Equal points are
     /// put in the order of `tie`, at the least cost where that agrees with their numbers.
+    ///
+    /// The points must be finite, as [`Point::lead`] is a total order only on those, and a sort may panic
+    /// on any other. So check their range first.
     #[inline]
     pub fn sort(
         &mut self,
@@ -38,6 +41,7 @@ impl PointSorter {
         self.keys.reserve_exact(numbers.size_hint().1.unwrap_or(0));
         self.keys.extend(numbers.map(|number| {
             let Point { x, y } = point(number);
+            debug_assert!(x.is_finite() && y.is_finite(), "only finite points have an order");
             column.cell(x) << x_shift | row.cell(y) << number_bits | u64::from(number)
         }));
         self.keys.sort_unstable();

@@ -10,6 +10,7 @@ use crate::sweep::Sweep;
 /// One plane sweep checks neighbouring edges against each other, as in M. I. Shamos and D. Hoey,
 /// "Geometric intersection problems" (1976). It takes O(n + t log t) time, where t counts the
 /// vertices at which a ring turns back in x or touches another, so O(n log n) for every shape.
+/// A large polygon is swept along y instead where far fewer edges cross that line.
 /// One ring of up to 64 vertices has all pairs of its edges tested instead, in vector registers.
 ///
 /// ```

@@ -66,7 +66,9 @@ impl<J: RingJob, const SIZE: usize> Kernel for Rounding<'_, J, SIZE> {
         let [x, y] = round(points, &mut axes);
         // With u = 2⁻²⁴, a coordinate is off by u times its axis's reach r. A side is up to 2r long,
         // and off by 4ur. So a product is off by 20u times both reaches, and a difference of two by 48u.
-        let error = x * y * (32.0 * f32::EPSILON);
+        // The rest of 64u covers the terms in u², underflow, and the roundings of the bound itself.
+        const U: f32 = f32::EPSILON / 2.0;
+        let error = x * y * (64.0 * U);
         is_moderate(x) & is_moderate(y)
             && job.run::<L, SIZE>(SmallRing { points, axes: &axes, error })
     }

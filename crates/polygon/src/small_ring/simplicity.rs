@@ -68,7 +68,7 @@ fn gap<L: Lanes>([a, b]: [L; 2], [c, d]: [L; 2]) -> L {
 }
 
 /// Positive where cd is wholly on one side of the edge from the origin to b, or that of cd. It is
-/// off by at most three errors of a cross product.
+/// off by at most three errors of a cross product, whose slack covers the two sums.
 #[inline(always)]
 fn clearance<L: Lanes>(b: Offsets<L>, c: Offsets<L>, d: Offsets<L>) -> L {
     let (side_of_c, side_of_d, side_of_origin) = (b.cross(c), b.cross(d), c.cross(d));

@@ -59,6 +59,7 @@
 //!
 //! | Module | Answers |
 //! | --- | --- |
+//! | [`axis`] | When does it pay to sweep along y instead? |
 //! | [`chains`] | What are the events, and in which order do those at one point come? |
 //! | [`interval`], [`walker`] | What does an interval remember, and how does it advance? |
 //! | [`pass`] | What does an event do, and what may its search assume? |
@@ -73,12 +74,17 @@
 //! and triangulates. The kinds of vertex are named as in M. de Berg and others, *Computational
 //! Geometry: Algorithms and Applications*, section 3.2, whose sweep runs downward.
 
+mod axis;
 mod chains;
 mod contacts;
 mod interval;
 mod pass;
 mod visitor;
 mod walker;
+
+use alloc::vec::Vec;
+
+use polyhew_predicates::Point;
 
 use self::chains::Chains;
 use self::contacts::Contacts;
@@ -94,6 +100,8 @@ pub struct Sweep {
     chains: Chains,
     status: Status,
     contacts: Contacts,
+    /// The points, if the sweep runs along the other [`axis`].
+    turned: Vec<Point>,
 }
 
 impl Sweep {
@@ -103,7 +111,10 @@ impl Sweep {
     ///
     /// If they are not a valid polygon.
     pub fn validate(&mut self, rings: RingsRef) -> Result<(), PolygonError> {
-        if is_certainly_simple(rings) { Ok(()) } else { self.run::<true, ()>(rings, &mut ()) }
+        if is_certainly_simple(rings) {
+            return Ok(());
+        }
+        self.along_best_axis(rings, |sweep, rings| sweep.run::<true, ()>(rings, &mut ()))
     }
 
     /// Sweeps the rings, and shows the interior to `visitor`. Without `VALIDATE`, no vertex is
@@ -119,7 +130,7 @@ impl Sweep {
         rings: RingsRef,
         visitor: &mut V,
     ) -> Result<(), PolygonError> {
-        let Self { chains, status, contacts } = self;
+        let Self { chains, status, contacts, .. } = self;
         chains.build(rings)?;
         match pass::run::<VALIDATE, V>(rings, chains, status, contacts, visitor) {
             // Only a validating pass can say what is wrong.

@@ -1,7 +1,6 @@
 //! The tuned path: the shortcuts of [`small`] for small polygons, and for everything else the lazy
 //! sweep of `polyhew-polygon`, with [`fronts`] as its visitor.
 
-mod axis;
 mod fronts;
 mod small;
 
@@ -17,11 +16,15 @@ pub(crate) use self::small::shortcut;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Auto {
     pub(crate) sweep: Sweep,
+    filler: Filler,
+}
+
+/// The buffers of the visitor.
+#[derive(Clone, Debug, Default)]
+struct Filler {
     links: Vec<[u32; 2]>,
     coincident: Vec<[u32; 2]>,
     positions: UnionFind,
-    /// The points, if the sweep runs along the other [`axis`].
-    turned: Vec<[f64; 2]>,
 }
 
 impl Auto {
@@ -46,47 +49,22 @@ impl Auto {
         hole_starts: &[u32],
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
-        let rings = RingsRef::new(points, hole_starts)?;
-        if axis::prefers_y(rings) && self.sweep_along_y::<VALIDATE>(points, hole_starts, indices) {
-            return Ok(());
-        }
-        self.sweep_along_x::<VALIDATE>(rings, indices)
+        let Self { sweep, filler } = self;
+        sweep.along_best_axis(RingsRef::new(points, hole_starts)?, |sweep, rings| {
+            if rings.hole_starts.is_empty() {
+                filler.fill_fronts::<VALIDATE, false>(sweep, rings, indices)
+            } else {
+                filler.fill_fronts::<VALIDATE, true>(sweep, rings, indices)
+            }
+        })
     }
+}
 
-    /// Returns whether it has succeeded. Errors are left to the usual sweep, so that they name the same
-    /// fault as the validator.
-    #[inline(never)]
-    fn sweep_along_y<const VALIDATE: bool>(
-        &mut self,
-        points: &[[f64; 2]],
-        hole_starts: &[u32],
-        indices: &mut Vec<u32>,
-    ) -> bool {
-        let mut turned = core::mem::take(&mut self.turned);
-        turned.clear();
-        turned.extend(points.iter().map(axis::quarter_turn));
-        let outcome = RingsRef::new(&turned, hole_starts)
-            .and_then(|rings| self.sweep_along_x::<VALIDATE>(rings, indices));
-        self.turned = turned;
-        outcome.inspect_err(|_| indices.clear()).is_ok()
-    }
-
-    #[inline]
-    fn sweep_along_x<const VALIDATE: bool>(
-        &mut self,
-        rings: RingsRef,
-        indices: &mut Vec<u32>,
-    ) -> Result<(), PolygonError> {
-        if rings.hole_starts.is_empty() {
-            self.fill_fronts::<VALIDATE, false>(rings, indices)
-        } else {
-            self.fill_fronts::<VALIDATE, true>(rings, indices)
-        }
-    }
-
+impl Filler {
     #[inline(never)]
     fn fill_fronts<const VALIDATE: bool, const MAY_TOUCH: bool>(
         &mut self,
+        sweep: &mut Sweep,
         rings: RingsRef,
         indices: &mut Vec<u32>,
     ) -> Result<(), PolygonError> {
@@ -102,7 +80,7 @@ impl Auto {
             coincident: &mut self.coincident,
             indices,
         };
-        self.sweep.run::<VALIDATE, _>(rings, &mut fronts)?;
+        sweep.run::<VALIDATE, _>(rings, &mut fronts)?;
         if !self.coincident.is_empty() {
             self.name_positions_once(rings.points.len(), indices);
         }
@@ -118,6 +96,40 @@ impl Auto {
         let names = self.positions.flatten(self.coincident.as_flattened());
         for index in indices {
             *index = names[*index as usize];
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use polyhew_generate::{Family, Recipe};
+    use polyhew_polygon::Validator;
+    use polyhew_testkit::check_triangulation;
+
+    use super::*;
+    use crate::Triangulator;
+
+    #[test]
+    fn a_turned_sweep_tiles_or_finds_the_validators_fault() {
+        // A hole in the spine, which touches the root of a tooth.
+        let mut points =
+            Recipe::new(Family::Comb, 3_000).generate().unwrap().coordinates().to_vec();
+        let [x, y] = points[30];
+        points.extend([[x, y], [x - 9.0, y], [x - 9.0, y + 9.0]]);
+        let (mut triangulator, mut indices, holes) = (Triangulator::new(), Vec::new(), [3_000]);
+        let is_turned = |_: &mut _, rings: RingsRef| {
+            assert_ne!(rings.point(30), [x, y].into());
+            Ok(())
+        };
+        Sweep::default()
+            .along_best_axis(RingsRef::new(&points, &holes).unwrap(), is_turned)
+            .unwrap();
+        triangulator.triangulate(&points, &holes, &mut indices).unwrap();
+        assert_eq!(check_triangulation(&points, &holes, &indices), Ok(()));
+        for tip in [2_500, 1_501, 100] {
+            points.swap(tip, tip + 3);
+            let fault = Validator::new().validate(&points, &holes).unwrap_err();
+            assert_eq!(triangulator.triangulate(&points, &holes, &mut indices), Err(fault));
         }
     }
 }

@@ -100,6 +100,7 @@ impl RingJob for Shortcut<'_> {
             return true;
         }
         // A straight vertex is no ear's tip, so it slows the scan. But it often sees all the others.
+        // Without one, the try does not pay: it slows convex and spiral rings of twelve.
         if SIZE == 2 * LANES
             && has_straight
             && fan::up_to_sixteen::<L, SIZE>(ring, is_clockwise, indices)
