@@ -17,7 +17,17 @@
 //! and there is none. So h labels both. Any ranking is thus correct, but the labels are short only if
 //! the first nodes lie on many shortest ways.
 //!
-//! Those ways are taut, so the searches follow only [taut](super::bearing) edges. For the same reason
+//! **Ties.** In floats, a node is also pruned if the labels give up to [`TIE`] times its distance, so
+//! the earlier hub need not be on a shortest way. Take any shortest way from u to v, and its earliest
+//! node h. If the search from h is pruned on it, at w by the hub g, exchange the stretch from h to w for
+//! the way through g. That adds at most 1e-14 of the length, and makes the earliest node an earlier one.
+//! So the exchanges end, at a way whose earliest node labels both u and v, and k of them lengthen it by
+//! at most k × 1e-14. A leg is [ruled out](super::bearing) only where a cut gains over 1e-11, so for k
+//! below 1,000 the searches and a query all follow that way, taut or not. A larger k takes that many
+//! ways in a row that are nearly tied, each through an earlier hub than the last. A query would then
+//! give a real path that may be longer, or find no hub and search the mesh.
+//!
+//! Shortest ways are taut, so the searches follow only [taut](super::bearing) edges. For the same reason
 //! a node's labels are sorted by the bearing at which their ways leave it: a query needs only those
 //! that can follow its first leg. Each search's tree is kept as *steps*, from which a way is read off.
 //!

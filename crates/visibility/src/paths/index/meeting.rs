@@ -69,14 +69,14 @@ const UNREACHED: [f64; 2] = [f64::INFINITY; 2];
 
 impl Meeting {
     /// The corners of the shortest path between two ends, once their candidates are listed. So many
-    /// are `of_start`.
+    /// are `of_start`. There are none if [ties](super::hub_labels) have left them no hub.
     pub(super) fn meet(
         &mut self,
         nav: &NavMesh,
         tables: &Tables,
         ends: [Point; 2],
         of_start: usize,
-    ) -> &[WedgeId] {
+    ) -> Option<&[WedgeId]> {
         self.find_bounds(nav, tables, ends, of_start);
         let (Self { candidates, bounds, hubs, corners }, labels) = (self, &tables.labels);
         hubs.restart(labels.hub_count);
@@ -96,7 +96,7 @@ impl Meeting {
             hubs.try_candidate(nav, tables, (end, ends[end]), candidates[place]);
         }
 
-        let [up, down] = hubs.finish(labels);
+        let [up, down] = hubs.finish(labels)?;
         corners.clear();
         corners.extend(labels.way(up));
         // Both ways end with the hub.
@@ -104,7 +104,7 @@ impl Meeting {
         let climb = corners.len();
         corners.extend(labels.way(down));
         corners[climb..].reverse();
-        corners
+        Some(corners)
     }
 
     fn find_bounds(&mut self, nav: &NavMesh, tables: &Tables, ends: [Point; 2], of_start: usize) {
@@ -172,17 +172,17 @@ impl Hubs {
     }
 
     /// The first step of each end's way to the best hub. All ways are forgotten.
-    fn finish(&mut self, all: &HubLabels) -> [StepId; 2] {
-        let best = self.best.expect("the interior is connected");
-        let (shortest, mut steps) = (self.lengths[best.index()], [StepId::new(0); 2]);
+    fn finish(&mut self, all: &HubLabels) -> Option<[StepId; 2]> {
+        let (best, mut steps) = (self.best, [StepId::new(0); 2]);
+        let shortest = best.map_or(UNREACHED, |best| self.lengths[best.index()]);
         for Tried { labels, end, leg } in self.tried.drain(..) {
             for label in all.within(labels) {
                 self.lengths[label.hub().index()] = UNREACHED;
-                if label.hub() == best && leg + label.distance == shortest[end] {
+                if Some(label.hub()) == best && leg + label.distance == shortest[end] {
                     steps[end] = label.step;
                 }
             }
         }
-        steps
+        best.and(Some(steps))
     }
 }

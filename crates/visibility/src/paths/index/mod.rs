@@ -213,7 +213,10 @@ impl<'a> PathIndex<'a> {
                     sift(scene.triangle_at(here));
                 }
             }
-            corners = meeting.meet(nav, &self.tables, [from.point, to.point], of_start);
+            match meeting.meet(nav, &self.tables, [from.point, to.point], of_start) {
+                Some(met) => corners = met,
+                None => return scene.find_path([from, to], scratch),
+            }
         }
         path.set(nav, [from.point, to.point], corners.iter().copied());
     }
