@@ -3,7 +3,7 @@
 use polyhew_polygon::Point;
 use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_visibility::internal::distance;
-use polyhew_visibility::{Scratch, View};
+use polyhew_visibility::{Region, Scratch, View};
 
 use crate::error::checked;
 use crate::room::Room;
@@ -45,28 +45,29 @@ impl Navigator {
     }
 
     /// What a point sees within a [`View`], as one counter-clockwise ring. See
-    /// [`Scene::view`](polyhew_visibility::Scene::view). From a wall, or from where obstacles touch,
+    /// [`Scene::visible_region`](polyhew_visibility::Scene::visible_region). From a wall, or from where obstacles touch,
     /// it sees to all sides. Where that makes several polygons, each starts at the point.
     ///
     /// # Errors
     /// Those of [`look`](Self::look), and if the view's angles or range make no sense.
     #[doc(alias = "visibility polygon", alias = "view cone", alias = "field of view")]
-    pub fn view(
+    pub fn visible_region(
         &self,
         from: impl Into<Point>,
-        view: View,
+        view: impl Into<View>,
         scratch: &mut Scratch,
-    ) -> Result<Vec<Point>, NavigateError> {
-        let from = checked(from)?;
+    ) -> Result<Region, NavigateError> {
+        let (from, view) = (checked(from)?, view.into());
         let (mut rings, mut first_part) = (Vec::new(), None);
         for (part, room) in self.rooms_of_eye(from)? {
             let is_apart = self.is_floor_final && first_part.is_some_and(|it| it != part);
-            if !is_apart && let ring @ [_, _, _, ..] = room.scene.view(from, view, scratch)? {
+            if !is_apart && let ring @ [_, _, _, ..] = &room.scene.visible_region(from, view, scratch)?[..] {
                 first_part = Some(part);
                 rings.push(ring.to_vec());
             }
         }
-        if rings.len() > 1 { self.join(from, &rings) } else { Ok(rings.pop().unwrap_or_default()) }
+        let ring = if rings.len() > 1 { self.join(from, &rings)? } else { rings.pop().unwrap_or_default() };
+        Ok(Region::from_valid_ring(from, ring))
     }
 
     /// The union of the views into several rooms. They share an edge where a wall is seen edge-on.

@@ -50,6 +50,8 @@ pub use polyhew_enclose as enclose;
 pub use polyhew_generate as generate;
 #[cfg(feature = "io")]
 pub use polyhew_io as io;
+#[cfg(feature = "layer")]
+pub use polyhew_layer as layer;
 #[cfg(feature = "navigate")]
 pub use polyhew_navigate as navigate;
 #[cfg(feature = "overlay")]
@@ -67,6 +69,8 @@ pub use polyhew_triangulate::Plane;
 pub use polyhew_triangulate::{self as triangulate, Algorithm, Mesh, Triangulator};
 #[cfg(feature = "visibility")]
 pub use polyhew_visibility::{self as visibility, Scene, Scratch};
+#[cfg(feature = "winding")]
+pub use polyhew_winding as winding;
 
 #[cfg(doctest)]
 #[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]

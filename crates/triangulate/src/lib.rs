@@ -20,6 +20,9 @@
 //! | a [`Polygon`] | monotone pieces | [`monotone_partition`] |
 //! | points | their triangles, or their cells | [`Delaunay`], [`Voronoi`] |
 //!
+//! What takes a [`Polygonal`] takes a [`MultiPolygon`] too. Each part is then triangulated by itself,
+//! and indices count the points of one after another.
+//!
 //! ```
 //! use polyhew_triangulate::Triangulator;
 //!
@@ -66,7 +69,10 @@ pub use monotone::monotone_partition;
 pub use plane::{Plane, PlaneError};
 pub use point_set::{Delaunay, PointSetError, Voronoi, VoronoiEdge};
 pub use polyhew_dcel::{Dcel, DcelError, FaceId, HalfEdgeId, VertexId};
-pub use polyhew_polygon::{Bounds, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName};
+pub use polyhew_polygon::{
+    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
+    Polygonal, Resource, UnknownName,
+};
 pub use refine::{
     Domain, DomainError, Quality, RefineError, Refinement, refine, refine_subdivision,
     refine_together,
@@ -75,6 +81,7 @@ pub use subdivision::{SubdivisionError, triangulate_subdivision};
 pub use triangulator::{Triangulator, triangulate};
 
 /// Parts that the fuzz targets check by themselves. They are no part of the stable API.
+#[cfg(feature = "fuzzing")]
 #[doc(hidden)]
 pub mod internal {
     pub use crate::delaunay::LaterStarts;

@@ -7,7 +7,7 @@ use parry2d_f64::transformation::vhacd::{VHACD, VHACDParameters};
 use parry2d_f64::transformation::voxelization::FillMode;
 use polyhew_bench::race::{Runners, Verdict, runner};
 use polyhew_bench::results::Subject;
-use polyhew_decompose::{Algorithm, Options as Settings, Polygon, decompose};
+use polyhew_decompose::{Options as Settings, Polygon, decompose};
 use polyhew_testkit::colliders::{check_colliders, check_fit, hausdorff_distance};
 
 use crate::Result;
@@ -80,8 +80,7 @@ fn describe(bodies: &[Polygon], outputs: &[Pieces], mut keep: impl FnMut(&str, f
 }
 
 fn ours<'a>(bodies: &'a [Polygon], kept: &'a RefCell<Vec<Pieces>>) -> Runners<'a> {
-    let settings =
-        Settings::new(Algorithm::Approximate).deviation(DEVIATION).max_vertices(MAX_VERTICES);
+    let settings = Settings::approximate(DEVIATION).max_vertices(MAX_VERTICES);
     let run = move |output: &mut _, case: usize| *output = decompose(&bodies[case], settings).ok();
     runner(bodies.len(), None, run, |output, case| {
         let Some(result) = output else { return Verdict::Wrong("it refused".to_owned()) };

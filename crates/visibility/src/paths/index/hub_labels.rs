@@ -17,7 +17,17 @@
 //! and there is none. So h labels both. Any ranking is thus correct, but the labels are short only if
 //! the first nodes lie on many shortest ways.
 //!
-//! Those ways are taut, so the searches follow only [taut](super::bearing) edges. For the same reason
+//! **Ties.** In floats, a node is also pruned if the labels give up to [`TIE`] times its distance, so
+//! the earlier hub need not be on a shortest way. Take any shortest way from u to v, and its earliest
+//! node h. If the search from h is pruned on it, at w by the hub g, exchange the stretch from h to w for
+//! the way through g. That adds at most 1e-14 of the length, and makes the earliest node an earlier one.
+//! So the exchanges end, at a way whose earliest node labels both u and v, and k of them lengthen it by
+//! at most k × 1e-14. A leg is [ruled out](super::bearing) only where a cut gains over 1e-11, so for k
+//! below 1,000 the searches and a query all follow that way, taut or not. A larger k takes that many
+//! ways in a row that are nearly tied, each through an earlier hub than the last. A query would then
+//! give a real path that may be longer, or find no hub and search the mesh.
+//!
+//! Shortest ways are taut, so the searches follow only [taut](super::bearing) edges. For the same reason
 //! a node's labels are sorted by the bearing at which their ways leave it: a query needs only those
 //! that can follow its first leg. Each search's tree is kept as *steps*, from which a way is read off.
 //!
@@ -29,13 +39,13 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use polyhew_polygon::{Limits, OverLimit, Resource};
 use polyhew_predicates::on_segment;
 use polyhew_support::internal::{NONE, handle, prefetch};
 
 use super::bearing::Onward;
 use super::dijkstra::{Dijkstra, Link, Settled, Then};
 use super::visibility_graph::VisibilityGraph;
-use crate::error::PrepareError;
 use crate::ids::{Maybe, WedgeId, impl_id};
 use crate::nav_mesh::NavMesh;
 
@@ -99,14 +109,14 @@ pub(super) struct HubLabels {
 }
 
 impl HubLabels {
-    /// Labels every reflex node, or stops when the labels and `bytes` pass `limit`. Also returns
+    /// Labels every reflex node, or stops when the labels and `bytes` pass `limits`. Also returns
     /// where each node's lists start.
     pub(super) fn new(
         nav: &NavMesh,
         graph: &VisibilityGraph,
         bytes: usize,
-        limit: usize,
-    ) -> Result<(Self, Vec<[u32; 2]>), PrepareError> {
+        limits: Limits,
+    ) -> Result<(Self, Vec<[u32; 2]>), OverLimit> {
         let mut search = Dijkstra::new(graph);
         let (mut lists, mut steps) = (vec![Vec::<Label>::new(); graph.len()], Vec::<Step>::new());
         // The source's labels, spread out by hub, so that a test reads only the other node's.
@@ -118,8 +128,11 @@ impl HubLabels {
             // One search adds a label to each node at most, and its own is kept twice.
             let can_count =
                 steps.len() + 2 * graph.len() < NONE as usize && sources.len() <= MOST_HUBS;
-            let needed = if can_count { bytes + steps.len() * BYTES_A_LABEL } else { usize::MAX };
-            PrepareError::check_size(needed, limit.min(usize::MAX - 1))?;
+            let needed = bytes as u64 + steps.len() as u64 * BYTES_A_LABEL as u64;
+            limits.check(Resource::Memory, needed)?;
+            if !can_count {
+                return Err(limits.at_most(Resource::Memory, needed).passed(Resource::Memory));
+            }
             for label in &lists[source.index()] {
                 from_source[label.hub().index()] = label.distance;
             }
