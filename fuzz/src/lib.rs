@@ -19,6 +19,10 @@ mod diagram;
 mod hulls;
 #[path = "../../crates/enclose/tests/enclose/inside.rs"]
 mod inside_checks;
+#[path = "../../crates/layer/tests/layer/check.rs"]
+mod layer_checks;
+#[path = "../../crates/polygon/tests/model/check.rs"]
+mod model_checks;
 #[path = "../../crates/navigate/tests/navigate/checks/mod.rs"]
 mod navigation_checks;
 #[path = "../../crates/overlay/tests/overlay/checks/mod.rs"]

@@ -7,8 +7,7 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use polyhew_generate::{Family, GenerateError, Recipe};
-use polyhew_io::Rings;
-use polyhew_io::internal::WktReader;
+use polyhew_io::{ReadOptions, Reader, Rings};
 use polyhew_polygon::Polygon;
 
 use crate::cloud::Spread;
@@ -42,7 +41,7 @@ impl Workload {
     /// The valid polygons of a WKT file, which may be none, and how many invalid ones were left out.
     pub fn read(path: &Path) -> Result<(Self, usize), Box<dyn Error>> {
         let (mut polygons, mut lines, mut left_out) = (Vec::new(), Vec::new(), 0);
-        for record in WktReader::new(BufReader::new(File::open(path)?)) {
+        for record in Reader::new(BufReader::new(File::open(path)?), ReadOptions::default()) {
             let record = record?;
             for polygon in record.geometry?.polygons.iter().map(valid_polygon) {
                 left_out += usize::from(polygon.is_none());

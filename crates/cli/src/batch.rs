@@ -99,13 +99,12 @@ impl Batch {
                 Ticket::Pending(pending) => {
                     let Record { line, feature, attributes, geometry, .. } = tally.parse(pending);
                     let sources = Sources::Own(geometry.as_ref().map_or(0, |it| it.polygons.len()));
-                    (Subject { place: Place { input, line, column: 0, feature }, attributes, sources, format }, geometry)
+                    let place = Place { input, line, column: 0, feature };
+(Subject { place, attributes, sources, format, adds_measures: false }, geometry)
                 }
             };
             self.expectations.check_record(&subject.attributes).map_err(|why| refusal(subject.place, why))?;
-            if add_properties {
-                subject.attributes = subject.attributes.with_measures();
-            }
+            subject.adds_measures = add_properties;
             Ok((subject, content))
         };
         let mut tickets: Box<dyn Iterator<Item = _> + Send> = if self.merge {

@@ -26,6 +26,7 @@ pub(crate) struct Subject<'a> {
     pub(crate) attributes: Attributes,
     pub(crate) sources: Sources<'a>,
     pub(crate) format: Format,
+    pub(crate) adds_measures: bool,
 }
 
 /// Where a record's polygons are.
@@ -68,7 +69,9 @@ impl Reply<'_> {
     /// Answers that are joined are few blocks of memory, and freeing them on another thread does not
     /// hold up the allocator.
     pub(crate) fn answer(&mut self, answer: Answer) {
-        let rendered = self.subject.format.render(answer, &self.subject.attributes);
+        let Subject { format, attributes, adds_measures, .. } = self.subject;
+        let measured = adds_measures.then(|| attributes.with_measures(&answer));
+        let rendered = format.render(answer, measured.as_ref().unwrap_or(attributes));
         if let (Some(Item::Answer(Ok(last))), Ok(next)) = (self.parcel.0.last_mut(), &rendered)
             && last.absorb(next)
         {

@@ -2,13 +2,16 @@
 
 use std::io::{self, BufReader, Read};
 
-use polyhew_io::internal::WktReader;
-use polyhew_io::{Geometry, Record, Rings};
+use polyhew_io::{Geometry, InputFormat, ReadOptions, Reader, Record, Rings};
 
 const GOOD: &str = "POLYGON((0 0,4 0,0 3,0 0))";
 
+fn wkt_reader<R: io::BufRead>(source: R) -> Reader<R> {
+    Reader::new(source, ReadOptions::default().format(InputFormat::Wkt))
+}
+
 fn records(text: impl AsRef<[u8]>) -> Vec<Record> {
-    WktReader::new(text.as_ref()).collect::<Result<_, _>>().unwrap()
+    wkt_reader(text.as_ref()).collect::<Result<_, _>>().unwrap()
 }
 
 fn only(text: &str) -> Result<Geometry, String> {
@@ -164,6 +167,6 @@ fn a_failed_read_is_not_taken_for_the_end() {
         }
     }
     let source = BufReader::new("POINT(0 0)\nPOINT(1\n".as_bytes().chain(Failing));
-    let items: Vec<_> = WktReader::new(source).map(|r| r.map(drop).map_err(|e| e.kind())).collect();
+    let items: Vec<_> = wkt_reader(source).map(|r| r.map(drop).map_err(|e| e.kind())).collect();
     assert_eq!(items, [Ok(()), Err(io::ErrorKind::TimedOut)]);
 }

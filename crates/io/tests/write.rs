@@ -1,9 +1,7 @@
 //! Writing: numbers survive, and pictures do not depend on the units.
 
-use polyhew_io::internal::WktReader;
 use polyhew_io::{
-    AddedPoint, Answer, Diagonal, Format, Guards, Layout, Partition, Region, Rings, Route, Side,
-    Triangulation, Writer,
+    Answer, Format, Geometry, Guards, Layout, ReadOptions, Reader, Region, Rings, Route, Triangulation, Vertices, Writer,
 };
 
 fn written(format: Format, layout: Layout, answers: &[Answer]) -> String {
@@ -16,9 +14,13 @@ fn ring(points: &[[f64; 2]]) -> Rings {
     Rings::new(points.to_vec(), Vec::new())
 }
 
+fn one(rings: Rings) -> Answer {
+    Geometry { is_one_polygon: true, ..rings.into() }.into()
+}
+
 fn triangle(scale: f64, shift: f64) -> Answer {
     let corners = [[0.0, 0.0], [4.0, 0.0], [0.0, 2.0]];
-    Answer::Polygon(ring(&corners.map(|point| point.map(|value| value * scale + shift))))
+    one(ring(&corners.map(|point| point.map(|value| value * scale + shift))))
 }
 
 #[test]
@@ -26,11 +28,11 @@ fn numbers_round_trip_and_stay_short() {
     let mut rng = fastrand::Rng::with_seed(1);
     let random = (0..5000).map(|_| f64::from_bits(rng.u64(..))).filter(|value| value.is_finite());
     for value in random.chain([0.0, 5e-324, f64::MAX, 1e-5, 1e16, 1e16 - 2.0, 0.1 + 0.2]) {
-        let answer = [Answer::Polygon(ring(&[[value, -value]]))];
+        let answer = [one(ring(&[[value, -value]]))];
         let bits = [value, -value].map(f64::to_bits);
 
         let wkt = written(Format::Wkt, Layout::Auto, &answer);
-        let read = WktReader::new(wkt.as_bytes()).next().unwrap().unwrap().geometry.unwrap();
+        let read = Reader::new(wkt.as_bytes(), ReadOptions::default()).next().unwrap().unwrap().geometry.unwrap();
         assert_eq!(read.polygons[0].points[0].map(f64::to_bits), bits, "{wkt}");
         assert!(wkt.len() <= "POLYGON(( ))\n".len() + 2 * 24, "{wkt}");
 
@@ -47,7 +49,7 @@ fn wkt_rings_are_closed_once() {
         vec![[0., 0.], [9., 0.], [0., 9.], [0., 0.], [1., 1.], [1., 2.], [2., 1.]],
         vec![4],
     );
-    let answers = [Answer::Polygon(polygon), Answer::Polygon(Rings::default())];
+    let answers = [one(polygon), one(Rings::default())];
     let expected = "POLYGON((0 0,9 0,0 9,0 0),(1 1,1 2,2 1,1 1))\nPOLYGON EMPTY\n";
     assert_eq!(written(Format::Wkt, Layout::Auto, &answers), expected);
 }
@@ -63,9 +65,9 @@ fn a_picture_has_y_up_at_any_magnitude() {
 
 #[test]
 fn degenerate_pictures_have_only_finite_numbers() {
-    let widest = [Answer::Polygon(ring(&[[f64::MIN, 0.0], [f64::MAX, 1.0]]))];
+    let widest = [one(ring(&[[f64::MIN, 0.0], [f64::MAX, 1.0]]))];
     for &layout in Layout::ALL {
-        for answers in [&[][..], &[triangle(0.0, 1.0), Answer::Triangles(vec![])], &widest] {
+        for answers in [&[][..], &[triangle(0.0, 1.0), Triangulation::default().into()], &widest] {
             let svg = written(Format::Svg, layout, answers);
             assert!(svg.ends_with("</svg>\n") && !svg.contains("NaN") && !svg.contains("inf"));
         }
@@ -105,37 +107,16 @@ fn a_backdrop_shows_only_in_pictures() {
 
 #[test]
 fn malformed_answers_are_refused_whole() {
-    let triangles = |indices: &[u32]| {
-        let polygon = ring(&[[0.0; 2]; 3]);
-        Answer::Triangles(vec![Triangulation::new(polygon, indices.to_vec())])
+    let triangles = |corners: [u32; 3], ends: &[usize], thin: usize| {
+        let vertices = Vertices::new(vec![ring(&[[0.0; 2]; 3])]);
+        Answer::Triangles(Triangulation { vertices, triangles: vec![corners], ends: ends.to_vec(), thin: Some(vec![thin]) })
     };
-    let pieces = |corners: &[u32], diagonals: &[Diagonal]| {
-        let mut partition = Partition::new(ring(&[[0.0; 2]; 3]), vec![corners.to_vec()], "any");
-        partition.diagonals = diagonals.to_vec();
-        Answer::Pieces(vec![partition])
-    };
-    let halves = |spoil: fn(&mut Partition)| {
-        let mut partition = Partition::new(ring(&[[0.0; 2]; 3]), vec![vec![0, 1, 2]; 2], "any");
-        partition.diagonals = vec![Diagonal { ends: [0, 1], pieces: [0, 1] }];
-        spoil(&mut partition);
-        Answer::Pieces(vec![partition])
-    };
-    written(Format::Json, Layout::Auto, &[halves(|_| {})]);
+    written(Format::Json, Layout::Auto, &[triangles([0, 1, 2], &[1], 0)]);
     for answer in [
-        pieces(&[0, 1], &[]),
-        pieces(&[0, 1, 3], &[]),
-        pieces(&[0, 1, 2], &[Diagonal { ends: [0, 3], pieces: [0, 0] }]),
-        pieces(&[0, 1, 2], &[Diagonal { ends: [0, 1], pieces: [0, 1] }]),
-        halves(|part| part.guards = vec![0]),
-        halves(|part| part.guards = vec![0, 3]),
-        halves(|part| part.directions = vec![[1.0; 3]]),
-        halves(|part| part.directions = vec![[f64::NAN; 3]; 2]),
-        halves(|part| part.added = vec![AddedPoint { index: 3, exact: [None, None, None] }]),
-        halves(|part| part.hierarchy = vec![[Side::Piece(0), Side::Piece(2)]]),
-        halves(|part| part.hierarchy = vec![[Side::Piece(0), Side::Diagonal(0)]]),
-        halves(|part| part.hierarchy = vec![[Side::Piece(0), Side::Piece(1)]; 2]),
-        triangles(&[0, 1, 3]),
-        triangles(&[0, 1]),
+        triangles([0, 1, 3], &[1], 0),
+        triangles([0, 1, 2], &[2], 0),
+        triangles([0, 1, 2], &[], 0),
+        triangles([0, 1, 2], &[1], 1),
         triangle(f64::NAN, 0.0),
         Answer::Region(Region::new([f64::NAN, 0.0].into(), &[], 0.0)),
         Answer::Route(Route::new(&[], vec![], f64::INFINITY)),

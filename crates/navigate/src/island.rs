@@ -89,19 +89,23 @@ impl Island {
         self.bare.get_or_init(build).as_deref().map_err(|&error| error)
     }
 
+    fn room(&self, scene: Scene) -> Room {
+        Room::new(scene.limits(self.limits))
+    }
+
     fn rooms_of(
         &self,
         polygons: &[Polygon],
         walls: &[[Point; 2]],
     ) -> Result<Vec<Room>, NavigateError> {
         if walls.is_empty() {
-            return Ok(polygons.iter().map(Scene::new).map(Room::new).collect());
+            return Ok(polygons.iter().map(Scene::new).map(|scene| self.room(scene)).collect());
         }
         let mut rooms = Vec::new();
         for polygon in polygons {
             let noded = node_walls(polygon, walls, self.limits)?;
             let scenes = noded.iter().flat_map(|it| Scene::with_walls(&it.polygon, &it.walls));
-            rooms.extend(scenes.map(Room::new));
+            rooms.extend(scenes.map(|scene| self.room(scene)));
         }
         Ok(rooms)
     }
@@ -113,7 +117,7 @@ impl Island {
         }
         let tolerance = (TOLERANCE * radius).max(f64::from_bits(1));
         let build = || match room_for_disk(polygon, walls, [*radius, tolerance], *limits) {
-            Ok(polygons) => Ok(polygons.iter().map(Scene::new).map(Room::new).collect()),
+            Ok(polygons) => Ok(polygons.iter().map(Scene::new).map(|scene| self.room(scene)).collect()),
             Err(OverlayError::OverLimit(error)) => Err(error.into()),
             // The radius takes the arcs out of range.
             Err(_) => Err(NavigateError::BadRadius(*radius)),

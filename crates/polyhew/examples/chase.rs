@@ -4,7 +4,7 @@
 
 use std::f64::consts::TAU;
 
-use polyhew::io::{Answer, Format, Layout, Region, Rings, Route, Writer};
+use polyhew::io::{Answer, Format, Geometry, Layout, Region, Rings, Route, Writer};
 use polyhew::navigate::{Navigator, Obstacle, Scratch};
 use polyhew::{Point, Polygon};
 
@@ -33,9 +33,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         level.replace(door, Obstacle::wall(leaf(opening))?)?;
         let target = Point::new(18.5, 2.0 + f64::from(frame));
 
-        let parts = Vec::from_iter(level.parts()?.map(Rings::from));
-        let walls = [&partition[..], &[leaf(opening)]].concat();
-        picture.append(Format::Svg.render_backdrop_with_walls(&parts, &walls)?)?;
+        let polygons = level.parts()?.map(Rings::from).collect();
+        let lines = partition.iter().chain(&[leaf(opening)]).map(|wall| Point::as_arrays(wall).to_vec()).collect();
+        picture.write(&Answer::Backdrop(Geometry { polygons, lines, ..Geometry::default() }))?;
         for (number, agent) in agents.iter_mut().enumerate() {
             // If the door has swung into an agent, `path_toward` pushes the agent clear of it.
             let route = level.path_toward(*agent, target, scratch)?;

@@ -29,13 +29,14 @@
 //! | find a hull or an enclosing shape | `Hull` | `enclose` |
 //! | place a label | `largest_circle` | `enclose` |
 //! | make random polygons | `Recipe` | `generate` |
+//! | do any of that on many unchecked records, with Z | `Job` | `layer` |
 //! | read and write files | `Reader`, `Writer` | `io` |
 //!
 //! The default features `ellipse` and `svg-input` bring in nalgebra and usvg. The features
 //! `geo-traits`, `geo-types`, `mint`, `nalgebra` and `serde` convert to and from those crates' types,
 //! and are off by default. So are `shapefile`, `flatgeobuf`, `gzip` and `png`, with which `io` reads
-//! those formats, and `epsg`, with which it compares reference systems. All but `generate`, `geo-traits`, `navigate`, `io` and its formats work
-//! without `std`.
+//! those formats, and `epsg`, with which it compares reference systems. All but `generate`,
+//! `geo-traits`, `navigate`, `layer`, `io` and its formats work without `std`.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -58,7 +59,7 @@ pub use polyhew_navigate as navigate;
 pub use polyhew_overlay as overlay;
 #[cfg(feature = "polygon")]
 pub use polyhew_polygon::{
-    self as polygon, FillRule, Polygon, PolygonError, PolygonErrorKind, UnknownName,
+    self as polygon, FillRule, Geometry, Limits, MultiPolygon, OverLimit, Polygon, PolygonError, PolygonErrorKind, Polygonal, Resource, Rings, UnknownName,
 };
 pub use polyhew_predicates::{self as predicates, Bounds, Point};
 #[cfg(feature = "repair")]

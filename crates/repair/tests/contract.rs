@@ -3,7 +3,7 @@
 mod check;
 
 use check::check_repair;
-use polyhew_repair::{FillRule, Options, RepairError, repair};
+use polyhew_repair::{Limits, OverLimit, Resource, FillRule, Options, RepairError, repair};
 use polyhew_testkit::{grid_rings, is_valid};
 
 /// Up to three rings of random points on a small grid.
@@ -104,16 +104,15 @@ fn edges_through_one_place_share_one_crossing() {
     let medians = [[0.0, 0.0], [1.0, 1.0], [1.0, 0.0], [-1.0, 1.0], [0.0, 1.0], [1.0, -1.0]];
     let repaired = repair(&medians, &[], FillRule::EvenOdd).unwrap();
     let near_centroid =
-        repaired.added_points().iter().filter(|p| (p.x - 0.33).hypot(p.y - 0.33) < 0.1);
-    assert_eq!(near_centroid.collect::<Vec<_>>(), [&[1.0 / 3.0; 2].into()]);
+        repaired.added_points().into_iter().filter(|p| (p.x - 0.33).hypot(p.y - 0.33) < 0.1);
+    assert_eq!(near_centroid.collect::<Vec<_>>(), [[1.0 / 3.0; 2].into()]);
 }
 
 #[test]
-fn the_report_says_what_changed() {
+fn what_has_no_area_is_dropped() {
     let spiked = [[0.0, 0.0], [4.0, 0.0], [9.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 0.0]];
     let repaired = repair(&spiked, &[], FillRule::EvenOdd).unwrap();
-    assert_eq!((repaired.dropped(), repaired.parts()[0].indices()), (&[2][..], &[0, 1, 4][..]));
-    assert_eq!(repaired.to_string(), "1 polygon with 0 holes; 0 crossings added, 1 vertex dropped");
+    assert!(repaired.indices().eq([0, 1, 4]));
     assert!(repair(&spiked[..4], &[], FillRule::EvenOdd).unwrap().parts().is_empty());
     assert!(repair(&[], &[], FillRule::NonZero).unwrap().parts().is_empty());
 }
@@ -121,8 +120,8 @@ fn the_report_says_what_changed() {
 #[test]
 fn bad_coordinates_and_too_many_crossings_are_refused() {
     let bow_tie = [[0.0, 0.0], [2.0, 2.0], [2.0, 0.0], [0.0, 2.0]];
-    let limited = repair(&bow_tie, &[], Options::default().crossing_limit(0));
-    assert!(matches!(limited, Err(RepairError::TooManyCrossings { limit: 0, .. })));
+    let limited = repair(&bow_tie, &[], Options::default().limits(Limits::DEFAULT.with(Resource::Crossings, 0)));
+    assert!(matches!(limited, Err(RepairError::OverLimit(OverLimit { limit: 0, .. }))));
     assert!(matches!(
         repair(&[[f64::NAN, 0.0]], &[], FillRule::EvenOdd),
         Err(RepairError::Malformed(_))

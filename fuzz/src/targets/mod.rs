@@ -5,6 +5,7 @@ mod decompose;
 mod enclose;
 mod generate;
 mod io;
+mod layer;
 mod navigate;
 mod overlay;
 mod predicates;
@@ -63,6 +64,8 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("offset", |input| input.check(overlay::check_offset)),
     ("snap", |input| input.check(overlay::check_snap)),
     ("simplify", |input| input.check(simplify::check)),
+    ("model", |input| input.check(layer::check_model)),
+    ("layer", |input| input.check(layer::check)),
     ("trace", trace::check),
     ("hulls", enclose::check_hulls),
     ("enclosures", |input| input.check(enclose::check_enclosures)),

@@ -1,9 +1,9 @@
 //! Any rings are repaired into valid polygons that cover what the fill rule says.
 
 use arbitrary::Arbitrary;
-use polyhew_repair::internal::repair_by_detours;
 use polyhew_repair::{FillRule, Point, Polygon, repair};
 use polyhew_testkit::region::check_parts;
+use polyhew_winding::fill_by_detours;
 
 use crate::inputs::{NearPolygon, pick};
 use crate::repair_checks::check_repair;
@@ -47,7 +47,7 @@ pub(super) fn check_rounding(Tangle { rule, size, count, points }: &Tangle) {
     let watch = |[before, after]: [Vec<_>; 2]| {
         assert!(squared_lengths(&after) < squared_lengths(&before), "{ring:?}");
     };
-    check(repair_by_detours(Point::from_arrays(&ring), watch).unwrap().iter().collect());
+    check(fill_by_detours(Point::from_arrays(&ring), true, watch).unwrap().iter().collect());
 }
 
 /// The longest first. In a tangle they are exact.

@@ -8,11 +8,10 @@ use i_triangle::int::triangulation::IntTriangulation;
 use i_triangle::int::triangulator::IntTriangulator;
 use polyhew_bench::race::{Runners, Verdict, runner};
 use polyhew_bench::results::Subject;
-use polyhew_io::Rings;
-use polyhew_io::internal::WktReader;
+use polyhew_io::{ReadOptions, Reader, Rings};
 use polyhew_repair::{FillRule, repair};
 use polyhew_testkit::check_triangulation;
-use polyhew_triangulate::Algorithm;
+use polyhew_triangulate::{Algorithm, triangulate};
 
 use crate::log::{Log, Per};
 use crate::options::Options;
@@ -55,7 +54,7 @@ fn read(path: &Path) -> Result<Vec<Rings>> {
         text = cells.map(Option::unwrap_or_default).collect::<Vec<_>>().join("\n");
     }
     let mut polygons = Vec::new();
-    for record in WktReader::new(text.as_bytes()) {
+    for record in Reader::new(text.as_bytes(), ReadOptions::default()) {
         polygons.extend(record?.geometry?.polygons);
     }
     Ok(polygons)
@@ -65,16 +64,15 @@ fn ours(inputs: &[Rings]) -> Runners<'_> {
     let run = |output: &mut Option<_>, case: usize| {
         let repaired =
             repair(&inputs[case].points, &inputs[case].hole_starts, FillRule::EvenOdd).ok();
-        *output = repaired.map(|repaired| (repaired.triangulate(Algorithm::Auto), repaired));
+        *output = repaired.map(|repaired| (triangulate(&repaired, Algorithm::Auto), repaired));
     };
     runner(inputs.len(), None, run, |output, _| {
         let Some((triangles, repaired)) = output else {
             return Verdict::Wrong("refused".to_owned());
         };
-        let mut expected = Vec::new();
-        for part in repaired.parts() {
-            let polygon = part.polygon();
-            let own = polyhew_triangulate::triangulate(polygon, Algorithm::Auto);
+        let (mut expected, mut first) = (Vec::new(), 0);
+        for polygon in repaired.iter() {
+            let own = triangulate(polygon, Algorithm::Auto);
             if let Err(fault) = check_triangulation(
                 polygon.coordinates(),
                 polygon.hole_starts(),
@@ -82,9 +80,8 @@ fn ours(inputs: &[Rings]) -> Runners<'_> {
             ) {
                 return Verdict::Wrong(fault);
             }
-            expected.extend(
-                own.iter().map(|corners| corners.map(|corner| part.indices()[corner as usize])),
-            );
+            expected.extend(own.iter().map(|corners| corners.map(|corner| first + corner)));
+            first += polygon.points().len() as u32;
         }
         Verdict::require(*triangles == expected, "the triangles are not those of the parts")
     })

@@ -101,3 +101,20 @@ fn faces_on_uneven_ground_are_fanned_as_seen_from_above() {
         |face: &&str| face.len() == 7 && face.contains('2') && face.contains('4');
     assert!(faces.len() == 2 && faces.iter().all(has_the_only_diagonal), "{obj}");
 }
+
+#[test]
+fn a_piece_of_a_wall_keeps_its_facing() {
+    for dart in ["0 7 0,4 7 2,0 7 4,1 7 2", "0 7 4,4 7 2,0 7 0,1 7 2"] {
+        let obj = polyhew("decompose --algorithm star --format obj", &format!("POLYGON Z(({dart}))")).clean();
+        let corners = |face: &str| {
+            let mut corners = Vec::from_iter(face.split(' ').map(|it| it.parse::<u32>().unwrap()));
+            while corners[0] > corners[1].min(corners[2]) {
+                corners.rotate_left(1);
+            }
+            corners
+        };
+        let mut found = Vec::from_iter(obj.lines().filter_map(|line| line.strip_prefix("f ")).map(corners));
+        found.sort();
+        assert_eq!(found, [[1, 2, 4], [2, 3, 4]], "{obj}");
+    }
+}

@@ -9,7 +9,7 @@ use super::header::unnamed;
 use super::names::GEOMETRY;
 use super::sample::Sample;
 use crate::crs::Crs;
-use crate::internal::WktReader;
+use crate::wkt::WktReader;
 use crate::source::Place;
 use crate::{Attributes, Geometry, Record, SyntaxError, geojson};
 

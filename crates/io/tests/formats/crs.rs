@@ -15,7 +15,7 @@ fn copy(text: &str, format: Format) -> (String, Vec<String>) {
     let mut writer = Writer::new(Vec::new(), format);
     for record in Reader::new(text.as_bytes(), ReadOptions::default()).map(Result::unwrap) {
         let answer = Answer::Geometry(record.geometry.unwrap_or_default());
-        writer.append(format.render(&answer, &record.attributes).unwrap()).unwrap();
+        writer.append(format.render(answer, &record.attributes).unwrap()).unwrap();
     }
     let notices = writer.notices().into_iter().map(|notice| notice.message).collect();
     (String::from_utf8(writer.finish().unwrap()).unwrap(), notices)

@@ -1,7 +1,6 @@
 //! Byte-order marks, UTF-16, code pages and line ends.
 
-use polyhew_io::internal::decode;
-use polyhew_io::{ReadOptions, Reader};
+use polyhew_io::{Columns, NoticeKind, ReadOptions, Reader, read_point_rows};
 
 use crate::{only, read, records};
 
@@ -18,7 +17,6 @@ fn every_way_of_saving_gives_the_clean_result() {
             for bytes in [text.clone().into_bytes(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)]
             {
                 assert_eq!(read(&bytes), read(clean), "{}", bytes.escape_ascii());
-                assert_eq!(decode(&bytes, None).unwrap(), clean);
             }
         }
     }
@@ -34,7 +32,8 @@ fn a_code_page_is_guessed_aloud_or_stated() {
         let options = ReadOptions::default().encoding(label.map(|label| label.parse().unwrap()));
         let mut reader = Reader::new(&bytes[..], options);
         assert_eq!(reader.next().unwrap().unwrap().attributes.id(), Some(id));
-        assert_eq!(reader.warning().map(|warning| (warning.line, warning.column)), warning);
+        let guess = reader.notices().iter().find(|it| it.kind == NoticeKind::Encoding);
+        assert_eq!(guess.map(|warning| (warning.line, warning.column)), warning);
     }
 }
 
@@ -52,7 +51,10 @@ fn a_stated_encoding_leaves_binary_input_alone() {
         assert_eq!(found[0].geometry.as_ref().unwrap().points[0][0], 1.3);
     }
     // The first byte of this text is that of WKB.
-    assert_eq!(decode(b"\x01\x41\0x\0y", "utf-16be".parse().ok()).unwrap(), "Łxy");
+    let table = Vec::from_iter("Ł,x,y
+Ł,1,2".encode_utf16().flat_map(u16::to_be_bytes));
+    let options = ReadOptions::default().encoding("utf-16be".parse().ok());
+    assert_eq!(read_point_rows(&table, &Columns::default(), options).unwrap().0[0].points, Ok([[1, 2].into()]));
 }
 
 #[test]

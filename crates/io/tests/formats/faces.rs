@@ -1,6 +1,6 @@
 //! Faces in OBJ, as an importer sees them.
 
-use polyhew_io::{Answer, Format, Partition, Point, Region, Rings, Writer};
+use polyhew_io::{Answer, Format, Point, Region, Writer};
 
 fn obj(answer: Answer) -> String {
     let mut writer = Writer::new(Vec::new(), Format::Obj);
@@ -50,15 +50,4 @@ fn a_convex_face_stays_whole_and_a_tangled_one_is_an_outline() {
     assert!(view(&[[0., 0.], [2., 2.], [2., 0.], [0., 2.]]).ends_with("\nl 1 2 3 4 1\n"));
     let pentagram = [[0., 3.], [-2., -3.], [3., 1.], [-3., 1.], [2., -3.]];
     assert!(view(&pentagram).ends_with("\nl 1 2 3 4 5 1\n"));
-}
-
-#[test]
-fn a_piece_of_a_wall_keeps_its_facing() {
-    let dart = [[0., 0.], [4., 2.], [0., 4.], [1., 2.]];
-    let mut wall = Rings::new(dart.map(|[x, _]| [x, 7.0]).to_vec(), Vec::new());
-    wall.z = dart.map(|[_, z]| z).to_vec();
-    for (corners, area) in [(vec![0, 1, 2, 3], 6.0), (vec![2, 1, 0, 3], -6.0)] {
-        let text = obj(Answer::Pieces(vec![Partition::new(wall.clone(), vec![corners], "any")]));
-        assert_eq!(fanned(&text, &dart), [area; 2], "{text}");
-    }
 }

@@ -1,15 +1,25 @@
 //! Attributes, Z and added points in every output format.
 
-use polyhew_io::{Answer, Attributes, Format, Rings, Route, Triangulation, Writer};
+use polyhew_io::{Answer, Attributes, Format, Geometry, Rings, Route, Triangulation, Vertices, Writer};
 
 use crate::{only, records, triangle};
 
 fn written(format: Format, answers: &[Answer], attributes: &Attributes) -> String {
     let mut writer = Writer::new(Vec::new(), format);
     for answer in answers {
-        writer.append(format.render(answer, attributes).unwrap()).unwrap();
+        writer.append(format.render(answer.clone(), attributes).unwrap()).unwrap();
     }
     String::from_utf8(writer.finish().unwrap()).unwrap()
+}
+
+fn one_triangle() -> Answer {
+    Geometry { is_one_polygon: true, ..triangle().into() }.into()
+}
+
+/// One triangle for each polygon.
+fn mesh(vertices: Vertices, triangles: &[[u32; 3]]) -> Answer {
+    let ends = (1..=triangles.len()).collect();
+    Triangulation { vertices, triangles: triangles.to_vec(), ends, thin: None }.into()
 }
 
 fn plain(format: Format, answers: &[Answer]) -> String {
@@ -24,7 +34,7 @@ fn ids_and_properties_survive_to_the_letter() {
     let input = format!(r#"{{"type":"Feature","id":{id},"properties":{spread},"geometry":7}}"#);
     let attributes = records(input).remove(0).attributes;
     for format in [Format::GeoJson, Format::GeoJsonLines, Format::Json] {
-        let text = written(format, &[Answer::Polygon(triangle())], &attributes);
+        let text = written(format, &[one_triangle()], &attributes);
         assert!(text.contains(&format!(r#""id":{id},"properties":{tight},"#)), "{text}");
     }
 }
@@ -32,7 +42,7 @@ fn ids_and_properties_survive_to_the_letter() {
 #[test]
 fn geojson_is_one_document_wound_by_the_right_hand_rule() {
     let polygons = |wkt| only(wkt).unwrap().polygons;
-    let answer = Answer::Polygons(polygons("POLYGON((0 0,0 9,9 0),(1 1,2 1,1 2))"));
+    let answer = Answer::Geometry(polygons("POLYGON((0 0,0 9,9 0),(1 1,2 1,1 2))").into());
     let expected = polygons("POLYGON((0 0,9 0,0 9,0 0),(1 1,1 2,2 1,1 1))");
     for count in 0..3 {
         let text = plain(Format::GeoJson, &vec![answer.clone(); count]);
@@ -48,7 +58,7 @@ fn geojson_is_one_document_wound_by_the_right_hand_rule() {
 fn triangles_carry_z() {
     let mut polygon = triangle();
     polygon.z = vec![1.0, 2.0, 3.0];
-    let answer = [Answer::Triangles(vec![Triangulation::new(polygon, vec![0, 1, 2])])];
+    let answer = [mesh(Vertices::new(vec![polygon]), &[[0, 1, 2]])];
     let wkt = "GEOMETRYCOLLECTION Z (POLYGON Z ((0 0 1,4.5 0 2,0 3 3,0 0 1)))\n";
     assert_eq!(plain(Format::Wkt, &answer), wkt);
     assert_eq!(only(plain(Format::GeoJson, &answer)), only(wkt));
@@ -61,7 +71,7 @@ fn triangles_carry_z() {
 #[test]
 fn obj_counts_vertices_through_the_file() {
     let route = Route::new(&[[1, 1].into(), [2, 1].into()], vec![], 1.0);
-    let answers = [Answer::Route(route), Answer::Triangles(vec![]), Answer::Polygon(triangle())];
+    let answers = [Answer::Route(route), Triangulation::default().into(), one_triangle()];
     let expected =
         "o 1\nv 1 1 0\nv 2 1 0\nl 1 2\no 2\no 3\nv 0 0 0\nv 4.5 0 0\nv 0 3 0\nl 3 4 5 3\n";
     assert_eq!(plain(Format::Obj, &answers), expected);
@@ -69,17 +79,16 @@ fn obj_counts_vertices_through_the_file() {
 
 #[test]
 fn added_points_follow_all_given_ones() {
-    let mut polygon = Rings::new(vec![[0., 0.], [2., 2.], [2., 0.], [0., 2.], [1., 1.]], vec![]);
-    polygon.added = 1;
-    let bow_tie = Triangulation::new(polygon, vec![0, 4, 3]);
-    let other = Triangulation::new(triangle(), vec![0, 1, 2]);
+    let bow_tie = Rings::new(vec![[0., 0.], [2., 2.], [2., 0.], [0., 2.]], vec![]);
+    let mut vertices = Vertices::new(vec![bow_tie, triangle()]);
+    let crossing = vertices.add([1., 1., 0.]);
     let expected = concat!(
         r#"{"vertices":[[0,0],[2,2],[2,0],[0,2],[0,0],[4.5,0],[0,3],[1,1]],"#,
         r#""triangles":[[0,7,3],[4,5,6]],"polygons":"#,
         r#"[{"rings":[[0,4]],"triangles":[0,1]},{"rings":[[4,7]],"triangles":[1,2]}]}"#,
     );
     assert_eq!(
-        plain(Format::Json, &[Answer::Triangles(vec![bow_tie, other])]).trim_end(),
+        plain(Format::Json, &[mesh(vertices, &[[0, crossing, 3], [4, 5, 6]])]).trim_end(),
         expected
     );
 }
@@ -88,7 +97,7 @@ fn added_points_follow_all_given_ones() {
 fn text_stays_text() {
     let text = "</title><b>&\"\nv 1\0";
     let attributes = Attributes::from_text(Some(text), [(text, text)]);
-    let output = |format| written(format, &[Answer::Polygon(triangle())], &attributes);
+    let output = |format| written(format, &[one_triangle()], &attributes);
     assert!(output(Format::Svg).contains("<title>&lt;/title&gt;&lt;b&gt;&amp;\" v 1 </title>"));
     assert!(output(Format::Obj).starts_with("o 1___title__b____v_1_\nv 0 0 0\n"));
     for format in [Format::Json, Format::GeoJsonLines] {
@@ -98,7 +107,7 @@ fn text_stays_text() {
 }
 
 #[test]
-fn geojson_keeps_points_and_lines() {
+fn points_and_lines_are_kept() {
     for (wkt, kind) in [
         ("POINT(1 2 3)", "Point"),
         ("MULTIPOINT(1 2,3 4)", "MultiPoint"),
@@ -108,14 +117,13 @@ fn geojson_keeps_points_and_lines() {
         ("GEOMETRYCOLLECTION(POINT(1 2 3),POLYGON((0 0,4 0,0 3,0 0)))", "GeometryCollection"),
     ] {
         let geometry = only(wkt).unwrap();
-        let (whole, part) = ([Answer::Geometry(geometry.clone())], geometry.polygons.clone());
+        let whole = [Answer::Geometry(geometry.clone())];
         let text = plain(Format::GeoJsonLines, &whole);
         let feature: serde_json::Value = serde_json::from_str(&text).unwrap();
         assert_eq!(feature["geometry"]["type"], kind);
-        assert_eq!(only(text), Ok(geometry));
-        for format in [Format::Wkt, Format::Json, Format::Obj, Format::Svg] {
-            assert_eq!(plain(format, &whole), plain(format, &[Answer::Polygons(part.clone())]));
-        }
+        assert_eq!(only(text), Ok(geometry.clone()));
+        assert!(only(plain(Format::Wkt, &whole)).unwrap().positions().eq(geometry.positions()), "{wkt}");
+        assert_eq!(plain(Format::Obj, &whole).matches("\nv ").count(), geometry.point_count(), "{wkt}");
     }
 }
 
@@ -127,7 +135,8 @@ fn a_measure_displaces_no_property() {
     let mut writer = Writer::new(Vec::new(), format);
     for verdict in [Ok(()), Err("\"odd\"".into())] {
         let answer = Answer::Verdict(Some(verdict));
-        writer.append(format.render_with_measures(&answer, &attributes).unwrap()).unwrap();
+        let measured = attributes.with_measures(&answer);
+        writer.append(format.render(answer, &measured).unwrap()).unwrap();
     }
     let [notice] = writer.notices().try_into().unwrap();
     assert!(notice.message.ends_with("`Valid` to `input_input_Valid`"), "{notice}");
@@ -136,5 +145,15 @@ fn a_measure_displaces_no_property() {
     let [valid, invalid] = records(writer.finish().unwrap()).try_into().unwrap();
     for (record, added) in [valid, invalid].iter().zip(added) {
         assert_eq!(record.attributes.properties().unwrap(), format!("{kept},{added}}}"));
+    }
+}
+
+#[test]
+fn a_very_large_answer_is_written_as_a_small_one_is() {
+    let line = |count: u32| Geometry { lines: vec![(0..count).map(|x| [x.into(), 0.5]).collect()], ..Geometry::default() };
+    let answers = [line(3), line(300_000), line(2)];
+    for format in [Format::Wkt, Format::GeoJson, Format::GeoJsonLines] {
+        let read = records(plain(format, &answers.clone().map(Answer::from)));
+        assert!(read.into_iter().map(|it| it.geometry.unwrap()).eq(answers.clone()), "{format}");
     }
 }

@@ -19,7 +19,7 @@ use polyhew_io::{Geometry, ReadOptions, Reader, Record};
 #[derive(Debug, PartialEq)]
 struct Reading {
     records: Vec<Record>,
-    /// The notices, the warning and a last error.
+    /// The notices and a last error.
     messages: Vec<String>,
 }
 
@@ -30,7 +30,6 @@ impl Reading {
             item.map_or_else(|error| messages.push(error.to_string()), |it| records.push(it));
         }
         messages.extend(reader.notices().iter().map(ToString::to_string));
-        messages.extend(reader.warning().map(ToString::to_string));
         Self { records, messages }
     }
 

@@ -166,7 +166,7 @@ fn refusals_say_why() {
     assert_eq!(error([10.0, 2.0]), "(10, 2) lies outside the floor");
     assert!(error([8.5, 2.0]).starts_with("(8.5, 2) is nearer than 1 to a wall"));
     assert!(error([f64::NAN, 2.0]).contains("NaN"));
-    assert!(level.view([2.0, 2.0], View::cone(0.0, -1.0), scratch).is_err());
+    assert!(level.visible_region([2.0, 2.0], View::cone(0.0, -1.0), scratch).is_err());
     assert_eq!(
         Navigator::new(floor(), 3.0).unwrap().nearest([1.0, 1.0]),
         Err(NavigateError::NoRoom)

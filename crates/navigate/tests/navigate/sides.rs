@@ -212,7 +212,7 @@ fn a_block_that_is_turned_with_the_floor_leaves_no_crack() {
 #[test]
 fn a_view_from_a_border_goes_to_all_sides() {
     let areas = |level: Navigator, eye: Xy| {
-        let ring = level.view(eye, View::default(), &mut Scratch::new()).unwrap();
+        let ring = level.visible_region(eye, View::default(), &mut Scratch::new()).unwrap();
         let lobes = ring.chunk_by(|_, &next| next != Point::from(eye));
         let lobes = if ring[0] == eye.into() { Vec::from_iter(lobes) } else { vec![&ring[..]] };
         Vec::from_iter(lobes.iter().map(|&it| Polygon::from_rings([it]).unwrap().area()))

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use polyhew_overlay::{Operation, Options, OverlayError, Polygon, overlay, union};
+use polyhew_overlay::{Limits, OverLimit, Resource, Operation, Options, OverlayError, Polygon, overlay, union};
 
 use crate::checks::check_booleans;
 use crate::inputs::{operand, rotated};
@@ -43,7 +43,7 @@ fn too_many_crossings_are_refused() {
     let a = Polygon::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]]).unwrap();
     let b = Polygon::from_rings([[[1.0, 1.0], [5.0, 1.0], [1.0, 5.0]]]).unwrap();
     let with_limit =
-        |limit| overlay([&a], [&b], Options::new(Operation::Xor).crossing_limit(limit));
-    assert!(matches!(with_limit(1), Err(OverlayError::TooManyCrossings { limit: 1, .. })));
+        |limit| overlay([&a], [&b], Options::new(Operation::Xor).limits(Limits::DEFAULT.with(Resource::Crossings, limit)));
+    assert!(matches!(with_limit(1), Err(OverlayError::OverLimit(OverLimit { limit: 1, .. }))));
     assert!(with_limit(2).is_ok());
 }

@@ -2,7 +2,7 @@ use std::f64::consts::{PI, TAU};
 
 use fastrand::Rng;
 use polyhew_overlay::internal::{offset_all, room_for_disk};
-use polyhew_overlay::{
+use polyhew_overlay::{Limits, OverLimit, Resource, 
     Cap, Join, OffsetOptions, OverlayError, Point, Polygon, offset, thicken, union,
 };
 use polyhew_polygon::simplify;
@@ -46,14 +46,14 @@ fn of_lines_that_cross_close_and_double_back() {
 }
 
 /// How many corners each ring of each polygon has, in an order that does not depend on the angle.
-fn corners(polygons: &[Polygon]) -> Vec<Vec<usize>> {
+fn corners<'a>(polygons: impl IntoIterator<Item = &'a Polygon>) -> Vec<Vec<usize>> {
     let of_polygon = |polygon: &Polygon| {
         let simplified = simplify(polygon, 0.0).unwrap();
-        let mut counts = Vec::from_iter(simplified.polygon().rings().map(<[_]>::len));
+        let mut counts = Vec::from_iter(simplified[0].rings().map(<[_]>::len));
         counts[1..].sort_unstable();
         counts
     };
-    let mut counts = Vec::from_iter(polygons.iter().map(of_polygon));
+    let mut counts = Vec::from_iter(polygons.into_iter().map(of_polygon));
     counts.sort();
     counts
 }
@@ -121,10 +121,10 @@ fn a_square_inset_by_its_width_or_half_of_it_is_gone_at_every_angle() {
     for degrees in 0..360 {
         let square = Polygon::from_rings([SQUARE.map(rotated(f64::from(degrees).to_radians()))]);
         for distance in [2.0, 4.0] {
-            assert_eq!(offset(&square, -distance).unwrap(), [], "{degrees}°");
+            assert_eq!(offset(&square, -distance).unwrap().len(), 0, "{degrees}°");
         }
         // Paths keep what is as thin as rounding, but only where there is room.
-        assert_eq!(room_for_disk(&square.unwrap(), &[], [4.0, 0.1], 99).unwrap(), [], "{degrees}°");
+        assert_eq!(room_for_disk(&square.unwrap(), &[], [4.0, 0.1], Limits::DEFAULT).unwrap().len(), 0, "{degrees}°");
     }
 }
 
@@ -174,7 +174,7 @@ fn joins_and_caps_have_their_areas() {
     assert_eq!([Join::Mitre, Join::Bevel].map(|join| area(options.join(join))), [36.0, 34.0]);
     assert!((0.0..1e-6).contains(&(area(options) - 32.0 - PI)));
     let octagon = 32.0 + 8.0 * (PI / 8.0).tan();
-    assert!((area(options.join(Join::Mitre).mitre_limit(1.0)) - octagon).abs() < 1e-12);
+    assert!((area(options.mitre(1.0)) - octagon).abs() < 1e-12);
     let area = |cap| thicken([&SQUARE[..2]], options.cap(cap)).unwrap()[0].area();
     assert_eq!([Cap::Square, Cap::Flat].map(area), [12.0, 8.0]);
     assert_eq!(thicken([[[0.0, 0.0]]], 1.0).unwrap()[0].points().len(), 32);
@@ -196,9 +196,9 @@ fn bad_options_and_large_jobs_are_refused() {
     let beyond = offset([&vast], OffsetOptions::new(5e59).tolerance(1e58));
     assert!(matches!(beyond, Err(OverlayError::OutOfRange(_))));
     assert_eq!(error(one.tolerance(0.0)), OverlayError::BadTolerance(0.0));
-    assert_eq!(error(one.mitre_limit(0.5)), OverlayError::BadMitreLimit(0.5));
-    assert!(matches!(error(one.tolerance(1e-300)), OverlayError::TooManyPoints { .. }));
-    assert!(matches!(error(one.point_limit(31)), OverlayError::TooManyPoints { limit: 31, .. }));
+    assert_eq!(error(one.mitre(0.5)), OverlayError::BadMitreLimit(0.5));
+    assert!(matches!(error(one.tolerance(1e-300)), OverlayError::OverLimit(_)));
+    assert!(matches!(error(one.limits(Limits::DEFAULT.with(Resource::Points, 31))), OverlayError::OverLimit(OverLimit { limit: 31, .. })));
     assert_eq!(thicken([SQUARE], -1.0), Err(OverlayError::BadDistance(-1.0)));
     assert!(matches!(thicken([[[f64::NAN, 0.0]]], 1.0), Err(OverlayError::OutOfRange(_))));
 }

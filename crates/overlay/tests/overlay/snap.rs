@@ -82,6 +82,7 @@ fn a_gap_between_densely_sampled_curves_closes() {
 fn a_sliver_goes_and_what_is_apart_stays() {
     let polygons =
         [[0.0, 0.0, 5.0, 0.01], [0.0, 1.0, 5.0, 2.0]].map(|it| rectangle(it, |point| point));
-    assert_eq!(snap(&polygons, 0.1), Ok(vec![vec![], vec![polygons[1].clone()]]));
+    let [sliver, other] = snap(&polygons, 0.1).unwrap().try_into().unwrap();
+    assert_eq!((sliver.len(), other), (0, polygons[1].clone().into()));
     assert_eq!(snap(&polygons, -1.0), Err(OverlayError::BadDistance(-1.0)));
 }

@@ -19,20 +19,21 @@ fn check_one(points: &[[f64; 2]], starts: &[u32], rule: FillRule, method: Method
     let case = || format!("{rule:?} {method:?} {points:?} {starts:?}");
     let repaired = repair(points, starts, Options::new(rule).method(method))
         .unwrap_or_else(|error| panic!("{error}: {}", case()));
-    let all = [Point::from_arrays(points), repaired.added_points()].concat();
+    let all = [Point::from_arrays(points), &repaired.added_points()].concat();
+    let is_changed = !repaired.iter().map(|it| (it.coordinates(), it.hole_starts())).eq([(points, starts)]);
     let is_first =
         |&index: &u32| !all[..(index as usize).min(points.len())].contains(&all[index as usize]);
     for part in repaired.parts() {
         let named = part.indices().iter().map(|&index| &all[index as usize]);
         assert!(named.eq(part.polygon().points()), "{}", case());
         let mut given = part.indices().iter().filter(|&&index| (index as usize) < points.len());
-        assert!(!repaired.is_changed() || given.all(is_first), "{}", case());
+        assert!(!is_changed || given.all(is_first), "{}", case());
     }
     let polygons = repaired.parts().iter().map(|part| part.polygon());
     let parts = Vec::from_iter(polygons.map(|it| (it.coordinates(), it.hole_starts())));
     assert_eq!(check_parts(&parts), Ok(()), "{}", case());
     if rule == FillRule::EvenOdd {
-        assert_eq!(repaired.is_changed(), !is_valid(points, starts), "{}", case());
+        assert_eq!(is_changed, !is_valid(points, starts), "{}", case());
     }
     let fills = |winding: i32| match rule {
         FillRule::EvenOdd => winding % 2 != 0,

@@ -37,7 +37,7 @@ pub(super) fn check_file(input: Input<'_>, file: &[u8]) {
             !(expected.is_empty() && geometry.lines.is_empty() && geometry.points.is_empty());
         for &format in Format::ALL {
             let mut writer = Writer::new(Vec::new(), format);
-            writer.append(format.render(&answer, &attributes).unwrap()).unwrap();
+            writer.append(format.render(answer.clone(), &attributes).unwrap()).unwrap();
             let is_left_out = |notice: &Notice| notice.message.contains("left out");
             let keeps_crs = has_points && !writer.notices().iter().any(is_left_out);
             let written = writer.finish().unwrap();
@@ -65,7 +65,8 @@ pub(super) fn check_file(input: Input<'_>, file: &[u8]) {
 fn check_measures(attributes: &Attributes) {
     let (format, answer) = (Format::GeoJsonLines, Answer::Verdict(Some(Ok(()))));
     let mut writer = Writer::new(Vec::new(), format);
-    writer.append(format.render_with_measures(&answer, attributes).unwrap()).unwrap();
+    let measured = attributes.with_measures(&answer);
+    writer.append(format.render(answer, &measured).unwrap()).unwrap();
     let [record] = read(&writer.finish().unwrap()[..]).try_into().unwrap();
     let properties = record.attributes.properties().unwrap();
     let given = attributes.properties().map_or("{", |given| &given[..given.len() - 1]);

@@ -1,8 +1,7 @@
 //! Tables of geometries, of vertices and of queries.
 
 use arbitrary::Arbitrary;
-use polyhew_io::internal::{decode, parse_point_rows};
-use polyhew_io::{Columns, InputFormat, Notice, NoticeKind, ReadOptions, Reader, Record};
+use polyhew_io::{Columns, InputFormat, Notice, NoticeKind, ReadOptions, Reader, Record, read_point_rows};
 
 use super::any_file::{check_text, expand};
 use super::known_polygons::{KnownPolygons, OneToFour};
@@ -27,8 +26,7 @@ fn check_any(file: &[u8]) {
         assert!(reader.by_ref().count() <= file.len() + 1);
         check_notes(reader.notices());
     }
-    let Ok(text) = decode(file, None) else { return };
-    if let Ok((rows, notices)) = parse_point_rows::<2>(&text, &Columns::default()) {
+    if let Ok((rows, notices)) = read_point_rows::<2>(file, &Columns::default(), ReadOptions::default()) {
         assert!(rows.is_sorted_by(|a, b| a.line < b.line));
         let points = rows.iter().flat_map(|row| row.points.iter().flatten());
         assert!(points.flat_map(|point| [point.x, point.y]).all(|value| value.abs() <= 1e60));
@@ -92,7 +90,7 @@ impl VertexTable {
             let is_guess = !is_given && (x == "E" || (key != "polygon" && triangles.len() > 1));
             assert_eq!(reader.notices().len(), usize::from(is_guess), "{text}");
         }
-        let (rows, _) = parse_point_rows::<1>(&text, &Columns::default()).expect(&text);
+        let (rows, _) = read_point_rows::<1>(text.as_bytes(), &Columns::default(), ReadOptions::default()).expect(&text);
         let found = rows.into_iter().map(|row| row.points.map(|[point]| [point.x, point.y]));
         assert_eq!(found.collect::<Result<Vec<_>, _>>(), Ok(triangles.concat()), "{text}");
     }

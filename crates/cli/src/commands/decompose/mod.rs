@@ -96,7 +96,8 @@ impl Options {
         limit(&mut settings, Resource::Memory, self.memory_limit.map(|bytes| bytes as u64));
         let (tasks, mut job) = (report.progress.tasks.clone(), Decompose::default());
         (job.algorithm, job.max_vertices, job.deviation) = (self.algorithm, self.max_vertices, self.deviation);
-        (job.direction, job.progress) = (self.direction.unwrap_or_default(), Some(&tasks));
+        job.direction = self.direction.unwrap_or_default();
+        job.progress = Some(&tasks);
 
         let tally = Mutex::new(Tally::default());
         let watch = &|outcome: &Outcome<Partition>| {
@@ -150,7 +151,8 @@ fn direction(text: &str) -> Result<Direction, String> {
     if text == "auto" {
         return Ok(Direction::Auto);
     }
-    match queries::point(text).map_err(|reason| format!("{reason}; or use `auto`"))?.into() {
+    let point = queries::point(text).map_err(|reason| format!("{reason}; or use `auto`"))?;
+    match [point.x, point.y] {
         [0.0, 0.0] => Err("0,0 points nowhere".into()),
         vector => Ok(Direction::Along(vector)),
     }

@@ -1,6 +1,6 @@
 //! The contract of the booleans.
 
-use polyhew_overlay::{Bounds, Operand, Operation, Overlay, Polygon, overlay, union};
+use polyhew_overlay::{Bounds, MultiPolygon, Operation, Polygon, overlay, union};
 use polyhew_testkit::region::{check_parts, depth, probes};
 
 use super::rings;
@@ -51,14 +51,12 @@ pub(crate) fn check_booleans(subject: &[Polygon], clip: &[Polygon]) {
     }
 }
 
-fn has_true_origins(result: &Overlay, subject: &[Polygon], clip: &[Polygon]) -> bool {
-    let given: usize = subject.iter().chain(clip).map(|polygon| polygon.points().len()).sum();
-    let point = |&index: &u32| match result.origin(index) {
-        Some(origin) => {
-            let polygons = if origin.operand == Operand::Subject { subject } else { clip };
-            &polygons[origin.polygon].points()[origin.vertex as usize]
-        }
-        None => &result.added_points()[index as usize - given],
+fn has_true_origins(result: &MultiPolygon, subject: &[Polygon], clip: &[Polygon]) -> bool {
+    let (given, added) = ([subject, clip].concat(), result.added_points());
+    let count: usize = given.iter().map(|polygon| polygon.points().len()).sum();
+    let point = |index: u32| match result.origin(index) {
+        Some(origin) => given[origin.polygon].points()[origin.vertex as usize],
+        None => added[index as usize - count],
     };
-    result.parts().iter().all(|part| part.indices().iter().map(point).eq(part.polygon().points()))
+    result.indices().map(point).eq(result.points())
 }

@@ -2,7 +2,7 @@
 
 use polyhew_overlay::internal::offset_all;
 use polyhew_overlay::{
-    Cap, Join, OffsetOptions, OverlayError, Point, Polygon, offset, thicken, union,
+    Cap, Join, MultiPolygon, OffsetOptions, OverlayError, Point, Polygon, offset, thicken, union,
 };
 use polyhew_repair::{Method, repair};
 use polyhew_testkit::region::{
@@ -50,7 +50,7 @@ pub(crate) fn check_repaired(ring: &[Xy], distance: f64) {
 
 /// The result must keep its distance from `boundary`, and stay within reach of `origins`.
 fn check(
-    result: Result<Vec<Polygon>, OverlayError>,
+    result: Result<MultiPolygon, OverlayError>,
     source: &[Polygon],
     [boundary, origins]: [&[[Xy; 2]]; 2],
     (distance, tolerance, join): (f64, f64, Join),
@@ -58,7 +58,7 @@ fn check(
 ) {
     let result = match result {
         Err(OverlayError::OutOfRange(point)) => return assert!(!point.is_in_range(), "{}", case()),
-        result => result.unwrap(),
+        result => result.unwrap().into_polygons(),
     };
     assert_eq!(check_parts(&rings(&result)), Ok(()), "{}", case());
     let Some(slack) = slack(origins, distance) else { return };

@@ -8,6 +8,7 @@ pub(crate) fn check_voronoi(sites: &[[f64; 2]], within: &Polygon) {
     let (points, holes) = (within.coordinates(), within.hole_starts());
     let size = sites.iter().chain(points).flatten().fold(0.0_f64, |size, it| size.max(it.abs()));
     let Ok(cells) = voronoi_cells(sites, within) else { return assert!(size > 1e58) };
+    let cells = Vec::from_iter(cells.into_iter().map(|cell| cell.into_polygons()));
     let rings = |cell| {
         Vec::from_iter(<[_]>::iter(cell).map(|it: &Polygon| (it.coordinates(), it.hole_starts())))
     };
