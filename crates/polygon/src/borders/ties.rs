@@ -31,7 +31,7 @@ const FEW_STRETCHES: usize = 2;
 /// use polyhew_polygon::{Polygon, neighbour_groups};
 ///
 /// let room = |x: i32, y: i32| Polygon::rectangle([x, y], [x + 4, y + 3]);
-/// assert_eq!(neighbour_groups(&[room(0, 0)?, room(1, 1)?, room(4, -2)?]), [vec![0, 2], vec![1]]);
+/// assert_eq!(neighbour_groups(&[room(0, 0)?, room(1, 2)?, room(4, -2)?]), [vec![0, 2], vec![1]]);
 /// # Ok::<(), polyhew_polygon::PolygonError>(())
 /// ```
 pub fn neighbour_groups<'a>(polygons: impl IntoIterator<Item = &'a Polygon>) -> Vec<Vec<usize>> {

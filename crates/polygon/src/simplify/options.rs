@@ -4,7 +4,7 @@ use core::fmt;
 
 use polyhew_predicates::MAX_COORDINATE;
 
-/// The settings of [`simplify`](crate::simplify). A plain distance converts to them.
+/// The settings of [`simplify`](crate::simplify()). A plain distance converts to them.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[must_use]
 pub struct SimplifyOptions {
