@@ -169,7 +169,7 @@ impl Polygon {
 
     /// The vertex indices of each ring, shell first, without closing and repeated points. They run
     /// with the interior on their left: the shell counter-clockwise, the holes clockwise.
-    pub fn boundaries(&self) -> impl ExactSizeIterator<Item: Iterator<Item = u32> + Clone> {
+    pub fn boundaries(&self) -> impl ExactSizeIterator<Item = impl Iterator<Item = u32> + Clone> {
         (0..self.hole_starts.len() + 1).map(|ring| self.as_rings().boundary(ring))
     }
 

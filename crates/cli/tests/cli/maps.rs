@@ -102,5 +102,13 @@ fn simplifying_keeps_holes_heights_and_common_borders() {
     let wall = "POLYGON Z((0 0 0,3 3 0,6 6 0,6 6 3,0 0 3,0 0 0))";
     let fields = "MULTIPOLYGON(((0 0,9 0,10 4,9 9,0 9,0 0)),((9 0,20 0,20 9,9 9,10 4,9 0)))";
     let all = [steps, notch, wall, fields, "POINT(1 2)"].join("\n");
-    insta::assert_snapshot!(polyhew("simplify --distance 1.2", &all));
+    insta::assert_snapshot!(polyhew("simplify --distance 1.2 --one-by-one", &all));
+}
+
+#[test]
+fn simplified_records_keep_their_border_unless_taken_one_by_one() {
+    let input = "POLYGON((0 0,9 0,10 4,9 9,0 9,0 0))\nPOLYGON((9 0,x))\nPOLYGON((9 0,9.1 -9,20 0,20 9,9.1 18,9 9,10 4,9 0))\n\
+                 LINESTRING(30 0,35 1,39 0)";
+    let run = |options| polyhew(&format!("simplify --distance 1.2 {options}"), input).to_string();
+    insta::assert_snapshot!(["", "--one-by-one", "--keep inside", "--keep outside"].map(run).join("\n"));
 }

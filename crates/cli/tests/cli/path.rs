@@ -1,6 +1,6 @@
 //! `polyhew path` and `polyhew diameter`
 
-use crate::{COURTYARD, DART, TWO_ROOMS, json_lines, mixed_file, polyhew, with_queries};
+use crate::{COURTYARD, TWO_ROOMS, json_lines, mixed_file, polyhew, with_queries};
 
 #[test]
 fn a_path_takes_the_shorter_way_round() {
@@ -64,6 +64,6 @@ fn the_diameter_is_that_of_the_widest_part() {
 
 #[test]
 fn the_diameter_refuses_holes_and_carries_on() {
-    let input = format!("{COURTYARD}\nGEOMETRYCOLLECTION({DART},{COURTYARD})\n{}", mixed_file());
+    let input = format!("{COURTYARD}\nGEOMETRYCOLLECTION(POLYGON((-3 0,-1 0,-1 2)),{COURTYARD})\n{}", mixed_file());
     insta::assert_snapshot!(polyhew("diameter", &input));
 }

@@ -116,7 +116,7 @@ fn a_path_may_turn_at_a_crossing() {
 }
 
 #[test]
-fn geojson_keeps_points_and_lines() {
+fn points_and_lines_are_kept() {
     let input = format!("POINT(1 2 3)\nGEOMETRYCOLLECTION(LINESTRING(0 0 1,1 1 2),{BOW_TIE})");
     let runs =
         ["geojson", "wkt"].map(|format| polyhew(&format!("repair --format {format}"), &input));

@@ -118,3 +118,10 @@ fn a_piece_of_a_wall_keeps_its_facing() {
         assert_eq!(found, [[1, 2, 4], [2, 3, 4]], "{obj}");
     }
 }
+
+#[test]
+fn heights_are_kept_unless_they_are_dropped() {
+    let roofs = "MULTIPOLYGON Z(((0 0 5,4 0 5,4 4 5,0 4 5)),((2 0 5,6 0 5,6 4 5,2 4 5)),((0 0 9,2 0 9,0 2 9)))";
+    let commands = ["overlay", "overlay --drop-z", "offset --distance 1 --join mitre", "triangulate --merge", "validate"];
+    insta::assert_snapshot!(commands.map(|command| polyhew(command, roofs).to_string()).join("\n"));
+}

@@ -1,6 +1,6 @@
 //! gzip around the other formats.
 
-use polyhew_io::{Columns, ReadOptions, read_point_rows};
+use polyhew_io::{Columns, read_point_rows};
 use polyhew_io::{ReadOptions, Reader};
 
 use crate::writing::gzip;

@@ -3,6 +3,9 @@
 use polyhew_polygon::Point;
 use polyhew_predicates::internal::{Vector, unit_scale};
 
+/// Points whose width is under the root of this share of their length tell no slope across it.
+const FLATNESS: f64 = 1e-12;
+
 /// The plane of least squares. Unlike one from a normal, it needs no area and no common unit.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Plane {
@@ -18,8 +21,11 @@ impl Plane {
     pub(crate) fn fit(points: &[Point], depths: &[f64]) -> Self {
         let positions = points.iter().zip(depths).map(|(point, &depth)| [point.x, point.y, depth]);
         let [[uu, uv, ud], [_, vv, vd], _] = scatter(positions);
-        let determinant = uu * vv - uv * uv;
-        let slope = [ud * vv - vd * uv, vd * uu - ud * uv].map(|it| it / determinant);
+        let (determinant, spread) = (uu * vv - uv * uv, uu + vv);
+        let slope = match determinant > FLATNESS * spread * spread {
+            true => [ud * vv - vd * uv, vd * uu - ud * uv].map(|it| it / determinant),
+            false => [ud / spread, vd / spread],
+        };
         let [x, y] = if slope.iter().all(|it| it.is_finite()) { slope } else { [0.0; 2] };
         let mut plane = Self { origin: points[0], depth: depths[0], slope: Vector { x, y }, deviation: 0.0 };
         let misses = points.iter().zip(depths).map(|(&point, depth)| depth - plane.depth_at(point));

@@ -47,7 +47,9 @@ impl Building {
 
         let edges = Vec::from_iter(self.rings.iter().flat_map(|(ring, _)| edges_of((ring, &[]))));
         let is_grown = |own: bool, probe| (own || distance_to_edges(probe, &edges) > 0.3).then_some(own);
-        if self.slope.is_none() || self.rings.iter().all(|(ring, _)| polyhew_testkit::is_valid(ring, &[])) {
+        // What has no area does not tell its plane.
+        let has_area = |ring: &[Xy]| Rings::new(ring.to_vec(), Vec::new()).to_polygon().is_ok_and(|it| it.area() > 1e-3);
+        if self.slope.is_none() || self.rings.iter().all(|(ring, _)| has_area(ring)) {
             self.compare("offset", &Offset::new(0.25).run(self.record(), &settings).result.unwrap().polygons, is_grown);
         }
     }
