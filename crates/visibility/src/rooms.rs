@@ -53,6 +53,7 @@ impl Rooms {
         self.rooms.iter().map(|(room, _)| room)
     }
 
+    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.rooms.len()
     }
@@ -65,30 +66,39 @@ impl Rooms {
 
 impl Scene {
     /// A point as it lies in the first room that holds it.
+    #[inline(always)]
     pub(crate) fn located(&self, point: Point) -> Result<Located, QueryError> {
         if !point.is_in_range() {
             return Err(QueryError::OutOfRange(point));
         }
-        let mut first: Option<Located> = None;
         match &self.rooms.tree {
-            None => first = self.located_in(0, point),
-            Some(tree) => tree.search(
-                |bounds| bounds.contains(point),
-                |room| {
-                    if first.is_none_or(|first| room < first.room) {
-                        first = self.located_in(room, point).or(first);
-                    }
-                },
-            ),
+            None => self.located_in(0, point).ok_or(QueryError::Outside(point)),
+            Some(tree) => self.search_first(tree, point).ok_or(QueryError::Outside(point)),
         }
-        first.ok_or(QueryError::Outside(point))
     }
 
+    #[inline(never)]
+    fn search_first(&self, tree: &BoxTree, point: Point) -> Option<Located> {
+        let mut first: Option<Located> = None;
+        let try_room = |room| {
+            if first.is_none_or(|first| room < first.room) {
+                first = self.located_in(room, point).or(first);
+            }
+        };
+        tree.search(|bounds| bounds.contains(point), try_room);
+        first
+    }
+
+    #[inline(always)]
     pub(crate) fn located_in(&self, room: u32, point: Point) -> Option<Located> {
+        Some(Located { point, location: self.location_in(room, point)?, room })
+    }
+
+    /// Apart from its callers, as this result fits in registers, and theirs would be copied.
+    #[inline(never)]
+    fn location_in(&self, room: u32, point: Point) -> Option<Location> {
         let (Room { bounds, .. }, locator) = self.rooms.rooms.get(room as usize)?;
-        let location =
-            bounds.contains(point).then(|| locator.locate(self.mesh(), &self.nav, point))??;
-        Some(Located { point, location, room })
+        bounds.contains(point).then(|| locator.locate(self.mesh(), &self.nav, point))?
     }
 
     /// The same point in each other room that holds it, in their order.
@@ -100,6 +110,7 @@ impl Scene {
         }
     }
 
+    #[inline(never)]
     fn search_others(&self, tree: &BoxTree, at: Located) -> Vec<Located> {
         let mut others = Vec::new();
         let add = |room| {

@@ -66,7 +66,7 @@ impl Scene {
     #[doc(alias = "line of sight")]
     pub fn sees(&self, from: impl Into<Point>, to: impl Into<Point>) -> Result<bool, QueryError> {
         let (from, to) = (self.located(from.into())?, self.located(to.into())?);
-        Ok(self.in_each_room(from).any(|from| self.is_in_sight(from, to.point)))
+        Ok(self.is_in_sight_in_any_room(from, to.point))
     }
 
     /// Where the segment from one point to another, which may be anywhere, first leaves the polygon.
@@ -91,8 +91,7 @@ impl Scene {
         to: impl Into<Point>,
     ) -> Result<Option<Hit>, QueryError> {
         let (from, to) = (self.located(from.into())?, to.into());
-        let is_seen = self.nav.bounds.contains(to)
-            && self.in_each_room(from).any(|from| self.is_in_sight(from, to));
+        let is_seen = self.nav.bounds.contains(to) && self.is_in_sight_in_any_room(from, to);
         (!is_seen).then(|| self.shoot(from.point, to)).transpose()
     }
 
@@ -135,9 +134,12 @@ impl Scene {
             return Err(QueryError::NoDirection(toward));
         }
         let reach = |hit: Hit| self.nav.distance(from.point, hit.point);
-        let hits = self.in_each_room(from).map(|from| self.hit(from, toward, &skip));
-        let farthest = hits.reduce(|best, hit| if reach(hit) > reach(best) { hit } else { best });
-        Ok(farthest.expect("the point is in a room"))
+        let mut farthest = self.hit(from, toward, &skip);
+        for &other in &self.in_other_rooms(from) {
+            let hit = self.hit(other, toward, &skip);
+            farthest = if reach(hit) > reach(farthest) { hit } else { farthest };
+        }
+        Ok(farthest)
     }
 
     /// Where a ray leaves the room of its start.
@@ -183,6 +185,14 @@ impl Scene {
             edge.into_iter()
                 .fold(on_ray, |best, end| if distance(end) < distance(best) { end } else { best })
         })
+    }
+
+    #[inline(always)]
+    fn is_in_sight_in_any_room(&self, from: Located, to: Point) -> bool {
+        if self.rooms.len() == 1 {
+            return self.is_in_sight(from, to);
+        }
+        self.in_each_room(from).any(|from| self.is_in_sight(from, to))
     }
 
     pub(crate) fn is_in_sight(&self, from: Located, to: Point) -> bool {

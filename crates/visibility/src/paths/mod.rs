@@ -76,6 +76,10 @@ impl Scene {
         find: impl Fn([Located; 2], &mut Scratch),
     ) -> Result<&'a Path, QueryError> {
         let (from, to) = (self.located(from)?, self.located(to)?);
+        if self.rooms.len() == 1 {
+            find([from, to], scratch);
+            return Ok(&scratch.path);
+        }
         let mut rooms = self.in_common_rooms(from, to);
         find(rooms.next().ok_or(QueryError::no_path(from.room, to.room))?, scratch);
         for ends in rooms {

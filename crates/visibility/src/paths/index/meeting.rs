@@ -173,16 +173,20 @@ impl Hubs {
 
     /// The first step of each end's way to the best hub. All ways are forgotten.
     fn finish(&mut self, all: &HubLabels) -> Option<[StepId; 2]> {
-        let (best, mut steps) = (self.best, [StepId::new(0); 2]);
-        let shortest = best.map_or(UNREACHED, |best| self.lengths[best.index()]);
+        let Some(best) = self.best else {
+            self.lengths.fill(UNREACHED);
+            self.tried.clear();
+            return None;
+        };
+        let (shortest, mut steps) = (self.lengths[best.index()], [StepId::new(0); 2]);
         for Tried { labels, end, leg } in self.tried.drain(..) {
             for label in all.within(labels) {
                 self.lengths[label.hub().index()] = UNREACHED;
-                if Some(label.hub()) == best && leg + label.distance == shortest[end] {
+                if label.hub() == best && leg + label.distance == shortest[end] {
                     steps[end] = label.step;
                 }
             }
         }
-        best.and(Some(steps))
+        Some(steps)
     }
 }

@@ -179,6 +179,7 @@ impl<'a> PathIndex<'a> {
         self.scene.shortest_in_any_room([from.into(), to.into()], scratch, find)
     }
 
+    #[inline]
     fn find_path(&self, [from, to]: [Located; 2], scratch: &mut Scratch) {
         let (scene, nav) = (self.scene(), &self.scene.nav);
         let Scratch { opposite_edges, cones, path, meeting, .. } = scratch;
