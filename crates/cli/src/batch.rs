@@ -90,7 +90,10 @@ impl Batch {
         let progress = (!output.is_terminal()).then_some(&mut report.progress);
         let mut records = input.records(ignored, progress)?;
         let mut sink = output.open()?;
-        let workers = self.threads.and_then(|it| NonZeroUsize::new(it.into())).map_or_else(Workers::default, Workers::new);
+        let workers = self
+            .threads
+            .and_then(|it| NonZeroUsize::new(it.into()))
+            .map_or_else(Workers::default, Workers::new);
         let tally = records.tally();
         let refusal = |place: Place<'_>, why| Stop::Io(format!("{place}: {why}"));
         let redeem = |ticket| {
@@ -100,10 +103,12 @@ impl Batch {
                     let Record { line, feature, attributes, geometry, .. } = tally.parse(pending);
                     let sources = Sources::Own(geometry.as_ref().map_or(0, |it| it.polygons.len()));
                     let place = Place { input, line, column: 0, feature };
-(Subject { place, attributes, sources, format, adds_measures: false }, geometry)
+                    (Subject { place, attributes, sources, format, adds_measures: false }, geometry)
                 }
             };
-            self.expectations.check_record(&subject.attributes).map_err(|why| refusal(subject.place, why))?;
+            self.expectations
+                .check_record(&subject.attributes)
+                .map_err(|why| refusal(subject.place, why))?;
             subject.adds_measures = add_properties;
             Ok((subject, content))
         };
@@ -126,7 +131,11 @@ impl Batch {
 
 impl<'batch> Run<'_, 'batch> {
     /// Lets `handle` reply to each record, to several at a time. Each weighs `extra` more than its vertices.
-    pub(crate) fn each_record(self, extra: usize, handle: impl Fn(Content, &mut Reply<'_>) + Sync) -> Result<(), Stop> {
+    pub(crate) fn each_record(
+        self,
+        extra: usize,
+        handle: impl Fn(Content, &mut Reply<'_>) + Sync,
+    ) -> Result<(), Stop> {
         let redeem = self.redeem;
         self.workers.stream(
             self.tickets,

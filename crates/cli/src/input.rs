@@ -62,12 +62,7 @@ impl Input {
         if path == Path::new("-") && self.path().is_none() {
             return Err(Stop::Usage("standard input cannot hold both files".into()));
         }
-        Ok(Self {
-            file: Some(path.into()),
-            input_format: None,
-            columns: None,
-            ..*self
-        })
+        Ok(Self { file: Some(path.into()), input_format: None, columns: None, ..*self })
     }
 
     pub(crate) fn records(

@@ -33,10 +33,19 @@ impl Obstacles {
 }
 
 impl Maps {
-    pub(crate) fn new(obstacles: Option<&Path>, radius: f64, validity: &Validity, batch: &Batch, report: &mut Report) -> Result<Self, Stop> {
+    pub(crate) fn new(
+        obstacles: Option<&Path>,
+        radius: f64,
+        validity: &Validity,
+        batch: &Batch,
+        report: &mut Report,
+    ) -> Result<Self, Stop> {
         let settings = validity.settings(batch);
         let make = |obstacles| Floor::new(obstacles, radius, &settings);
-        Ok(Self { floor: with_side_file(obstacles, Ignored::Points, (batch, &settings), report, make)?, settings })
+        Ok(Self {
+            floor: with_side_file(obstacles, Ignored::Points, (batch, &settings), report, make)?,
+            settings,
+        })
     }
 
     /// It also becomes the backdrop of its answers. There is no map of a record that is bad or of another
@@ -64,7 +73,9 @@ impl Maps {
     ) -> Result<(), Stop> {
         batch.run(Ignored::PointsAndLines, report, |run| {
             run.each_record(0, |content, reply| {
-                let result = self.of(content, reply).and_then(|map| reply.check(question(&map).map_err(|it| self.advise(it))));
+                let result = self
+                    .of(content, reply)
+                    .and_then(|map| reply.check(question(&map).map_err(|it| self.advise(it))));
                 reply.answer(answer(result.unwrap_or_default()));
             })
         })

@@ -52,7 +52,9 @@ pub(crate) fn merge<'a>(
     }
     let (place, sources) = (Place::whole(input), Sources::Merged(sources));
     match unreadable {
-        0 => Ok((Subject { place, attributes: shared, sources, format, adds_measures: false }, all)),
+        0 => {
+            Ok((Subject { place, attributes: shared, sources, format, adds_measures: false }, all))
+        }
         _ => Err(Stop::Io(format!(
             "{input} is needed whole, but {unreadable} of its records cannot be read"
         ))),

@@ -4,7 +4,10 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::Path;
 
-use polyhew_io::{Answer, Columns, Notice, NoticeKind, PointRow, ReadOptions, Region, Route, parse_coordinate, read_point_rows};
+use polyhew_io::{
+    Answer, Columns, Notice, NoticeKind, PointRow, ReadOptions, Region, Route, parse_coordinate,
+    read_point_rows,
+};
 use polyhew_layer::{Error, Map, Point};
 use polyhew_visibility::Scratch;
 
@@ -77,7 +80,11 @@ impl<const N: usize> Queries<N> {
         let bytes = if is_stdin { read_stdin() } else { fs::read(path) };
         let (table, notices) = bytes
             .and_then(|bytes| {
-                read_point_rows(&bytes, columns.unwrap_or(&Columns::default()), ReadOptions::default().encoding(input.encoding))
+                read_point_rows(
+                    &bytes,
+                    columns.unwrap_or(&Columns::default()),
+                    ReadOptions::default().encoding(input.encoding),
+                )
             })
             .map_err(|error| Stop::Io(format!("cannot read {name}: {error}")))?;
         if table.is_empty() {
@@ -97,19 +104,31 @@ impl<const N: usize> Queries<N> {
     }
 
     /// Asks each record every query.
-    pub(crate) fn ask(&self, question: &impl Question<N>, maps: &Maps, batch: &Batch, report: &mut Report) -> Result<(), Stop> {
+    pub(crate) fn ask(
+        &self,
+        question: &impl Question<N>,
+        maps: &Maps,
+        batch: &Batch,
+        report: &mut Report,
+    ) -> Result<(), Stop> {
         let prepare = |map| {
             let prepared = question.prepare(&map, self);
             (map, prepared)
         };
         let answer = |map: &Option<_>, row: usize, scratch: &mut Scratch, reply: &mut Reply<'_>| {
             let query = &self.rows[row];
-            match map.as_ref().zip(query.points).map(|(map, points)| question.answer(map, row, points, scratch)) {
+            match map
+                .as_ref()
+                .zip(query.points)
+                .map(|(map, points)| question.answer(map, row, points, scratch))
+            {
                 Some(Ok(answer)) => {
                     moves(&answer).for_each(|moved| self.say(Level::Note, query, &moved, reply));
                     return reply.answer(answer);
                 }
-                Some(Err(error)) => self.say(Level::Error, query, &maps.advise(error).message, reply),
+                Some(Err(error)) => {
+                    self.say(Level::Error, query, &maps.advise(error).message, reply)
+                }
                 None => {}
             }
             reply.answer(question.placeholder(query.points));

@@ -122,7 +122,9 @@ impl<'a> Records<'a> {
                 NoticeKind::Guess => (Level::Note, ""),
                 // A wrong guess garbles ids and properties. It may also break JSON, as half a character
                 // of a multi-byte code page can be a backslash.
-                NoticeKind::Encoding if writes_attributes || has_unreadable => (Level::Warning, " with --encoding"),
+                NoticeKind::Encoding if writes_attributes || has_unreadable => {
+                    (Level::Warning, " with --encoding")
+                }
                 NoticeKind::Encoding => continue,
                 _ => (Level::Warning, ""),
             };

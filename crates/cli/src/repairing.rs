@@ -57,7 +57,8 @@ impl Repair {
     pub(crate) fn settings(&self, batch: &Batch) -> Settings {
         batch.expectations.add_distance("--snap", self.snap);
         let mut settings = batch.settings();
-        (settings.fill_rule, settings.method, settings.snap) = (self.fill_rule, self.method, self.snap);
+        (settings.fill_rule, settings.method, settings.snap) =
+            (self.fill_rule, self.method, self.snap);
         limit(&mut settings, Resource::Crossings, self.crossing_limit);
         settings
     }

@@ -117,13 +117,19 @@ impl Reply<'_> {
     /// Says something about the record, or about one of its polygons at the place that it came from.
     pub(crate) fn say(&mut self, level: Level, polygon: Option<usize>, message: impl Display) {
         let (place, polygons) = match (&self.subject.sources, polygon) {
-            (Sources::Merged(all), Some(polygon)) => all.get(all.partition_point(|it| it.1.end <= polygon)).cloned(),
+            (Sources::Merged(all), Some(polygon)) => {
+                all.get(all.partition_point(|it| it.1.end <= polygon)).cloned()
+            }
             (&Sources::Own(count), _) => Some((self.subject.place, 0..count)),
             _ => None,
         }
         .unwrap_or((self.subject.place, 0..0));
         match polygon.filter(|_| polygons.len() > 1) {
-            Some(polygon) => self.say_at(level, place, format_args!("polygon {}: {message}", polygon - polygons.start)),
+            Some(polygon) => self.say_at(
+                level,
+                place,
+                format_args!("polygon {}: {message}", polygon - polygons.start),
+            ),
             None => self.say_at(level, place, message),
         }
     }
@@ -144,7 +150,11 @@ impl Parcel {
     }
 
     /// Passes on the messages, and gives the answers to `take`.
-    pub(crate) fn unpack(self, report: &mut Report, mut take: impl FnMut(io::Result<Rendered>) -> Result<(), Stop>) -> Result<(), Stop> {
+    pub(crate) fn unpack(
+        self,
+        report: &mut Report,
+        mut take: impl FnMut(io::Result<Rendered>) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
         for item in self.0 {
             match item {
                 Item::Message(level, message) => report.say(level, message),

@@ -25,22 +25,35 @@ pub(crate) struct Task<'a, J: Job> {
 impl<J: Job<Output: Default + Into<Answer>>> Task<'_, J> {
     pub(crate) fn new(job: J, settings: Settings) -> Self {
         let ignored = Ignored::PointsAndLines;
-        Self { job, settings, ignored, one_by_one: false, repairs: Level::Warning, remedy: &|_| None, watch: &|_| {} }
+        Self {
+            job,
+            settings,
+            ignored,
+            one_by_one: false,
+            repairs: Level::Warning,
+            remedy: &|_| None,
+            watch: &|_| {},
+        }
     }
 
     pub(crate) fn run(&self, batch: &Batch, report: &mut Report) -> Result<(), Stop> {
-        batch.run(self.ignored, report, |run| match self.job.needs_neighbours() && !self.one_by_one {
-            true => self.all_at_once(run),
-            false => run.each_record(0, |content, reply| {
-                let geometry = reply.readable(content).unwrap_or_default();
-                self.answer(self.job.run(geometry, &self.settings), reply);
-            }),
+        batch.run(self.ignored, report, |run| {
+            match self.job.needs_neighbours() && !self.one_by_one {
+                true => self.all_at_once(run),
+                false => run.each_record(0, |content, reply| {
+                    let geometry = reply.readable(content).unwrap_or_default();
+                    self.answer(self.job.run(geometry, &self.settings), reply);
+                }),
+            }
         })
     }
 
     fn all_at_once(&self, mut run: Run<'_, '_>) -> Result<(), Stop> {
         let mut entries = run.entries()?;
-        let records: Vec<Geometry> = entries.iter_mut().map(|it| it.1.as_mut().map(std::mem::take).unwrap_or_default()).collect();
+        let records: Vec<Geometry> = entries
+            .iter_mut()
+            .map(|it| it.1.as_mut().map(std::mem::take).unwrap_or_default())
+            .collect();
         let weights = Vec::from_iter(records.iter().map(Geometry::point_count));
         let outcomes = self.job.run_all(records, &self.settings, &run.workers);
         run.workers.stream(
@@ -58,17 +71,24 @@ impl<J: Job<Output: Default + Into<Answer>>> Task<'_, J> {
     fn answer(&self, outcome: Outcome<J::Output>, reply: &mut Reply<'_>) {
         (self.watch)(&outcome);
         reply.pass_on(outcome.notes, self.repairs);
-        let result = reply.check(outcome.result.map_err(|error| advise(error, &self.settings, self.remedy)));
+        let result =
+            reply.check(outcome.result.map_err(|error| advise(error, &self.settings, self.remedy)));
         reply.answer(result.unwrap_or_default().into());
     }
 }
 
 /// Adds the options that help to an error's message.
-pub(crate) fn advise(mut error: Error, settings: &Settings, remedy: impl Fn(Cause) -> Option<&'static str>) -> Error {
+pub(crate) fn advise(
+    mut error: Error,
+    settings: &Settings,
+    remedy: impl Fn(Cause) -> Option<&'static str>,
+) -> Error {
     let advice = match error.cause {
         // That is the library's own cap, which no option lifts.
         Cause::OverLimit(over) if over.limit < settings.limits.of(over.resource) => None,
-        Cause::OverLimit(over) if over.resource == Resource::Crossings => Some("raise --crossing-limit"),
+        Cause::OverLimit(over) if over.resource == Resource::Crossings => {
+            Some("raise --crossing-limit")
+        }
         Cause::NearWall => Some("to move it, give --nearest"),
         Cause::Unmerged => Some("if they adjoin, give --merge"),
         cause => remedy(cause),

@@ -59,11 +59,18 @@ impl Answer {
     }
 
     /// Hands over the corners of every triangle or piece, and whether it is the first.
-    pub(crate) fn each_face(&self, mut take: impl FnMut(&[u32], bool) -> io::Result<()>) -> io::Result<()> {
+    pub(crate) fn each_face(
+        &self,
+        mut take: impl FnMut(&[u32], bool) -> io::Result<()>,
+    ) -> io::Result<()> {
         match self {
-            Self::Triangles(mesh) => mesh.triangles.iter().enumerate().try_for_each(|(at, it)| take(it, at == 0)),
+            Self::Triangles(mesh) => {
+                mesh.triangles.iter().enumerate().try_for_each(|(at, it)| take(it, at == 0))
+            }
             #[cfg(feature = "decompose")]
-            Self::Pieces(partition) => partition.pieces().enumerate().try_for_each(|(at, it)| take(&it, at == 0)),
+            Self::Pieces(partition) => {
+                partition.pieces().enumerate().try_for_each(|(at, it)| take(&it, at == 0))
+            }
             _ => Ok(()),
         }
     }
@@ -132,12 +139,21 @@ impl Answer {
     }
 }
 
-fn check_triangles(Triangulation { vertices, triangles, ends, thin }: &Triangulation) -> io::Result<()> {
-    let is_shared_out = ends.len() == vertices.polygons().len() && ends.iter().chain([&triangles.len()]).is_sorted();
+fn check_triangles(
+    Triangulation { vertices, triangles, ends, thin }: &Triangulation,
+) -> io::Result<()> {
+    let is_shared_out = ends.len() == vertices.polygons().len()
+        && ends.iter().chain([&triangles.len()]).is_sorted();
     require(is_shared_out, "the polygons' triangles end out of order")?;
-    require(thin.iter().flatten().all(|&it| it < triangles.len()), "a thin triangle does not exist")?;
+    require(
+        thin.iter().flatten().all(|&it| it < triangles.len()),
+        "a thin triangle does not exist",
+    )?;
     let greatest = triangles.as_flattened().iter().copied().max();
-    require(greatest.is_none_or(|index| (index as usize) < vertices.len()), "an index names no point")
+    require(
+        greatest.is_none_or(|index| (index as usize) < vertices.len()),
+        "an index names no point",
+    )
 }
 
 impl From<Geometry> for Answer {
@@ -177,7 +193,11 @@ impl From<&polyhew_triangulate::Mesh> for Answer {
         for point in mesh.points() {
             vertices.add([point.x, point.y, 0.0]);
         }
-        Self::Triangles(Triangulation { vertices, triangles: mesh.triangles().collect(), ..Triangulation::default() })
+        Self::Triangles(Triangulation {
+            vertices,
+            triangles: mesh.triangles().collect(),
+            ..Triangulation::default()
+        })
     }
 }
 

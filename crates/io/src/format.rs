@@ -45,7 +45,9 @@ impl Rendered {
     pub fn absorb(&mut self, next: &Self) -> bool {
         let is_plain = |it: &Self| it.attributes.crs.is_none() && it.attributes.notice.is_none();
         let may_join = is_plain(self) && is_plain(next) && self.format == next.format;
-        let (true, Content::Text(text), Content::Text(line)) = (may_join, &mut self.content, &next.content) else {
+        let (true, Content::Text(text), Content::Text(line)) =
+            (may_join, &mut self.content, &next.content)
+        else {
             return false;
         };
         text.extend_from_slice(self.format.record_end());
@@ -118,7 +120,12 @@ impl Format {
     }
 
     /// Writes the line of a format that has one a record, up to its [end](Self::record_end).
-    pub(crate) fn write_record(self, out: &mut impl Write, answer: &Answer, attributes: &Attributes) -> io::Result<()> {
+    pub(crate) fn write_record(
+        self,
+        out: &mut impl Write,
+        answer: &Answer,
+        attributes: &Attributes,
+    ) -> io::Result<()> {
         match self {
             Self::GeoJson | Self::GeoJsonLines => geojson::write(out, answer, attributes),
             Self::Json => json::write(out, answer, attributes),

@@ -79,15 +79,16 @@ pub use notice::{Notice, NoticeKind};
 pub use pending::Pending;
 #[cfg(feature = "decompose")]
 pub use polyhew_decompose::Partition;
+pub use polyhew_polygon::{
+    Bounds, FillRule, Geometry, MultiPolygon, Point, Polygon, PolygonError, PolygonErrorKind,
+    Rings, Triangulation, UnknownName, Vertices,
+};
 pub use query::{Guards, Region, Route};
+pub use read_options::{InputFormat, ReadOptions};
+pub use reader::Reader;
 pub use record::Record;
 #[cfg(feature = "shapefile")]
 pub use shp::sidecars;
-pub use polyhew_polygon::{
-    Bounds, FillRule, Geometry, MultiPolygon, Rings, Triangulation, Vertices, Point, Polygon, PolygonError, PolygonErrorKind, UnknownName,
-};
-pub use read_options::{InputFormat, ReadOptions};
-pub use reader::Reader;
 pub use svg::Layout;
 pub use table::{Columns, PointRow, parse_coordinate, read_point_rows};
 pub use writer::Writer;

@@ -12,7 +12,11 @@ use crate::{Answer, Attributes, Enclosure, Guards, Region, Route};
 const MAX_NAME: usize = 60;
 
 /// Writes the line that starts the object with this number.
-pub(crate) fn write_name(out: &mut impl Write, number: usize, attributes: &Attributes) -> io::Result<()> {
+pub(crate) fn write_name(
+    out: &mut impl Write,
+    number: usize,
+    attributes: &Attributes,
+) -> io::Result<()> {
     let Some(id) = attributes.id() else { return writeln!(out, "o {number}") };
     // OBJ has no escapes, so a name keeps only what cannot end it or start a statement.
     let text = serde_json::from_str(id).unwrap_or_else(|_| id.to_owned());
@@ -23,7 +27,9 @@ pub(crate) fn write_name(out: &mut impl Write, number: usize, attributes: &Attri
 pub(crate) fn write_vertices(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     let mut write_vertex = |position: [f64; 3]| {
         out.write_all(b"v")?;
-        position.into_iter().try_for_each(|it| out.write_all(b" ").and_then(|()| Number(it).write(out)))?;
+        position
+            .into_iter()
+            .try_for_each(|it| out.write_all(b" ").and_then(|()| Number(it).write(out)))?;
         out.write_all(b"\n")
     };
     match answer {
@@ -31,13 +37,21 @@ pub(crate) fn write_vertices(out: &mut impl Write, answer: &Answer) -> io::Resul
         Answer::Region(Region { points, .. })
         | Answer::Route(Route { points, .. })
         | Answer::Guards(Guards { points, .. })
-        | Answer::Enclosure(Enclosure { points, .. }) => points.iter().try_for_each(|&[x, y]| write_vertex([x, y, 0.0])),
-        _ => answer.vertices().map_or(Ok(()), |vertices| vertices.positions().try_for_each(write_vertex)),
+        | Answer::Enclosure(Enclosure { points, .. }) => {
+            points.iter().try_for_each(|&[x, y]| write_vertex([x, y, 0.0]))
+        }
+        _ => answer
+            .vertices()
+            .map_or(Ok(()), |vertices| vertices.positions().try_for_each(write_vertex)),
     }
 }
 
 /// Writes the faces (`f`), lines (`l`) and points (`p`) of an object that follows so many vertices.
-pub(crate) fn write_elements(out: &mut impl Write, answer: &Answer, earlier: usize) -> io::Result<()> {
+pub(crate) fn write_elements(
+    out: &mut impl Write,
+    answer: &Answer,
+    earlier: usize,
+) -> io::Result<()> {
     let mut elements = Elements::new(out, earlier);
     let count = answer.point_count();
     match answer {
@@ -45,7 +59,9 @@ pub(crate) fn write_elements(out: &mut impl Write, answer: &Answer, earlier: usi
             let mut first = 0;
             // A face cannot have holes, so whole polygons are outlines.
             for polygon in &geometry.polygons {
-                polygon.ranges().try_for_each(|ring| elements.add('l', closed(polygon, ring).map(|at| first + at)))?;
+                polygon.ranges().try_for_each(|ring| {
+                    elements.add('l', closed(polygon, ring).map(|at| first + at))
+                })?;
                 first += polygon.points.len();
             }
             for line in &geometry.lines {
@@ -60,13 +76,17 @@ pub(crate) fn write_elements(out: &mut impl Write, answer: &Answer, earlier: usi
                 let position = partition.vertices().position(corner as usize);
                 [1, 2].map(|step| position[(part.view_axis + step) % 3])
             };
-            part.pieces().try_for_each(|it| elements.add_ring(&Vec::from_iter(it.iter().map(seen)), |at| it[at] as usize))
+            part.pieces().try_for_each(|it| {
+                elements.add_ring(&Vec::from_iter(it.iter().map(seen)), |at| it[at] as usize)
+            })
         }),
         Answer::Region(region) if count > 0 => elements.add_ring(&region.points, |corner| corner),
         Answer::Route(_) => elements.add('l', 0..count),
         Answer::Guards(_) => elements.add('p', 0..count),
         Answer::Enclosure(_) => elements.add(['p', 'p', 'l', 'f'][count.min(3)], 0..count),
-        _ => answer.each_face(|corners, _| elements.add('f', corners.iter().map(|&it| it as usize))),
+        _ => {
+            answer.each_face(|corners, _| elements.add('f', corners.iter().map(|&it| it as usize)))
+        }
     }
 }
 
@@ -91,7 +111,9 @@ impl<'a, W: Write> Elements<'a, W> {
     fn add_ring(&mut self, ring: &[[f64; 2]], vertex: impl Fn(usize) -> usize) -> io::Result<()> {
         #[cfg(feature = "triangulate")]
         if let faces @ [_, ..] = &self.triangulator.get_or_insert_default().convex_faces(ring)[..] {
-            return faces.iter().try_for_each(|face| self.add('f', face.iter().map(|&it| vertex(it as usize))));
+            return faces
+                .iter()
+                .try_for_each(|face| self.add('f', face.iter().map(|&it| vertex(it as usize))));
         }
         self.add('l', (0..ring.len()).chain([0]).map(vertex))
     }

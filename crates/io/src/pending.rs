@@ -45,7 +45,8 @@ impl Pending {
             Stage::Parsed(record) => record,
             Stage::Wkt(text, _) | Stage::Json(text, _) => return 2 * text.len() / BYTES_A_VERTEX,
         };
-        geometry.as_ref().map_or(0, Geometry::point_count) + attributes.properties().map_or(0, str::len) / BYTES_A_VERTEX
+        geometry.as_ref().map_or(0, Geometry::point_count)
+            + attributes.properties().map_or(0, str::len) / BYTES_A_VERTEX
     }
 
     /// The record. It also adds the notices that are not there yet.

@@ -3,8 +3,8 @@
 //! A shortcut knows no errors. If anything is amiss it gives up, and the whole parser takes over.
 //! Each parser here returns the text after what it has read.
 
-use crate::record::BuildRings;
 use crate::Rings;
+use crate::record::BuildRings;
 
 /// The marks that open and close a list.
 pub(crate) type Brackets = [u8; 2];

@@ -94,4 +94,3 @@ impl Guards {
         Self { points, indices, lower_bound: None }
     }
 }
-

@@ -75,16 +75,14 @@ impl BuildRings for Rings {
         }
         Ok(())
     }
-
 }
 
-    fn mark_ring(rings: &mut Rings, start: usize, is_shell: bool) -> Result<(), &'static str> {
-        match u32::try_from(start) {
-            _ if is_shell => {}
-            Ok(0) => return Err("the polygon has a hole, but its shell is empty"),
-            Ok(start) => rings.hole_starts.push(start),
-            Err(_) => return Err("the polygon has too many points"),
-        }
-        Ok(())
+fn mark_ring(rings: &mut Rings, start: usize, is_shell: bool) -> Result<(), &'static str> {
+    match u32::try_from(start) {
+        _ if is_shell => {}
+        Ok(0) => return Err("the polygon has a hole, but its shell is empty"),
+        Ok(start) => rings.hole_starts.push(start),
+        Err(_) => return Err("the polygon has too many points"),
     }
-
+    Ok(())
+}

@@ -52,7 +52,8 @@ pub(crate) struct PointTexts<'a, F> {
 impl<'a, F: Fn(&mut Vec<u8>, [f64; 3]) -> io::Result<()>> PointTexts<'a, F> {
     pub(crate) fn new(vertices: &'a Vertices, write: F) -> io::Result<Self> {
         let count = if vertices.len() <= MOST_TEXTS { vertices.len() } else { 0 };
-        let (mut text, mut starts) = (Vec::with_capacity(32 * count), Vec::with_capacity(count + 1));
+        let (mut text, mut starts) =
+            (Vec::with_capacity(32 * count), Vec::with_capacity(count + 1));
         starts.push(0);
         for position in vertices.positions().take(count) {
             write(&mut text, position)?;
@@ -73,7 +74,10 @@ impl<'a, F: Fn(&mut Vec<u8>, [f64; 3]) -> io::Result<()>> PointTexts<'a, F> {
 }
 
 /// The indices in a ring's range, and the first again unless the ring is closed already.
-pub(crate) fn closed(polygon: &Rings, ring: Range<usize>) -> impl DoubleEndedIterator<Item = usize> {
+pub(crate) fn closed(
+    polygon: &Rings,
+    ring: Range<usize>,
+) -> impl DoubleEndedIterator<Item = usize> {
     let is_open = polygon.position(ring.start) != polygon.position(ring.end - 1);
     ring.clone().chain(is_open.then_some(ring.start))
 }

@@ -86,7 +86,9 @@ impl<W: Write> Writer<W> {
         let Rendered { content, mut attributes, has_points, .. } = rendered;
         self.notice = self.notice.take().or(attributes.notice.take());
         match content {
-            Content::Text(text) => self.write_record(&attributes, has_points, |sink| sink.write_all(&text)),
+            Content::Text(text) => {
+                self.write_record(&attributes, has_points, |sink| sink.write_all(&text))
+            }
             Content::Answer(answer, vertices) => self.stream(&answer, &attributes, vertices),
             Content::Drawing(drawing) => {
                 svg::draw(&mut self.drawings, *drawing);
@@ -96,7 +98,12 @@ impl<W: Write> Writer<W> {
     }
 
     /// Writes an answer as its text is made. For OBJ, that of its `vertices` may be there already.
-    fn stream(&mut self, answer: &Answer, attributes: &Attributes, vertices: Option<Vec<u8>>) -> io::Result<()> {
+    fn stream(
+        &mut self,
+        answer: &Answer,
+        attributes: &Attributes,
+        vertices: Option<Vec<u8>>,
+    ) -> io::Result<()> {
         let (format, count) = (self.format, answer.point_count());
         match (format, answer) {
             (Format::Svg, _) => svg::draw(&mut self.drawings, Drawing::of(answer, attributes)),

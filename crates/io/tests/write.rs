@@ -1,7 +1,8 @@
 //! Writing: numbers survive, and pictures do not depend on the units.
 
 use polyhew_io::{
-    Answer, Format, Geometry, Guards, Layout, ReadOptions, Reader, Region, Rings, Route, Triangulation, Vertices, Writer,
+    Answer, Format, Geometry, Guards, Layout, ReadOptions, Reader, Region, Rings, Route,
+    Triangulation, Vertices, Writer,
 };
 
 fn written(format: Format, layout: Layout, answers: &[Answer]) -> String {
@@ -32,7 +33,12 @@ fn numbers_round_trip_and_stay_short() {
         let bits = [value, -value].map(f64::to_bits);
 
         let wkt = written(Format::Wkt, Layout::Auto, &answer);
-        let read = Reader::new(wkt.as_bytes(), ReadOptions::default()).next().unwrap().unwrap().geometry.unwrap();
+        let read = Reader::new(wkt.as_bytes(), ReadOptions::default())
+            .next()
+            .unwrap()
+            .unwrap()
+            .geometry
+            .unwrap();
         assert_eq!(read.polygons[0].points[0].map(f64::to_bits), bits, "{wkt}");
         assert!(wkt.len() <= "POLYGON(( ))\n".len() + 2 * 24, "{wkt}");
 
@@ -109,7 +115,12 @@ fn a_backdrop_shows_only_in_pictures() {
 fn malformed_answers_are_refused_whole() {
     let triangles = |corners: [u32; 3], ends: &[usize], thin: usize| {
         let vertices = Vertices::new(vec![ring(&[[0.0; 2]; 3])]);
-        Answer::Triangles(Triangulation { vertices, triangles: vec![corners], ends: ends.to_vec(), thin: Some(vec![thin]) })
+        Answer::Triangles(Triangulation {
+            vertices,
+            triangles: vec![corners],
+            ends: ends.to_vec(),
+            thin: Some(vec![thin]),
+        })
     };
     written(Format::Json, Layout::Auto, &[triangles([0, 1, 2], &[1], 0)]);
     for answer in [

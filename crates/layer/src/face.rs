@@ -21,7 +21,13 @@ pub(crate) struct Face {
 }
 
 impl Face {
-    pub(crate) fn new(polygon: Polygon, indices: Vec<u32>, source: usize, view: View, depths: Vec<f64>) -> Self {
+    pub(crate) fn new(
+        polygon: Polygon,
+        indices: Vec<u32>,
+        source: usize,
+        view: View,
+        depths: Vec<f64>,
+    ) -> Self {
         Self { polygon, indices, source, view, depths, surface: OnceLock::new() }
     }
 
@@ -31,7 +37,8 @@ impl Face {
 
     /// Whether it is seen along the same axis as another, and their boxes are within a distance.
     pub(crate) fn is_near(&self, other: &Self, distance: f64) -> bool {
-        self.view.axis == other.view.axis && self.surroundings(distance).meets(other.polygon.bounds())
+        self.view.axis == other.view.axis
+            && self.surroundings(distance).meets(other.polygon.bounds())
     }
 
     /// Its box, widened by a distance.
@@ -85,7 +92,10 @@ pub(crate) fn relief<'a>(faces: impl IntoIterator<Item = &'a Face>) -> Option<Re
 }
 
 /// New polygons in the record's coordinates.
-pub(crate) fn lift<'a>(polygons: impl IntoIterator<Item = &'a Polygon>, relief: Option<&Relief>) -> impl Iterator<Item = Rings> {
+pub(crate) fn lift<'a>(
+    polygons: impl IntoIterator<Item = &'a Polygon>,
+    relief: Option<&Relief>,
+) -> impl Iterator<Item = Rings> {
     polygons.into_iter().map(move |polygon| {
         let (view, depths) = relief.map_or((View::PLAN, Vec::new()), |it| it.place(polygon));
         view.lift(polygon, &depths)

@@ -19,7 +19,12 @@ pub trait Job: Sync {
     }
 
     /// Does it for a whole layer. The outcomes are in the records' order, and the same for any workers.
-    fn run_all(&self, records: Vec<Geometry>, settings: &Settings, workers: &Workers) -> Vec<Outcome<Self::Output>> {
+    fn run_all(
+        &self,
+        records: Vec<Geometry>,
+        settings: &Settings,
+        workers: &Workers,
+    ) -> Vec<Outcome<Self::Output>> {
         workers.map(records, Geometry::point_count, |record| self.run(record, settings))
     }
 }

@@ -45,7 +45,10 @@ impl Settings {
     /// Whether these polygons would be left as they are, if they are valid and apart.
     pub(crate) fn would_keep(&self, polygons: &[Rings]) -> bool {
         let is_plain = |rings: &Rings| rings.z.is_empty() && rings.fill.is_none();
-        self.fill_rule.is_none() && self.snap.is_none() && !self.merge && polygons.iter().all(is_plain)
+        self.fill_rule.is_none()
+            && self.snap.is_none()
+            && !self.merge
+            && polygons.iter().all(is_plain)
     }
 
     pub(crate) fn repair_options(&self, rings: &Rings) -> Options {

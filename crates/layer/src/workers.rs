@@ -136,7 +136,8 @@ impl<I: Iterator + Send, U: Default + Send, C: FnMut(U) -> bool + Send> Stream<I
         while let Some((number, total)) = self.draw(&mut bundle, weight) {
             if number + 1 < self.threads && total >= BUNDLE_WEIGHT {
                 // If no thread can be had, the others do its share.
-                let _ = thread::Builder::new().spawn_scoped(scope, move || self.take_part(scope, weight, work));
+                let _ = thread::Builder::new()
+                    .spawn_scoped(scope, move || self.take_part(scope, weight, work));
             }
             let mut results = U::default();
             for item in bundle.drain(..).take_while(|_| !self.is_abandoned.load(Relaxed)) {
@@ -233,7 +234,8 @@ mod tests {
                 expected += 1;
                 if item < 2_000 { Ok(()) } else { Err("enough") }
             };
-            let outcome = THREE.stream(items, |_| weight, |item, &mut (), last| *last = item, consume);
+            let outcome =
+                THREE.stream(items, |_| weight, |item, &mut (), last| *last = item, consume);
             assert_eq!(outcome, Err("enough"));
         }
     }

@@ -11,9 +11,9 @@ use polyhew_overlay::internal::room_for_disk;
 use polyhew_polygon::internal::BoxTree;
 use polyhew_polygon::{Bounds, Limits, Point, Polygon};
 use polyhew_predicates::internal::in_capsule;
-use polyhew_winding::node_walls;
 use polyhew_visibility::Scene;
 use polyhew_visibility::internal::distance_to_box;
+use polyhew_winding::node_walls;
 
 use crate::NavigateError;
 use crate::room::Room;
@@ -117,7 +117,9 @@ impl Island {
         }
         let tolerance = (TOLERANCE * radius).max(f64::from_bits(1));
         let build = || match room_for_disk(polygon, walls, [*radius, tolerance], *limits) {
-            Ok(polygons) => Ok(polygons.iter().map(Scene::new).map(|scene| self.room(scene)).collect()),
+            Ok(polygons) => {
+                Ok(polygons.iter().map(Scene::new).map(|scene| self.room(scene)).collect())
+            }
             Err(OverlayError::OverLimit(error)) => Err(error.into()),
             // The radius takes the arcs out of range.
             Err(_) => Err(NavigateError::BadRadius(*radius)),

@@ -42,7 +42,10 @@ mod weld;
 pub use error::NavigateError;
 pub use navigator::Navigator;
 pub use obstacle::{Obstacle, ObstacleId};
-pub use polyhew_polygon::{Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, Resource, PolygonError, PolygonErrorKind};
+pub use polyhew_polygon::{
+    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
+    Resource,
+};
 pub use polyhew_visibility::{QueryError, Scratch, View};
 pub use route::Route;
 

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use polyhew_polygon::{Limits, MAX_COORDINATE, MAX_VERTICES, Point, Polygon, Resource};
-use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_visibility::Scene;
+use polyhew_winding::{Curves, Rule, Winding};
 
 use crate::fences::Fences;
 use crate::island::Island;
@@ -104,7 +104,13 @@ impl Navigator {
     /// of its arcs, and the [memory](Resource::Memory) of an index.
     #[must_use]
     pub fn limits(self, limits: Limits) -> Self {
-        Self { limits, map: OnceLock::new(), ground: OnceLock::new(), old_islands: Mutex::default(), ..self }
+        Self {
+            limits,
+            map: OnceLock::new(),
+            ground: OnceLock::new(),
+            old_islands: Mutex::default(),
+            ..self
+        }
     }
 
     /// Adds a [`Polygon`] or a [wall](Obstacle::wall).
@@ -224,7 +230,9 @@ impl Navigator {
         let points = obstacles.clone().map(|it| it.obstacle.points());
         let count: usize = floor.iter().map(Polygon::points).chain(points).map(<[_]>::len).sum();
         // Walls, welds and arcs add points.
-        Limits::OF_INDICES.at_most(Resource::Points, MAX_VERTICES as u64 / 4).check(Resource::Points, count as u64)?;
+        Limits::OF_INDICES
+            .at_most(Resource::Points, MAX_VERTICES as u64 / 4)
+            .check(Resource::Points, count as u64)?;
         let mut curves = Curves::default().limits(self.limits);
         curves.reserve(count);
         floor.iter().for_each(|polygon| curves.add_polygon(polygon, None, Winding::FIRST));

@@ -1,9 +1,9 @@
 //! Sight, which takes no notice of the radius.
 
 use polyhew_polygon::Point;
-use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_visibility::internal::distance;
 use polyhew_visibility::{Region, Scratch, View};
+use polyhew_winding::{Curves, Rule, Winding};
 
 use crate::error::checked;
 use crate::room::Room;
@@ -61,12 +61,18 @@ impl Navigator {
         let (mut rings, mut first_part) = (Vec::new(), None);
         for (part, room) in self.rooms_of_eye(from)? {
             let is_apart = self.is_floor_final && first_part.is_some_and(|it| it != part);
-            if !is_apart && let ring @ [_, _, _, ..] = &room.scene.visible_region(from, view, scratch)?[..] {
+            if !is_apart
+                && let ring @ [_, _, _, ..] = &room.scene.visible_region(from, view, scratch)?[..]
+            {
                 first_part = Some(part);
                 rings.push(ring.to_vec());
             }
         }
-        let ring = if rings.len() > 1 { self.join(from, &rings)? } else { rings.pop().unwrap_or_default() };
+        let ring = if rings.len() > 1 {
+            self.join(from, &rings)?
+        } else {
+            rings.pop().unwrap_or_default()
+        };
         Ok(Region::from_valid_ring(from, ring))
     }
 

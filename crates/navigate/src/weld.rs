@@ -9,8 +9,8 @@ use polyhew_polygon::internal::BoxTree;
 use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon};
 use polyhew_predicates::internal::in_capsule;
 use polyhew_predicates::{Orientation, on_segment, orientation};
-use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_visibility::internal::distance;
+use polyhew_winding::{Curves, Rule, Winding};
 
 use crate::NavigateError;
 use crate::island::ulp;

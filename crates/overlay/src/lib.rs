@@ -31,7 +31,10 @@ mod voronoi;
 pub use boolean::{Operation, Options, overlay, union};
 pub use error::OverlayError;
 pub use offset::{Cap, Join, OffsetOptions, offset, thicken};
-pub use polyhew_polygon::{Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, Polygonal, Resource, PolygonError, PolygonErrorKind, UnknownName};
+pub use polyhew_polygon::{
+    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
+    Polygonal, Resource, UnknownName,
+};
 pub use snap::{SnapOptions, snap};
 #[cfg(feature = "triangulate")]
 pub use voronoi::voronoi_cells;

@@ -9,8 +9,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygonal, Resource};
-use polyhew_winding::{Curves, Rule, Winding};
 use polyhew_triangulate::{PointSetError, Voronoi};
+use polyhew_winding::{Curves, Rule, Winding};
 
 use crate::OverlayError;
 
@@ -77,8 +77,7 @@ fn in_range(points: &[Point]) -> Result<(), OverlayError> {
 fn with_far_sites(sites: &[[f64; 2]], within: Bounds) -> Result<Vec<[f64; 2]>, OverlayError> {
     let points = Point::from_arrays(sites);
     in_range(points)?;
-    let bounds @ Bounds { min, max } =
-        points.iter().copied().fold(within, Bounds::including);
+    let bounds @ Bounds { min, max } = points.iter().copied().fold(within, Bounds::including);
     let reach = 4.0 * bounds.width().max(bounds.height());
     let [x, y] = [min.x.midpoint(max.x), min.y.midpoint(max.y)];
     Ok([sites, &[[x - reach, y], [x + reach, y], [x, y - reach], [x, y + reach]]].concat())

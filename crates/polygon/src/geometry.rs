@@ -69,7 +69,13 @@ impl Geometry {
 
     /// How many points its members have in all.
     pub fn point_count(&self) -> usize {
-        self.polygons.iter().map(|rings| &rings.points).chain(&self.lines).chain([&self.points]).map(Vec::len).sum()
+        self.polygons
+            .iter()
+            .map(|rings| &rings.points)
+            .chain(&self.lines)
+            .chain([&self.points])
+            .map(Vec::len)
+            .sum()
     }
 
     /// Whether it has anything but polygons.
@@ -79,13 +85,15 @@ impl Geometry {
 
     /// Whether any member has Z.
     pub fn has_z(&self) -> bool {
-        self.polygons.iter().any(|rings| !rings.z.is_empty()) || self.paths().any(|(_, z)| !z.is_empty())
+        self.polygons.iter().any(|rings| !rings.z.is_empty())
+            || self.paths().any(|(_, z)| !z.is_empty())
     }
 
     /// Those that it has members of: 2 for polygons, 1 for lines and 0 for points, in that order.
     pub fn dimensions(&self) -> impl Iterator<Item = usize> + use<> {
         let has_polygons = self.polygons.iter().any(|rings| !rings.points.is_empty());
-        let is_present = [!self.points.is_empty(), self.lines_with_z().next().is_some(), has_polygons];
+        let is_present =
+            [!self.points.is_empty(), self.lines_with_z().next().is_some(), has_polygons];
         (0..3).rev().filter(move |&dimension| is_present[dimension])
     }
 

@@ -34,7 +34,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let target = Point::new(18.5, 2.0 + f64::from(frame));
 
         let polygons = level.parts()?.map(Rings::from).collect();
-        let lines = partition.iter().chain(&[leaf(opening)]).map(|wall| Point::as_arrays(wall).to_vec()).collect();
+        let lines = partition
+            .iter()
+            .chain(&[leaf(opening)])
+            .map(|wall| Point::as_arrays(wall).to_vec())
+            .collect();
         picture.write(&Answer::Backdrop(Geometry { polygons, lines, ..Geometry::default() }))?;
         for (number, agent) in agents.iter_mut().enumerate() {
             // If the door has swung into an agent, `path_toward` pushes the agent clear of it.

@@ -59,7 +59,8 @@ pub use polyhew_navigate as navigate;
 pub use polyhew_overlay as overlay;
 #[cfg(feature = "polygon")]
 pub use polyhew_polygon::{
-    self as polygon, FillRule, Geometry, Limits, MultiPolygon, OverLimit, Polygon, PolygonError, PolygonErrorKind, Polygonal, Resource, Rings, UnknownName,
+    self as polygon, FillRule, Geometry, Limits, MultiPolygon, OverLimit, Polygon, PolygonError,
+    PolygonErrorKind, Polygonal, Resource, Rings, UnknownName,
 };
 pub use polyhew_predicates::{self as predicates, Bounds, Point};
 #[cfg(feature = "repair")]

@@ -32,7 +32,8 @@ mod structure;
 
 use polyhew_polygon::internal::RingsRef;
 pub use polyhew_polygon::{
-    Bounds, FillRule, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind, Resource, UnknownName,
+    Bounds, FillRule, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError,
+    PolygonErrorKind, Resource, UnknownName,
 };
 use polyhew_winding::{Curves, FillError, Rule, Winding};
 
@@ -74,13 +75,19 @@ pub fn repair(
         return Ok(polygon.into());
     }
     let filled = match method {
-        Method::Nesting if !ring_starts.is_empty() => Areas::new(rings, rule, limits).and_then(Areas::by_nesting),
-        Method::Structure if !ring_starts.is_empty() => Areas::new(rings, rule, limits).and_then(Areas::by_structure),
+        Method::Nesting if !ring_starts.is_empty() => {
+            Areas::new(rings, rule, limits).and_then(Areas::by_nesting)
+        }
+        Method::Structure if !ring_starts.is_empty() => {
+            Areas::new(rings, rule, limits).and_then(Areas::by_structure)
+        }
         _ => by_winding(rings, rule, limits),
     };
     filled.map_err(|error| match error {
         FillError::OverLimit(error) => error.into(),
-        FillError::OutOfRange(_) => unreachable!("the rings are in range, and so are their crossings"),
+        FillError::OutOfRange(_) => {
+            unreachable!("the rings are in range, and so are their crossings")
+        }
     })
 }
 

@@ -14,12 +14,18 @@ pub(crate) struct Areas<'a> {
 }
 
 impl<'a> Areas<'a> {
-    pub(crate) fn new(rings: RingsRef<'a>, rule: FillRule, limits: Limits) -> Result<Self, FillError> {
+    pub(crate) fn new(
+        rings: RingsRef<'a>,
+        rule: FillRule,
+        limits: Limits,
+    ) -> Result<Self, FillError> {
         let (mut filled, mut crossings) = (Vec::new(), 0);
         for (ring, range) in rings.ranges().enumerate() {
             let points = &rings.points[range];
             let area = match Polygon::new(Point::as_arrays(points), &[]) {
-                Ok(_) if !rule.fills(-1) && !rings.is_counter_clockwise(ring) => MultiPolygon::default(),
+                Ok(_) if !rule.fills(-1) && !rings.is_counter_clockwise(ring) => {
+                    MultiPolygon::default()
+                }
                 Ok(polygon) => polygon.into(),
                 Err(_) => {
                     let mut alone = Curves::default().limits(limits);
@@ -58,7 +64,8 @@ impl<'a> Areas<'a> {
 
     fn area_of(&self, tangle: &Tangle, curves: Curves) -> Result<MultiPolygon, FillError> {
         let (first, winds_left) = (tangle.members[0], |ring| self.rings.is_counter_clockwise(ring));
-        let (turn, has_shell) = (winds_left(first), self.filled[..first].iter().all(MultiPolygon::is_empty));
+        let (turn, has_shell) =
+            (winds_left(first), self.filled[..first].iter().all(MultiPolygon::is_empty));
         let is_hole = |ring: usize| {
             let is_whole = ring == first || tangle.doubles_of_first.binary_search(&ring).is_ok();
             // Within another ring, all are holes or all are islands.
@@ -75,7 +82,11 @@ impl<'a> Areas<'a> {
         is_hole: impl Fn(usize) -> bool,
     ) -> Result<MultiPolygon, FillError> {
         for ring in rings {
-            add(&mut curves, &self.filled[ring], if is_hole(ring) { Winding::SECOND } else { Winding::FIRST });
+            add(
+                &mut curves,
+                &self.filled[ring],
+                if is_hole(ring) { Winding::SECOND } else { Winding::FIRST },
+            );
         }
         curves.limits(self.limits).fill(Rule::DIFFERENCE)
     }

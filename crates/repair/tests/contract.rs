@@ -3,7 +3,7 @@
 mod check;
 
 use check::check_repair;
-use polyhew_repair::{Limits, OverLimit, Resource, FillRule, Options, RepairError, repair};
+use polyhew_repair::{FillRule, Limits, Options, OverLimit, RepairError, Resource, repair};
 use polyhew_testkit::{grid_rings, is_valid};
 
 /// Up to three rings of random points on a small grid.
@@ -120,7 +120,11 @@ fn what_has_no_area_is_dropped() {
 #[test]
 fn bad_coordinates_and_too_many_crossings_are_refused() {
     let bow_tie = [[0.0, 0.0], [2.0, 2.0], [2.0, 0.0], [0.0, 2.0]];
-    let limited = repair(&bow_tie, &[], Options::default().limits(Limits::DEFAULT.with(Resource::Crossings, 0)));
+    let limited = repair(
+        &bow_tie,
+        &[],
+        Options::default().limits(Limits::DEFAULT.with(Resource::Crossings, 0)),
+    );
     assert!(matches!(limited, Err(RepairError::OverLimit(OverLimit { limit: 0, .. }))));
     assert!(matches!(
         repair(&[[f64::NAN, 0.0]], &[], FillRule::EvenOdd),

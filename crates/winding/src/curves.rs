@@ -135,7 +135,8 @@ impl Curves {
         for &point in &self.points {
             (bounds, sum) = (bounds.including(point), [sum[0] + point.x, sum[1] + point.y]);
         }
-        let is_in_range = bounds.min.is_in_range() && bounds.max.is_in_range() && !(sum[0] + sum[1]).is_nan();
+        let is_in_range =
+            bounds.min.is_in_range() && bounds.max.is_in_range() && !(sum[0] + sum[1]).is_nan();
         if !is_in_range && let Some(&point) = self.points.iter().find(|it| !it.is_in_range()) {
             return Err(FillError::OutOfRange(point));
         }

@@ -52,7 +52,8 @@ mod tests {
                 let mut coordinate = || 2_f64.powi(52) + f64::from(random.u8(..24));
                 let ring = Vec::from_iter((0..30).map(|_| Point::new(coordinate(), coordinate())));
                 let mut is_mended = false;
-                let polygons = fill_by_detours(&ring, starts_exactly, |_| is_mended = true).unwrap();
+                let polygons =
+                    fill_by_detours(&ring, starts_exactly, |_| is_mended = true).unwrap();
                 let parts = polygons.iter().map(|it| (it.coordinates(), it.hole_starts()));
                 assert_eq!(check_parts(&Vec::from_iter(parts)), Ok(()), "{ring:?}");
                 mended += u32::from(is_mended);

@@ -43,7 +43,9 @@ mod winding;
 
 pub use curves::Curves;
 pub use error::FillError;
-pub use polyhew_polygon::{Bounds, FillRule, Limits, MultiPolygon, OverLimit, Point, Polygon, Resource};
+pub use polyhew_polygon::{
+    Bounds, FillRule, Limits, MultiPolygon, OverLimit, Point, Polygon, Resource,
+};
 pub use tangles::{Tangle, tangles};
 pub use walls::{Walled, node_lines, node_walls};
 pub use winding::{Rule, Winding};

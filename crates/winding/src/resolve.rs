@@ -15,7 +15,11 @@ use crate::winding::Rule;
 use crate::{boundary, rounding, sweep};
 
 /// Redraws a graph as the boundary of what a rule fills, and returns what the last pass found.
-pub(crate) fn resolve(graph: &mut Graph, rule: Rule, limits: Limits) -> Result<Arrangement, OverLimit> {
+pub(crate) fn resolve(
+    graph: &mut Graph,
+    rule: Rule,
+    limits: Limits,
+) -> Result<Arrangement, OverLimit> {
     let redraw = |graph: &Graph, found, pass| match pass {
         0 => boundary::extract(graph, found, rule),
         _ => rounding::mend(graph, found, Remedy::for_pass(pass)),

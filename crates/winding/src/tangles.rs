@@ -24,8 +24,8 @@ use polyhew_support::internal::UnionFind;
 use crate::arrangement::{Arrangement, Fragment};
 use crate::curves::Curves;
 use crate::graph::{Edge, Graph, Vertex};
-use crate::{FillError, sweep};
 use crate::winding::{Rule, Winding};
+use crate::{FillError, sweep};
 
 /// Areas that are linked by crossing or coinciding, or one that is not.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,7 +110,10 @@ pub fn tangles(areas: &[MultiPolygon], limits: Limits) -> Result<Vec<Tangle>, Fi
 }
 
 /// Sweeps all boundaries, and follows each through the fragments. Every fragment gets a step.
-fn cut(areas: &[MultiPolygon], limits: Limits) -> Result<(Graph, Arrangement, Vec<Step>), FillError> {
+fn cut(
+    areas: &[MultiPolygon],
+    limits: Limits,
+) -> Result<(Graph, Arrangement, Vec<Step>), FillError> {
     let (mut curves, mut owners, mut loops) = (Curves::default(), Vec::new(), 0..);
     for (parts, area) in areas.iter().zip(0..) {
         for polygon in parts {

@@ -29,7 +29,11 @@ impl Record {
 }
 
 pub(super) fn check(record: &Record) {
-    Building { rings: record.rings(), slope: record.slope.map(|it| it.map(|it| f64::from(it) / 256.0)) }.check();
+    Building {
+        rings: record.rings(),
+        slope: record.slope.map(|it| it.map(|it| f64::from(it) / 256.0)),
+    }
+    .check();
 }
 
 pub(super) fn check_model(record: &Record) {

@@ -3,10 +3,10 @@
 use polyhew_io::Answer;
 use polyhew_layer::Map;
 
-use crate::maps::Maps;
 use crate::batch::Batch;
-use crate::report::{Report, Stop};
+use crate::maps::Maps;
 use crate::repairing::{Validity, method_for_maps};
+use crate::report::{Report, Stop};
 
 const DETAILS: &str = "\
 Writes the shortest path between the two points that are farthest apart by such a path. For a

@@ -5,9 +5,9 @@ use polyhew_enclose::{CircleAlgorithm, HullAlgorithm};
 use polyhew_io::Format;
 use polyhew_layer::{self as layer, Enclose, Outline};
 
+use crate::batch::Batch;
 use crate::choice::one_of;
 use crate::records::Ignored;
-use crate::batch::Batch;
 use crate::report::{Report, Stop};
 use crate::task::Task;
 
@@ -101,7 +101,8 @@ impl Options {
         });
         (job.algorithm, job.sides) = (self.algorithm, self.sides.unwrap_or(job.sides));
         job.keeps_contents = self.batch.output.format()? == Format::Svg;
-        Task { ignored: Ignored::Nothing, ..Task::new(job, self.batch.settings()) }.run(&self.batch, report)
+        Task { ignored: Ignored::Nothing, ..Task::new(job, self.batch.settings()) }
+            .run(&self.batch, report)
     }
 }
 

@@ -3,11 +3,11 @@
 use polyhew_io::{Answer, Format};
 use polyhew_visibility::GuardAlgorithm;
 
+use crate::batch::Batch;
 use crate::choice::one_of;
 use crate::maps::{Maps, Obstacles};
-use crate::batch::Batch;
-use crate::report::{Report, Stop};
 use crate::repairing::{Validity, method_for_maps};
+use crate::report::{Report, Stop};
 
 const DETAILS: &str = "\
 Writes one multi-point for each geometry, covering all its parts. Guards see all around, and at any
@@ -40,7 +40,8 @@ pub(crate) struct Options {
 impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         let maps = Maps::new(self.obstacles.path(), 0.0, &self.validity, &self.batch, report)?;
-        let has_measures = !matches!(self.batch.output.format()?, Format::Wkt | Format::Obj | Format::Svg);
+        let has_measures =
+            !matches!(self.batch.output.format()?, Format::Wkt | Format::Obj | Format::Svg);
         let is_bounded = has_measures && self.algorithm == GuardAlgorithm::Reduced;
         maps.ask(|map| map.guards(self.algorithm, is_bounded), Answer::Guards, &self.batch, report)
     }

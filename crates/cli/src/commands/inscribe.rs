@@ -5,9 +5,9 @@ use polyhew_io::Format;
 use polyhew_layer::{Inscribe, InscribedShape};
 
 use crate::batch::Batch;
+use crate::repairing::Validity;
 use crate::report::{Report, Stop};
 use crate::task::Task;
-use crate::repairing::Validity;
 
 const DETAILS: &str = "\
 Writes one polygon for each geometry, in whichever of its parts has the most room. As written, it lies

@@ -5,12 +5,12 @@ use polyhew_overlay::{Cap, Join, OffsetOptions};
 use polyhew_polygon::{Limits, MAX_COORDINATE};
 
 use crate::amount;
+use crate::batch::Batch;
 use crate::choice::one_of;
 use crate::records::Ignored;
-use crate::batch::Batch;
+use crate::repairing::Validity;
 use crate::report::{Report, Stop};
 use crate::task::Task;
-use crate::repairing::Validity;
 
 const DETAILS: &str = "\
 Writes one valid multi-polygon for each geometry. Lines and points are thickened. With round or mitred
@@ -63,14 +63,19 @@ impl Options {
         if self.mitre_limit.is_some() && self.join != Join::Mitre {
             return Err(Stop::Usage("--mitre-limit needs --join mitre".into()));
         }
-        let options = OffsetOptions::new(self.distance).join(self.join).cap(self.cap).tolerance(self.batch.input.tolerance);
+        let options = OffsetOptions::new(self.distance)
+            .join(self.join)
+            .cap(self.cap)
+            .tolerance(self.batch.input.tolerance);
         let job = Offset::new(self.mitre_limit.into_iter().fold(options, OffsetOptions::mitre));
         let mut settings = self.validity.settings(&self.batch);
         settings.limits = settings.limits.with(Resource::Points, self.point_limit);
         let remedy = &|cause| {
-            matches!(cause, Cause::OverLimit(over) if over.resource == Resource::Points).then_some("raise --tolerance or --point-limit")
+            matches!(cause, Cause::OverLimit(over) if over.resource == Resource::Points)
+                .then_some("raise --tolerance or --point-limit")
         };
-        Task { ignored: Ignored::Nothing, remedy, ..Task::new(job, settings) }.run(&self.batch, report)
+        Task { ignored: Ignored::Nothing, remedy, ..Task::new(job, settings) }
+            .run(&self.batch, report)
     }
 }
 

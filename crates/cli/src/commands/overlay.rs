@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use polyhew_layer::Overlay;
 use polyhew_overlay::Operation;
 
+use crate::batch::Batch;
 use crate::choice::one_of;
 use crate::merging::with_side_file;
 use crate::records::Ignored;
-use crate::batch::Batch;
+use crate::repairing::Validity;
 use crate::report::{Report, Stop};
 use crate::task::Task;
-use crate::repairing::Validity;
 
 const DETAILS: &str = "\
 Writes one valid multi-polygon for each geometry, combined with all the polygons of the other file.
@@ -48,7 +48,13 @@ impl Options {
         }
         let (batch, settings) = (&self.batch, self.validity.settings(&self.batch));
         let make = |other| Overlay::new(self.operation, other, &settings);
-        let job = with_side_file(self.with.as_deref(), Ignored::PointsAndLines, (batch, &settings), report, make)?;
+        let job = with_side_file(
+            self.with.as_deref(),
+            Ignored::PointsAndLines,
+            (batch, &settings),
+            report,
+            make,
+        )?;
         Task::new(job, settings).run(batch, report)
     }
 }

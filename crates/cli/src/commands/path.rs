@@ -5,12 +5,12 @@ use polyhew_layer::{Error, Map, Point, Route};
 use polyhew_visibility::Scratch;
 
 use crate::amount;
+use crate::batch::Batch;
 use crate::ends::{self, Ends};
 use crate::maps::{Maps, Obstacles};
 use crate::queries::{Queries, Question};
-use crate::batch::Batch;
-use crate::report::{Report, Stop};
 use crate::repairing::{Validity, method_for_maps};
+use crate::report::{Report, Stop};
 
 const DETAILS: &str = "\
 Writes one line string for each pair of ends, which may lie inside or on the boundary. Each geometry
@@ -52,7 +52,8 @@ impl Options {
     pub(crate) fn run(self, report: &mut Report) -> Result<(), Stop> {
         self.batch.expectations.add_distance("--radius", self.radius);
         let queries = self.ends.queries(&self.batch, report)?;
-        let maps = Maps::new(self.obstacles.path(), self.radius, &self.validity, &self.batch, report)?;
+        let maps =
+            Maps::new(self.obstacles.path(), self.radius, &self.validity, &self.batch, report)?;
         queries.ask(&self, &maps, &self.batch, report)
     }
 }
@@ -79,7 +80,10 @@ impl Question<2> for Options {
         ends: [Point; 2],
         scratch: &mut Scratch,
     ) -> Result<Answer, Error> {
-        routes.as_ref().map_or_else(|| map.path(ends, self.nearest, scratch), |it| it[row].clone()).map(Answer::Route)
+        routes
+            .as_ref()
+            .map_or_else(|| map.path(ends, self.nearest, scratch), |it| it[row].clone())
+            .map(Answer::Route)
     }
 
     fn placeholder(&self, points: Option<[Point; 2]>) -> Answer {

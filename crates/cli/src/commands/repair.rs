@@ -36,10 +36,14 @@ impl Options {
         let (records, repairs) = (AtomicUsize::new(0), AtomicUsize::new(0));
         let watch = &|Outcome { result, notes }: &Outcome<_>| {
             records.fetch_add(1, Relaxed);
-            repairs.fetch_add(usize::from(result.is_ok() && notes.iter().any(|it| it.kind == NoteKind::Repair)), Relaxed);
+            repairs.fetch_add(
+                usize::from(result.is_ok() && notes.iter().any(|it| it.kind == NoteKind::Repair)),
+                Relaxed,
+            );
         };
         let task = Task::new(layer::Repair, self.repair.settings(&self.batch));
-        Task { ignored: Ignored::Nothing, repairs: Level::Note, watch, ..task }.run(&self.batch, report)?;
+        Task { ignored: Ignored::Nothing, repairs: Level::Note, watch, ..task }
+            .run(&self.batch, report)?;
         let (input, records, repairs) =
             (&self.batch.input, records.into_inner(), repairs.into_inner());
         if repairs > 0 && records > 1 {

@@ -4,12 +4,12 @@ use polyhew_io::Answer;
 use polyhew_layer::{Error, Map, Point};
 use polyhew_visibility::Scratch;
 
+use crate::batch::Batch;
 use crate::ends::{self, Ends};
 use crate::maps::{Maps, Obstacles};
 use crate::queries::Question;
-use crate::batch::Batch;
-use crate::report::{Report, Stop};
 use crate::repairing::{Validity, method_for_maps};
+use crate::report::{Report, Stop};
 
 const DETAILS: &str = "\
 Writes one line string for each pair of ends: from the start to where sight is stopped, or else to the

@@ -3,12 +3,12 @@
 use polyhew_layer::{Keep, Simplify};
 
 use crate::amount;
+use crate::batch::Batch;
 use crate::choice::one_of;
 use crate::records::Ignored;
-use crate::batch::Batch;
+use crate::repairing::Validity;
 use crate::report::{Report, Stop};
 use crate::task::Task;
-use crate::repairing::Validity;
 
 const DETAILS: &str = "\
 Drops vertices of polygons and lines, and moves none. Each polygon stays valid and keeps its holes.
@@ -49,6 +49,7 @@ impl Options {
         let mut job = Simplify::new(self.distance);
         job.keep = self.keep;
         let task = Task::new(job, self.validity.settings(&self.batch));
-        Task { ignored: Ignored::Nothing, one_by_one: self.one_by_one, ..task }.run(&self.batch, report)
+        Task { ignored: Ignored::Nothing, one_by_one: self.one_by_one, ..task }
+            .run(&self.batch, report)
     }
 }

@@ -2,7 +2,9 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use polyhew_layer::{Cause, Limits, Outcome, Refine, Resource, Settings, Triangulate, Triangulation};
+use polyhew_layer::{
+    Cause, Limits, Outcome, Refine, Resource, Settings, Triangulate, Triangulation,
+};
 use polyhew_triangulate::{Algorithm, Quality};
 
 use crate::amount;
@@ -88,9 +90,13 @@ impl Options {
 
     fn refine(&self, settings: Settings, report: &mut Report) -> Result<(), Stop> {
         if !matches!(self.algorithm, Algorithm::Auto | Algorithm::Delaunay) {
-            return Err(Stop::Usage(format!("refined meshes are Delaunay's, not those of --algorithm {}", self.algorithm)));
+            return Err(Stop::Usage(format!(
+                "refined meshes are Delaunay's, not those of --algorithm {}",
+                self.algorithm
+            )));
         }
-        let (Refining { min_angle, max_area, subdivide, one_by_one, .. }, mut job) = (self.refining, Refine::default());
+        let (Refining { min_angle, max_area, subdivide, one_by_one, .. }, mut job) =
+            (self.refining, Refine::default());
         (job.min_angle, job.max_area, job.subdivide) = (min_angle, max_area, subdivide);
         let (thin, all) = (AtomicUsize::new(0), AtomicUsize::new(0));
         let watch = &|outcome: &Outcome<Triangulation>| {
@@ -104,7 +110,8 @@ impl Options {
                 .then_some("raise --point-limit, or ask less of --min-angle or --max-area")
         };
         let ignored = if subdivide { Ignored::Nothing } else { Ignored::PointsAndLines };
-        Task { ignored, one_by_one, remedy, watch, ..Task::new(job, settings) }.run(&self.batch, report)?;
+        Task { ignored, one_by_one, remedy, watch, ..Task::new(job, settings) }
+            .run(&self.batch, report)?;
         if let (thin @ 1.., Some(angle)) = (thin.into_inner(), min_angle) {
             let (input, all) = (&self.batch.input, all.into_inner());
             let note = format!(

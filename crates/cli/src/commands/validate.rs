@@ -37,11 +37,14 @@ impl Options {
         self.batch.run(ignored, report, |run| {
             run.each_record(0, |content, reply| {
                 let unreadable = content.as_ref().err().map(|error| Err(error.to_string()));
-                let verdict = reply.readable(content).filter(|it| !ignored.is_all_of(it)).map(|geometry| {
-                    let has_several = geometry.polygons.len() > 1;
-                    let result = Validate.run(geometry, &settings).result;
-                    result.map_err(|error| if has_several { error.to_string() } else { error.message })
-                });
+                let verdict =
+                    reply.readable(content).filter(|it| !ignored.is_all_of(it)).map(|geometry| {
+                        let has_several = geometry.polygons.len() > 1;
+                        let result = Validate.run(geometry, &settings).result;
+                        result.map_err(
+                            |error| if has_several { error.to_string() } else { error.message },
+                        )
+                    });
                 if let Some(Err(reason)) = &verdict {
                     reply.say(Level::Error, None, reason);
                 }

@@ -7,11 +7,11 @@ use polyhew_layer::{Error, Map, Point};
 use polyhew_visibility::{Scratch, View};
 
 use crate::amount;
+use crate::batch::Batch;
 use crate::maps::{Maps, Obstacles};
 use crate::queries::{self, Queries, Question};
-use crate::batch::Batch;
-use crate::report::{Report, Stop};
 use crate::repairing::{Validity, method_for_maps};
+use crate::report::{Report, Stop};
 
 const DETAILS: &str = "\
 Writes one polygon for each viewpoint, which may lie inside or on the boundary. Each geometry of the
@@ -90,7 +90,8 @@ impl Question<1> for Options {
         scratch: &mut Scratch,
     ) -> Result<Answer, Error> {
         let cone = self.facing.zip(self.angle).map(|(facing, angle)| View::cone(facing, angle));
-        map.visible_region(from, cone.unwrap_or_default().range(self.range), self.nearest, scratch).map(Answer::Region)
+        map.visible_region(from, cone.unwrap_or_default().range(self.range), self.nearest, scratch)
+            .map(Answer::Region)
     }
 
     fn placeholder(&self, points: Option<[Point; 1]>) -> Answer {

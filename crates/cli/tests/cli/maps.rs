@@ -110,5 +110,7 @@ fn simplified_records_keep_their_border_unless_taken_one_by_one() {
     let input = "POLYGON((0 0,9 0,10 4,9 9,0 9,0 0))\nPOLYGON((9 0,x))\nPOLYGON((9 0,9.1 -9,20 0,20 9,9.1 18,9 9,10 4,9 0))\n\
                  LINESTRING(30 0,35 1,39 0)";
     let run = |options| polyhew(&format!("simplify --distance 1.2 {options}"), input).to_string();
-    insta::assert_snapshot!(["", "--one-by-one", "--keep inside", "--keep outside"].map(run).join("\n"));
+    insta::assert_snapshot!(
+        ["", "--one-by-one", "--keep inside", "--keep outside"].map(run).join("\n")
+    );
 }

@@ -64,6 +64,9 @@ fn the_diameter_is_that_of_the_widest_part() {
 
 #[test]
 fn the_diameter_refuses_holes_and_carries_on() {
-    let input = format!("{COURTYARD}\nGEOMETRYCOLLECTION(POLYGON((-3 0,-1 0,-1 2)),{COURTYARD})\n{}", mixed_file());
+    let input = format!(
+        "{COURTYARD}\nGEOMETRYCOLLECTION(POLYGON((-3 0,-1 0,-1 2)),{COURTYARD})\n{}",
+        mixed_file()
+    );
     insta::assert_snapshot!(polyhew("diameter", &input));
 }

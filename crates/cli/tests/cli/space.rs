@@ -105,7 +105,9 @@ fn faces_on_uneven_ground_are_fanned_as_seen_from_above() {
 #[test]
 fn a_piece_of_a_wall_keeps_its_facing() {
     for dart in ["0 7 0,4 7 2,0 7 4,1 7 2", "0 7 4,4 7 2,0 7 0,1 7 2"] {
-        let obj = polyhew("decompose --algorithm star --format obj", &format!("POLYGON Z(({dart}))")).clean();
+        let obj =
+            polyhew("decompose --algorithm star --format obj", &format!("POLYGON Z(({dart}))"))
+                .clean();
         let corners = |face: &str| {
             let mut corners = Vec::from_iter(face.split(' ').map(|it| it.parse::<u32>().unwrap()));
             while corners[0] > corners[1].min(corners[2]) {
@@ -113,7 +115,8 @@ fn a_piece_of_a_wall_keeps_its_facing() {
             }
             corners
         };
-        let mut found = Vec::from_iter(obj.lines().filter_map(|line| line.strip_prefix("f ")).map(corners));
+        let mut found =
+            Vec::from_iter(obj.lines().filter_map(|line| line.strip_prefix("f ")).map(corners));
         found.sort();
         assert_eq!(found, [[1, 2, 4], [2, 3, 4]], "{obj}");
     }
@@ -122,6 +125,12 @@ fn a_piece_of_a_wall_keeps_its_facing() {
 #[test]
 fn heights_are_kept_unless_they_are_dropped() {
     let roofs = "MULTIPOLYGON Z(((0 0 5,4 0 5,4 4 5,0 4 5)),((2 0 5,6 0 5,6 4 5,2 4 5)),((0 0 9,2 0 9,0 2 9)))";
-    let commands = ["overlay", "overlay --drop-z", "offset --distance 1 --join mitre", "triangulate --merge", "validate"];
+    let commands = [
+        "overlay",
+        "overlay --drop-z",
+        "offset --distance 1 --join mitre",
+        "triangulate --merge",
+        "validate",
+    ];
     insta::assert_snapshot!(commands.map(|command| polyhew(command, roofs).to_string()).join("\n"));
 }

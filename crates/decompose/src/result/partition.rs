@@ -68,7 +68,15 @@ impl Partition {
         }
         let (asked, indices) = (decomposition.algorithm(), (0..vertices.len() as u32).collect());
         let has_holes = polygons.polygons().any(|it| !it.hole_starts().is_empty());
-        let part = PartitionPart { polygon: 0, decomposition, indices, has_holes, view_axis: 2, is_flipped: false, direction: None };
+        let part = PartitionPart {
+            polygon: 0,
+            decomposition,
+            indices,
+            has_holes,
+            view_axis: 2,
+            is_flipped: false,
+            direction: None,
+        };
         Self::from_parts(vertices, vec![part], asked)
     }
 
@@ -102,7 +110,8 @@ impl Partition {
     pub fn diagonals(&self) -> impl Iterator<Item = Diagonal> {
         self.with_first_piece().flat_map(|(part, first)| {
             part.decomposition.diagonals().map(move |cut| {
-                let ([a, b], pieces) = (cut.ends.map(|end| part.name(end)), cut.pieces.map(|it| first + it));
+                let ([a, b], pieces) =
+                    (cut.ends.map(|end| part.name(end)), cut.pieces.map(|it| first + it));
                 Diagonal { ends: [a.min(b), a.max(b)], pieces: part.as_seen(cut, pieces) }
             })
         })
@@ -112,7 +121,8 @@ impl Partition {
     pub fn neighbours(&self) -> impl Iterator<Item = Vec<usize>> {
         self.with_first_piece().flat_map(|(PartitionPart { decomposition, .. }, first)| {
             (0..decomposition.pieces().len()).map(move |piece| {
-                let mut others = Vec::from_iter(decomposition.neighbours(piece).map(|it| first + it));
+                let mut others =
+                    Vec::from_iter(decomposition.neighbours(piece).map(|it| first + it));
                 others.sort_unstable();
                 others.dedup();
                 others
@@ -124,20 +134,28 @@ impl Partition {
     pub fn exact_points(&self) -> impl Iterator<Item = (u32, [Option<Fraction>; 3])> {
         self.parts.iter().flat_map(|part| {
             let first = part.indices.len() - part.decomposition.added_points().len();
-            let exact = part.decomposition.exact_points().map(|it| part.place(it.fractions().map(Some), None));
+            let exact = part
+                .decomposition
+                .exact_points()
+                .map(|it| part.place(it.fractions().map(Some), None));
             part.indices[first..].iter().copied().zip(exact)
         })
     }
 
     /// For each piece, a vertex that sees all of it, if the algorithm gives one.
     pub fn guards(&self) -> impl Iterator<Item = u32> {
-        self.parts.iter().flat_map(|part| part.decomposition.guards().iter().map(|&it| part.name(it)))
+        self.parts
+            .iter()
+            .flat_map(|part| part.decomposition.guards().iter().map(|&it| part.name(it)))
     }
 
     /// For each piece, a direction in which it is monotone, if that is known.
     pub fn directions(&self) -> impl Iterator<Item = [f64; 3]> {
         let of_pieces = |part: &PartitionPart| {
-            Some(core::iter::repeat_n(part.place(part.direction?, 0.0), part.decomposition.pieces().len()))
+            Some(core::iter::repeat_n(
+                part.place(part.direction?, 0.0),
+                part.decomposition.pieces().len(),
+            ))
         };
         self.parts.iter().filter_map(of_pieces).flatten()
     }
@@ -159,7 +177,8 @@ impl Partition {
 
     /// One for each polygon of the vertices.
     pub fn summaries(&self) -> Vec<Summary> {
-        let empty = Summary { pieces: 0, diagonals: 0, algorithm: None, is_optimal: true, lower_bound: 0 };
+        let empty =
+            Summary { pieces: 0, diagonals: 0, algorithm: None, is_optimal: true, lower_bound: 0 };
         let mut summaries = vec![empty; self.vertices.polygons().len()];
         for PartitionPart { polygon, decomposition: result, .. } in &self.parts {
             let Some(summary) = summaries.get_mut(*polygon) else { continue };

@@ -2,9 +2,9 @@
 
 use flatgeobuf::{Geometry as Shape, GeometryType as Kind};
 
+use crate::layer::check_finite;
 use crate::record::BuildRings;
 use crate::record::CURVES;
-use crate::layer::check_finite;
 use crate::{Geometry, Rings};
 
 /// Reads a shape, which is of the file's `kind` unless it states its own.

@@ -15,8 +15,8 @@ use flatgeobuf::{GeometryType, Header};
 use self::properties::Schema;
 use crate::crs::Crs;
 use crate::error::unreadable;
-use crate::record::MAX_NESTING;
 use crate::layer::{self, bytes_at, read_bytes};
+use crate::record::MAX_NESTING;
 use crate::source::Source;
 use crate::{Attributes, Geometry, Notice, Record};
 

@@ -2,8 +2,8 @@
 
 use super::members::Object;
 use super::{Parsed, fault};
-use crate::record::BuildRings;
 use crate::error::quoted;
+use crate::record::BuildRings;
 use crate::{Geometry, Rings};
 
 /// The numbers in the flat list of a triangle.

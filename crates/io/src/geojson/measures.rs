@@ -31,12 +31,20 @@ impl Attributes {
     #[must_use]
     pub fn with_measures(&self, answer: &Answer) -> Self {
         let (properties, notice) = properties_with_measures(self, answer);
-        Self { properties, notice: notice.map(Box::new), id: self.id.clone(), crs: self.crs.clone() }
+        Self {
+            properties,
+            notice: notice.map(Box::new),
+            id: self.id.clone(),
+            crs: self.crs.clone(),
+        }
     }
 }
 
 /// Also gives a notice if a property was renamed or nothing added.
-fn properties_with_measures(given: &Attributes, answer: &Answer) -> (Option<String>, Option<Notice>) {
+fn properties_with_measures(
+    given: &Attributes,
+    answer: &Answer,
+) -> (Option<String>, Option<Notice>) {
     let mut measures = measures(answer);
     measures.extend(answer.flags().map(|(name, flag)| (name, flag.to_string())));
     if measures.is_empty() {

@@ -1,7 +1,7 @@
 //! The members of a JSON object, checked by serde_json but kept as text.
 
-use std::sync::Arc;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde_json::value::RawValue;
 

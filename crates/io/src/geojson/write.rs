@@ -48,8 +48,12 @@ fn write_measure(out: &mut impl Write, name: &str, measure: Option<f64>) -> io::
 
 /// Writes each piece's guard and direction, if pieces have them.
 #[cfg(feature = "decompose")]
-fn write_witnesses(out: &mut impl Write, partition: &polyhew_decompose::Partition) -> io::Result<()> {
-    let guards = Vec::from_iter(partition.guards().map(|it| partition.vertices().position(it as usize)));
+fn write_witnesses(
+    out: &mut impl Write,
+    partition: &polyhew_decompose::Partition,
+) -> io::Result<()> {
+    let guards =
+        Vec::from_iter(partition.guards().map(|it| partition.vertices().position(it as usize)));
     for (name, vectors) in [("guards", guards), ("directions", partition.directions().collect())] {
         if !vectors.is_empty() {
             write!(out, r#","{name}":"#)?;
@@ -63,15 +67,20 @@ fn write_geometry<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
     if let Some(vertices) = answer.vertices().filter(|_| answer.has_faces()) {
         // Faces share edges, which those of a MultiPolygon may not.
         write!(out, r#"{{"type":"GeometryCollection","geometries":["#)?;
-        let mut texts = PointTexts::new(vertices, |text, it| write_vector(text, it, vertices.has_z()))?;
+        let mut texts =
+            PointTexts::new(vertices, |text, it| write_vector(text, it, vertices.has_z()))?;
         answer.each_face(|corners, is_first| {
             let start = &r#",{"type":"Polygon","coordinates":[["#[usize::from(is_first)..];
-            list(out, [start, "]]}"], corners.iter().chain(corners.first()), |out, &it| out.write_all(texts.of(it)?))
+            list(out, [start, "]]}"], corners.iter().chain(corners.first()), |out, &it| {
+                out.write_all(texts.of(it)?)
+            })
         })?;
         return write!(out, "]}}");
     }
     match answer {
-        Answer::Geometry(geometry) if geometry.dimensions().next().is_some() => return write_members(out, geometry),
+        Answer::Geometry(geometry) if geometry.dimensions().next().is_some() => {
+            return write_members(out, geometry);
+        }
         Answer::Enclosure(Enclosure { points, .. }) if points.len() == 1 => {
             start(out, "Point")?;
             write!(out, "{}", Pair(points[0]))?;
@@ -107,7 +116,8 @@ fn write_shell(out: &mut impl Write, ring: &[[f64; 2]]) -> io::Result<()> {
 /// Writes one geometry for each dimension, in a collection if there are several.
 fn write_members<W: Write>(out: &mut W, geometry: &Geometry) -> io::Result<()> {
     let Geometry { polygons, points, point_z, .. } = geometry;
-    let (lines, has_z) = (Vec::from_iter(geometry.lines_with_z()), polygons.iter().any(|it| !it.z.is_empty()));
+    let (lines, has_z) =
+        (Vec::from_iter(geometry.lines_with_z()), polygons.iter().any(|it| !it.z.is_empty()));
     let collection = [r#"{"type":"GeometryCollection","geometries":["#, "]}"];
     let brackets = if geometry.dimensions().count() > 1 { collection } else { ["", ""] };
     list(out, brackets, geometry.dimensions(), |out, dimension| match dimension {
@@ -117,7 +127,11 @@ fn write_members<W: Write>(out: &mut W, geometry: &Geometry) -> io::Result<()> {
         1 => write_one_or_many(out, "LineString", lines.iter(), |out, (line, z)| {
             list(out, ARRAY, 0..line.len(), |out, i| write_position(out, line[i], z.get(i)))
         }),
-        _ if geometry.is_one_polygon => write_one_or_many(out, "Polygon", polygons.iter(), |out, it| write_rings(out, it, has_z)),
+        _ if geometry.is_one_polygon => {
+            write_one_or_many(out, "Polygon", polygons.iter(), |out, it| {
+                write_rings(out, it, has_z)
+            })
+        }
         _ => {
             start(out, "MultiPolygon")?;
             let parts = polygons.iter().filter(|part| !part.points.is_empty());

@@ -11,7 +11,10 @@ use std::io::{self, Write};
 
 use crate::digits::{write_tuple, write_tuples, write_vectors};
 use crate::text::{Number, list};
-use crate::{Answer, Attributes, Enclosure, EnclosureKind, Geometry, Guards, Region, Rings, Route, Triangulation};
+use crate::{
+    Answer, Attributes, Enclosure, EnclosureKind, Geometry, Guards, Region, Rings, Route,
+    Triangulation,
+};
 
 pub(crate) const ARRAY: [&str; 2] = ["[", "]"];
 
@@ -64,10 +67,15 @@ fn write_geometry(out: &mut impl Write, geometry: &Geometry) -> io::Result<()> {
         end += count;
         [end - count, end]
     };
-    list(out, ARRAY, geometry.polygons.iter().filter(|it| !it.points.is_empty()), |out, polygon| {
-        write_rings(out, polygon, take(polygon.points.len())[0])?;
-        write!(out, "}}")
-    })?;
+    list(
+        out,
+        ARRAY,
+        geometry.polygons.iter().filter(|it| !it.points.is_empty()),
+        |out, polygon| {
+            write_rings(out, polygon, take(polygon.points.len())[0])?;
+            write!(out, "}}")
+        },
+    )?;
     if geometry.has_lines_or_points() {
         write!(out, r#","lines":"#)?;
         write_tuples(out, geometry.lines_with_z().map(|(line, _)| take(line.len())))?;
@@ -77,29 +85,42 @@ fn write_geometry(out: &mut impl Write, geometry: &Geometry) -> io::Result<()> {
     Ok(())
 }
 
-fn write_triangles(out: &mut impl Write, Triangulation { vertices, triangles, ends, thin }: &Triangulation) -> io::Result<()> {
+fn write_triangles(
+    out: &mut impl Write,
+    Triangulation { vertices, triangles, ends, thin }: &Triangulation,
+) -> io::Result<()> {
     write!(out, r#","triangles":"#)?;
     write_tuples(out, triangles.iter().map(|corners| corners.map(|it| it as usize)))?;
     write!(out, r#","polygons":"#)?;
     let mut start = 0;
-    list(out, ARRAY, vertices.polygons().iter().zip(ends).enumerate(), |out, (number, (polygon, &end))| {
-        write_rings(out, polygon, vertices.first_index(number))?;
-        write!(out, r#","triangles":"#)?;
-        write_tuple(out, [start, end])?;
-        if let Some(thin) = thin {
-            let own = thin[thin.partition_point(|&it| it < start)..].iter().take_while(|&&it| it < end);
-            write!(out, r#","thin":"#)?;
-            list(out, ARRAY, own, |out, number| write!(out, "{number}"))?;
-        }
-        start = end;
-        write!(out, "}}")
-    })
+    list(
+        out,
+        ARRAY,
+        vertices.polygons().iter().zip(ends).enumerate(),
+        |out, (number, (polygon, &end))| {
+            write_rings(out, polygon, vertices.first_index(number))?;
+            write!(out, r#","triangles":"#)?;
+            write_tuple(out, [start, end])?;
+            if let Some(thin) = thin {
+                let own = thin[thin.partition_point(|&it| it < start)..]
+                    .iter()
+                    .take_while(|&&it| it < end);
+                write!(out, r#","thin":"#)?;
+                list(out, ARRAY, own, |out, number| write!(out, "{number}"))?;
+            }
+            start = end;
+            write!(out, "}}")
+        },
+    )
 }
 
 /// Opens a polygon's object, and writes the range of each ring into it.
 fn write_rings(out: &mut impl Write, polygon: &Rings, first_index: usize) -> io::Result<()> {
     write!(out, r#"{{"rings":"#)?;
-    write_tuples(out, polygon.ranges().map(|ring| [first_index + ring.start, first_index + ring.end]))
+    write_tuples(
+        out,
+        polygon.ranges().map(|ring| [first_index + ring.start, first_index + ring.end]),
+    )
 }
 
 fn write_region(out: &mut impl Write, region: &Region) -> io::Result<()> {

@@ -13,11 +13,19 @@ const HEURISTIC: &str = "heuristic";
 
 pub(super) fn write<W: Write>(out: &mut W, partition: &Partition) -> io::Result<()> {
     let has_z = partition.vertices().has_z();
-    write_member(out, "pieces", partition.pieces(), |out, it| Ok(serde_json::to_writer(out, &it)?))?;
-    write_member(out, "diagonals", partition.diagonals(), |out, Diagonal { ends, pieces, .. }| {
-        write!(out, r#"{{"ends":[{},{}],"pieces":[{},{}]}}"#, ends[0], ends[1], pieces[0], pieces[1])
+    write_member(out, "pieces", partition.pieces(), |out, it| {
+        Ok(serde_json::to_writer(out, &it)?)
     })?;
-    write_member(out, "neighbours", partition.neighbours(), |out, it| Ok(serde_json::to_writer(out, &it)?))?;
+    write_member(out, "diagonals", partition.diagonals(), |out, Diagonal { ends, pieces, .. }| {
+        write!(
+            out,
+            r#"{{"ends":[{},{}],"pieces":[{},{}]}}"#,
+            ends[0], ends[1], pieces[0], pieces[1]
+        )
+    })?;
+    write_member(out, "neighbours", partition.neighbours(), |out, it| {
+        Ok(serde_json::to_writer(out, &it)?)
+    })?;
     write_member(out, "added", partition.exact_points(), |out, (index, exact)| {
         let exact = exact.map(|fraction| fraction.map(|it| it.to_string()));
         let exact = serde_json::to_string(&exact[..2 + usize::from(has_z)])?;
@@ -29,17 +37,30 @@ pub(super) fn write<W: Write>(out: &mut W, partition: &Partition) -> io::Result<
     write_hierarchy(out, &partition.hierarchy())?;
 
     let (mut pieces, mut diagonals) = (0, 0);
-    write_member(out, "polygons", partition.summaries().into_iter().enumerate(), |out, (polygon, own)| {
-        write_rings(out, &partition.vertices().polygons()[polygon], partition.vertices().first_index(polygon))?;
-        write!(out, r#","pieces":[{pieces},{}]"#, pieces + own.pieces)?;
-        write!(out, r#","diagonals":[{diagonals},{}]"#, diagonals + own.diagonals)?;
-        (pieces, diagonals) = (pieces + own.pieces, diagonals + own.diagonals);
-        let algorithm = match own.algorithm {
-            Some(Algorithm::Auto) => HEURISTIC,
-            ran => ran.unwrap_or(partition.algorithm()).name(),
-        };
-        write!(out, r#","algorithm":"{algorithm}","optimal":{},"lower_bound":{}}}"#, own.is_optimal, own.lower_bound)
-    })
+    write_member(
+        out,
+        "polygons",
+        partition.summaries().into_iter().enumerate(),
+        |out, (polygon, own)| {
+            write_rings(
+                out,
+                &partition.vertices().polygons()[polygon],
+                partition.vertices().first_index(polygon),
+            )?;
+            write!(out, r#","pieces":[{pieces},{}]"#, pieces + own.pieces)?;
+            write!(out, r#","diagonals":[{diagonals},{}]"#, diagonals + own.diagonals)?;
+            (pieces, diagonals) = (pieces + own.pieces, diagonals + own.diagonals);
+            let algorithm = match own.algorithm {
+                Some(Algorithm::Auto) => HEURISTIC,
+                ran => ran.unwrap_or(partition.algorithm()).name(),
+            };
+            write!(
+                out,
+                r#","algorithm":"{algorithm}","optimal":{},"lower_bound":{}}}"#,
+                own.is_optimal, own.lower_bound
+            )
+        },
+    )
 }
 
 fn write_hierarchy(out: &mut impl Write, hierarchy: &[[Side; 2]]) -> io::Result<()> {

@@ -49,9 +49,15 @@ pub(super) fn read(content: &[u8], guess: &mut Option<&'static str>) -> Result<G
 fn nest(rings: Vec<Rings>, told: &mut Option<&'static str>) -> Vec<Rings> {
     let (polygons, guess) = polyhew_polygon::nest(rings);
     let describe = |guess| match guess {
-        NestingGuess::StrayHole => "rings that wind as holes but lie in no shell are read as shells",
-        NestingGuess::Upright => "in shapes with upright rings, each ring is read as a face without holes",
-        NestingGuess::TooMany => "rings that are too many to match up are filled by the even-odd rule",
+        NestingGuess::StrayHole => {
+            "rings that wind as holes but lie in no shell are read as shells"
+        }
+        NestingGuess::Upright => {
+            "in shapes with upright rings, each ring is read as a face without holes"
+        }
+        NestingGuess::TooMany => {
+            "rings that are too many to match up are filled by the even-odd rule"
+        }
     };
     *told = guess.map(describe).or(*told);
     polygons

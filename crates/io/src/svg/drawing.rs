@@ -62,16 +62,28 @@ impl Drawing {
     /// The points that the picture must have room for. Walls matter only within the outline, and
     /// triangles only without one.
     pub(super) fn points(&self) -> impl Iterator<Item = &[f64; 2]> {
-        let regions = self.regions.iter().map(|(_, ring)| ring).chain([&self.enclosure, &self.guards, &self.dots]);
+        let regions = self.regions.iter().map(|(_, ring)| ring).chain([
+            &self.enclosure,
+            &self.guards,
+            &self.dots,
+        ]);
         let lines = if self.is_backdrop { &[][..] } else { &self.lines };
         let triangles = if self.outline.is_empty() { &self.triangles[..] } else { &[] };
-        self.outline.iter().chain(regions).chain(&self.paths).chain(lines).chain(triangles.iter().flatten()).flatten()
+        self.outline
+            .iter()
+            .chain(regions)
+            .chain(&self.paths)
+            .chain(lines)
+            .chain(triangles.iter().flatten())
+            .flatten()
     }
 
     fn add(&mut self, answer: &Answer) {
         answer.polygons().iter().for_each(|polygon| self.add_outline(polygon));
         match answer {
-            Answer::Geometry(geometry) | Answer::Backdrop(geometry) => self.add_lines_and_dots(geometry),
+            Answer::Geometry(geometry) | Answer::Backdrop(geometry) => {
+                self.add_lines_and_dots(geometry)
+            }
             Answer::Triangles(mesh) => self.add_triangles(&mesh.vertices, &mesh.triangles),
             #[cfg(feature = "decompose")]
             Answer::Pieces(partition) => self.add_partition(partition),
@@ -110,7 +122,9 @@ impl Drawing {
         for (corners, hue) in partition.pieces().zip(hues) {
             self.pieces[hue].push(corners.into_iter().map(point).collect());
         }
-        self.guards.extend(std::collections::BTreeSet::from_iter(partition.guards()).into_iter().map(point));
+        self.guards.extend(
+            std::collections::BTreeSet::from_iter(partition.guards()).into_iter().map(point),
+        );
     }
 
     /// Gives each triangle the least used shade that no neighbour across an edge has yet.
@@ -126,7 +140,8 @@ impl Drawing {
             let cost = |&shade: &usize| (taken[shade], self.triangles[shade].len());
             let shade = (0..SHADES).min_by_key(cost).unwrap_or(0);
             shade_left_of.extend(edges(corners).map(|edge| (edge, shade)));
-            self.triangles[shade].push(corners.iter().map(|&it| from_above(vertices, it)).collect());
+            self.triangles[shade]
+                .push(corners.iter().map(|&it| from_above(vertices, it)).collect());
         }
     }
 }

@@ -99,7 +99,12 @@ fn paint(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -
     writeln!(out, "</g>")
 }
 
-fn paint_lines_and_dots(out: &mut impl Write, frame: &Frame<'_>, pen: Pen, drawing: &Drawing) -> io::Result<()> {
+fn paint_lines_and_dots(
+    out: &mut impl Write,
+    frame: &Frame<'_>,
+    pen: Pen,
+    drawing: &Drawing,
+) -> io::Result<()> {
     let Drawing { lines, dots, .. } = drawing;
     if !lines.is_empty() {
         write!(out, r#"<path fill="none" stroke-width="{}" "#, pen.outline.max(1.5))?;

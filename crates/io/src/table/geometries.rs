@@ -9,8 +9,8 @@ use super::header::unnamed;
 use super::names::GEOMETRY;
 use super::sample::Sample;
 use crate::crs::Crs;
-use crate::wkt::WktReader;
 use crate::source::Place;
+use crate::wkt::WktReader;
 use crate::{Attributes, Geometry, Record, SyntaxError, geojson};
 
 #[derive(Debug)]

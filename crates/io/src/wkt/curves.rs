@@ -4,8 +4,8 @@ use std::io::BufRead;
 
 use super::parser::{Parsed, Parser, error};
 use super::token::{Token, Type};
-use crate::record::BuildRings;
 use crate::Rings;
+use crate::record::BuildRings;
 use crate::record::CURVES;
 
 impl<R: BufRead> Parser<'_, R> {

@@ -5,8 +5,8 @@ use std::mem::take;
 
 use super::lexer::{Lexer, Position};
 use super::token::{Dimensions, Token, Type};
-use crate::record::BuildRings;
 use crate::error::quoted;
+use crate::record::BuildRings;
 use crate::record::{CURVES, MAX_NESTING, too_deep};
 use crate::{Geometry, Rings, SyntaxError, wkb};
 

@@ -23,7 +23,13 @@ pub(crate) fn write<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
         Answer::Enclosure(Enclosure { points, .. }) => match points.len() {
             1 => write_tagged(out, "POINT", false, points, write_point),
             2 => write_tagged(out, "LINESTRING", false, points, write_point),
-            _ => write_tagged(out, "POLYGON", false, (!points.is_empty()).then_some(&points[..]), write_shell),
+            _ => write_tagged(
+                out,
+                "POLYGON",
+                false,
+                (!points.is_empty()).then_some(&points[..]),
+                write_shell,
+            ),
         },
         Answer::Region(region) => match region.lobes() {
             lobes if lobes.len() < 2 => write_tagged(out, "POLYGON", false, lobes, write_shell),
@@ -32,9 +38,11 @@ pub(crate) fn write<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
             }),
         },
         Answer::Route(route) => write_tagged(out, "LINESTRING", false, &route.points, write_point),
-        Answer::Guards(guards) => write_tagged(out, "MULTIPOINT", false, &guards.points, |out, point| {
-            list(out, PARENTHESES, [point], write_point)
-        }),
+        Answer::Guards(guards) => {
+            write_tagged(out, "MULTIPOINT", false, &guards.points, |out, point| {
+                list(out, PARENTHESES, [point], write_point)
+            })
+        }
         _ => write_faces(out, answer, has_z),
     }
 }
@@ -43,14 +51,17 @@ fn write_faces(out: &mut impl Write, answer: &Answer, has_z: bool) -> io::Result
     let Some(vertices) = answer.vertices().filter(|_| answer.has_faces()) else {
         return write!(out, "GEOMETRYCOLLECTION EMPTY");
     };
-    let mut texts = PointTexts::new(vertices, |text, position| write_position(text, position, has_z))?;
+    let mut texts =
+        PointTexts::new(vertices, |text, position| write_position(text, position, has_z))?;
     let [first, later] = match has_z {
         true => ["GEOMETRYCOLLECTION Z (POLYGON Z ((", ",POLYGON Z (("],
         false => ["GEOMETRYCOLLECTION(POLYGON((", ",POLYGON(("],
     };
     answer.each_face(|corners, is_first| {
         let ring = corners.iter().chain(corners.first());
-        list(out, [if is_first { first } else { later }, "))"], ring, |out, &it| out.write_all(texts.of(it)?))
+        list(out, [if is_first { first } else { later }, "))"], ring, |out, &it| {
+            out.write_all(texts.of(it)?)
+        })
     })?;
     write!(out, ")")
 }
@@ -68,12 +79,18 @@ fn write_geometry<W: Write>(out: &mut W, geometry: &Geometry, has_z: bool) -> io
         _ => write_tagged(out, &format!("MULTI{kind}"), has_z, paths, write_path),
     };
     let write_dimension = |out: &mut W, dimension| match (dimension, &geometry.polygons[..]) {
-        (0, _) => write_paths(out, "POINT", geometry.paths().skip(geometry.lines_with_z().count()).collect()),
+        (0, _) => write_paths(
+            out,
+            "POINT",
+            geometry.paths().skip(geometry.lines_with_z().count()).collect(),
+        ),
         (1, _) => write_paths(out, "LINESTRING", geometry.lines_with_z().collect()),
         (_, [only]) if geometry.is_one_polygon && !only.points.is_empty() => {
             write_tag(out, "POLYGON", has_z).and_then(|()| write_rings(out, only, has_z))
         }
-        _ => write_tagged(out, "MULTIPOLYGON", has_z, polygons(), |out, it| write_rings(out, it, has_z)),
+        _ => write_tagged(out, "MULTIPOLYGON", has_z, polygons(), |out, it| {
+            write_rings(out, it, has_z)
+        }),
     };
     match geometry.dimensions().count() {
         0 | 1 => write_dimension(out, geometry.dimensions().next().unwrap_or(2)),
@@ -103,7 +120,9 @@ fn write_tag(out: &mut impl Write, kind: &str, has_z: bool) -> io::Result<()> {
 
 fn write_rings(out: &mut impl Write, polygon: &Rings, has_z: bool) -> io::Result<()> {
     list(out, PARENTHESES, polygon.ranges(), |out, ring| {
-        list(out, PARENTHESES, closed(polygon, ring), |out, at| write_position(out, polygon.position(at), has_z))
+        list(out, PARENTHESES, closed(polygon, ring), |out, at| {
+            write_position(out, polygon.position(at), has_z)
+        })
     })
 }
 

@@ -51,10 +51,17 @@ fn a_stated_encoding_leaves_binary_input_alone() {
         assert_eq!(found[0].geometry.as_ref().unwrap().points[0][0], 1.3);
     }
     // The first byte of this text is that of WKB.
-    let table = Vec::from_iter("Ł,x,y
-Ł,1,2".encode_utf16().flat_map(u16::to_be_bytes));
+    let table = Vec::from_iter(
+        "Ł,x,y
+Ł,1,2"
+            .encode_utf16()
+            .flat_map(u16::to_be_bytes),
+    );
     let options = ReadOptions::default().encoding("utf-16be".parse().ok());
-    assert_eq!(read_point_rows(&table, &Columns::default(), options).unwrap().0[0].points, Ok([[1, 2].into()]));
+    assert_eq!(
+        read_point_rows(&table, &Columns::default(), options).unwrap().0[0].points,
+        Ok([[1, 2].into()])
+    );
 }
 
 #[test]

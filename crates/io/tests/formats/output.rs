@@ -1,6 +1,8 @@
 //! Attributes, Z and added points in every output format.
 
-use polyhew_io::{Answer, Attributes, Format, Geometry, Rings, Route, Triangulation, Vertices, Writer};
+use polyhew_io::{
+    Answer, Attributes, Format, Geometry, Rings, Route, Triangulation, Vertices, Writer,
+};
 
 use crate::{only, records, triangle};
 
@@ -122,8 +124,15 @@ fn points_and_lines_are_kept() {
         let feature: serde_json::Value = serde_json::from_str(&text).unwrap();
         assert_eq!(feature["geometry"]["type"], kind);
         assert_eq!(only(text), Ok(geometry.clone()));
-        assert!(only(plain(Format::Wkt, &whole)).unwrap().positions().eq(geometry.positions()), "{wkt}");
-        assert_eq!(plain(Format::Obj, &whole).matches("\nv ").count(), geometry.point_count(), "{wkt}");
+        assert!(
+            only(plain(Format::Wkt, &whole)).unwrap().positions().eq(geometry.positions()),
+            "{wkt}"
+        );
+        assert_eq!(
+            plain(Format::Obj, &whole).matches("\nv ").count(),
+            geometry.point_count(),
+            "{wkt}"
+        );
     }
 }
 
@@ -150,7 +159,10 @@ fn a_measure_displaces_no_property() {
 
 #[test]
 fn a_very_large_answer_is_written_as_a_small_one_is() {
-    let line = |count: u32| Geometry { lines: vec![(0..count).map(|x| [x.into(), 0.5]).collect()], ..Geometry::default() };
+    let line = |count: u32| Geometry {
+        lines: vec![(0..count).map(|x| [x.into(), 0.5]).collect()],
+        ..Geometry::default()
+    };
     let answers = [line(3), line(300_000), line(2)];
     for format in [Format::Wkt, Format::GeoJson, Format::GeoJsonLines] {
         let read = records(plain(format, &answers.clone().map(Answer::from)));

@@ -20,7 +20,8 @@ fn any_format_reads_the_same_in_any_number_of_members() {
         assert_eq!(stream(&gzip(&file)), stream(&file));
         assert_eq!(stream(&Vec::from_iter(file.chunks(7).flat_map(gzip))), stream(&file));
     }
-    let (rows, _) = read_point_rows(&gzip(b"x,y\r\n1,2"), &Columns::default(), ReadOptions::default()).unwrap();
+    let (rows, _) =
+        read_point_rows(&gzip(b"x,y\r\n1,2"), &Columns::default(), ReadOptions::default()).unwrap();
     assert_eq!(rows[0].points, Ok([[1, 2].into()]));
     stream(&gzip(&gzip(b"POINT(1 2)"))).telling(&["gzip inside gzip"]);
 }

@@ -28,7 +28,11 @@ pub(super) struct Breaklines {
 
 /// Adds the points to the record. Each face gets the lines and points that no earlier one holds.
 /// A record without polygons gets their hull.
-pub(super) fn share_out(inner: &Geometry, record: &mut Record, notes: &mut Vec<Note>) -> Result<Vec<Breaklines>, Error> {
+pub(super) fn share_out(
+    inner: &Geometry,
+    record: &mut Record,
+    notes: &mut Vec<Note>,
+) -> Result<Vec<Breaklines>, Error> {
     let mut first = record.vertices.len();
     if first == 0 && inner.has_z() {
         record.vertices = Vertices::default().with_z();
@@ -38,7 +42,11 @@ pub(super) fn share_out(inner: &Geometry, record: &mut Record, notes: &mut Vec<N
         let points = Vec::from_iter(inner.positions().map(|[x, y, _]| [x, y]));
         let hull = Hull::new(&points).map_err(Error::other)?;
         let Some(polygon) = hull.to_polygon() else {
-            notes.push(Note::new(NoteKind::Shortfall, None, "the points lie on one line, so there is no mesh"));
+            notes.push(Note::new(
+                NoteKind::Shortfall,
+                None,
+                "the points lie on one line, so there is no mesh",
+            ));
             return Ok(Vec::new());
         };
         record.faces.push(record.face((polygon, hull.indices().to_vec()), 0, View::PLAN));
@@ -52,7 +60,8 @@ pub(super) fn share_out(inner: &Geometry, record: &mut Record, notes: &mut Vec<N
         let positions = indices.clone().map(|index| vertices.position(index));
         let holds = |(face, scene): (&Face, &OnceCell<Scene>)| {
             positions.clone().map(|position| face.view.project(position)).all(|point| {
-                face.polygon.bounds().contains(point) && scene.get_or_init(|| Scene::new(&face.polygon)).locate(point).is_ok()
+                face.polygon.bounds().contains(point)
+                    && scene.get_or_init(|| Scene::new(&face.polygon)).locate(point).is_ok()
             })
         };
         let fault = |fault| {
@@ -60,7 +69,8 @@ pub(super) fn share_out(inner: &Geometry, record: &mut Record, notes: &mut Vec<N
             Error::other(format_args!("the {kind} at {} {fault}", Point::from(line[0])))
         };
         // With one face, the triangulation tells better what is outside.
-        let number = if faces.len() == 1 { Some(0) } else { faces.iter().zip(&scenes).position(holds) };
+        let number =
+            if faces.len() == 1 { Some(0) } else { faces.iter().zip(&scenes).position(holds) };
         let number = number.ok_or_else(|| fault("is not within one polygon"))?;
         let (face, share) = (&faces[number], &mut shares[number]);
         match (face.has_z(), z.is_empty()) {
@@ -84,7 +94,11 @@ impl Breaklines {
         let own = face.indices.len();
         let edge = |ends: &[u32; 2]| {
             let ends = ends.map(|end| end as usize - own);
-            Edge::of_line(ends.map(|end| self.points[end]), ends.map(|end| self.depths[end]), face.view)
+            Edge::of_line(
+                ends.map(|end| self.points[end]),
+                ends.map(|end| self.depths[end]),
+                face.view,
+            )
         };
         let edges = Vec::from_iter(self.edges.iter().map(edge));
         let pieces = node_lines(&Vec::from_iter(edges.iter().map(|edge| edge.ends)), limits);
@@ -105,13 +119,16 @@ impl Breaklines {
 
     /// Locates a fault by the input's coordinates.
     pub(super) fn explain(&self, error: SubdivisionError, face: &Face) -> Error {
-        let point = |place: usize| View::PLAN.project(face.view.place(self.points[place], self.depths[place]));
+        let point = |place: usize| {
+            View::PLAN.project(face.view.place(self.points[place], self.depths[place]))
+        };
         match error {
             SubdivisionError::PointOutside { index, .. } => {
                 Error::other(format_args!("the point {} is not in the polygon", point(index)))
             }
             SubdivisionError::EdgeOutside { edge, .. } => {
-                let [from, to] = self.edges[edge].map(|end| point(end as usize - face.indices.len()));
+                let [from, to] =
+                    self.edges[edge].map(|end| point(end as usize - face.indices.len()));
                 Error::other(format_args!("the line from {from} to {to} leaves the polygon"))
             }
             _ => Error::other(error),

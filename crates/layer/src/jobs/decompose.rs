@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use polyhew_decompose::{Algorithm, DecomposeError, Options, Partition, PartitionPart, decompose, monotone_direction};
+use polyhew_decompose::{
+    Algorithm, DecomposeError, Options, Partition, PartitionPart, decompose, monotone_direction,
+};
 use polyhew_polygon::{Geometry, Point, Polygon, Vertices};
 
 use crate::face::Face;
@@ -63,23 +65,48 @@ impl Job for Decompose<'_> {
     type Output = Partition;
 
     fn run(&self, geometry: Geometry, settings: &Settings) -> Outcome<Partition> {
-        let settings = &if self.algorithm == Algorithm::Approximate { settings.seen_from_above() } else { *settings };
+        let settings = &if self.algorithm == Algorithm::Approximate {
+            settings.seen_from_above()
+        } else {
+            *settings
+        };
         Outcome::of(|notes| {
-            let (mut record, mut parts) = (Record::new(geometry.polygons, settings, notes)?, Vec::new());
+            let (mut record, mut parts) =
+                (Record::new(geometry.polygons, settings, notes)?, Vec::new());
             for face in std::mem::take(&mut record.faces) {
                 let source = record.source_of(&face);
-                let (direction, choice) = (self.algorithm == Algorithm::Monotone).then(|| self.direction.resolve(&face.polygon)).unzip();
+                let (direction, choice) = (self.algorithm == Algorithm::Monotone)
+                    .then(|| self.direction.resolve(&face.polygon))
+                    .unzip();
                 notes.extend(choice.flatten().map(|it| Note::new(NoteKind::Choice, source, it)));
-                let task = self.progress.filter(|_| face.indices.len() >= WORTH_SHOWING).map(Progress::start);
+                let task = self
+                    .progress
+                    .filter(|_| face.indices.len() >= WORTH_SHOWING)
+                    .map(Progress::start);
                 let options = self.options(direction).limits(settings.limits);
-                let decomposition = decompose(&face.polygon, options.progress(task.as_deref().unwrap_or(&|_| {})))
-                    .map_err(|error| self.explain(error, &face, &record.vertices).in_polygon(source))?;
+                let decomposition =
+                    decompose(&face.polygon, options.progress(task.as_deref().unwrap_or(&|_| {})))
+                        .map_err(|error| {
+                            self.explain(error, &face, &record.vertices).in_polygon(source)
+                        })?;
                 let added = decomposition.added_points().iter().map(|&point| {
-                    record.vertices.add(face.view.place(point, if face.has_z() { face.relief().depth_at(point) } else { 0.0 }))
+                    record.vertices.add(face.view.place(
+                        point,
+                        if face.has_z() { face.relief().depth_at(point) } else { 0.0 },
+                    ))
                 });
                 let indices = face.indices.iter().copied().chain(added).collect();
-                let (View { axis: view_axis, is_flipped }, has_holes) = (face.view, !face.polygon.hole_starts().is_empty());
-                parts.push(PartitionPart { polygon: face.source, decomposition, indices, has_holes, view_axis, is_flipped, direction });
+                let (View { axis: view_axis, is_flipped }, has_holes) =
+                    (face.view, !face.polygon.hole_starts().is_empty());
+                parts.push(PartitionPart {
+                    polygon: face.source,
+                    decomposition,
+                    indices,
+                    has_holes,
+                    view_axis,
+                    is_flipped,
+                    direction,
+                });
             }
             Ok(Partition::from_parts(record.vertices, parts, self.algorithm))
         })
@@ -99,7 +126,8 @@ impl Decompose<'_> {
     /// Says why a face is refused in the input's own numbers, which a repair may have rearranged.
     fn explain(&self, error: DecomposeError, face: &Face, vertices: &Vertices) -> Error {
         let locate = |ring: usize, point: Point| {
-            let start = ring.checked_sub(1).map_or(0, |hole| face.polygon.hole_starts()[hole] as usize);
+            let start =
+                ring.checked_sub(1).map_or(0, |hole| face.polygon.hole_starts()[hole] as usize);
             let offset = face.polygon.points()[start..].iter().position(|&other| other == point);
             locate(vertices, face.indices[start + offset.unwrap_or(0)] as usize)
         };
@@ -107,11 +135,16 @@ impl Decompose<'_> {
         match error {
             DecomposeError::HasHoles { first, .. } => Error::new(
                 Cause::Holes,
-                format_args!("`{name}` needs a polygon without holes, but one starts at {}", locate(1, first)),
+                format_args!(
+                    "`{name}` needs a polygon without holes, but one starts at {}",
+                    locate(1, first)
+                ),
             ),
             DecomposeError::NotRectilinear { ring, from, to, .. } => {
                 let [from, to] = [from, to].map(|end| locate(ring, end));
-                let message = format!("`{name}` needs edges parallel to the axes, but the one from {from} to {to} is slanted");
+                let message = format!(
+                    "`{name}` needs edges parallel to the axes, but the one from {from} to {to} is slanted"
+                );
                 Error::new(Cause::Slant, message)
             }
             DecomposeError::OverLimit(error) => error.into(),
@@ -128,7 +161,9 @@ impl Direction {
             Self::Along(vector) => (vector, None),
             Self::Auto => match monotone_direction(polygon).map(|found| found.vector) {
                 Some(Some(vector)) => (vector, Some("already monotone along")),
-                Some(None) => (ALONG_X, Some("monotone only in directions that rounding spoils; using")),
+                Some(None) => {
+                    (ALONG_X, Some("monotone only in directions that rounding spoils; using"))
+                }
                 None => (ALONG_X, Some("monotone in no direction; using")),
             },
         };
@@ -141,8 +176,11 @@ impl Direction {
 /// A point's ring, vertex and coordinates.
 fn locate(vertices: &Vertices, index: usize) -> String {
     let [x, y, z] = vertices.position(index);
-    let position = if vertices.has_z() { format!("({x}, {y}, {z})") } else { Point::new(x, y).to_string() };
-    let Some((polygon, place)) = vertices.source(index) else { return format!("the crossing {position}") };
+    let position =
+        if vertices.has_z() { format!("({x}, {y}, {z})") } else { Point::new(x, y).to_string() };
+    let Some((polygon, place)) = vertices.source(index) else {
+        return format!("the crossing {position}");
+    };
     let starts = &vertices.polygons()[polygon].hole_starts;
     let ring = starts.partition_point(|&start| start as usize <= place);
     let start = ring.checked_sub(1).map_or(0, |hole| starts[hole] as usize);

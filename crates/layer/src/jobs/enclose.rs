@@ -1,6 +1,8 @@
 //! One shape around all points.
 
-use polyhew_enclose::{CircleAlgorithm, Ellipse, EncloseError, Hull, HullAlgorithm, smallest_circle_by};
+use polyhew_enclose::{
+    CircleAlgorithm, Ellipse, EncloseError, Hull, HullAlgorithm, smallest_circle_by,
+};
 use polyhew_io::{Enclosure, EnclosureKind};
 use polyhew_polygon::{Geometry, Point, Rings, Validator};
 
@@ -68,7 +70,12 @@ impl Job for Enclose {
     fn run(&self, geometry: Geometry, _: &Settings) -> Outcome<Enclosure> {
         Outcome::of(|notes| {
             // Those of polygons come first, so that they have the indices that other jobs give them.
-            let lists = geometry.polygons.iter().map(|it| &it.points).chain(&geometry.lines).chain([&geometry.points]);
+            let lists = geometry
+                .polygons
+                .iter()
+                .map(|it| &it.points)
+                .chain(&geometry.lines)
+                .chain([&geometry.points]);
             let points = Vec::from_iter(lists.flatten().copied());
             if points.is_empty() {
                 return Ok(Enclosure::default());
@@ -88,7 +95,11 @@ impl Enclose {
         Self { outline, algorithm: HullAlgorithm::default(), sides: 64, keeps_contents: false }
     }
 
-    fn enclose(&self, points: &[[f64; 2]], notes: &mut Vec<Note>) -> Result<Enclosure, EncloseError> {
+    fn enclose(
+        &self,
+        points: &[[f64; 2]],
+        notes: &mut Vec<Note>,
+    ) -> Result<Enclosure, EncloseError> {
         let hull = Hull::with_algorithm(points, self.algorithm)?;
         let (polygon, kind) = match self.outline {
             Outline::Hull => {
@@ -113,13 +124,21 @@ impl Enclose {
     }
 }
 
-fn ellipse(hull: &Hull, algorithm: EllipseAlgorithm, notes: &mut Vec<Note>) -> Result<Ellipse, EncloseError> {
+fn ellipse(
+    hull: &Hull,
+    algorithm: EllipseAlgorithm,
+    notes: &mut Vec<Note>,
+) -> Result<Ellipse, EncloseError> {
     if let EllipseAlgorithm::Barrier(tolerance) = algorithm {
         return hull.smallest_ellipse(tolerance);
     }
     let (ellipse, support) = hull.smallest_ellipse_by_support();
     if support.is_empty() && hull.points().len() > 2 {
-        notes.push(Note::new(NoteKind::Shortfall, None, "rounding leaves no support points, so this is the barrier's ellipse"));
+        notes.push(Note::new(
+            NoteKind::Shortfall,
+            None,
+            "rounding leaves no support points, so this is the barrier's ellipse",
+        ));
     }
     Ok(ellipse)
 }

@@ -76,9 +76,12 @@ impl Inscribe {
         let size = polygons.iter().map(|part| size(part.bounds())).fold(0.0, f64::max);
         let tolerance = self.tolerance.unwrap_or((DEFAULT_SHARE * size).next_up());
         let found = largest_circle(polygons, tolerance).map_err(Error::other)?;
-        let (center, radius, bound) = (found.circle.center.into(), found.circle.radius, found.upper_bound);
+        let (center, radius, bound) =
+            (found.circle.center.into(), found.circle.radius, found.upper_bound);
         if bound - radius > 1.001 * tolerance {
-            let message = format!("the search fell short of the tolerance: a radius of up to {bound:e} may fit");
+            let message = format!(
+                "the search fell short of the tolerance: a radius of up to {bound:e} may fit"
+            );
             notes.push(Note::new(NoteKind::Shortfall, None, message));
         }
         let corners = found.corners(self.sides).map_err(Error::other)?;

@@ -36,21 +36,46 @@ impl Offset {
     }
 
     /// Offsets faces together with the rings that some were repaired from, and with lines and points.
-    fn level(&self, faces: &[&Face], repaired: &[&Rings], paths: &Geometry, settings: &Settings) -> Result<Vec<Rings>, Error> {
-        let snapping = settings.snap.map(|distance| SnapOptions::new(distance).limits(settings.limits));
-        let snapped = snapping.map(|options| snap(polygons(faces.iter().copied()), options)).transpose()?;
-        let areas = snapped.as_ref().map_or_else(|| polygons(faces.iter().copied()), |it| it.iter().flatten().collect());
+    fn level(
+        &self,
+        faces: &[&Face],
+        repaired: &[&Rings],
+        paths: &Geometry,
+        settings: &Settings,
+    ) -> Result<Vec<Rings>, Error> {
+        let snapping =
+            settings.snap.map(|distance| SnapOptions::new(distance).limits(settings.limits));
+        let snapped =
+            snapping.map(|options| snap(polygons(faces.iter().copied()), options)).transpose()?;
+        let areas = snapped
+            .as_ref()
+            .map_or_else(|| polygons(faces.iter().copied()), |it| it.iter().flatten().collect());
         let view = faces.first().map_or(View::PLAN, |face| face.view);
-        let in_view = |it: &&Rings| Vec::from_iter(it.ranges().map(|ring| Vec::from_iter(ring.map(|at| view.project(it.position(at))))));
+        let in_view = |it: &&Rings| {
+            Vec::from_iter(
+                it.ranges()
+                    .map(|ring| Vec::from_iter(ring.map(|at| view.project(it.position(at))))),
+            )
+        };
         let rings = Vec::from_iter(repaired.iter().flat_map(in_view));
         let lines = Vec::from_iter(paths.paths().map(|(points, _)| Point::from_arrays(points)));
-        let result = offset_all(&areas, &Vec::from_iter(rings.iter().map(Vec::as_slice)), &lines, self.0.limits(settings.limits))?;
+        let result = offset_all(
+            &areas,
+            &Vec::from_iter(rings.iter().map(Vec::as_slice)),
+            &lines,
+            self.0.limits(settings.limits),
+        )?;
 
-        let has_z = faces.iter().any(|it| it.has_z()) || paths.has_z() || repaired.iter().any(|it| !it.z.is_empty());
+        let has_z = faces.iter().any(|it| it.has_z())
+            || paths.has_z()
+            || repaired.iter().any(|it| !it.z.is_empty());
         let relief = has_z.then(|| {
             let of_faces = faces.iter().filter(|face| face.has_z()).flat_map(|face| face.edges());
-            let of_rings = repaired.iter().filter(|_| faces.is_empty()).map(|it| (&it.points[..], &it.z[..]));
-            Relief::new(of_faces.chain(paths.paths().chain(of_rings).flat_map(|(points, z)| edges_along(points, z))))
+            let of_rings =
+                repaired.iter().filter(|_| faces.is_empty()).map(|it| (&it.points[..], &it.z[..]));
+            Relief::new(of_faces.chain(
+                paths.paths().chain(of_rings).flat_map(|(points, z)| edges_along(points, z)),
+            ))
         });
         Ok(lift(&result, relief.as_ref()).collect())
     }
@@ -67,14 +92,21 @@ impl Job for Offset {
             let record = Record::repaired(take(&mut geometry.polygons), settings, notes)?;
             record.refuse_overlaps(settings)?;
             if self.0.distance() <= 0.0 && geometry.has_lines_or_points() {
-                notes.push(Note::new(NoteKind::Shortfall, None, "lines and points vanish unless the distance is above zero"));
+                notes.push(Note::new(
+                    NoteKind::Shortfall,
+                    None,
+                    "lines and points vanish unless the distance is above zero",
+                ));
                 geometry = Geometry::default();
             }
             let (all, mut result) = (Vec::from_iter(&record.faces), Vec::new());
             let reach = 2.0 * self.0.distance().max(0.0) + settings.snap.unwrap_or(0.0);
             let mut levels = levels(&all, Joining::Within(reach), settings.limits)?;
             // What has no face goes with the first level that is seen from above.
-            let ground = levels.iter().position(|level| all[level[0]].view.is_plan()).unwrap_or(levels.len());
+            let ground = levels
+                .iter()
+                .position(|level| all[level[0]].view.is_plan())
+                .unwrap_or(levels.len());
             levels.resize(levels.len().max(ground + 1), Vec::new());
             let mut level_of = vec![ground; record.vertices.polygons().len()];
             for (number, level) in levels.iter().enumerate() {
@@ -83,9 +115,13 @@ impl Job for Offset {
             for (number, level) in levels.iter().enumerate() {
                 let faces = Vec::from_iter(level.iter().map(|&place| all[place]));
                 // What snapping has closed is meant to go.
-                let repaired = record.repaired.iter().filter(|&&it| level_of[it] == number && settings.snap.is_none());
+                let repaired = record
+                    .repaired
+                    .iter()
+                    .filter(|&&it| level_of[it] == number && settings.snap.is_none());
                 let repaired = Vec::from_iter(repaired.map(|&it| &record.vertices.polygons()[it]));
-                let paths = if number == ground { take(&mut geometry) } else { Geometry::default() };
+                let paths =
+                    if number == ground { take(&mut geometry) } else { Geometry::default() };
                 result.extend(self.level(&faces, &repaired, &paths, settings)?);
             }
             Ok(result.into())
@@ -96,5 +132,7 @@ impl Job for Offset {
 /// Those of a line with Z. A single point has one.
 fn edges_along(points: &[[f64; 2]], z: &[f64]) -> impl Iterator<Item = Edge> {
     let ends = (0..z.len().min(points.len())).map(|to| [to.saturating_sub(1), to]);
-    ends.map(|ends| Edge::of_line(ends.map(|end| points[end].into()), ends.map(|end| z[end]), View::PLAN))
+    ends.map(|ends| {
+        Edge::of_line(ends.map(|end| points[end].into()), ends.map(|end| z[end]), View::PLAN)
+    })
 }

@@ -33,61 +33,109 @@ pub struct Overlay {
 impl Overlay {
     /// Repairs the other polygons, which may overlap. With none, a union is that of each record's own.
     pub fn new(operation: Operation, other: Geometry, settings: &Settings) -> Outcome<Self> {
-        Outcome::of(|notes| Ok(Self { operation, other: Record::repaired(other.polygons, settings, notes)?.faces }))
+        Outcome::of(|notes| {
+            Ok(Self { operation, other: Record::repaired(other.polygons, settings, notes)?.faces })
+        })
     }
 
-    fn combine(&self, own: &[Face], settings: &Settings, notes: &mut Vec<Note>) -> Result<Vec<Rings>, Error> {
+    fn combine(
+        &self,
+        own: &[Face],
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<Vec<Rings>, Error> {
         let has_z = |faces: &[Face]| faces.first().is_some_and(Face::has_z);
         match (has_z(own), has_z(&self.other)) {
             (true, true) => self.in_space(own, settings, notes),
             (true, false) => self.with_flat(own, &self.other, settings),
             // The others do not depend on the order of their operands.
-            (false, true) if self.operation != Operation::Difference => self.with_flat(&self.other, own, settings),
+            (false, true) if self.operation != Operation::Difference => {
+                self.with_flat(&self.other, own, settings)
+            }
             (false, _) => {
                 let ground = self.other.iter().filter(|face| face.view.is_plan());
-                Ok(lift(&boolean(polygons(own), polygons(ground), self.operation, settings)?, None).collect())
+                Ok(lift(&boolean(polygons(own), polygons(ground), self.operation, settings)?, None)
+                    .collect())
             }
         }
     }
 
-    fn in_space(&self, own: &[Face], settings: &Settings, notes: &mut Vec<Note>) -> Result<Vec<Rings>, Error> {
+    fn in_space(
+        &self,
+        own: &[Face],
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<Vec<Rings>, Error> {
         let margin = settings.snap.unwrap_or(0.0);
         let is_near = |other: &Face| own.iter().any(|it| it.is_near(other, margin));
         let keeps_other = matches!(self.operation, Operation::Union | Operation::Xor);
-        let all = Vec::from_iter(own.iter().chain(self.other.iter().filter(|it| keeps_other || is_near(it))));
+        let all = Vec::from_iter(
+            own.iter().chain(self.other.iter().filter(|it| keeps_other || is_near(it))),
+        );
         let (mut result, mut is_combined) = (Vec::new(), false);
         for level in levels(&all, Joining::Within(margin), settings.limits)? {
             let faces = Vec::from_iter(level.iter().map(|&place| all[place]));
             let (subject, clip) = faces.split_at(level.partition_point(|&place| place < own.len()));
             is_combined |= !subject.is_empty() && !clip.is_empty();
             let [subject, clip] = [subject, clip].map(|faces| polygons(faces.iter().copied()));
-            result.extend(lift(&boolean(subject, clip, self.operation, settings)?, relief(faces).as_ref()));
+            result.extend(lift(
+                &boolean(subject, clip, self.operation, settings)?,
+                relief(faces).as_ref(),
+            ));
         }
         if !is_combined && all[own.len()..].iter().any(|it| is_near(it)) {
-            notes.push(Note::new(NoteKind::Levels, None, "the other polygons are at another height, so they stay apart"));
+            notes.push(Note::new(
+                NoteKind::Levels,
+                None,
+                "the other polygons are at another height, so they stay apart",
+            ));
         }
         Ok(result)
     }
 
-    fn with_flat(&self, raised: &[Face], flat: &[Face], settings: &Settings) -> Result<Vec<Rings>, Error> {
+    fn with_flat(
+        &self,
+        raised: &[Face],
+        flat: &[Face],
+        settings: &Settings,
+    ) -> Result<Vec<Rings>, Error> {
         let (all, flat, mut result) = (Vec::from_iter(raised), polygons(flat), Vec::new());
         let levels = levels(&all, Joining::Within(settings.snap.unwrap_or(0.0)), settings.limits)?;
-        for level in levels.iter().map(|level| Vec::from_iter(level.iter().map(|&place| all[place]))) {
+        for level in
+            levels.iter().map(|level| Vec::from_iter(level.iter().map(|&place| all[place])))
+        {
             let own = polygons(level.iter().copied());
             let combined = match self.operation {
-                _ if level[0].view.is_plan() => boolean(own, flat.clone(), self.operation, settings)?,
+                _ if level[0].view.is_plan() => {
+                    boolean(own, flat.clone(), self.operation, settings)?
+                }
                 Operation::Union => boolean(own, Vec::new(), Operation::Union, settings)?,
                 operation => {
-                    let operation = if operation == Operation::Xor { Operation::Difference } else { operation };
-                    let cut = |wall: &&Face| boolean(vec![&wall.polygon], shadow(wall, &flat).iter().collect(), operation, settings);
+                    let operation =
+                        if operation == Operation::Xor { Operation::Difference } else { operation };
+                    let cut = |wall: &&Face| {
+                        boolean(
+                            vec![&wall.polygon],
+                            shadow(wall, &flat).iter().collect(),
+                            operation,
+                            settings,
+                        )
+                    };
                     let pieces = level.iter().map(cut).collect::<Result<Vec<_>, _>>()?;
-                    boolean(pieces.iter().flatten().collect(), Vec::new(), Operation::Union, settings)?
+                    boolean(
+                        pieces.iter().flatten().collect(),
+                        Vec::new(),
+                        Operation::Union,
+                        settings,
+                    )?
                 }
             };
             result.extend(lift(&combined, relief(level).as_ref()));
         }
         // With nothing but walls, there is no level for it to be on.
-        if matches!(self.operation, Operation::Union | Operation::Xor) && !raised.iter().any(|it| it.view.is_plan()) {
+        if matches!(self.operation, Operation::Union | Operation::Xor)
+            && !raised.iter().any(|it| it.view.is_plan())
+        {
             result.extend(lift(&boolean(flat, Vec::new(), Operation::Union, settings)?, None));
         }
         Ok(result)
@@ -107,10 +155,18 @@ impl Job for Overlay {
 }
 
 /// Snaps both operands together first, if that is asked for.
-fn boolean(subject: Vec<&Polygon>, clip: Vec<&Polygon>, operation: Operation, settings: &Settings) -> Result<MultiPolygon, Error> {
+fn boolean(
+    subject: Vec<&Polygon>,
+    clip: Vec<&Polygon>,
+    operation: Operation,
+    settings: &Settings,
+) -> Result<MultiPolygon, Error> {
     let options = Options::new(operation).limits(settings.limits);
     let Some(distance) = settings.snap else { return Ok(overlay(subject, clip, options)?) };
-    let snapped = snap(subject.iter().chain(&clip).copied(), SnapOptions::new(distance).limits(settings.limits))?;
+    let snapped = snap(
+        subject.iter().chain(&clip).copied(),
+        SnapOptions::new(distance).limits(settings.limits),
+    )?;
     let (subject, clip) = snapped.split_at(subject.len());
     Ok(overlay(subject.iter().flatten(), clip.iter().flatten(), options)?)
 }

@@ -67,21 +67,33 @@ impl Job for Refine {
         true
     }
 
-    fn run_all(&self, records: Vec<Geometry>, settings: &Settings, workers: &Workers) -> Vec<Outcome<Triangulation>> {
-        let records = workers.map(records, Geometry::point_count, |it| Outcome::of(|notes| self.prepare(it, settings, notes)));
+    fn run_all(
+        &self,
+        records: Vec<Geometry>,
+        settings: &Settings,
+        workers: &Workers,
+    ) -> Vec<Outcome<Triangulation>> {
+        let records = workers.map(records, Geometry::point_count, |it| {
+            Outcome::of(|notes| self.prepare(it, settings, notes))
+        });
         let valid = records.iter().flat_map(|outcome| &outcome.result);
-        let parts = Vec::from_iter(valid.flat_map(|(record, shares)| record.faces.iter().zip(shares)));
+        let parts =
+            Vec::from_iter(valid.flat_map(|(record, shares)| record.faces.iter().zip(shares)));
         let mut groups = Vec::new();
         for axis in 0..3 {
-            let places = Vec::from_iter((0..parts.len()).filter(|&it| parts[it].0.view.axis == axis));
+            let places =
+                Vec::from_iter((0..parts.len()).filter(|&it| parts[it].0.view.axis == axis));
             let found = neighbour_groups(places.iter().map(|&it| &parts[it].0.polygon)).into_iter();
-            groups.extend(found.map(|group| Vec::from_iter(group.into_iter().map(|it| places[it]))));
+            groups
+                .extend(found.map(|group| Vec::from_iter(group.into_iter().map(|it| places[it]))));
         }
         let mesh = |group: Vec<usize>| {
-            let patches = self.patches(&Vec::from_iter(group.iter().map(|&it| parts[it])), settings);
+            let patches =
+                self.patches(&Vec::from_iter(group.iter().map(|&it| parts[it])), settings);
             Vec::from_iter(group.into_iter().zip(patches))
         };
-        let mut patches = Vec::from_iter(workers.map(groups, |it| WEIGHT * it.len(), mesh).into_iter().flatten());
+        let mut patches =
+            Vec::from_iter(workers.map(groups, |it| WEIGHT * it.len(), mesh).into_iter().flatten());
         patches.sort_by_key(|&(place, _)| place);
         let mut patches = patches.into_iter().map(|(_, patch)| patch);
         let assemble = |outcome: Outcome<(Record, Vec<Breaklines>)>| {
@@ -95,7 +107,12 @@ impl Job for Refine {
 }
 
 impl Refine {
-    fn prepare(&self, mut geometry: Geometry, settings: &Settings, notes: &mut Vec<Note>) -> Result<(Record, Vec<Breaklines>), Error> {
+    fn prepare(
+        &self,
+        mut geometry: Geometry,
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<(Record, Vec<Breaklines>), Error> {
         if settings.drop_z {
             geometry.drop_z();
         }
@@ -114,16 +131,27 @@ impl Refine {
         // Each part by itself shows whether its lines are at fault.
         let check = |&(face, inner): &Part<'_>| {
             let inner = inner.noded(face, settings.limits)?;
-            Self::default().refine(&[(face, &inner)], settings).map_err(|it| explain(it.error, (face, &inner)))?;
+            Self::default()
+                .refine(&[(face, &inner)], settings)
+                .map_err(|it| explain(it.error, (face, &inner)))?;
             Ok(inner)
         };
         let noded: Vec<Result<_, Error>> = parts.iter().map(check).collect();
-        let sound = Vec::from_iter(parts.iter().zip(&noded).filter_map(|(part, it)| Some((part.0, it.as_ref().ok()?))));
+        let sound = Vec::from_iter(
+            parts.iter().zip(&noded).filter_map(|(part, it)| Some((part.0, it.as_ref().ok()?))),
+        );
         let mut patches = finish(&sound, self.refine(&sound, settings)).into_iter();
-        noded.into_iter().filter_map(|it| it.map_or_else(|it| Some(Err(it)), |_| patches.next())).collect()
+        noded
+            .into_iter()
+            .filter_map(|it| it.map_or_else(|it| Some(Err(it)), |_| patches.next()))
+            .collect()
     }
 
-    fn refine(&self, parts: &[Part<'_>], settings: &Settings) -> Result<Vec<Refinement>, DomainError> {
+    fn refine(
+        &self,
+        parts: &[Part<'_>],
+        settings: &Settings,
+    ) -> Result<Vec<Refinement>, DomainError> {
         let quality = Quality::new()
             .min_angle(self.min_angle.unwrap_or(0.0))
             .max_area(self.max_area.unwrap_or(f64::INFINITY))
@@ -136,12 +164,20 @@ impl Refine {
         refine_together(&Vec::from_iter(domains), quality)
     }
 
-    fn assemble(&self, mut record: Record, shares: Vec<Breaklines>, patches: Vec<Result<Patch, Error>>) -> Result<Triangulation, Error> {
+    fn assemble(
+        &self,
+        mut record: Record,
+        shares: Vec<Breaklines>,
+        patches: Vec<Result<Patch, Error>>,
+    ) -> Result<Triangulation, Error> {
         let (mut mesh, mut thin) = (Triangulation::default(), Vec::new());
-        for ((mut face, inner), patch) in take(&mut record.faces).into_iter().zip(shares).zip(patches) {
+        for ((mut face, inner), patch) in
+            take(&mut record.faces).into_iter().zip(shares).zip(patches)
+        {
             let mut patch = patch.map_err(|error| error.in_polygon(record.source_of(&face)))?;
             face.indices.extend(inner.indices);
-            face.indices.extend(patch.added.into_iter().map(|position| record.vertices.add(position)));
+            face.indices
+                .extend(patch.added.into_iter().map(|position| record.vertices.add(position)));
             patch.triangles.iter_mut().for_each(|corners| *corners = face.name(*corners));
             thin.extend(patch.thin.iter().map(|&it| it as usize + mesh.triangles.len()));
             mesh.ends.resize(face.source, mesh.triangles.len());
@@ -152,11 +188,20 @@ impl Refine {
     }
 }
 
-fn finish(parts: &[Part<'_>], refined: Result<Vec<Refinement>, DomainError>) -> Vec<Result<Patch, Error>> {
+fn finish(
+    parts: &[Part<'_>],
+    refined: Result<Vec<Refinement>, DomainError>,
+) -> Vec<Result<Patch, Error>> {
     let mut depths = (parts.len() > 1).then(HashMap::new);
     match refined {
-        Ok(meshes) => parts.iter().zip(meshes).map(|(&part, mesh)| Ok(Patch::new(part, mesh, depths.as_mut()))).collect(),
-        Err(DomainError { error, domain, .. }) => parts.iter().map(|_| Err(explain(error, parts[domain]))).collect(),
+        Ok(meshes) => parts
+            .iter()
+            .zip(meshes)
+            .map(|(&part, mesh)| Ok(Patch::new(part, mesh, depths.as_mut())))
+            .collect(),
+        Err(DomainError { error, domain, .. }) => {
+            parts.iter().map(|_| Err(explain(error, parts[domain]))).collect()
+        }
     }
 }
 
@@ -170,19 +215,31 @@ fn explain(error: RefineError, (face, inner): Part<'_>) -> Error {
 
 impl Patch {
     /// `known` has the depths of the neighbours' points, so that no crack opens between them by rounding.
-    fn new((face, inner): Part<'_>, refined: Refinement, mut known: Option<&mut HashMap<u128, f64>>) -> Self {
-        let (points, first_new) = (refined.mesh().points(), face.indices.len() + inner.indices.len());
+    fn new(
+        (face, inner): Part<'_>,
+        refined: Refinement,
+        mut known: Option<&mut HashMap<u128, f64>>,
+    ) -> Self {
+        let (points, first_new) =
+            (refined.mesh().points(), face.indices.len() + inner.indices.len());
         let mut depths = Vec::new();
         if face.has_z() {
             depths = refined.interpolate(&[&face.depths[..], &inner.depths].concat());
             let noise = ROUNDING * face.depths.iter().fold(0.0, |most, it| it.abs().max(most));
             for (point, depth) in points.iter().zip(&mut depths).skip(first_new) {
-                let first = known.as_mut().map(|known| *known.entry(point.sort_key()).or_insert(*depth));
+                let first =
+                    known.as_mut().map(|known| *known.entry(point.sort_key()).or_insert(*depth));
                 *depth = first.filter(|first| (first - *depth).abs() <= noise).unwrap_or(*depth);
             }
         }
-        let place = |index: usize| face.view.place(points[index], depths.get(index).copied().unwrap_or(0.0));
+        let place = |index: usize| {
+            face.view.place(points[index], depths.get(index).copied().unwrap_or(0.0))
+        };
         let added = (first_new..points.len()).map(place).collect();
-        Self { triangles: refined.mesh().triangles().collect(), thin: refined.thin_triangles().to_vec(), added }
+        Self {
+            triangles: refined.mesh().triangles().collect(),
+            thin: refined.thin_triangles().to_vec(),
+            added,
+        }
     }
 }

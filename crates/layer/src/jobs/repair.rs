@@ -47,7 +47,11 @@ impl Job for Repair {
             }
             let record = Record::repaired(take(&mut geometry.polygons), settings, notes)?;
             let faces = record.settle(Unite::SharedEdges, settings, notes)?.faces;
-            Ok(Geometry { polygons: faces.iter().map(Face::outline).collect(), is_one_polygon: false, ..geometry })
+            Ok(Geometry {
+                polygons: faces.iter().map(Face::outline).collect(),
+                is_one_polygon: false,
+                ..geometry
+            })
         })
     }
 }
@@ -66,7 +70,8 @@ impl Job for Validate {
             let settings = Settings { limits: settings.limits, ..Settings::default() };
             match geometry.polygons.len() {
                 0 | 1 => Ok(()),
-                _ => Record::repaired(geometry.polygons, &settings, notes)?.refuse_overlaps(&Settings { strict: true, ..settings }),
+                _ => Record::repaired(geometry.polygons, &settings, notes)?
+                    .refuse_overlaps(&Settings { strict: true, ..settings }),
             }
         })
     }

@@ -31,6 +31,7 @@ pub(super) fn shadow(wall: &Face, flat: &[&Polygon]) -> Vec<Polygon> {
         let middle = Point::new(ends[0].x.midpoint(ends[1].x), ends[0].y.midpoint(ends[1].y));
         near.iter().any(|polygon| polygon.contains(middle))
     };
-    let strip = |ends: &[Point]| Polygon::rectangle([along(ends[0]), min.y], [along(ends[1]), max.y]).ok();
+    let strip =
+        |ends: &[Point]| Polygon::rectangle([along(ends[0]), min.y], [along(ends[1]), max.y]).ok();
     cuts.windows(2).filter(is_covered).filter_map(strip).collect()
 }

@@ -2,7 +2,10 @@
 
 use std::mem::take;
 
-use polyhew_polygon::{Geometry, Keep, MultiPolygon, Part, Point, Rings, SimplifyOptions, nearby_groups, simplify_together};
+use polyhew_polygon::{
+    Geometry, Keep, MultiPolygon, Part, Point, Rings, SimplifyOptions, nearby_groups,
+    simplify_together,
+};
 
 use crate::face::Face;
 use crate::record::Record;
@@ -51,20 +54,31 @@ impl Job for Simplify {
         true
     }
 
-    fn run_all(&self, records: Vec<Geometry>, settings: &Settings, workers: &Workers) -> Vec<Outcome<Geometry>> {
+    fn run_all(
+        &self,
+        records: Vec<Geometry>,
+        settings: &Settings,
+        workers: &Workers,
+    ) -> Vec<Outcome<Geometry>> {
         let options = SimplifyOptions::new(self.distance).keep(self.keep);
-        let records = workers.map(records, Geometry::point_count, |it| Outcome::of(|notes| prepare(it, options, settings, notes)));
+        let records = workers.map(records, Geometry::point_count, |it| {
+            Outcome::of(|notes| prepare(it, options, settings, notes))
+        });
         let valid = records.iter().flat_map(|outcome| &outcome.result);
         let members = Vec::from_iter(valid.flat_map(|(faces, rest)| members(faces, rest)));
         let weight = |group: &Vec<usize>| group.iter().map(|&it| members[it].size()).sum();
         let simplify = |group: Vec<usize>| {
             let (shapes, lines) = split(group.iter().map(|&it| &members[it]));
-            let layer = simplify_together(&shapes, &lines, options).expect("the options have been tried");
-            let polygons = group.iter().zip(&layer.shapes).map(|(&it, shape)| members[it].outlines(shape));
-            let kept = polygons.map(Kept::Polygons).chain(layer.lines.into_iter().map(Kept::Indices));
+            let layer =
+                simplify_together(&shapes, &lines, options).expect("the options have been tried");
+            let polygons =
+                group.iter().zip(&layer.shapes).map(|(&it, shape)| members[it].outlines(shape));
+            let kept =
+                polygons.map(Kept::Polygons).chain(layer.lines.into_iter().map(Kept::Indices));
             Vec::from_iter(group.iter().copied().zip(kept))
         };
-        let mut kept = Vec::from_iter(workers.map(groups(&members), weight, simplify).into_iter().flatten());
+        let mut kept =
+            Vec::from_iter(workers.map(groups(&members), weight, simplify).into_iter().flatten());
         kept.sort_by_key(|&(place, _)| place);
         drop(members);
 
@@ -72,7 +86,8 @@ impl Job for Simplify {
         let assemble = |outcome: Outcome<(Vec<Face>, Geometry)>| {
             outcome.and_then(|(faces, mut geometry)| {
                 let count = shapes(&faces).count() + geometry.lines.len();
-                let (mut lines, mut line_z) = (geometry.lines.iter_mut(), geometry.line_z.iter_mut());
+                let (mut lines, mut line_z) =
+                    (geometry.lines.iter_mut(), geometry.line_z.iter_mut());
                 for kept in kept.by_ref().take(count) {
                     match kept {
                         Kept::Polygons(polygons) => geometry.polygons.extend(polygons),
@@ -90,7 +105,12 @@ impl Job for Simplify {
 }
 
 /// A record's faces, and its lines and points.
-fn prepare(mut geometry: Geometry, options: SimplifyOptions, settings: &Settings, notes: &mut Vec<Note>) -> Result<(Vec<Face>, Geometry), Error> {
+fn prepare(
+    mut geometry: Geometry,
+    options: SimplifyOptions,
+    settings: &Settings,
+    notes: &mut Vec<Note>,
+) -> Result<(Vec<Face>, Geometry), Error> {
     polyhew_polygon::simplify(&MultiPolygon::default(), options).map_err(Error::other)?;
     if settings.drop_z {
         geometry.drop_z();
@@ -105,7 +125,9 @@ fn shapes(faces: &[Face]) -> impl Iterator<Item = &[Face]> {
 }
 
 fn members<'a>(faces: &'a [Face], rest: &'a Geometry) -> impl Iterator<Item = Member<'a>> {
-    let whole = |faces: &[Face]| MultiPolygon::from_disjoint(faces.iter().map(|it| it.polygon.clone()).collect());
+    let whole = |faces: &[Face]| {
+        MultiPolygon::from_disjoint(faces.iter().map(|it| it.polygon.clone()).collect())
+    };
     let lines = rest.lines.iter().map(|line| Member::Line(Point::from_arrays(line)));
     shapes(faces).map(move |faces| Member::Shape(faces, whole(faces))).chain(lines)
 }
@@ -114,7 +136,8 @@ fn members<'a>(faces: &'a [Face], rest: &'a Geometry) -> impl Iterator<Item = Me
 fn groups(members: &[Member<'_>]) -> Vec<Vec<usize>> {
     let mut groups = Vec::new();
     for axis in 0..3 {
-        let mut places = Vec::from_iter((0..members.len()).filter(|&it| members[it].axis() == axis));
+        let mut places =
+            Vec::from_iter((0..members.len()).filter(|&it| members[it].axis() == axis));
         places.sort_by_key(|&it| matches!(members[it], Member::Line(_)));
         let (shapes, lines) = split(places.iter().map(|&it| &members[it]));
         let found = nearby_groups(&shapes, &lines).into_iter();
@@ -123,7 +146,9 @@ fn groups(members: &[Member<'_>]) -> Vec<Vec<usize>> {
     groups
 }
 
-fn split<'a>(members: impl Iterator<Item = &'a Member<'a>>) -> (Vec<&'a MultiPolygon>, Vec<&'a [Point]>) {
+fn split<'a>(
+    members: impl Iterator<Item = &'a Member<'a>>,
+) -> (Vec<&'a MultiPolygon>, Vec<&'a [Point]>) {
     let (mut shapes, mut lines) = (Vec::new(), Vec::new());
     for member in members {
         match member {
@@ -154,7 +179,8 @@ impl Member<'_> {
     fn outlines(&self, simplified: &MultiPolygon) -> Vec<Rings> {
         let Self::Shape(faces, _) = self else { return Vec::new() };
         let outline = |(face, part): (&Face, &Part)| {
-            let depths = part.indices().iter().filter_map(|&index| face.depths.get(index as usize).copied());
+            let depths =
+                part.indices().iter().filter_map(|&index| face.depths.get(index as usize).copied());
             face.view.lift(part.polygon(), &Vec::from_iter(depths))
         };
         faces.iter().zip(simplified.parts()).map(outline).collect()

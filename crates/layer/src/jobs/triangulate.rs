@@ -36,7 +36,11 @@ impl Triangulate {
 impl Job for Triangulate {
     type Output = Triangulation;
 
-    fn run(&self, Geometry { polygons, .. }: Geometry, settings: &Settings) -> Outcome<Triangulation> {
+    fn run(
+        &self,
+        Geometry { polygons, .. }: Geometry,
+        settings: &Settings,
+    ) -> Outcome<Triangulation> {
         Outcome::of(|notes| {
             if self.algorithm == Algorithm::Auto
                 && settings.would_keep(&polygons)
@@ -47,12 +51,17 @@ impl Job for Triangulate {
             let Record { vertices, faces, .. } = Record::new(polygons, settings, notes)?;
             let [asked, used] = [self.algorithm, self.algorithm.with_holes()];
             if asked != used && faces.iter().any(|face| !face.polygon.hole_starts().is_empty()) {
-                notes.push(Note::new(NoteKind::Shortfall, None, format_args!("{asked} takes no holes, so {used} ran instead")));
+                notes.push(Note::new(
+                    NoteKind::Shortfall,
+                    None,
+                    format_args!("{asked} takes no holes, so {used} ran instead"),
+                ));
             }
             let mut mesh = Triangulation { vertices, ..Triangulation::default() };
             for face in &faces {
                 mesh.ends.resize(face.source, mesh.triangles.len());
-                mesh.triangles.extend(triangulate(&face.polygon, asked).into_iter().map(|it| face.name(it)));
+                mesh.triangles
+                    .extend(triangulate(&face.polygon, asked).into_iter().map(|it| face.name(it)));
             }
             mesh.ends.resize(mesh.vertices.polygons().len(), mesh.triangles.len());
             Ok(mesh)
@@ -67,11 +76,13 @@ fn as_given(polygons: &[Rings]) -> Option<Triangulation> {
     BUFFERS.with_borrow_mut(|(triangulator, indices)| {
         polygons.iter().try_for_each(|Rings { points, hole_starts, .. }| {
             triangulator.triangulate(points, hole_starts, indices).ok()?;
-            mesh.triangles.extend(indices.as_chunks().0.iter().map(|it: &[u32; 3]| it.map(|it| first + it)));
+            mesh.triangles
+                .extend(indices.as_chunks().0.iter().map(|it: &[u32; 3]| it.map(|it| first + it)));
             mesh.ends.push(mesh.triangles.len());
             first += points.len() as u32;
             Some(())
         })
     })?;
-    shells_lie_apart(polygons.iter().filter_map(|it| it.iter().next()).map(Point::from_arrays)).then_some(mesh)
+    shells_lie_apart(polygons.iter().filter_map(|it| it.iter().next()).map(Point::from_arrays))
+        .then_some(mesh)
 }

@@ -25,9 +25,15 @@ const STEPS_A_PAIR: u64 = 1000;
 /// The places of the faces on each level, ascending. All faces have Z, or none.
 ///
 /// It takes time for each pair of faces whose boxes meet, or are within the reach of the joining.
-pub(crate) fn levels(faces: &[&Face], joining: Joining, limits: Limits) -> Result<Vec<Vec<usize>>, OverLimit> {
+pub(crate) fn levels(
+    faces: &[&Face],
+    joining: Joining,
+    limits: Limits,
+) -> Result<Vec<Vec<usize>>, OverLimit> {
     let Some(first) = faces.first() else { return Ok(Vec::new()) };
-    let is_level = |face: &&Face| face.view.axis == first.view.axis && face.depths.iter().all(|&it| it == first.depths[0]);
+    let is_level = |face: &&Face| {
+        face.view.axis == first.view.axis && face.depths.iter().all(|&it| it == first.depths[0])
+    };
     if faces.iter().all(is_level) {
         return Ok(vec![(0..faces.len()).collect()]);
     }
@@ -47,7 +53,10 @@ pub(crate) fn levels(faces: &[&Face], joining: Joining, limits: Limits) -> Resul
         let level = level_of[set].unwrap_or_else(|| {
             let mut taken = Vec::from_iter(rivals[set].iter().filter_map(|&rival| level_of[rival]));
             taken.sort_unstable();
-            let is_free = |&it: &usize| faces[levels[it][0]].view.axis == face.view.axis && taken.binary_search(&it).is_err();
+            let is_free = |&it: &usize| {
+                faces[levels[it][0]].view.axis == face.view.axis
+                    && taken.binary_search(&it).is_err()
+            };
             (0..levels.len()).find(is_free).unwrap_or(levels.len())
         });
         level_of[set] = Some(level);
@@ -57,19 +66,27 @@ pub(crate) fn levels(faces: &[&Face], joining: Joining, limits: Limits) -> Resul
     Ok(levels)
 }
 
-fn relations(faces: &[&Face], joining: Joining, limits: Limits) -> Result<Vec<(Relation, [u32; 2])>, OverLimit> {
+fn relations(
+    faces: &[&Face],
+    joining: Joining,
+    limits: Limits,
+) -> Result<Vec<(Relation, [u32; 2])>, OverLimit> {
     let tree = BoxTree::new(faces.len(), |face| faces[face as usize].polygon.bounds());
     let mut pairs = Vec::new();
     for (face, own) in faces.iter().zip(0..) {
         let near = face.surroundings(joining.reach());
-        tree.search(|it| it.meets(near), |other| {
-            if other < own && face.is_near(faces[other as usize], joining.reach()) {
-                pairs.push([other, own]);
-            }
-        });
+        tree.search(
+            |it| it.meets(near),
+            |other| {
+                if other < own && face.is_near(faces[other as usize], joining.reach()) {
+                    pairs.push([other, own]);
+                }
+            },
+        );
         limits.check(Resource::Work, STEPS_A_PAIR * pairs.len() as u64)?;
     }
-    let related = |pair: [u32; 2]| Some((relate(pair.map(|it| faces[it as usize]), joining)?, pair));
+    let related =
+        |pair: [u32; 2]| Some((relate(pair.map(|it| faces[it as usize]), joining)?, pair));
     Ok(pairs.into_iter().filter_map(related).collect())
 }
 
@@ -94,4 +111,3 @@ fn join(count: usize, pairs: &[(Relation, [u32; 2])]) -> UnionFind {
     }
     sets
 }
-

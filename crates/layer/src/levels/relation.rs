@@ -48,11 +48,20 @@ impl Joining {
 pub(super) fn relate(mut faces: [&Face; 2], joining: Joining) -> Option<Relation> {
     faces.sort_by_key(|face| face.depths.len());
     let [small, large] = faces;
-    let (slope, extent) = (small.plane().slope.length() + large.plane().slope.length(), small.polygon.bounds().magnitude());
-    let [low, high] = small.depths.iter().fold([f64::MAX, f64::MIN], |[low, high], it| [it.min(low), it.max(high)]);
+    let (slope, extent) = (
+        small.plane().slope.length() + large.plane().slope.length(),
+        small.polygon.bounds().magnitude(),
+    );
+    let [low, high] = small
+        .depths
+        .iter()
+        .fold([f64::MAX, f64::MIN], |[low, high], it| [it.min(low), it.max(high)]);
     let rounding = ROUNDING * (high.max(-low) + slope * extent);
-    let is_on_plane = |(&point, depth): (&Point, &f64)| (depth - large.plane().depth_at(point)).abs() <= rounding;
-    if large.plane().deviation <= rounding && small.polygon.points().iter().zip(&small.depths).all(is_on_plane) {
+    let is_on_plane =
+        |(&point, depth): (&Point, &f64)| (depth - large.plane().depth_at(point)).abs() <= rounding;
+    if large.plane().deviation <= rounding
+        && small.polygon.points().iter().zip(&small.depths).all(is_on_plane)
+    {
         return Some(Relation::Coplanar);
     }
 
@@ -60,7 +69,8 @@ pub(super) fn relate(mut faces: [&Face; 2], joining: Joining) -> Option<Relation
     let noise = rounding + DIGITS * (high - low);
     let is_beyond_doubt = |gap: &Gap| gap.depth.abs() > gap.doubt + noise;
     // Ground that was measured twice is now higher, now lower.
-    let has_one_sign = [1.0, -1.0].iter().any(|sign| met.iter().all(|gap| sign * gap.depth >= -noise));
+    let has_one_sign =
+        [1.0, -1.0].iter().any(|sign| met.iter().all(|gap| sign * gap.depth >= -noise));
     let is_joined = match joining {
         _ if met.is_empty() && near.is_empty() => return None,
         _ if has_one_sign && met.iter().any(is_beyond_doubt) => return Some(Relation::Above),
@@ -78,16 +88,23 @@ fn gaps([small, large]: [&Face; 2], touch: f64, reach: f64, slope: f64) -> (Vec<
         large.relief().search(Bounds::of(own.ends), |other| {
             if segment_relation(own.ends, other.ends) == SegmentRelation::Crossing {
                 let point = crossing_point(own.ends, other.ends);
-                met.push(Gap { depth: own.depth_at(point) - other.depth_at(point), doubt: roughness });
+                met.push(Gap {
+                    depth: own.depth_at(point) - other.depth_at(point),
+                    doubt: roughness,
+                });
             }
         });
     });
     for (own, other, sign) in [(small, large, 1.0), (large, small, -1.0)] {
         own.relief().search(other.surroundings(touch + reach), |edge| {
             let (point, nearest) = (edge.ends[0], other.relief().nearest(edge.ends[0]));
-            let (depth, distance) = (sign * (edge.depths[0] - nearest.depth_at(point)), nearest.distance_to(point));
+            let (depth, distance) =
+                (sign * (edge.depths[0] - nearest.depth_at(point)), nearest.distance_to(point));
             if distance <= touch || other.relief().surrounds(point) {
-                met.push(Gap { depth, doubt: if nearest.ends.contains(&point) { 0.0 } else { roughness } });
+                met.push(Gap {
+                    depth,
+                    doubt: if nearest.ends.contains(&point) { 0.0 } else { roughness },
+                });
             } else if distance <= reach {
                 near.push(Gap { depth, doubt: roughness + slope * distance });
             }

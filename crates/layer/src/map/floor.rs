@@ -52,11 +52,17 @@ impl Floor {
     /// `radius` from both.
     pub fn new(obstacles: Geometry, radius: f64, settings: &Settings) -> Outcome<Self> {
         Outcome::of(|notes| {
-            let walls = Vec::from_iter(obstacles.lines_with_z().map(|(line, _)| Point::from_arrays(line).to_vec()));
+            let walls = Vec::from_iter(
+                obstacles.lines_with_z().map(|(line, _)| Point::from_arrays(line).to_vec()),
+            );
             if let Some(point) = walls.iter().flatten().find(|point| !point.is_in_range()) {
                 return Err(Error::other(format_args!("a line's point {point} is out of range")));
             }
-            Ok(Self { obstacles: Record::repaired(obstacles.polygons, &for_maps(settings), notes)?, walls, radius })
+            Ok(Self {
+                obstacles: Record::repaired(obstacles.polygons, &for_maps(settings), notes)?,
+                walls,
+                radius,
+            })
         })
     }
 
@@ -65,13 +71,25 @@ impl Floor {
         let mut layout = Layout { walls: self.walls.clone(), ..Layout::default() };
         let all = polygons(record.faces.iter().chain(&self.obstacles.faces));
         let mut snapped = match settings.snap {
-            Some(distance) => snap_with_lines(all, &mut layout.walls, SnapOptions::new(distance).limits(settings.limits))?,
+            Some(distance) => snap_with_lines(
+                all,
+                &mut layout.walls,
+                SnapOptions::new(distance).limits(settings.limits),
+            )?,
             None => all.into_iter().map(|polygon| MultiPolygon::from(polygon.clone())).collect(),
         };
         let blocks = Vec::from_iter(snapped.split_off(record.faces.len()).into_iter().flatten());
         let given = [record, &self.obstacles].into_iter().flat_map(|it| it.vertices.polygons());
-        let mut numbers = Numbers::new(given.flat_map(|rings| &rings.points).map(Point::from).chain(self.walls.concat()));
-        let floors = Vec::from_iter(record.faces.iter().map(|face| if settings.merge { 0 } else { face.source }).zip(&snapped));
+        let mut numbers = Numbers::new(
+            given.flat_map(|rings| &rings.points).map(Point::from).chain(self.walls.concat()),
+        );
+        let floors = Vec::from_iter(
+            record
+                .faces
+                .iter()
+                .map(|face| if settings.merge { 0 } else { face.source })
+                .zip(&snapped),
+        );
         for floor in floors.chunk_by(|a, b| a.0 == b.0) {
             let options = Options::new(Operation::Difference).limits(settings.limits);
             for polygon in overlay(floor.iter().flat_map(|it| it.1), &blocks, options)? {
@@ -81,13 +99,17 @@ impl Floor {
             }
         }
         layout.numbers = (!layout.walls.is_empty()).then_some(numbers);
-        layout.uncut = (!blocks.is_empty()).then(|| [snapped.into_iter().flatten().collect(), blocks]);
+        layout.uncut =
+            (!blocks.is_empty()).then(|| [snapped.into_iter().flatten().collect(), blocks]);
         Ok(layout)
     }
 
     fn navigable(&self, layout: Layout, settings: &Settings) -> Result<Map, Error> {
         let Layout { polygons, parts, walls, numbers, uncut } = layout;
-        let mut navigator = Navigator::new(polygons, self.radius).map_err(explain)?.with_separate_parts().limits(settings.limits);
+        let mut navigator = Navigator::new(polygons, self.radius)
+            .map_err(explain)?
+            .with_separate_parts()
+            .limits(settings.limits);
         if let Some([floor, blocks]) = uncut {
             navigator = navigator.cut_from(floor, blocks);
         }
@@ -115,10 +137,17 @@ impl Job for Floor {
             let mut record = Record::repaired(geometry.polygons, settings, notes)?;
             // Snapping comes later, as it takes in the obstacles too.
             if !settings.merge {
-                record = record.settle(Unite::Overlaps, &Settings { snap: None, ..*settings }, notes)?;
+                record =
+                    record.settle(Unite::Overlaps, &Settings { snap: None, ..*settings }, notes)?;
             }
-            let is_plain = settings.snap.is_none() && !settings.merge && self.obstacles.faces.is_empty() && self.walls.is_empty();
-            self.navigable(if is_plain { as_it_is(record) } else { self.combine(&record, settings)? }, settings)
+            let is_plain = settings.snap.is_none()
+                && !settings.merge
+                && self.obstacles.faces.is_empty()
+                && self.walls.is_empty();
+            self.navigable(
+                if is_plain { as_it_is(record) } else { self.combine(&record, settings)? },
+                settings,
+            )
         })
     }
 }
@@ -131,7 +160,10 @@ fn for_maps(settings: &Settings) -> Settings {
 fn as_it_is(record: Record) -> Layout {
     let mut layout = Layout::default();
     for face in record.faces {
-        layout.parts.push(Part { source: face.source, indices: face.indices.iter().map(|&it| it as usize).collect() });
+        layout.parts.push(Part {
+            source: face.source,
+            indices: face.indices.iter().map(|&it| it as usize).collect(),
+        });
         layout.polygons.push(face.polygon);
     }
     layout

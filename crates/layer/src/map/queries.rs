@@ -14,12 +14,23 @@ impl Map {
     ///
     /// # Errors
     /// If it is outside, or all around it is too small for the precision of its coordinates.
-    pub fn visible_region(&self, from: Point, view: View, nearest: bool, scratch: &mut Scratch) -> Result<Region, Error> {
+    pub fn visible_region(
+        &self,
+        from: Point,
+        view: View,
+        nearest: bool,
+        scratch: &mut Scratch,
+    ) -> Result<Region, Error> {
         let eye = self.eye(from, nearest)?;
-        let seen = self.navigator.visible_region(eye, view, scratch).map_err(|it| self.explain(it, &[from]))?;
+        let seen = self
+            .navigator
+            .visible_region(eye, view, scratch)
+            .map_err(|it| self.explain(it, &[from]))?;
         // A cone that faces the wall that it stands on is rightly empty.
         if seen.is_empty() && view.range(None) == View::default() {
-            return Err(Error::other(format_args!("the region around {eye} is too small for its coordinates' precision")));
+            return Err(Error::other(format_args!(
+                "the region around {eye} is too small for its coordinates' precision"
+            )));
         }
         let mut region = Region::new(from, &seen, seen.area());
         region.eye = nearest.then_some(eye.into());
@@ -45,7 +56,12 @@ impl Map {
     ///
     /// # Errors
     /// If an end is outside or too near a wall, or there is no way.
-    pub fn path(&self, ends @ [from, to]: [Point; 2], nearest: bool, scratch: &mut Scratch) -> Result<Route, Error> {
+    pub fn path(
+        &self,
+        ends @ [from, to]: [Point; 2],
+        nearest: bool,
+        scratch: &mut Scratch,
+    ) -> Result<Route, Error> {
         let route = match nearest {
             true => self.navigator.path_toward(from, to, scratch),
             false => self.navigator.path(from, to, scratch),
@@ -54,12 +70,22 @@ impl Map {
     }
 
     /// The same to each goal, in one search.
-    pub fn paths(&self, from: Point, goals: &[Point], nearest: bool, scratch: &mut Scratch) -> Vec<Result<Route, Error>> {
+    pub fn paths(
+        &self,
+        from: Point,
+        goals: &[Point],
+        nearest: bool,
+        scratch: &mut Scratch,
+    ) -> Vec<Result<Route, Error>> {
         let routes = match nearest {
             true => self.navigator.paths_toward(from, goals.iter().copied(), scratch),
             false => self.navigator.paths(from, goals.iter().copied(), scratch),
         };
-        routes.into_iter().zip(goals).map(|(route, &to)| self.in_record(route, [from, to], nearest)).collect()
+        routes
+            .into_iter()
+            .zip(goals)
+            .map(|(route, &to)| self.in_record(route, [from, to], nearest))
+            .collect()
     }
 
     /// Builds an index if that pays for paths from these starts.
@@ -68,10 +94,19 @@ impl Map {
     }
 
     fn eye(&self, from: Point, nearest: bool) -> Result<Point, Error> {
-        if nearest { self.navigator.nearest(from).map_err(|it| self.explain(it, &[from])) } else { Ok(from) }
+        if nearest {
+            self.navigator.nearest(from).map_err(|it| self.explain(it, &[from]))
+        } else {
+            Ok(from)
+        }
     }
 
-    fn in_record(&self, route: Result<polyhew_navigate::Route, NavigateError>, ends: [Point; 2], nearest: bool) -> Result<Route, Error> {
+    fn in_record(
+        &self,
+        route: Result<polyhew_navigate::Route, NavigateError>,
+        ends: [Point; 2],
+        nearest: bool,
+    ) -> Result<Route, Error> {
         let route = route.map_err(|error| self.explain(error, &ends))?;
         let corners = self.corners(route.part(), route.vertices(), route.points());
         let mut result = Route::new(route.points(), corners, route.length());

@@ -49,12 +49,18 @@ impl Map {
 
     /// The index of a scene's vertex, which is at `point`.
     pub(super) fn index(&self, part: usize, vertex: u32, point: Point) -> usize {
-        self.by_position.as_ref().map_or_else(|| self.parts[part].indices[vertex as usize], |it| it.of(point))
+        self.by_position
+            .as_ref()
+            .map_or_else(|| self.parts[part].indices[vertex as usize], |it| it.of(point))
     }
 
     /// The indices of the `vertices` at which a path through these `points` bends.
     pub(super) fn corners(&self, part: usize, vertices: &[u32], points: &[Point]) -> Vec<usize> {
-        vertices.iter().zip(&points[1..]).map(|(&vertex, &point)| self.index(part, vertex, point)).collect()
+        vertices
+            .iter()
+            .zip(&points[1..])
+            .map(|(&vertex, &point)| self.index(part, vertex, point))
+            .collect()
     }
 
     /// Why a query about these points has no answer, in terms of the record.
@@ -73,11 +79,20 @@ impl Map {
                 Error::other(format_args!("walls close the way from {from} to {to}"))
             }
             NavigateError::Disconnected { .. } => {
-                let ends = || points.iter().filter_map(|&point| Some((point, self.parts[part_at(point)?].source)));
-                let apart = Vec::from_iter(ends().map(|(point, source)| format!("{point} in polygon {source}")));
+                let ends = || {
+                    points
+                        .iter()
+                        .filter_map(|&point| Some((point, self.parts[part_at(point)?].source)))
+                };
+                let apart = Vec::from_iter(
+                    ends().map(|(point, source)| format!("{point} in polygon {source}")),
+                );
                 let sources = BTreeSet::from_iter(ends().map(|(_, source)| source));
                 let cause = if sources.len() > 1 { Cause::Unmerged } else { Cause::Other };
-                Error::new(cause, format_args!("no path joins different parts: {}", apart.join(" and ")))
+                Error::new(
+                    cause,
+                    format_args!("no path joins different parts: {}", apart.join(" and ")),
+                )
             }
             _ => explain(error),
         }

@@ -44,7 +44,11 @@ impl Map {
             let source = has_several.then_some(self.parts[part].source);
             let path = scene.diameter().map_err(|error| Error::other(error).in_polygon(source))?;
             if Some(path.length()) > longest.length {
-                longest = Route::new(path.points(), self.corners(part, path.corners(), path.points()), path.length());
+                longest = Route::new(
+                    path.points(),
+                    self.corners(part, path.corners(), path.points()),
+                    path.length(),
+                );
             }
         }
         Ok(longest)
@@ -53,7 +57,8 @@ impl Map {
 
 /// How many times a scene has a vertex that an earlier one has too. Each may spare a guard.
 fn shared_vertices<'a>(scenes: impl Iterator<Item = &'a Scene>) -> usize {
-    let positions = |scene: &Scene| BTreeSet::from_iter(scene.mesh().points().iter().map(|it| it.sort_key()));
+    let positions =
+        |scene: &Scene| BTreeSet::from_iter(scene.mesh().points().iter().map(|it| it.sort_key()));
     let mut seen = BTreeSet::new();
     scenes.flat_map(positions).filter(|&position| !seen.insert(position)).count()
 }

@@ -30,12 +30,20 @@ pub(crate) struct Record {
 
 impl Record {
     /// Faces that do not overlap on any level.
-    pub(crate) fn new(polygons: Vec<Rings>, settings: &Settings, notes: &mut Vec<Note>) -> Result<Self, Error> {
+    pub(crate) fn new(
+        polygons: Vec<Rings>,
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self, Error> {
         Self::repaired(polygons, settings, notes)?.settle(Unite::Overlaps, settings, notes)
     }
 
     /// The same seen from above, as one multi-polygon.
-    pub(crate) fn flat(polygons: Vec<Rings>, settings: &Settings, notes: &mut Vec<Note>) -> Result<MultiPolygon, Error> {
+    pub(crate) fn flat(
+        polygons: Vec<Rings>,
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<MultiPolygon, Error> {
         let faces = Self::new(polygons, &settings.seen_from_above(), notes)?.faces;
         Ok(MultiPolygon::from_disjoint(faces.into_iter().map(|face| face.polygon).collect()))
     }
@@ -46,9 +54,15 @@ impl Record {
     }
 
     /// A face whose points are among the vertices.
-    pub(crate) fn face(&self, (polygon, indices): (Polygon, Vec<u32>), source: usize, view: View) -> Face {
+    pub(crate) fn face(
+        &self,
+        (polygon, indices): (Polygon, Vec<u32>),
+        source: usize,
+        view: View,
+    ) -> Face {
         let depth = |&index: &u32| self.vertices.position(index as usize)[view.axis];
-        let depths = if self.vertices.has_z() { indices.iter().map(depth).collect() } else { Vec::new() };
+        let depths =
+            if self.vertices.has_z() { indices.iter().map(depth).collect() } else { Vec::new() };
         Face::new(polygon, indices, source, view, depths)
     }
 }

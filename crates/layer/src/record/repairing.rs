@@ -11,7 +11,11 @@ use crate::{Cause, Error, Note, NoteKind, Settings};
 
 impl Record {
     /// Faces that may still overlap those of another polygon.
-    pub(crate) fn repaired(mut polygons: Vec<Rings>, settings: &Settings, notes: &mut Vec<Note>) -> Result<Self, Error> {
+    pub(crate) fn repaired(
+        mut polygons: Vec<Rings>,
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self, Error> {
         if settings.drop_z {
             polygons.iter_mut().for_each(|rings| rings.z.clear());
         }
@@ -22,28 +26,46 @@ impl Record {
         Ok(record)
     }
 
-    fn repair(&mut self, source: usize, settings: &Settings, notes: &mut Vec<Note>) -> Result<(), Error> {
+    fn repair(
+        &mut self,
+        source: usize,
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<(), Error> {
         let rings = &self.vertices.polygons()[source];
         if settings.strict {
             validate(rings)?;
         }
         let (view, points) = viewed(rings)?;
-        let result = repair(Point::as_arrays(&points), &rings.hole_starts, settings.repair_options(rings))?;
-        let is_as_given = result.len() == 1 && result[0].points() == &points[..] && result[0].hole_starts() == rings.hole_starts;
+        let result =
+            repair(Point::as_arrays(&points), &rings.hole_starts, settings.repair_options(rings))?;
+        let is_as_given = result.len() == 1
+            && result[0].points() == &points[..]
+            && result[0].hole_starts() == rings.hole_starts;
         let (given, mut crossings) = (points.len() as u32, Vec::new());
         if !is_as_given {
             // Contours are meant to be filled, so they are never wrong.
             if rings.fill.is_none() {
-                notes.push(Note::new(NoteKind::Repair, Some(source), change(rings, &points, &result, settings)));
+                notes.push(Note::new(
+                    NoteKind::Repair,
+                    Some(source),
+                    change(rings, &points, &result, settings),
+                ));
                 self.repaired.push(source);
             }
             crossings = place(&result.added_points(), rings, view);
         }
-        let (first_given, first_added) = (self.vertices.first_index(source) as u32, self.vertices.len() as u32);
+        let (first_given, first_added) =
+            (self.vertices.first_index(source) as u32, self.vertices.len() as u32);
         crossings.into_iter().for_each(|crossing| _ = self.vertices.add(crossing));
-        for (polygon, mut indices) in result.into_parts().into_iter().map(|part| part.into_inner()) {
+        for (polygon, mut indices) in result.into_parts().into_iter().map(|part| part.into_inner())
+        {
             for index in &mut indices {
-                *index = if *index < given { first_given + *index } else { first_added + (*index - given) };
+                *index = if *index < given {
+                    first_given + *index
+                } else {
+                    first_added + (*index - given)
+                };
             }
             self.faces.push(self.face((polygon, indices), source, view));
         }
@@ -55,7 +77,9 @@ impl Record {
 pub(crate) fn validate(rings: &Rings) -> Result<(), Error> {
     match rings.fill {
         Some(_) => Ok(()),
-        None => fault(rings, &viewed(rings)?.1).map_or(Ok(()), |it| Err(Error::new(Cause::Invalid, it))),
+        None => {
+            fault(rings, &viewed(rings)?.1).map_or(Ok(()), |it| Err(Error::new(Cause::Invalid, it)))
+        }
     }
 }
 
@@ -66,8 +90,13 @@ fn viewed(rings: &Rings) -> Result<(View, Cow<'_, [Point]>), Error> {
         return Ok((View::PLAN, points.into()));
     } else if rings.z.len() != points.len() {
         return Err(Error::new(Cause::Invalid, "only some points have a Z"));
-    } else if let Some(index) = rings.z.iter().position(|z| !(0.0..=MAX_COORDINATE).contains(&z.abs())) {
-        let message = format!("the Z of point {index} {} is not finite, or beyond {MAX_COORDINATE:e}", points[index]);
+    } else if let Some(index) =
+        rings.z.iter().position(|z| !(0.0..=MAX_COORDINATE).contains(&z.abs()))
+    {
+        let message = format!(
+            "the Z of point {index} {} is not finite, or beyond {MAX_COORDINATE:e}",
+            points[index]
+        );
         return Err(Error::new(Cause::Invalid, message));
     }
     let view = View::of(rings);
@@ -87,7 +116,9 @@ fn change(rings: &Rings, points: &[Point], result: &MultiPolygon, settings: &Set
     });
     match result.is_empty() {
         true => format!("{fault}; nothing is left after repair"),
-        false => format!("{fault}; repaired into {}", report::summary(points.iter().copied(), result)),
+        false => {
+            format!("{fault}; repaired into {}", report::summary(points.iter().copied(), result))
+        }
     }
 }
 
@@ -98,6 +129,8 @@ fn place(crossings: &[Point], rings: &Rings, view: View) -> Vec<[f64; 3]> {
     }
     let (points, depths) = view.split(rings);
     let slope = Plane::fit(&points, &depths).slope;
-    let relief = Relief::new(rings.ranges().flat_map(|ring| Edge::around(ring, (&points, &depths), slope, view)));
+    let relief = Relief::new(
+        rings.ranges().flat_map(|ring| Edge::around(ring, (&points, &depths), slope, view)),
+    );
     crossings.iter().map(|&point| view.place(point, relief.depth_at(point))).collect()
 }

@@ -23,7 +23,9 @@ pub(super) fn summary(given: impl Iterator<Item = Point>, result: &MultiPolygon)
         (added, "crossing added, ", "crossings added, "),
         (dropped, "vertex dropped", "vertices dropped"),
     ];
-    counts.map(|(count, one, many)| format!("{count} {}", if count == 1 { one } else { many })).concat()
+    counts
+        .map(|(count, one, many)| format!("{count} {}", if count == 1 { one } else { many }))
+        .concat()
 }
 
 fn count_distinct(points: impl Iterator<Item = Point>) -> usize {

@@ -22,7 +22,12 @@ pub(crate) enum Unite {
 
 impl Record {
     /// Leaves no two faces of a level overlapping.
-    pub(crate) fn settle(mut self, unite: Unite, settings: &Settings, notes: &mut Vec<Note>) -> Result<Self, Error> {
+    pub(crate) fn settle(
+        mut self,
+        unite: Unite,
+        settings: &Settings,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self, Error> {
         // Snapping is there to close slivers, and an overlap may be one.
         if settings.snap.is_some() || settings.merge {
             self = self.remade(settings)?;
@@ -41,8 +46,13 @@ impl Record {
             }
             let level = Vec::from_iter(level.into_iter().filter_map(|place| faces[place].take()));
             let union = union(polygons(&level), settings)?;
-            let summary = report::summary(level.iter().flat_map(|it| it.polygon.points()).copied(), &union);
-            notes.push(Note::new(NoteKind::Repair, None, format_args!("{fault}; merged into {summary}")));
+            let summary =
+                report::summary(level.iter().flat_map(|it| it.polygon.points()).copied(), &union);
+            notes.push(Note::new(
+                NoteKind::Repair,
+                None,
+                format_args!("{fault}; merged into {summary}"),
+            ));
             self.adopt(union, &level);
         }
         self.faces.extend(faces.into_iter().flatten());
@@ -53,12 +63,17 @@ impl Record {
     /// For the jobs to which overlaps do not matter, unless they are to be refused.
     pub(crate) fn refuse_overlaps(&self, settings: &Settings) -> Result<(), Error> {
         let is_refused = settings.strict && !settings.merge && settings.snap.is_none();
-        let troubles = if is_refused { self.troubles(Unite::Overlaps, settings)? } else { Vec::new() };
+        let troubles =
+            if is_refused { self.troubles(Unite::Overlaps, settings)? } else { Vec::new() };
         troubles.first().map_or(Ok(()), |(_, fault)| Err(Error::new(Cause::Invalid, fault)))
     }
 
     /// The levels that are to be united, and why.
-    fn troubles(&self, unite: Unite, settings: &Settings) -> Result<Vec<(Vec<usize>, String)>, Error> {
+    fn troubles(
+        &self,
+        unite: Unite,
+        settings: &Settings,
+    ) -> Result<Vec<(Vec<usize>, String)>, Error> {
         // The parts of one repair share points at most.
         if self.faces.first().map(|it| it.source) == self.faces.last().map(|it| it.source) {
             return Ok(Vec::new());
@@ -72,8 +87,12 @@ impl Record {
                 Some(fault) if !self.vertices.has_z() => troubles.push((places, fault)),
                 Some(_) => {
                     for level in levels(&faces, Joining::Overlaps, settings.limits)? {
-                        let fault = self.fault(&Vec::from_iter(level.iter().map(|&it| faces[it])), unite);
-                        troubles.extend(fault.map(|fault| (level.iter().map(|&it| places[it]).collect(), fault)));
+                        let fault =
+                            self.fault(&Vec::from_iter(level.iter().map(|&it| faces[it])), unite);
+                        troubles
+                            .extend(fault.map(|fault| {
+                                (level.iter().map(|&it| places[it]).collect(), fault)
+                            }));
                     }
                 }
             }
@@ -83,14 +102,20 @@ impl Record {
 
     fn fault(&self, faces: &[&Face], unite: Unite) -> Option<String> {
         match contact(&polygons(faces.iter().copied())) {
-            Ok(Contact::SharedEdge) if unite == Unite::SharedEdges => Some("polygons share an edge".into()),
+            Ok(Contact::SharedEdge) if unite == Unite::SharedEdges => {
+                Some("polygons share an edge".into())
+            }
             Ok(_) => None,
             Err(Overlap { polygons: pair, point, .. }) => {
                 let [first, second] = pair.map(|place| faces[place]);
                 let sources = self.source_of(first).zip(self.source_of(second));
                 let names = sources.map_or(String::new(), |(a, b)| format!(" {a} and {b}"));
                 let place = match first.has_z() {
-                    true => first.view.place(point, first.relief().depth_at(point)).map(|it| it.to_string()).join(", "),
+                    true => first
+                        .view
+                        .place(point, first.relief().depth_at(point))
+                        .map(|it| it.to_string())
+                        .join(", "),
                     false => format!("{}, {}", point.x, point.y),
                 };
                 Some(format!("polygons{names} overlap near ({place})"))
@@ -120,7 +145,10 @@ impl Record {
         for level in levels(&all, Joining::Within(settings.snap.unwrap_or(0.0)), settings.limits)? {
             let level = Vec::from_iter(level.into_iter().map(|place| all[place]));
             let mut results = match settings.snap {
-                Some(distance) => snap(polygons(level.iter().copied()), SnapOptions::new(distance).limits(settings.limits))?,
+                Some(distance) => snap(
+                    polygons(level.iter().copied()),
+                    SnapOptions::new(distance).limits(settings.limits),
+                )?,
                 None => vec![union(polygons(level.iter().copied()), settings)?],
             };
             if settings.snap.is_some() && settings.merge {
@@ -128,15 +156,18 @@ impl Record {
             }
             let relief = relief(level);
             for polygon in results.into_iter().flatten() {
-                let (view, depths) = relief.as_ref().map_or((View::PLAN, Vec::new()), |it| it.place(&polygon));
+                let (view, depths) =
+                    relief.as_ref().map_or((View::PLAN, Vec::new()), |it| it.place(&polygon));
                 made.push(Face::new(polygon, Vec::new(), made.len(), view, depths));
             }
         }
         // The faces name the points of their outlines, which may run the other way.
         let outlines = Vec::from_iter(made.iter().map(Face::outline));
-        let mut record = Self { vertices: Vertices::new(outlines), is_remade: true, ..Self::default() };
+        let mut record =
+            Self { vertices: Vertices::new(outlines), is_remade: true, ..Self::default() };
         for Face { source, view, polygon, .. } in made {
-            let (rings, first) = (&record.vertices.polygons()[source], record.vertices.first_index(source));
+            let (rings, first) =
+                (&record.vertices.polygons()[source], record.vertices.first_index(source));
             let polygon = match rings.z.is_empty() {
                 true => polygon,
                 false => Polygon::from_valid_parts(view.split(rings).0, rings.hole_starts.clone()),

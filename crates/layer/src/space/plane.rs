@@ -27,9 +27,11 @@ impl Plane {
             false => [ud / spread, vd / spread],
         };
         let [x, y] = if slope.iter().all(|it| it.is_finite()) { slope } else { [0.0; 2] };
-        let mut plane = Self { origin: points[0], depth: depths[0], slope: Vector { x, y }, deviation: 0.0 };
+        let mut plane =
+            Self { origin: points[0], depth: depths[0], slope: Vector { x, y }, deviation: 0.0 };
         let misses = points.iter().zip(depths).map(|(&point, depth)| depth - plane.depth_at(point));
-        let [low, high] = misses.fold([0.0; 2], |[low, high], miss| [miss.min(low), miss.max(high)]);
+        let [low, high] =
+            misses.fold([0.0; 2], |[low, high], miss| [miss.min(low), miss.max(high)]);
         plane.depth += (low + high) / 2.0;
         plane.deviation = (high - low) / 2.0;
         plane

@@ -70,7 +70,10 @@ impl Edge {
 impl Relief {
     pub(crate) fn new(edges: impl IntoIterator<Item = Edge>) -> Self {
         let edges = Vec::from_iter(edges);
-        Self { tree: BoxTree::new(edges.len(), |edge| Bounds::of(edges[edge as usize].ends)), edges }
+        Self {
+            tree: BoxTree::new(edges.len(), |edge| Bounds::of(edges[edge as usize].ends)),
+            edges,
+        }
     }
 
     /// There must be an edge, and the point must be in range.
@@ -105,10 +108,15 @@ impl Relief {
     /// Whether the edges wind round a point that is on none of them.
     pub(crate) fn surrounds(&self, point: Point) -> bool {
         let mut is_inside = false;
-        self.search(Bounds::of([point, Point::new(f64::MAX, point.y)]), |&Edge { ends: [a, b], .. }| {
-            let [low, high] = if a.y < b.y { [a, b] } else { [b, a] };
-            is_inside ^= low.y <= point.y && point.y < high.y && orientation(low, high, point) == Orientation::CounterClockwise;
-        });
+        self.search(
+            Bounds::of([point, Point::new(f64::MAX, point.y)]),
+            |&Edge { ends: [a, b], .. }| {
+                let [low, high] = if a.y < b.y { [a, b] } else { [b, a] };
+                is_inside ^= low.y <= point.y
+                    && point.y < high.y
+                    && orientation(low, high, point) == Orientation::CounterClockwise;
+            },
+        );
         is_inside
     }
 }

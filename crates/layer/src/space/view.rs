@@ -34,11 +34,13 @@ impl View {
         }
         // The spread of the points in a view is as the normal's part along it, even for a bow tie.
         let sums = scatter((0..rings.points.len()).map(|index| rings.position(index)));
-        let [x, y, z] = [[1, 2], [0, 2], [0, 1]].map(|[u, v]| sums[u][u] * sums[v][v] - sums[u][v] * sums[u][v]);
+        let [x, y, z] = [[1, 2], [0, 2], [0, 1]]
+            .map(|[u, v]| sums[u][u] * sums[v][v] - sums[u][v] * sums[u][v]);
         let side = Self { axis: usize::from(x <= BIAS * y), is_flipped: false };
         let axis = if x.max(y) > z.abs() && side.shows_wall(rings) { side.axis } else { 2 };
         let view = Self { axis, is_flipped: false };
-        let shell = rings.ranges().next().unwrap_or_default().map(|it| view.project(rings.position(it)));
+        let shell =
+            rings.ranges().next().unwrap_or_default().map(|it| view.project(rings.position(it)));
         let first = shell.clone().next().unwrap_or_default();
         let spokes = shell.map(|point| Vector::between(first, point));
         let area: f64 = spokes.clone().zip(spokes.skip(1)).map(|(a, b)| a.cross(b)).sum();
@@ -70,8 +72,10 @@ impl View {
             return rings;
         }
         let ranges = Vec::from_iter(rings.ranges());
-        let is_turned = (rings.winding(ranges[0].clone()) == Orientation::Clockwise) != self.is_flipped;
-        let positions = polygon.points().iter().zip(depths).map(|(&it, &depth)| self.place(it, depth));
+        let is_turned =
+            (rings.winding(ranges[0].clone()) == Orientation::Clockwise) != self.is_flipped;
+        let positions =
+            polygon.points().iter().zip(depths).map(|(&it, &depth)| self.place(it, depth));
         (rings.points, rings.z) = positions.map(|[x, y, z]| ([x, y], z)).unzip();
         for ring in ranges.into_iter().filter(|_| is_turned) {
             rings.points[ring.clone()].reverse();
@@ -82,11 +86,16 @@ impl View {
 
     fn shows_wall(self, rings: &Rings) -> bool {
         let [length, width] = extent(Point::from_arrays(&rings.points));
-        let is_valid = |points: &[[f64; 2]]| Validator::new().validate(points, &rings.hole_starts).is_ok();
+        let is_valid =
+            |points: &[[f64; 2]]| Validator::new().validate(points, &rings.hole_starts).is_ok();
         let is_valid_wall = || is_valid(Point::as_arrays(&self.split(rings).0));
         match width <= THINNESS * length {
             true => !is_valid(&rings.points) || is_valid_wall(),
-            false => !is_valid(&rings.points) && is_valid_wall() && area_from_above(rings) / length <= THIN_AREA * length,
+            false => {
+                !is_valid(&rings.points)
+                    && is_valid_wall()
+                    && area_from_above(rings) / length <= THIN_AREA * length
+            }
         }
     }
 }
@@ -107,5 +116,6 @@ fn extent(points: &[Point]) -> [f64; 2] {
 }
 
 fn area_from_above(rings: &Rings) -> f64 {
-    repair(&rings.points, &rings.hole_starts, Method::Structure).map_or(f64::INFINITY, |it| it.area())
+    repair(&rings.points, &rings.hole_starts, Method::Structure)
+        .map_or(f64::INFINITY, |it| it.area())
 }

@@ -18,7 +18,8 @@ fn area(polygons: &[Rings]) -> f64 {
     let of_polygon = |rings: &Rings| {
         let edges = rings.ranges().flat_map(|ring| ring.clone().zip(ring.cycle().skip(1)));
         let edges = edges.map(|(from, to)| [rings.position(from), rings.position(to)]);
-        let normal = [(1, 2), (2, 0), (0, 1)].map(|(i, j)| edges.clone().map(|[a, b]| a[i] * b[j] - a[j] * b[i]).sum::<f64>());
+        let normal = [(1, 2), (2, 0), (0, 1)]
+            .map(|(i, j)| edges.clone().map(|[a, b]| a[i] * b[j] - a[j] * b[i]).sum::<f64>());
         normal[0].hypot(normal[1]).hypot(normal[2]) / 2.0
     };
     polygons.iter().map(of_polygon).sum()
@@ -33,9 +34,14 @@ fn any_rings_cover_each_storey_once() {
             let [x, y] = [0; 2].map(|_| scale * f64::from(rng.u8(..6)));
             [x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos()]
         };
-        let rings = (0..rng.usize(1..5)).map(|_| ((0..rng.usize(3..6)).map(|_| point(&mut rng)).collect(), rng.bool()));
+        let rings = (0..rng.usize(1..5))
+            .map(|_| ((0..rng.usize(3..6)).map(|_| point(&mut rng)).collect(), rng.bool()));
         let rings = rings.collect();
-        Building { rings, slope: [None, Some([0.0, 0.0]), Some([0.3, -0.1]), Some([0.5, 0.5])][round % 4] }.check();
+        Building {
+            rings,
+            slope: [None, Some([0.0, 0.0]), Some([0.3, -0.1]), Some([0.5, 0.5])][round % 4],
+        }
+        .check();
     }
 }
 
@@ -46,8 +52,14 @@ fn strict_refuses_an_overlap_but_no_shared_edge() {
     let floor = Floor::default();
     for (x, cause) in [(3, Some(Cause::Invalid)), (4, None)] {
         let record = read(&format!("MULTIPOLYGON(((0 0,4 0,4 4,0 4)),(({x} 0,9 0,9 4,{x} 4)))"));
-        assert_eq!(Triangulate::default().run(record.clone(), &strict).result.err().map(|it| it.cause), cause);
-        assert_eq!(Offset::new(1.0).run(record.clone(), &strict).result.err().map(|it| it.cause), cause);
+        assert_eq!(
+            Triangulate::default().run(record.clone(), &strict).result.err().map(|it| it.cause),
+            cause
+        );
+        assert_eq!(
+            Offset::new(1.0).run(record.clone(), &strict).result.err().map(|it| it.cause),
+            cause
+        );
         assert_eq!(floor.run(record, &strict).result.err().map(|it| it.cause), cause);
     }
 }
@@ -56,7 +68,8 @@ fn strict_refuses_an_overlap_but_no_shared_edge() {
 fn a_path_leads_through_polygons_that_overlap_and_names_their_vertices() {
     let record = read("MULTIPOLYGON(((0 0,4 0,4 2,0 2)),((2 2,2 1,4 1,4 6,2 6)))");
     let map = Floor::default().run(record, &Settings::default()).result.unwrap();
-    let route = map.path([Point::new(0.0, 1.5), Point::new(2.5, 6.0)], false, &mut Default::default());
+    let route =
+        map.path([Point::new(0.0, 1.5), Point::new(2.5, 6.0)], false, &mut Default::default());
     assert_eq!(route.unwrap().corners, [4]);
 }
 
@@ -64,7 +77,8 @@ fn a_path_leads_through_polygons_that_overlap_and_names_their_vertices() {
 fn a_bad_z_is_refused() {
     for z in [vec![0.0, f64::NAN, 0.0], vec![0.0, 1e61, 0.0], vec![0.0]] {
         let rings = Rings { z, ..Rings::new(vec![[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]], Vec::new()) };
-        let error = Triangulate::default().run(rings.into(), &Settings::default()).result.unwrap_err();
+        let error =
+            Triangulate::default().run(rings.into(), &Settings::default()).result.unwrap_err();
         assert_eq!((error.cause, error.polygon), (Cause::Invalid, Some(0)));
     }
 }

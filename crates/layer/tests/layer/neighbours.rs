@@ -18,7 +18,11 @@ fn fields(side: i32) -> Vec<Geometry> {
     let field = |cell: i32| {
         let [u, v] = [cell % side * 8, cell / side * 8];
         let sides = [[0, 0, 1, 0], [8, 0, 0, 1], [8, 8, -1, 0], [0, 8, 0, -1]].into_iter();
-        let (points, z) = sides.flat_map(|[x, y, dx, dy]| (0..8).map(move |at| place(u + x + at * dx, v + y + at * dy))).unzip();
+        let (points, z) = sides
+            .flat_map(|[x, y, dx, dy]| {
+                (0..8).map(move |at| place(u + x + at * dx, v + y + at * dy))
+            })
+            .unzip();
         Geometry::from(Rings { z, ..Rings::new(points, Vec::new()) })
     };
     (0..side * side).map(field).collect()
@@ -67,7 +71,8 @@ fn simplified_fields_stay_closed_for_any_workers() {
 fn refined_fields_are_one_mesh_and_a_bad_record_stays_alone() {
     let mut records = fields(4);
     records.insert(3, Rings::new(vec![[f64::NAN; 2]; 3], Vec::new()).into());
-    let mut outcomes = refining(Some(30.0), false).run_all(records, &Settings::default(), &Workers::default());
+    let mut outcomes =
+        refining(Some(30.0), false).run_all(records, &Settings::default(), &Workers::default());
     assert!(outcomes.remove(3).result.is_err());
     let all = Vec::from_iter(outcomes.into_iter().flat_map(|it| triangles(it.result.unwrap())));
     assert_eq!(open_loops(&all), 1);
@@ -95,7 +100,11 @@ fn lines_that_cross_are_split_and_one_that_leaves_fails_only_its_record() {
         "GEOMETRYCOLLECTION Z(POLYGON Z((0 0 0,10 0 0,10 10 0,0 10 0)),LINESTRING Z(1 1 2,9 9 4),LINESTRING Z(1 9 3,9 1 3))",
         "GEOMETRYCOLLECTION(POLYGON((10 0,20 0,10 10)),LINESTRING(11 1,19 9))",
     ];
-    let outcomes = refining(None, true).run_all(records.map(read).to_vec(), &Settings::default(), &Workers::ONE);
+    let outcomes = refining(None, true).run_all(
+        records.map(read).to_vec(),
+        &Settings::default(),
+        &Workers::ONE,
+    );
     let [mesh, refused] = outcomes.try_into().unwrap();
     assert_eq!(mesh.result.unwrap().vertices.added().last(), Some(&[5.0, 5.0, 3.0]));
     assert!(refused.result.is_err());
@@ -105,12 +114,17 @@ fn lines_that_cross_are_split_and_one_that_leaves_fails_only_its_record() {
 fn points_alone_fill_their_hull() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..300 {
-        let mut points = Vec::from_iter((0..rng.usize(..12)).map(|_| [0; 2].map(|_| f64::from(rng.u8(..5)))));
+        let mut points =
+            Vec::from_iter((0..rng.usize(..12)).map(|_| [0; 2].map(|_| f64::from(rng.u8(..5)))));
         points.extend([[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]]);
         rng.shuffle(&mut points);
         let survey = Geometry { points: points.clone(), ..Geometry::default() };
-        let mesh = triangles(refining(None, true).run(survey, &Settings::default()).result.unwrap());
+        let mesh =
+            triangles(refining(None, true).run(survey, &Settings::default()).result.unwrap());
         assert_eq!((area(&mesh), open_loops(&mesh)), (16.0, 1), "{points:?}");
-        assert!(points.iter().all(|point| mesh.iter().any(|it| it.points.contains(point))), "{points:?}");
+        assert!(
+            points.iter().all(|point| mesh.iter().any(|it| it.points.contains(point))),
+            "{points:?}"
+        );
     }
 }

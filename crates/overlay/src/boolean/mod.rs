@@ -70,7 +70,9 @@ pub fn overlay<'a>(
 /// # Errors
 /// Those of [`overlay`].
 #[doc(alias = "unary_union", alias = "merge", alias = "dissolve")]
-pub fn union<'a>(polygons: impl IntoIterator<Item = &'a Polygon>) -> Result<MultiPolygon, OverlayError> {
+pub fn union<'a>(
+    polygons: impl IntoIterator<Item = &'a Polygon>,
+) -> Result<MultiPolygon, OverlayError> {
     overlay(polygons, [], Operation::Union)
 }
 
@@ -92,7 +94,14 @@ fn combine(
     let boxes = [subject, clip].map(bounds_of);
     let sizes = polygons.iter().map(|polygon| polygon.points().len());
     let (mut curves, mut first) = (Curves::of_sources(sizes).limits(limits), 0_u32);
-    curves.reserve(polygons.iter().enumerate().filter(|it| matters(it, boxes)).map(|it| it.1.points().len()).sum());
+    curves.reserve(
+        polygons
+            .iter()
+            .enumerate()
+            .filter(|it| matters(it, boxes))
+            .map(|it| it.1.points().len())
+            .sum(),
+    );
     for entry @ (index, polygon) in polygons.iter().enumerate() {
         if matters(&entry, boxes) {
             let operand = if index < subject_count { Winding::FIRST } else { Winding::SECOND };

@@ -37,9 +37,11 @@ pub(super) fn remove(
     polygons.iter().flat_map(Polygon::rings).for_each(|ring| survey.visit(ring));
     if has_hairline || survey.has_speck || survey.has_upright_hairline() {
         // Snapping would gather a scatter of specks into one that is wider than the noise.
-        let kept = Vec::from_iter(polygons.iter().filter_map(|polygon| without_specks(polygon, noise)));
+        let kept =
+            Vec::from_iter(polygons.iter().filter_map(|polygon| without_specks(polygon, noise)));
         let snapped = snap(&kept, SnapOptions::new(noise).limits(limits))?;
-        polygons = overlay(snapped.iter().flatten(), [], Options::new(Operation::Union).limits(limits))?;
+        polygons =
+            overlay(snapped.iter().flatten(), [], Options::new(Operation::Union).limits(limits))?;
     } else if !survey.has_kink {
         return Ok(polygons);
     }

@@ -15,9 +15,9 @@ use alloc::vec::Vec;
 
 use polyhew_polygon::{Limits, Point};
 
+use crate::OverlayError;
 use crate::snap::anchors::Anchors;
 use crate::snap::route::Router;
-use crate::OverlayError;
 
 /// A ring that has collapsed whole, or the stretches of one that has not.
 pub(super) enum Collapsed {
@@ -26,10 +26,14 @@ pub(super) enum Collapsed {
 }
 
 /// Without `bridges` only spikes count, as a bridge into the interior is how one ring draws a hole.
-pub(super) fn find(ring: &[Point], noise: f64, bridges: bool, limits: Limits) -> Result<Collapsed, OverlayError> {
+pub(super) fn find(
+    ring: &[Point],
+    noise: f64,
+    bridges: bool,
+    limits: Limits,
+) -> Result<Collapsed, OverlayError> {
     let anchors = Anchors::new(ring, noise);
-    let mut ring =
-        Router::new(&anchors, limits).route(ring, 0)?.to_vec();
+    let mut ring = Router::new(&anchors, limits).route(ring, 0)?.to_vec();
     ring.dedup();
     if ring.len() > 1 && ring.first() == ring.last() {
         ring.pop();

@@ -70,7 +70,9 @@ pub fn offset_all(
     if let Some(&point) = points.find(|point| !point.is_in_range()) {
         return Err(OverlayError::OutOfRange(point));
     }
-    let union = || overlay(polygons.iter().copied(), [], Options::new(Operation::Union).limits(options.limits));
+    let union = || {
+        overlay(polygons.iter().copied(), [], Options::new(Operation::Union).limits(options.limits))
+    };
     if options.distance == 0.0 {
         return union();
     } else if shrinks && polygons.len() > 1 {
@@ -107,8 +109,13 @@ pub fn room_for_disk(
     pen.fill_as_rounded()
 }
 
-fn draw_collapsed(pen: &mut Pen, ring: &[Point], options: OffsetOptions) -> Result<(), OverlayError> {
-    let noise = artefacts::noise(Bounds::of(ring.iter().copied()).magnitude(), options.distance.abs());
+fn draw_collapsed(
+    pen: &mut Pen,
+    ring: &[Point],
+    options: OffsetOptions,
+) -> Result<(), OverlayError> {
+    let noise =
+        artefacts::noise(Bounds::of(ring.iter().copied()).magnitude(), options.distance.abs());
     match collapsed::find(ring, noise, options.distance > 0.0, options.limits)? {
         Collapsed::Whole(ring) => match ring[..] {
             [] => Ok(()),
@@ -116,7 +123,9 @@ fn draw_collapsed(pen: &mut Pen, ring: &[Point], options: OffsetOptions) -> Resu
             _ => pen.draw_ring(&ring),
         },
         // Their ends are on the rest of the ring, and have its joins.
-        Collapsed::Stretches(lines) => lines.iter().try_for_each(|line| pen.draw_line(line, Cap::Flat)),
+        Collapsed::Stretches(lines) => {
+            lines.iter().try_for_each(|line| pen.draw_line(line, Cap::Flat))
+        }
     }
 }
 

@@ -26,8 +26,14 @@ pub(super) struct Passages {
 }
 
 impl Passages {
-    pub(super) fn new(polygon: &Polygon, walls: &[[Point; 2]], [radius, tolerance]: [f64; 2]) -> Self {
-        let sides = polygon.rings().flat_map(|ring| (0..ring.len()).map(|at| [ring[at], ring[(at + 1) % ring.len()]]));
+    pub(super) fn new(
+        polygon: &Polygon,
+        walls: &[[Point; 2]],
+        [radius, tolerance]: [f64; 2],
+    ) -> Self {
+        let sides = polygon
+            .rings()
+            .flat_map(|ring| (0..ring.len()).map(|at| [ring[at], ring[(at + 1) % ring.len()]]));
         let edges = Vec::from_iter(sides.chain(walls.iter().copied()));
         let tree = BoxTree::new(edges.len(), |edge| Bounds::of(edges[edge as usize]));
         Self { edges, tree, widths: [2.0 * radius, 2.0 * (radius + tolerance)] }

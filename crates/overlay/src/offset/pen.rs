@@ -119,10 +119,7 @@ impl Pen {
     }
 
     /// Draws around a line, as beside the ring that runs along it and back.
-    pub(super) fn draw_line(
-        &mut self,
-        line: &[Point],
-        cap: Cap) -> Result<(), OverlayError> {
+    pub(super) fn draw_line(&mut self, line: &[Point], cap: Cap) -> Result<(), OverlayError> {
         let last = line.len() - 1;
         let ring = Vec::from_iter(line[..last].iter().chain(line[1..].iter().rev()).copied());
         self.follow(&ring, |index| (index == 0 || index == last).then_some(cap))?;

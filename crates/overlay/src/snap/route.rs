@@ -86,7 +86,10 @@ impl<'a> Router<'a> {
             });
             open.clear();
             open.append(&mut still_open);
-            limits.check(Resource::Points, (*surplus + visits.len().saturating_sub(ring.len())) as u64)?;
+            limits.check(
+                Resource::Points,
+                (*surplus + visits.len().saturating_sub(ring.len())) as u64,
+            )?;
         }
         // A stretch through the ring's first vertex has been met twice.
         for last in open {

@@ -1,5 +1,7 @@
 use fastrand::Rng;
-use polyhew_overlay::{Limits, OverLimit, Resource, Operation, Options, OverlayError, Polygon, overlay, union};
+use polyhew_overlay::{
+    Limits, Operation, Options, OverLimit, OverlayError, Polygon, Resource, overlay, union,
+};
 
 use crate::checks::check_booleans;
 use crate::inputs::{operand, rotated};
@@ -42,8 +44,13 @@ fn a_thousand_edges_through_one_point() {
 fn too_many_crossings_are_refused() {
     let a = Polygon::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]]).unwrap();
     let b = Polygon::from_rings([[[1.0, 1.0], [5.0, 1.0], [1.0, 5.0]]]).unwrap();
-    let with_limit =
-        |limit| overlay([&a], [&b], Options::new(Operation::Xor).limits(Limits::DEFAULT.with(Resource::Crossings, limit)));
+    let with_limit = |limit| {
+        overlay(
+            [&a],
+            [&b],
+            Options::new(Operation::Xor).limits(Limits::DEFAULT.with(Resource::Crossings, limit)),
+        )
+    };
     assert!(matches!(with_limit(1), Err(OverlayError::OverLimit(OverLimit { limit: 1, .. }))));
     assert!(with_limit(2).is_ok());
 }

@@ -2,8 +2,9 @@ use std::f64::consts::{PI, TAU};
 
 use fastrand::Rng;
 use polyhew_overlay::internal::{offset_all, room_for_disk};
-use polyhew_overlay::{Limits, OverLimit, Resource, 
-    Cap, Join, OffsetOptions, OverlayError, Point, Polygon, offset, thicken, union,
+use polyhew_overlay::{
+    Cap, Join, Limits, OffsetOptions, OverLimit, OverlayError, Point, Polygon, Resource, offset,
+    thicken, union,
 };
 use polyhew_polygon::simplify;
 use polyhew_repair::{Method, repair};
@@ -124,7 +125,11 @@ fn a_square_inset_by_its_width_or_half_of_it_is_gone_at_every_angle() {
             assert_eq!(offset(&square, -distance).unwrap().len(), 0, "{degrees}°");
         }
         // Paths keep what is as thin as rounding, but only where there is room.
-        assert_eq!(room_for_disk(&square.unwrap(), &[], [4.0, 0.1], Limits::DEFAULT).unwrap().len(), 0, "{degrees}°");
+        assert_eq!(
+            room_for_disk(&square.unwrap(), &[], [4.0, 0.1], Limits::DEFAULT).unwrap().len(),
+            0,
+            "{degrees}°"
+        );
     }
 }
 
@@ -198,7 +203,10 @@ fn bad_options_and_large_jobs_are_refused() {
     assert_eq!(error(one.tolerance(0.0)), OverlayError::BadTolerance(0.0));
     assert_eq!(error(one.mitre(0.5)), OverlayError::BadMitreLimit(0.5));
     assert!(matches!(error(one.tolerance(1e-300)), OverlayError::OverLimit(_)));
-    assert!(matches!(error(one.limits(Limits::DEFAULT.with(Resource::Points, 31))), OverlayError::OverLimit(OverLimit { limit: 31, .. })));
+    assert!(matches!(
+        error(one.limits(Limits::DEFAULT.with(Resource::Points, 31))),
+        OverlayError::OverLimit(OverLimit { limit: 31, .. })
+    ));
     assert_eq!(thicken([SQUARE], -1.0), Err(OverlayError::BadDistance(-1.0)));
     assert!(matches!(thicken([[[f64::NAN, 0.0]]], 1.0), Err(OverlayError::OutOfRange(_))));
 }

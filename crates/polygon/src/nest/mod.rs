@@ -124,7 +124,9 @@ fn place_holes(
 fn rings_beyond_the_steps_become_contours() {
     let shell = Rings::new(vec![[0.0, 0.0], [0.0, 9.0], [9.0, 0.0]], Vec::new());
     let hole = Rings::new(vec![[1.0, 1.0], [2.0, 1.0], [1.0, 2.0]], Vec::new());
-    for (steps, told, fill) in [(2, None, None), (1, Some(NestingGuess::TooMany), Some(FillRule::EvenOdd))] {
+    for (steps, told, fill) in
+        [(2, None, None), (1, Some(NestingGuess::TooMany), Some(FillRule::EvenOdd))]
+    {
         let mut guess = None;
         let polygons = nest_within(steps, vec![shell.clone(), hole.clone()], &mut guess);
         let points = [&shell.points[..], &hole.points].concat();

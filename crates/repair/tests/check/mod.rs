@@ -20,7 +20,8 @@ fn check_one(points: &[[f64; 2]], starts: &[u32], rule: FillRule, method: Method
     let repaired = repair(points, starts, Options::new(rule).method(method))
         .unwrap_or_else(|error| panic!("{error}: {}", case()));
     let all = [Point::from_arrays(points), &repaired.added_points()].concat();
-    let is_changed = !repaired.iter().map(|it| (it.coordinates(), it.hole_starts())).eq([(points, starts)]);
+    let is_changed =
+        !repaired.iter().map(|it| (it.coordinates(), it.hole_starts())).eq([(points, starts)]);
     let is_first =
         |&index: &u32| !all[..(index as usize).min(points.len())].contains(&all[index as usize]);
     for part in repaired.parts() {

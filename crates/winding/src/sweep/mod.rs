@@ -89,7 +89,12 @@ struct Spoke {
 const MAX_CROSSINGS: u64 = 1 << 27;
 
 /// Sweeps the graph and uses up its edges. The crossings of `earlier` passes count toward the limit.
-pub(crate) fn run(graph: &mut Graph, rule: Rule, limits: Limits, earlier: usize) -> Result<Arrangement, OverLimit> {
+pub(crate) fn run(
+    graph: &mut Graph,
+    rule: Rule,
+    limits: Limits,
+    earlier: usize,
+) -> Result<Arrangement, OverLimit> {
     let limits = limits.at_most(Resource::Crossings, MAX_CROSSINGS);
     let (count, edges) = (graph.points.len(), core::mem::take(&mut graph.edges));
     let (graph, fragments) = (&*graph, Vec::with_capacity(edges.len()));

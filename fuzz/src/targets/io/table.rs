@@ -1,7 +1,9 @@
 //! Tables of geometries, of vertices and of queries.
 
 use arbitrary::Arbitrary;
-use polyhew_io::{Columns, InputFormat, Notice, NoticeKind, ReadOptions, Reader, Record, read_point_rows};
+use polyhew_io::{
+    Columns, InputFormat, Notice, NoticeKind, ReadOptions, Reader, Record, read_point_rows,
+};
 
 use super::any_file::{check_text, expand};
 use super::known_polygons::{KnownPolygons, OneToFour};
@@ -26,7 +28,9 @@ fn check_any(file: &[u8]) {
         assert!(reader.by_ref().count() <= file.len() + 1);
         check_notes(reader.notices());
     }
-    if let Ok((rows, notices)) = read_point_rows::<2>(file, &Columns::default(), ReadOptions::default()) {
+    if let Ok((rows, notices)) =
+        read_point_rows::<2>(file, &Columns::default(), ReadOptions::default())
+    {
         assert!(rows.is_sorted_by(|a, b| a.line < b.line));
         let points = rows.iter().flat_map(|row| row.points.iter().flatten());
         assert!(points.flat_map(|point| [point.x, point.y]).all(|value| value.abs() <= 1e60));
@@ -90,7 +94,9 @@ impl VertexTable {
             let is_guess = !is_given && (x == "E" || (key != "polygon" && triangles.len() > 1));
             assert_eq!(reader.notices().len(), usize::from(is_guess), "{text}");
         }
-        let (rows, _) = read_point_rows::<1>(text.as_bytes(), &Columns::default(), ReadOptions::default()).expect(&text);
+        let (rows, _) =
+            read_point_rows::<1>(text.as_bytes(), &Columns::default(), ReadOptions::default())
+                .expect(&text);
         let found = rows.into_iter().map(|row| row.points.map(|[point]| [point.x, point.y]));
         assert_eq!(found.collect::<Result<Vec<_>, _>>(), Ok(triangles.concat()), "{text}");
     }

@@ -95,29 +95,43 @@ impl Options {
         limit(&mut settings, Resource::Work, self.work_limit);
         limit(&mut settings, Resource::Memory, self.memory_limit.map(|bytes| bytes as u64));
         let (tasks, mut job) = (report.progress.tasks.clone(), Decompose::default());
-        (job.algorithm, job.max_vertices, job.deviation) = (self.algorithm, self.max_vertices, self.deviation);
+        (job.algorithm, job.max_vertices, job.deviation) =
+            (self.algorithm, self.max_vertices, self.deviation);
         job.direction = self.direction.unwrap_or_default();
         job.progress = Some(&tasks);
 
         let tally = Mutex::new(Tally::default());
         let watch = &|outcome: &Outcome<Partition>| {
-            outcome.result.iter().for_each(|it| tally.lock().unwrap_or_else(PoisonError::into_inner).count(it));
+            outcome
+                .result
+                .iter()
+                .for_each(|it| tally.lock().unwrap_or_else(PoisonError::into_inner).count(it));
         };
-        Task { remedy: &|cause| self.remedy(cause), watch, ..Task::new(job, settings) }.run(&self.batch, report)?;
-        tally.into_inner().unwrap_or_else(PoisonError::into_inner).sum_up(&self.batch.input, report);
+        Task { remedy: &|cause| self.remedy(cause), watch, ..Task::new(job, settings) }
+            .run(&self.batch, report)?;
+        tally
+            .into_inner()
+            .unwrap_or_else(PoisonError::into_inner)
+            .sum_up(&self.batch.input, report);
         Ok(())
     }
 
     fn remedy(&self, cause: Cause) -> Option<&'static str> {
         Some(match (cause, self.algorithm) {
             (Cause::Holes, Algorithm::Steiner) => "use --algorithm auto or naive",
-            (Cause::Holes, Algorithm::Balanced) => "use --algorithm auto, with --max-vertices for small pieces",
+            (Cause::Holes, Algorithm::Balanced) => {
+                "use --algorithm auto, with --max-vertices for small pieces"
+            }
             (Cause::Holes, _) => "use --algorithm auto or hertel-mehlhorn",
             (Cause::Slant, Algorithm::Quads) => "use --algorithm star",
             (Cause::Slant, _) => "use --algorithm trapezoid",
             (Cause::Precision, _) => "raise --deviation, or move the polygon nearer to the origin",
-            (Cause::OverLimit(over), _) if over.resource == Resource::Work => "raise --work-limit, or use --algorithm auto",
-            (Cause::OverLimit(over), _) if over.resource == Resource::Memory => "raise --memory-limit, or use --algorithm auto",
+            (Cause::OverLimit(over), _) if over.resource == Resource::Work => {
+                "raise --work-limit, or use --algorithm auto"
+            }
+            (Cause::OverLimit(over), _) if over.resource == Resource::Memory => {
+                "raise --memory-limit, or use --algorithm auto"
+            }
             _ => return None,
         })
     }

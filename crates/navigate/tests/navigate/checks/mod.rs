@@ -75,7 +75,9 @@ impl Level {
                     );
                 }
             }
-            let Ok(view) = navigator.visible_region(from, View::default(), scratch) else { continue };
+            let Ok(view) = navigator.visible_region(from, View::default(), scratch) else {
+                continue;
+            };
             let holds = |it: &Polygon| covers(it.coordinates(), it.hole_starts(), from);
             if let Some(part) = parts
                 .iter()
@@ -116,7 +118,8 @@ impl Level {
             offset(&bare, OffsetOptions::new(-by).tolerance(1e-4 * radius + 1e-9)).unwrap()
         };
         // The agent's true room lies between these. It has none of the cracks that rotation opens.
-        let [tight, loose] = [radius * 1.0001 + THICKNESS, radius * 0.9997].map(|it| shrunk(it).into_polygons());
+        let [tight, loose] =
+            [radius * 1.0001 + THICKNESS, radius * 0.9997].map(|it| shrunk(it).into_polygons());
         let roomy = shrunk(1.005 * radius + THICKNESS).into_polygons();
         let scenes = Vec::from_iter(tight.iter().map(Scene::new));
         let case = || format!("with the radius {radius}");

@@ -8,7 +8,8 @@ use polyhew_testkit::region::{check_parts, depth, distance_to_edges, probes};
 use super::{edges, rings, slack};
 
 pub(crate) fn check_snap(polygons: &[Polygon], distance: f64) -> Vec<Vec<Polygon>> {
-    let snapped = Vec::from_iter(snap(polygons, distance).unwrap().into_iter().map(|it| it.into_polygons()));
+    let snapped =
+        Vec::from_iter(snap(polygons, distance).unwrap().into_iter().map(|it| it.into_polygons()));
     let case = || format!("by {distance:?}: {:?}", rings(polygons));
     assert_eq!(snapped.len(), polygons.len());
     for (before, after) in polygons.iter().map(from_ref).zip(&snapped) {
