@@ -7,7 +7,7 @@ use core::{fmt, iter, slice};
 use polyhew_predicates::{Bounds, Point};
 
 use crate::overlap::{Overlap, contact};
-use crate::{Polygon, PolygonError};
+use crate::{Limits, OverLimit, Polygon, PolygonError, Resource};
 
 /// Valid polygons that may share edges, and never overlap. It knows where its vertices came from.
 ///
@@ -58,6 +58,8 @@ pub enum MultiPolygonError {
     Invalid(usize, PolygonError),
     /// Two parts have area in common.
     Overlap(Overlap),
+    /// They have more points in all than a polygon may.
+    OverLimit(OverLimit),
 }
 
 impl MultiPolygon {
@@ -65,9 +67,11 @@ impl MultiPolygon {
     /// `polyhew_overlay::union`.
     ///
     /// # Errors
-    /// If two have area in common.
+    /// If two have area in common, or they have over 2²⁹ points in all.
     pub fn new(polygons: impl IntoIterator<Item = Polygon>) -> Result<Self, MultiPolygonError> {
         let polygons = Vec::from_iter(polygons);
+        let count = polygons.iter().map(|polygon| polygon.points().len() as u64).sum();
+        Limits::OF_INDICES.check(Resource::Points, count).map_err(MultiPolygonError::OverLimit)?;
         contact(&Vec::from_iter(&polygons)).map_err(MultiPolygonError::Overlap)?;
         Ok(Self::from_disjoint(polygons))
     }
@@ -251,6 +255,7 @@ impl fmt::Display for MultiPolygonError {
         match self {
             Self::Invalid(part, error) => write!(f, "polygon {part}: {error}"),
             Self::Overlap(overlap) => overlap.fmt(f),
+            Self::OverLimit(error) => error.fmt(f),
         }
     }
 }
