@@ -72,7 +72,7 @@ pub fn contact(polygons: &[&Polygon]) -> Result<Contact, Overlap> {
 }
 
 /// True only if the rings, taken to be simple, share at most points and none is within another.
-pub fn shells_lie_apart<'a>(shells: impl Iterator<Item = &'a [Point]> + Clone) -> bool {
+fn shells_lie_apart<'a>(shells: impl Iterator<Item = &'a [Point]> + Clone) -> bool {
     if shells.clone().nth(1).is_none() {
         return true;
     }

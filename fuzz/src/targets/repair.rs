@@ -3,7 +3,7 @@
 use arbitrary::Arbitrary;
 use polyhew_repair::{FillRule, Point, Polygon, repair};
 use polyhew_testkit::region::check_parts;
-use polyhew_winding::fill_by_detours;
+use polyhew_winding::last_resort::fill_by_detours;
 
 use crate::inputs::{NearPolygon, pick};
 use crate::repair_checks::check_repair;

@@ -17,7 +17,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
 
-use polyhew_io::{Answer, Format, Rings, Writer};
+use polyhew_io::{Format, Geometry, Rings, Writer};
 use polyhew_polygon::Polygon;
 use polyhew_repair::{FillRule, repair};
 
@@ -151,6 +151,8 @@ fn filled(outline: &Outline, rule: FillRule) -> Result<Vec<Polygon>> {
 
 fn wkt(polygons: impl IntoIterator<Item = Rings>) -> Result<Vec<u8>> {
     let mut writer = Writer::new(Vec::new(), Format::Wkt);
-    polygons.into_iter().try_for_each(|rings| writer.write(&Answer::Polygon(rings)))?;
+    polygons.into_iter().try_for_each(|rings| {
+        writer.write(&Geometry { is_one_polygon: true, ..rings.into() }.into())
+    })?;
     Ok(writer.finish()?)
 }

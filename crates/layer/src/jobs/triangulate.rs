@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 
-use polyhew_polygon::internal::shells_lie_apart;
-use polyhew_polygon::{Geometry, Point, Rings, Triangulation, Vertices};
+use polyhew_polygon::internal::contact;
+use polyhew_polygon::{Geometry, Point, Polygon, Rings, Triangulation, Vertices};
 use polyhew_triangulate::{Algorithm, Triangulator, triangulate};
 
 use crate::record::Record;
@@ -83,6 +83,10 @@ fn as_given(polygons: &[Rings]) -> Option<Triangulation> {
             Some(())
         })
     })?;
-    shells_lie_apart(polygons.iter().filter_map(|it| it.iter().next()).map(Point::from_arrays))
-        .then_some(mesh)
+    let valid = |it: &Rings| {
+        Polygon::from_valid_parts(Point::from_arrays(&it.points).to_vec(), it.hole_starts.clone())
+    };
+    let are_apart =
+        || contact(&Vec::from_iter(&Vec::from_iter(polygons.iter().map(valid)))).is_ok();
+    (polygons.len() < 2 || are_apart()).then_some(mesh)
 }

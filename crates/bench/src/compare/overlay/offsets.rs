@@ -37,7 +37,9 @@ pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {
 }
 
 fn ours<'a>(polygons: &'a [Polygon], distances: &'a [f64]) -> Runners<'a> {
-    let run = |output: &mut _, case: usize| *output = offset([&polygons[case]], distances[case]);
+    let run = |output: &mut _, case: usize| {
+        *output = offset(&polygons[case], distances[case]).map(|it| it.into_polygons())
+    };
     runner(polygons.len(), Ok(Vec::new()), run, |output, case| {
         let (edges, distance) = (Vec::from_iter(edges_of(rings(&polygons[case]))), distances[case]);
         judge(output, polygons[case].bounds(), |probe| {
@@ -60,6 +62,10 @@ fn geo<'a>(polygons: &'a [Polygon], distances: &'a [f64]) -> Runners<'a> {
         let lengths = edges_of(rings(polygon)).map(|[a, b]| (a[0] - b[0]).hypot(a[1] - b[1]));
         // Its arcs err inward, and ours outward.
         let slack = 4.0 * TOLERANCE * distance.abs() * lengths.sum::<f64>();
-        by_area(output.unsigned_area(), &offset([polygon], distance), slack)
+        by_area(
+            output.unsigned_area(),
+            &offset(polygon, distance).map(|it| it.into_polygons()),
+            slack,
+        )
     })
 }
