@@ -109,6 +109,10 @@ impl Batch {
             self.expectations
                 .check_record(&subject.attributes)
                 .map_err(|why| refusal(subject.place, why))?;
+            if subject.attributes.is_garbled() && matches!(format, Format::Json | Format::GeoJson | Format::GeoJsonLines) {
+                let why = "its id or properties are in another encoding; state that, as with --encoding cp1252";
+                return Err(refusal(subject.place, why.into()));
+            }
             subject.adds_measures = add_properties;
             Ok((subject, content))
         };

@@ -25,8 +25,8 @@ pub(crate) struct Input {
     #[arg(value_parser = one_of(InputFormat::ALL, InputFormat::name))]
     input_format: Option<InputFormat>,
 
-    /// The encoding of text without a byte-order mark, or of a .dbf, such as cp1251
-    /// [default: detected]
+    /// The encoding of text without a byte-order mark, or of a .dbf, such as cp1252
+    /// [default: UTF-8]
     #[arg(long, value_name = "NAME", help_heading = "Input")]
     pub(crate) encoding: Option<Encoding>,
 

@@ -120,7 +120,7 @@ impl<'a> Records<'a> {
         for notice in reader.notices().iter().chain(notices.iter().map(|it| &it.1)).chain(&losses) {
             let (level, advice) = match notice.kind {
                 NoticeKind::Guess => (Level::Note, ""),
-                // A wrong guess garbles ids and properties. It may also break JSON, as half a character
+                // That garbles ids and properties. It may also break JSON, as half a character
                 // of a multi-byte code page can be a backslash.
                 NoticeKind::Encoding if writes_attributes || has_unreadable => {
                     (Level::Warning, " with --encoding")

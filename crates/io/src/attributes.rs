@@ -16,6 +16,7 @@ pub struct Attributes {
     pub(crate) id: Option<String>,
     pub(crate) properties: Option<String>,
     pub(crate) crs: Option<Arc<Crs>>,
+    pub(crate) is_garbled: bool,
     /// What adding measures has changed, for the writer to tell.
     pub(crate) notice: Option<Box<Notice>>,
 }
@@ -43,6 +44,12 @@ impl Attributes {
     /// The properties as a JSON object.
     pub fn properties(&self) -> Option<&str> {
         self.properties.as_deref()
+    }
+
+    /// Whether the id or the properties have U+FFFD in place of bytes that did not fit the file's
+    /// [encoding](crate::ReadOptions::encoding).
+    pub fn is_garbled(&self) -> bool {
+        self.is_garbled
     }
 
     /// The reference system that the source states: a code such as `EPSG:27700`, or else all that

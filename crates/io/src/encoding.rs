@@ -1,143 +1,121 @@
-//! Text as people save it, to UTF-8.
+//! The encodings that text may be in.
 
+use std::borrow::Cow;
+use std::fmt;
 use std::str::FromStr;
-use std::{fmt, io};
 
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use polyhew_polygon::UnknownName;
+use yore::code_pages as dos;
 
-use crate::binary::Binary;
-use crate::foreign;
-
-/// A text encoding. It parses from the labels that browsers know, such as `shift_jis` or `cp1251`.
+/// A text encoding. It parses from the labels that browsers know, such as `shift_jis` or `latin-1`, and
+/// from the number of a code page of Windows or DOS, as in `cp850`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding(&'static encoding_rs::Encoding);
+pub struct Encoding(Page);
 
-#[cfg(feature = "shapefile")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Page {
+    Web(&'static encoding_rs::Encoding),
+    Dos(u16),
+}
+
+/// Turns the chunks of a file into UTF-8, wherever they are cut.
+pub(crate) struct Decoder(Encoding, Option<encoding_rs::Decoder>);
+
 impl Encoding {
-    pub(crate) fn inner(self) -> &'static encoding_rs::Encoding {
-        self.0
+    pub(crate) const UTF_8: Self = Self(Page::Web(encoding_rs::UTF_8));
+
+    pub(crate) fn of_code_page(number: u16) -> Option<Self> {
+        let web = codepage::to_encoding_no_replacement(number).map(Page::Web);
+        web.or(dos_page(number).map(|_| Page::Dos(number))).map(Self)
+    }
+
+    /// Whether ASCII is itself in it.
+    #[cfg(feature = "shapefile")]
+    pub(crate) fn is_narrow(self) -> bool {
+        !matches!(self.0, Page::Web(encoding) if encoding.output_encoding() != encoding)
+    }
+
+    /// The text, and whether some bytes did not fit and became U+FFFD.
+    pub(crate) fn decode(self, bytes: &[u8]) -> (Cow<'_, str>, bool) {
+        match self.0 {
+            Page::Web(encoding) => encoding.decode_without_bom_handling(bytes),
+            Page::Dos(number) => {
+                let text = dos_page(number).map(|page| page.decode_lossy(bytes)).unwrap_or_default();
+                let has_misfit = text.contains(char::REPLACEMENT_CHARACTER);
+                (text, has_misfit)
+            }
+        }
     }
 }
 
+impl Decoder {
+    /// A byte-order mark at the `head` of the file overrides the encoding.
+    pub(crate) fn new(stated: Encoding, head: &[u8]) -> Self {
+        match encoding_rs::Encoding::for_bom(head).map_or(stated.0, |(marked, _)| Page::Web(marked)) {
+            Page::Web(encoding) => Self(Encoding(Page::Web(encoding)), Some(encoding.new_decoder())),
+            Page::Dos(_) => Self(stated, None),
+        }
+    }
+
+    pub(crate) fn encoding(&self) -> Encoding {
+        self.0
+    }
+
+    /// As [`Encoding::decode`].
+    pub(crate) fn decode<'a>(&mut self, chunk: &'a [u8], is_last: bool) -> (Cow<'a, str>, bool) {
+        let Some(decoder) = &mut self.1 else { return self.0.decode(chunk) };
+        let mut text = String::with_capacity(decoder.max_utf8_buffer_length(chunk.len()).expect("chunks are small"));
+        let (.., has_misfit) = decoder.decode_to_string(chunk, &mut text, is_last);
+        (text.into(), has_misfit)
+    }
+}
+
+/// It also takes the spellings of a shapefile's `.cpg`, such as `ANSI 1251` or, for ISO 8859-5, `88595`.
 impl FromStr for Encoding {
     type Err = UnknownName;
 
     fn from_str(label: &str) -> Result<Self, UnknownName> {
-        let known = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
-        let choices = "those that browsers know, such as utf-8, cp1251 or shift_jis";
-        known.map(Self).ok_or_else(|| UnknownName::new(label, "encoding", choices))
+        let web = |label: &str| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(|it| Self(Page::Web(it)));
+        let tight = label.replace(['-', '_', ' '], "");
+        let number = tight.trim_start_matches(char::is_alphabetic);
+        let by_number = || match number.strip_prefix("8859") {
+            Some(part) => web(&format!("iso-8859-{part}")),
+            None => Self::of_code_page(number.parse().ok()?),
+        };
+        let choices = "such as utf-8, latin-1, shift_jis, cp1251 or cp850";
+        web(label).or_else(|| web(&tight)).or_else(by_number).ok_or_else(|| UnknownName::new(label, "encoding", choices))
     }
 }
 
 impl fmt::Display for Encoding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.0.name())
-    }
-}
-
-/// Turns the chunks of a file into UTF-8, wherever they are cut.
-pub(crate) enum Decoder {
-    /// It is passed on as it is.
-    Binary(Binary),
-    /// UTF-8, with any byte that does not fit read as Windows-1252.
-    Lenient,
-    Known(encoding_rs::Decoder),
-}
-
-impl Decoder {
-    /// Chooses by the first bytes, and removes a byte-order mark from them.
-    pub(crate) fn detect(head: &mut Vec<u8>, stated: Option<Encoding>) -> io::Result<Self> {
-        if let Some(format) = Binary::by_magic(head) {
-            return Ok(Self::Binary(format));
-        } else if let Some(format) = foreign::by_magic(head) {
-            return Err(format.into());
-        }
-        let marked = encoding_rs::Encoding::for_bom(head);
-        head.drain(..marked.map_or(0, |(_, length)| length));
-        let encoding = match (marked, stated, &head[..]) {
-            (Some((encoding, _)), ..) | (_, Some(Encoding(encoding)), _) => encoding,
-            (.., [b'\t'..=255, 0, 1..=255, 0, ..]) => UTF_16LE,
-            (.., [0, 1..=255, 0, 1..=255, ..]) => UTF_16BE,
-            (.., [0 | 1, ..]) => return Ok(Self::Binary(Binary::Wkb)),
-            _ => UTF_8,
-        };
-        Ok(if encoding == UTF_8 {
-            Self::Lenient
-        } else {
-            Self::Known(encoding.new_decoder_without_bom_handling())
-        })
-    }
-
-    /// Moves `input` to `output`, but for an unfinished character. Returns where in `output` the
-    /// first character is that had to be guessed or replaced.
-    pub(crate) fn decode(
-        &mut self,
-        input: &mut Vec<u8>,
-        is_last: bool,
-        output: &mut Vec<u8>,
-    ) -> Option<usize> {
-        match self {
-            Self::Binary(_) => {
-                output.append(input);
-                None
-            }
-            Self::Lenient => decode_leniently(input, is_last, output),
-            Self::Known(decoder) => {
-                let room = decoder.max_utf8_buffer_length(input.len());
-                let mut text = String::with_capacity(room.expect("chunks are small"));
-                let (.., is_damaged) = decoder.decode_to_string(input, &mut text, is_last);
-                let damage = is_damaged.then(|| text.find(char::REPLACEMENT_CHARACTER)).flatten();
-                let start = output.len();
-                input.clear();
-                output.extend(text.bytes());
-                damage.map(|offset| start + offset)
-            }
+        match self.0 {
+            Page::Web(encoding) => f.pad(encoding.name()),
+            Page::Dos(number) => f.pad(&format!("CP{number}")),
         }
     }
-
-    /// What to tell the user when `decode` has had to guess.
-    pub(crate) fn doubt(&self) -> String {
-        match self {
-            Self::Known(decoder) => {
-                let name = decoder.encoding().name();
-                format!(
-                    "bytes that are not {name} became U+FFFD; if the text is not, state its encoding"
-                )
-            }
-            _ => "text that is not UTF-8 was read as Windows-1252; \
-                  if that garbles it, state its encoding"
-                .into(),
-        }
-    }
-}
-
-fn decode_leniently(input: &mut Vec<u8>, is_last: bool, output: &mut Vec<u8>) -> Option<usize> {
-    let mut valid = encoding_rs::Encoding::utf8_valid_up_to(input);
-    if output.is_empty() && valid == input.len() {
-        std::mem::swap(input, output);
-        return None;
-    }
-    let (mut rest, mut guess) = (&input[..], None);
-    loop {
-        output.extend_from_slice(&rest[..valid]);
-        rest = &rest[valid..];
-        // A character has at most four bytes, and the next chunk may complete it.
-        let is_unfinished = || str::from_utf8(rest).is_err_and(|error| error.error_len().is_none());
-        if rest.is_empty() || (!is_last && rest.len() < 4 && is_unfinished()) {
-            break;
-        }
-        guess.get_or_insert(output.len());
-        output.extend(WINDOWS_1252.decode_without_bom_handling(&rest[..1]).0.bytes());
-        rest = &rest[1..];
-        valid = encoding_rs::Encoding::utf8_valid_up_to(rest);
-    }
-    input.drain(..input.len() - rest.len());
-    guess
 }
 
 impl fmt::Debug for Decoder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Decoder").finish_non_exhaustive()
+        fmt::Debug::fmt(&self.0, f)
     }
+}
+
+fn dos_page(number: u16) -> Option<&'static dyn yore::CodePage> {
+    Some(match number {
+        437 => &dos::CP437,
+        737 => &dos::CP737,
+        850 => &dos::CP850,
+        852 => &dos::CP852,
+        855 => &dos::CP855,
+        857 => &dos::CP857,
+        860 => &dos::CP860,
+        861 => &dos::CP861,
+        862 => &dos::CP862,
+        863 => &dos::CP863,
+        865 => &dos::CP865,
+        869 => &dos::CP869,
+        _ => return None,
+    })
 }

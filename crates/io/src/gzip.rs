@@ -2,13 +2,39 @@
 
 use std::io::{self, BufRead};
 
+#[cfg(feature = "gzip")]
+use flate2::bufread::GzDecoder;
+
 use crate::error::unreadable;
 
 pub(crate) const MAGIC: &[u8] = b"\x1f\x8b";
 
-/// The members of a gzip file in turn: the bytes that were read to recognise it, then the rest.
+/// The bytes that were read to recognise a gzip file, then the rest.
 #[cfg(feature = "gzip")]
-type Members<R> = flate2::bufread::MultiGzDecoder<io::Chain<io::Cursor<Vec<u8>>, R>>;
+type Packed<R> = io::Chain<io::Cursor<Vec<u8>>, R>;
+
+/// The members of a gzip file in turn. Zeros may follow one, as tapes and disks pad files.
+#[cfg(feature = "gzip")]
+#[derive(Debug)]
+struct Members<R>(Option<GzDecoder<Packed<R>>>);
+
+#[cfg(feature = "gzip")]
+impl<R: BufRead> io::Read for Members<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            if let length @ 1.. = member.read(buffer)? {
+                return Ok(length);
+            }
+            let rest = member.get_mut();
+            while let zeros @ 1.. = rest.fill_buf()?.iter().take_while(|&&byte| byte == 0).count() {
+                rest.consume(zeros);
+            }
+            let has_more = !rest.fill_buf()?.is_empty();
+            self.0 = self.0.take().filter(|_| has_more).map(|it| GzDecoder::new(it.into_inner()));
+        }
+        Ok(0)
+    }
+}
 
 /// A stream that is passed on as it is, until it is found to be packed.
 #[derive(Debug)]
@@ -36,7 +62,7 @@ impl<R: BufRead> Unpacker<R> {
         let rest = self.plain.take().ok_or_else(|| {
             unreadable("this looks like gzip inside gzip; unpack it once with `gunzip in.gz`")
         })?;
-        let members = Members::new(io::Read::chain(io::Cursor::new(head), rest));
+        let members = Members(Some(GzDecoder::new(io::Read::chain(io::Cursor::new(head), rest))));
         self.packed = Some(Box::new(io::BufReader::with_capacity(1 << 16, members)));
         self.passed = 0;
         Ok(())

@@ -28,7 +28,7 @@ pub enum NoticeKind {
     Guess,
     /// The records lack something that the file has.
     Loss,
-    /// The encoding had to be guessed. Coordinates do not depend on that, but ids and properties may.
+    /// Some bytes do not fit the encoding. Coordinates do not depend on that, but ids and properties may.
     Encoding,
 }
 

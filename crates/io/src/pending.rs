@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::crs::Crs;
 use crate::source::Place;
-use crate::{Geometry, Notice, Record, geojson, wkt};
+use crate::{Attributes, Geometry, Notice, Record, geojson, wkt};
 
 /// A record from [`Reader::next_pending`](crate::Reader::next_pending), which may still be text.
 #[derive(Debug)]
@@ -12,29 +12,36 @@ pub struct Pending {
     stage: Stage,
     /// Its number in a collection of features, and the reference system of that.
     pub(crate) member: Option<(usize, Option<Arc<Crs>>)>,
+    /// Whether some bytes of its file did not fit the encoding.
+    pub(crate) may_be_garbled: bool,
 }
 
 #[derive(Debug)]
 enum Stage {
     Parsed(Record),
-    /// With the number of its line.
-    Wkt(String, usize),
+    Wkt(String, Place),
     Json(String, Place),
+}
+
+impl From<Stage> for Pending {
+    fn from(stage: Stage) -> Self {
+        Self { stage, member: None, may_be_garbled: false }
+    }
 }
 
 impl From<Record> for Pending {
     fn from(record: Record) -> Self {
-        Self { stage: Stage::Parsed(record), member: None }
+        Stage::Parsed(record).into()
     }
 }
 
 impl Pending {
-    pub(crate) fn wkt((text, line): (String, usize)) -> Self {
-        Self { stage: Stage::Wkt(text, line), member: None }
+    pub(crate) fn wkt(text: String, place: Place) -> Self {
+        Stage::Wkt(text, place).into()
     }
 
     pub(crate) fn json(text: String, place: Place) -> Self {
-        Self { stage: Stage::Json(text, place), member: None }
+        Stage::Json(text, place).into()
     }
 
     /// About how many vertices it has, counting other bytes as the vertices that would take as many.
@@ -53,13 +60,15 @@ impl Pending {
     pub fn parse(self, notices: &mut Vec<Notice>) -> Record {
         let mut record = match self.stage {
             Stage::Parsed(record) => record,
-            Stage::Wkt(text, line) => wkt::parse_line(&text, line),
+            Stage::Wkt(text, place) => wkt::parse(&text, place),
             Stage::Json(text, place) => geojson::read(&text, place, notices),
         };
         if let Some((number, crs)) = self.member {
             record.feature = Some(number);
             record.attributes.crs = record.attributes.crs.or(crs);
         }
+        let Attributes { id, properties, is_garbled, .. } = &mut record.attributes;
+        *is_garbled = self.may_be_garbled && id.iter().chain(&*properties).any(|it| it.contains(char::REPLACEMENT_CHARACTER));
         record
     }
 }

@@ -13,10 +13,9 @@ use crate::raster::moving_ai;
 use crate::screening::{screen_name, screen_text};
 use crate::source::Source;
 use crate::table::{Table, is_geometry};
-use crate::wkt::WktReader;
-use crate::{Columns, InputFormat, Notice, ReadOptions, Record, wkb};
+use crate::{Columns, InputFormat, Notice, ReadOptions, Record, wkb, wkt};
 
-/// Reads the records of a file in order, and tells its encoding and format from its content.
+/// Reads the records of a file in order, and tells its format from its content.
 ///
 /// It reads WKT, EWKT, WKB, hex WKB, GeoJSON, nested JSON arrays, tables, SVG and Moving AI's tile maps. With the features
 /// of their names it also reads a `shapefile`, `flatgeobuf`, `png`, and any of these in `gzip`. Only SVG and grids are
@@ -36,8 +35,7 @@ use crate::{Columns, InputFormat, Notice, ReadOptions, Record, wkb};
 /// ```
 #[derive(Debug)]
 pub struct Reader<R> {
-    /// The reader of the default format, which lends its source to the others.
-    wkt: WktReader<Source<R>>,
+    source: Source<R>,
     state: State,
     options: ReadOptions,
     columns: Columns,
@@ -90,8 +88,8 @@ impl<R: BufRead> Reader<R> {
     /// [`InputFormat`].
     pub fn new(source: R, options: impl Into<ReadOptions>) -> Self {
         let options = options.into();
-        let wkt = WktReader::new(Source::new(source, &options));
-        Self { wkt, state: State::Unread, options, columns: Columns::default(), path: None }
+        let source = Source::new(source, &options);
+        Self { source, state: State::Unread, options, columns: Columns::default(), path: None }
     }
 
     /// Names the columns of a table, in place of a guess.
@@ -109,27 +107,25 @@ impl<R: BufRead> Reader<R> {
 
     /// What has been guessed or left out so far. The list is complete after the last record.
     pub fn notices(&self) -> &[Notice] {
-        &self.wkt.source().notices
+        &self.source.notices
     }
 
     /// The next record, left as text where that can be [parsed](Pending::parse) on another thread. The
     /// notices of parsing are then the caller's.
     pub fn next_pending(&mut self) -> Option<io::Result<Pending>> {
-        self.wkt.source_mut().start_record();
-        let line = matches!(self.state, State::Wkt).then(|| self.wkt.take_line()).flatten();
-        line.map(Pending::wkt).map(Ok).or_else(|| self.next_unless_failed())
-    }
-
-    fn next_unless_failed(&mut self) -> Option<io::Result<Pending>> {
         let record = self.record();
         if record.is_err() {
             self.state = State::Ready(Vec::new().into_iter());
         }
-        record.transpose()
+        let may_be_garbled = self.source.has_misread();
+        Some(record.transpose()?.map(|mut pending| {
+ pending.may_be_garbled = may_be_garbled;
+ pending
+ }))
     }
 
     fn record(&mut self) -> io::Result<Option<Pending>> {
-        let source = self.wkt.source_mut();
+        let source = &mut self.source;
         source.start_record();
         let record = match &mut self.state {
             State::Unread => {
@@ -138,7 +134,7 @@ impl<R: BufRead> Reader<R> {
                 return self.record();
             }
             State::Json(values) => return values.record(source),
-            State::Wkt => self.wkt.next().transpose(),
+            State::Wkt => return wkt::next_record(source),
             State::Wkb(stream) => stream.record(source),
             #[cfg(feature = "shapefile")]
             State::Shapefile(features) => features.record(source),
@@ -155,8 +151,8 @@ impl<R: BufRead> Iterator for Reader<R> {
     type Item = io::Result<Record>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let pending = self.next_unless_failed()?;
-        Some(pending.map(|it| it.parse(&mut self.wkt.source_mut().notices)))
+        let pending = self.next_pending()?;
+        Some(pending.map(|it| it.parse(&mut self.source.notices)))
     }
 }
 

@@ -36,9 +36,6 @@ pub(crate) trait BuildRings {
     /// No rings yet, and room for the points of a building, which is the commonest polygon.
     fn with_room() -> Self;
 
-    /// Marks where a ring starts that is not empty.
-    fn start_ring(&mut self, is_shell: bool) -> Result<(), &'static str>;
-
     /// Makes a ring of the points from `start` on, if there are any.
     fn end_ring(&mut self, start: usize, is_shell: bool) -> Result<(), &'static str>;
 
@@ -52,12 +49,14 @@ impl BuildRings for Rings {
         Self::new(Vec::with_capacity(16), Vec::new())
     }
 
-    fn start_ring(&mut self, is_shell: bool) -> Result<(), &'static str> {
-        mark_ring(self, self.points.len(), is_shell)
-    }
-
     fn end_ring(&mut self, start: usize, is_shell: bool) -> Result<(), &'static str> {
-        if start < self.points.len() { mark_ring(self, start, is_shell) } else { Ok(()) }
+        match u32::try_from(start) {
+            _ if is_shell || start == self.points.len() => {}
+            Ok(0) => return Err("the polygon has a hole, but its shell is empty"),
+            Ok(start) => self.hole_starts.push(start),
+            Err(_) => return Err("the polygon has too many points"),
+        }
+        Ok(())
     }
 
     fn join(&mut self, start: usize, joint: usize) -> Result<(), &'static str> {
@@ -75,14 +74,4 @@ impl BuildRings for Rings {
         }
         Ok(())
     }
-}
-
-fn mark_ring(rings: &mut Rings, start: usize, is_shell: bool) -> Result<(), &'static str> {
-    match u32::try_from(start) {
-        _ if is_shell => {}
-        Ok(0) => return Err("the polygon has a hole, but its shell is empty"),
-        Ok(start) => rings.hole_starts.push(start),
-        Err(_) => return Err("the polygon has too many points"),
-    }
-    Ok(())
 }

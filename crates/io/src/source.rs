@@ -26,7 +26,9 @@ pub(crate) fn decode(bytes: &[u8], options: &ReadOptions) -> io::Result<String> 
 pub(crate) struct Source<R> {
     input: Unpacker<R>,
     stated: Option<Encoding>,
+    /// One of these two is set once the first bytes have been read.
     decoder: Option<Decoder>,
+    binary: Option<Binary>,
     undecoded: Vec<u8>,
     is_exhausted: bool,
     follows_return: bool,
@@ -67,6 +69,7 @@ impl<R: BufRead> Source<R> {
             input: Unpacker::new(input),
             stated: options.encoding,
             decoder: None,
+            binary: None,
             undecoded: Vec::new(),
             is_exhausted: false,
             follows_return: false,
@@ -95,10 +98,7 @@ impl<R: BufRead> Source<R> {
 
     /// The format, if the first bytes have been read and are no text.
     pub(crate) fn binary(&self) -> Option<Binary> {
-        match self.decoder {
-            Some(Decoder::Binary(format)) => Some(format),
-            _ => None,
-        }
+        self.binary
     }
 
     /// The encoding that the user has stated.
@@ -113,7 +113,8 @@ impl<R: BufRead> Source<R> {
         self.limit
     }
 
-    pub(crate) fn has_guessed_encoding(&self) -> bool {
+    /// Whether some bytes so far did not fit the encoding.
+    pub(crate) fn has_misread(&self) -> bool {
         self.notices.iter().any(|notice| notice.kind == NoticeKind::Encoding)
     }
 
@@ -155,9 +156,28 @@ impl<R: BufRead> Source<R> {
         Ok(true)
     }
 
+    /// The offset of the first `\n` from `from` on, or else that of the input's end.
+    pub(crate) fn line_end(&mut self, mut from: usize) -> io::Result<usize> {
+        while self.byte(from)?.is_some() {
+            match memchr::memchr(b'\n', &self.window()[from..]) {
+                Some(distance) => return Ok(from + distance),
+                None => from = self.window().len(),
+            }
+        }
+        Ok(self.window().len())
+    }
+
+    /// Consumes `length` bytes of text, and returns them.
+    pub(crate) fn take_text(&mut self, length: usize) -> String {
+        let bytes = &self.window()[..length];
+        let text = str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Into::into).into_owned();
+        self.consume(length);
+        text
+    }
+
     /// The line that starts at `offset`, with its `\n` if it has one.
     pub(crate) fn line(&mut self, offset: usize) -> io::Result<Option<&str>> {
-        let end = self.find(offset, |byte| byte == b'\n')?;
+        let end = self.line_end(offset)?;
         let line = &self.window()[offset..self.window().len().min(end + 1)];
         let line = str::from_utf8(line).map_err(io::Error::other)?;
         Ok(Some(line).filter(|line| !line.is_empty()))
@@ -184,32 +204,53 @@ impl<R: BufRead> Source<R> {
     }
 
     fn decode(&mut self) -> io::Result<()> {
-        let is_head_whole = self.undecoded.len() >= foreign::head_length(&self.undecoded);
-        let decoder = match &mut self.decoder {
-            Some(decoder) => decoder,
-            None if !is_head_whole && !self.is_exhausted => return Ok(()),
-            None if self.undecoded.starts_with(gzip::MAGIC) => {
+        if self.decoder.is_none() && self.binary.is_none() {
+            if self.undecoded.len() < foreign::head_length(&self.undecoded) && !self.is_exhausted {
+                return Ok(());
+            } else if self.undecoded.starts_with(gzip::MAGIC) {
                 self.is_exhausted = false;
                 return self.input.unpack(std::mem::take(&mut self.undecoded));
             }
-            none => none.insert(Decoder::detect(&mut self.undecoded, self.stated)?),
-        };
-        let mut chunk = Vec::new();
-        let guess = decoder.decode(&mut self.undecoded, self.is_exhausted, &mut chunk);
-        let guess = guess.map(|at| (at, decoder.doubt()));
-        if let Some((at, doubt)) = guess.filter(|_| !self.has_guessed_encoding()) {
-            self.push(&chunk[..at]);
-            self.notices.push(Notice::encoding(self.place.after(self.window()).error(doubt)));
-            self.push(&chunk[at..]);
+            self.begin()?;
+        }
+        let mut chunk = std::mem::take(&mut self.undecoded);
+        if let Some(decoder) = &mut self.decoder {
+            let ((text, has_misfit), encoding) = (decoder.decode(&chunk, self.is_exhausted), decoder.encoding());
+            let misfit = (has_misfit && !self.has_misread()).then(|| text.find(char::REPLACEMENT_CHARACTER)).flatten();
+            let (sound, rest) = text.as_bytes().split_at(misfit.unwrap_or(0));
+            self.push(sound);
+            if misfit.is_some() {
+                let message = format!("bytes that are not {encoding} became U+FFFD; state the file's encoding");
+                self.notices.push(Notice::encoding(self.place.after(self.window()).error(message)));
+            }
+            self.push(rest);
         } else {
-            self.push(&chunk);
+            self.decoded.extend_from_slice(&chunk);
+        }
+        chunk.clear();
+        self.undecoded = chunk;
+        Ok(())
+    }
+
+    /// Tells text from binary data by the first bytes.
+    fn begin(&mut self) -> io::Result<()> {
+        let head = &self.undecoded[..];
+        self.binary = Binary::by_magic(head);
+        let unmarked = |name| unreadable(format!("this looks like UTF-16 without a byte-order mark; give --encoding {name}"));
+        match (self.binary, foreign::by_magic(head), self.stated, head) {
+            (Some(_), ..) => {}
+            (_, Some(format), ..) => return Err(format.into()),
+            (.., None, [b'\t'..=b'~', 0, 1..=255, 0, ..]) => return Err(unmarked("utf-16le")),
+            (.., None, [0, 1..=255, 0, 1..=255, ..]) => return Err(unmarked("utf-16be")),
+            (.., None, [0 | 1, ..]) => self.binary = Some(Binary::Wkb),
+            (.., stated, _) => self.decoder = Some(Decoder::new(stated.unwrap_or(Encoding::UTF_8), head)),
         }
         Ok(())
     }
 
-    /// Appends decoded bytes, and unifies their line ends.
+    /// Appends text, and unifies its line ends.
     fn push(&mut self, chunk: &[u8]) {
-        if self.is_binary() || !(self.follows_return || chunk.contains(&b'\r')) {
+        if !self.follows_return && !chunk.contains(&b'\r') {
             return self.decoded.extend_from_slice(chunk);
         }
         for &byte in chunk {

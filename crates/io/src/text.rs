@@ -17,6 +17,11 @@ impl Number {
     /// The same as `write!`, at a fraction of the cost.
     #[inline]
     pub(crate) fn write(self, out: &mut impl Write) -> io::Result<()> {
+        // Tiles and drawings have whole numbers.
+        let whole = self.0 as i32;
+        if f64::from(whole).to_bits() == self.0.to_bits() {
+            return out.write_all(itoa::Buffer::new().format(whole).as_bytes());
+        }
         match self.plain(&mut zmij::Buffer::new()) {
             Some(text) => out.write_all(text.as_bytes()),
             None => write!(out, "{self}"),
@@ -82,19 +87,24 @@ pub(crate) fn closed(
     ring.clone().chain(is_open.then_some(ring.start))
 }
 
-/// The finite number that starts the text, and what follows it.
-#[inline(always)]
-pub(crate) fn leading_number(text: &[u8]) -> Option<(f64, &[u8])> {
-    // Tiles and drawings have whole numbers, which a float holds exactly up to 15 digits.
-    let (mut whole, mut rest) = (0_i64, text);
-    while let [digit @ b'0'..=b'9', after @ ..] = rest {
-        (whole, rest) = (whole.wrapping_mul(10).wrapping_add(i64::from(digit - b'0')), after);
-    }
-    if (1..=15).contains(&(text.len() - rest.len())) && !matches!(rest, [b'.' | b'e' | b'E', ..]) {
-        return Some((whole as f64, rest));
-    }
-    let (value, length) = fast_float2::parse_partial::<f64, _>(text).ok()?;
-    value.is_finite().then(|| (value, &text[length..]))
+/// Writes `[a,b,…]`.
+#[inline]
+pub(crate) fn write_tuple<const N: usize>(out: &mut impl Write, tuple: [usize; N]) -> io::Result<()> {
+    list(out, ["[", "]"], tuple, |out, index| out.write_all(itoa::Buffer::new().format(index).as_bytes()))
+}
+
+pub(crate) fn write_tuples<const N: usize>(out: &mut impl Write, tuples: impl Iterator<Item = [usize; N]>) -> io::Result<()> {
+    list(out, ["[", "]"], tuples, write_tuple)
+}
+
+/// Writes `[x,y]` or `[x,y,z]`.
+#[inline]
+pub(crate) fn write_vector(out: &mut impl Write, vector: [f64; 3], has_z: bool) -> io::Result<()> {
+    list(out, ["[", "]"], &vector[..2 + usize::from(has_z)], |out, &value| Number(value).write(out))
+}
+
+pub(crate) fn write_vectors(out: &mut impl Write, vectors: impl Iterator<Item = [f64; 3]>, has_z: bool) -> io::Result<()> {
+    list(out, ["[", "]"], vectors, |out, vector| write_vector(out, vector, has_z))
 }
 
 /// Writes the items, separated by commas, between `open` and `close`.

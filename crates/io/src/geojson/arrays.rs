@@ -1,7 +1,7 @@
 //! Tells what bare arrays stand for, as no `type` does.
 
 use super::coordinates::{MIN_FLAT, Shape};
-use super::members::Object;
+use super::members::keys;
 
 const PAIRS: &str = "took flat lists of numbers for x, y, x, y and so on; \
                      with Z, give each point an array of its own";
@@ -12,7 +12,7 @@ const POSITIONS: &str = "took each long list of numbers for one point's x, y, Z 
 const OBJECTS: &str = "took each array of objects for one ring, by their `x` and `y`; \
                        their other members are ignored";
 
-/// The shape of valid JSON arrays, and what was guessed if they could have another.
+/// The shape of arrays, and what was guessed if they could have another.
 pub(super) fn shape(text: &str) -> (Shape, Option<&'static str>) {
     let (depth, deepest, rest) = descend(text);
     let first = rest.bytes().take_while(|byte| !matches!(byte, b'[' | b']' | b'{'));
@@ -32,8 +32,7 @@ pub(super) fn shape(text: &str) -> (Shape, Option<&'static str>) {
         _ => Shape::Polygons,
     };
     // A further member may be meant to group the points.
-    let has_more = rest.starts_with('{')
-        && Object::leading(rest).is_some_and(|first| !first.has_only(&["x", "y", "z"]));
+    let has_more = rest.starts_with('{') && keys(rest).iter().any(|key| !["x", "y", "z"].contains(key));
     (shape, are_long.then_some(POSITIONS).or(has_more.then_some(OBJECTS)))
 }
 
@@ -43,7 +42,7 @@ fn descend(text: &str) -> (usize, usize, &str) {
     for (offset, byte) in text.bytes().enumerate() {
         match byte {
             b'[' => depth += 1,
-            b']' => depth -= 1,
+            b']' => depth = usize::saturating_sub(depth, 1),
             b',' | ..=b' ' => {}
             _ => return (depth, deepest, &text[offset..]),
         }

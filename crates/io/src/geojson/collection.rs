@@ -3,10 +3,8 @@
 use std::io::{self, BufRead};
 use std::sync::{Arc, OnceLock};
 
-use super::extent::{Scan, take};
-use super::members::Object;
-use super::non_finite::Mended;
-use super::object;
+use super::extent::Scan;
+use super::{members, object};
 use crate::SyntaxError;
 use crate::crs::Crs;
 use crate::source::{Place, Source};
@@ -26,7 +24,7 @@ impl Collection {
     /// Starts after `head`, the text up to the `[` of the features.
     pub(super) fn open(head: String, start: Place) -> Self {
         let trailing = || Arc::new(Crs::Trailing(OnceLock::new()));
-        let crs = Some(object::leading_crs(&head).unwrap_or_else(trailing));
+        let crs = Some(object::collection_crs(&(head.clone() + "]}"), false).ok().flatten().unwrap_or_else(trailing));
         Self { head: Some((head, start)), crs, is_damaged: false }
     }
 
@@ -43,8 +41,9 @@ impl Collection {
         let scan = Scan { open: b"{[".to_vec(), restart: b"\n{", stops_at_features: false };
         let (length, _) = scan.run(source)?;
         let is_next_value = source.window()[..length].ends_with(b"\n{");
-        let tail = take(source, length - usize::from(is_next_value));
-        Ok(match object::check_collection(&[&head[..], &tail].concat()) {
+        let tail = source.take_text(length - usize::from(is_next_value));
+        let text = [&head[..], tail.trim_ascii_end()].concat();
+        Ok(match object::collection_crs(&text, true).map_err(|fault| fault.within(&text)) {
             Ok(crs) => {
                 if let (Some(Crs::Trailing(cell)), Some(crs)) = (self.crs.as_deref(), crs) {
                     cell.get_or_init(|| crs);
@@ -67,15 +66,11 @@ pub(super) fn is_bare_list(source: &mut Source<impl BufRead>) -> io::Result<bool
     }
     // A geometry may be long, and gives itself away before its first array.
     let bracket = source.find(start, |byte| matches!(byte, b'[' | b'}'))?;
-    let keys = source.window()[start..bracket].to_ascii_lowercase();
-    let keys = String::from_utf8_lossy(&keys);
-    if ["\"coordinates\"", "\"geometry\"", "\"feature\""].iter().any(|word| keys.contains(word)) {
+    let keys = String::from_utf8_lossy(&source.window()[start..bracket]).to_ascii_lowercase();
+    if ["coordinates", "geometry", "feature", "spatialreference"].iter().any(|word| keys.contains(&format!("\"{word}\""))) {
         return Ok(true);
     }
-    let scan = Scan { open: Vec::new(), restart: b"\n{", stops_at_features: false };
-    let (end, _) = scan.run_from(start, source)?;
-    let first = String::from_utf8_lossy(&source.window()[start..end]);
-    let mended = Mended::of(&first);
-    let first = mended.as_ref().map_or(&first[..], |mended| &mended.text);
-    Ok(!Object::leading(first).is_some_and(|object| object.is_position()))
+    let (end, _) = Scan { open: Vec::new(), restart: b"\n{", stops_at_features: false }.run_from(start, source)?;
+    let keys = members::keys(&String::from_utf8_lossy(&source.window()[start..end]));
+    Ok(!keys.contains(&"x") || !keys.contains(&"y") || keys.contains(&"geometry") || keys.contains(&"coordinates"))
 }

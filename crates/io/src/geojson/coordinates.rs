@@ -1,9 +1,12 @@
-//! Reads nested arrays of numbers out of valid JSON. Each number becomes the nearest `f64`.
+//! Reads nested arrays of numbers. Each number becomes the nearest `f64`.
 
-use super::members::Object;
-use super::{Parsed, fault};
+use std::mem::take;
+
+use super::members::{Members, unexpected};
+use super::raw::is_non_finite;
+use crate::cursor::{Parsed, fault, leading_number};
 use crate::error::quoted;
-use crate::record::BuildRings;
+use crate::record::{BuildRings, MAX_NESTING, too_deep};
 use crate::{Geometry, Rings};
 
 /// The numbers in the flat list of a triangle.
@@ -25,37 +28,39 @@ pub(super) enum Shape {
     },
 }
 
-/// Adds what `text` holds to `found`.
-pub(super) fn read<'a>(text: &'a str, shape: Shape, found: &mut Geometry) -> Parsed<'a> {
-    let mut parser = Parser { rest: text, found };
+/// What all of `text` holds. `non_finite` is set to where NaN or infinity first stands for no Z.
+pub(super) fn read<'a>(text: &'a str, shape: Shape, non_finite: &mut Option<&'a str>) -> Parsed<'a, Geometry> {
+    let mut parser = Parser { text, rest: text.as_bytes(), found: Geometry::default(), non_finite: None };
     match shape {
-        _ if parser.is_at_empty_array() => Ok(()),
         Shape::Point => parser.point(),
         Shape::Points => parser.array("points", Parser::point),
         Shape::Line => parser.line(),
         Shape::Lines => parser.array("lines", Parser::line),
         Shape::Ring => {
             let mut rings = Rings::default();
-            parser.ring(&mut rings, true).map(|()| found.add_polygon(rings))
+            parser.ring(&mut rings, true).map(|()| parser.found.add_polygon(rings))
         }
         Shape::Polygon => parser.polygon(),
         Shape::Polygons => parser.array("polygons", Parser::polygon),
-        Shape::Flat { depth: 1 } if text.split(',').nth(MIN_FLAT - 1).is_none() => {
-            fault(text, "a flat list of x, y needs at least three points")
-        }
+        Shape::Flat { depth: 1 } if text.split(',').nth(MIN_FLAT - 1).is_none() => fault(text, "a flat list of x, y needs at least three points"),
+        Shape::Flat { depth: MAX_NESTING.. } => fault(text, too_deep()),
         Shape::Flat { depth } => parser.flat_lists(depth),
-    }
+    }?;
+    *non_finite = non_finite.or(parser.non_finite);
+    if parser.rest.is_empty() { Ok(parser.found) } else { unexpected(parser.here(), "the end of the value") }
 }
 
-struct Parser<'a, 'found> {
-    /// It never starts with white space.
-    rest: &'a str,
-    found: &'found mut Geometry,
+struct Parser<'a> {
+    text: &'a str,
+    /// The end of that. It never starts with white space.
+    rest: &'a [u8],
+    found: Geometry,
+    non_finite: Option<&'a str>,
 }
 
-impl<'a> Parser<'a, '_> {
+impl<'a> Parser<'a> {
     fn point(&mut self) -> Parsed<'a> {
-        if self.is_at_empty_array() {
+        if self.rest.strip_prefix(b"[").is_some_and(|rest| rest.trim_ascii_start().starts_with(b"]")) {
             return self.array("numbers", |_| Ok(()));
         }
         self.position().map(|(point, z)| self.found.add_point(point, z))
@@ -88,115 +93,142 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn polygon(&mut self) -> Parsed<'a> {
-        let (mut rings, mut is_shell) = (Rings::default(), true);
-        self.array("rings", |parser| parser.ring(&mut rings, std::mem::take(&mut is_shell)))?;
+        let (mut rings, mut is_shell) = (Rings::with_room(), true);
+        self.array("rings", |parser| parser.ring(&mut rings, take(&mut is_shell)))?;
         self.found.add_polygon(rings);
         Ok(())
     }
 
     fn ring(&mut self, rings: &mut Rings, is_shell: bool) -> Parsed<'a> {
-        if !self.is_at_empty_array() {
-            rings.start_ring(is_shell).or_else(|message| fault(self.rest, message))?;
-        }
+        let (first, at) = (rings.points.len(), self.rest);
         self.array("positions", |parser| {
             let start = parser.rest;
             let (point, z) = parser.position()?;
-            if !rings.points.is_empty() && z.is_some() == rings.z.is_empty() {
+            if z.is_some() == rings.z.is_empty() && !rings.points.is_empty() {
                 return fault(start, "some positions of the polygon have a Z and others have none");
             }
             rings.points.push(point);
-            rings.z.extend(z);
+            z.into_iter().for_each(|z| rings.z.push(z));
             Ok(())
-        })
+        })?;
+        rings.end_ring(first, is_shell).or_else(|message| fault(at, message))
     }
 
     /// Reads x, y and perhaps z. Anything further is dropped.
+    #[inline(always)]
     fn position(&mut self) -> Parsed<'a, ([f64; 2], Option<f64>)> {
-        if let [b'{', ..] = self.rest.as_bytes() {
+        let start = self.rest;
+        if !self.accept(b'[') {
             return self.named_position();
         }
-        let (start, mut values, mut count) = (self.rest, [None; 3], 0);
-        self.array("numbers", |parser| {
-            let value = if count >= 2 && parser.rest.starts_with("null") {
-                parser.skip("null".len());
-                None
-            } else {
-                Some(parser.number()?)
-            };
-            if count < values.len() {
-                values[count] = value;
+        let x = if self.rest.starts_with(b"]") { None } else { Some(self.number()?) };
+        let (Some(x), true) = (x, self.accept(b',')) else {
+            return if self.accept(b']') { fault(start, "a position needs at least two numbers") } else { self.unended() };
+        };
+        let point = [x, self.number()?];
+        let z = if self.accept(b',') { self.number_or_none()? } else { None };
+        while !self.accept(b']') {
+            if !self.accept(b',') {
+                return self.unended();
             }
-            count += 1;
-            Ok(())
-        })?;
-        match values {
-            [Some(x), Some(y), z] => Ok(([x, y], z)),
-            _ => fault(start, "a position needs at least two numbers"),
+            self.number_or_none()?;
         }
+        Ok((point, z))
     }
 
     /// Reads an object with `x`, `y` and perhaps `z`. Other members are dropped.
     #[cold]
     fn named_position(&mut self) -> Parsed<'a, ([f64; 2], Option<f64>)> {
-        let start = self.rest;
-        let incomplete = || fault(start, "a position that is an object needs `x` and `y`");
-        let Some(object) = Object::leading(start) else { return incomplete() };
-        let mut number = |text| {
-            self.rest = text;
-            self.number()
-        };
-        let (Some(x), Some(y)) = (object.get("x"), object.get("y")) else { return incomplete() };
-        let point = [number(x)?, number(y)?];
-        let z = object.get_unless_null("z").map(number).transpose()?;
-        self.rest = start[object.text.len()..].trim_ascii_start();
-        Ok((point, z))
-    }
-
-    fn number(&mut self) -> Parsed<'a, f64> {
-        let word = self.word();
-        match word.parse::<f64>() {
-            Ok(value) if value.is_finite() => {
-                self.skip(word.len());
-                Ok(value)
+        let (start, mut values) = (self.here(), [None; 3]);
+        let mut members = Members::of(start).or_else(|_| self.no_array("numbers"))?;
+        while let Some(key) = members.next()? {
+            self.rest = members.rest.as_bytes();
+            match key {
+                "x" => values[0] = Some(self.number()?),
+                "y" => values[1] = Some(self.number()?),
+                "z" => values[2] = self.number_or_none()?,
+                _ => {}
             }
-            Ok(_) => fault(word, format!("the coordinate {} overflows to infinity", quoted(word))),
-            Err(_) if word.starts_with('[') => {
-                fault(word, "expected a number, but the arrays nest too deep for this type")
-            }
-            Err(_) => fault(word, format!("expected a number, found {}", quoted(word))),
+            members.value()?;
+        }
+        self.rest = members.rest.as_bytes();
+        match values {
+            [Some(x), Some(y), z] => Ok(([x, y], z)),
+            _ => fault(start, "a position that is an object needs `x` and `y`"),
         }
     }
 
+    fn number_or_none(&mut self) -> Parsed<'a, Option<f64>> {
+        if let [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] = self.rest {
+            return self.number().map(Some);
+        }
+        match self.word() {
+            word if word == "null" || is_non_finite(word) => {
+                self.non_finite = self.non_finite.or((word != "null").then_some(word));
+                self.rest = self.rest[word.len()..].trim_ascii_start();
+                Ok(None)
+            }
+            _ => self.number().map(Some),
+        }
+    }
+
+    #[inline(always)]
+    fn number(&mut self) -> Parsed<'a, f64> {
+        let Some((value, rest)) = leading_number(self.rest) else { return self.bad_number() };
+        self.rest = rest.trim_ascii_start();
+        Ok(value)
+    }
+
+    #[cold]
+    fn bad_number(&self) -> Parsed<'a, f64> {
+        match self.word() {
+            "" => unexpected(self.here(), "a number"),
+            word if is_non_finite(word) => fault(word, format!("JSON does not allow {word}")),
+            word if word.parse::<f64>().is_ok() => fault(word, format!("the coordinate {} overflows to infinity", quoted(word))),
+            word if word.starts_with('[') => fault(word, "expected a number, but the arrays nest too deep for this type"),
+            word => fault(word, format!("expected a number, found {}", quoted(word))),
+        }
+    }
+
+    #[inline(always)]
     fn array(&mut self, items: &str, mut item: impl FnMut(&mut Self) -> Parsed<'a>) -> Parsed<'a> {
         if !self.accept(b'[') {
-            let found = quoted(self.word());
-            return fault(self.rest, format!("expected an array of {items}, found {found}"));
+            return self.no_array(items);
         }
-        while !self.accept(b']') {
+        let mut has_more = !self.accept(b']');
+        while has_more {
             item(self)?;
-            self.accept(b',');
+            has_more = self.accept(b',');
+            if !has_more && !self.accept(b']') {
+                return self.unended();
+            }
         }
         Ok(())
     }
 
-    fn accept(&mut self, mark: u8) -> bool {
-        let is_next = self.rest.as_bytes().first() == Some(&mark);
-        if is_next {
-            self.skip(1);
+    #[cold]
+    fn no_array<T>(&self, items: &str) -> Parsed<'a, T> {
+        match self.word() {
+            "" => unexpected(self.here(), &format!("an array of {items}")),
+            word => fault(word, format!("expected an array of {items}, found {}", quoted(word))),
         }
-        is_next
     }
 
-    fn skip(&mut self, length: usize) {
-        self.rest = self.rest[length..].trim_ascii_start();
+    #[cold]
+    fn unended<T>(&self) -> Parsed<'a, T> {
+        unexpected(self.here(), "`,` or `]`")
+    }
+
+    #[inline(always)]
+    fn accept(&mut self, mark: u8) -> bool {
+        self.rest.strip_prefix(&[mark]).map(|rest| self.rest = rest.trim_ascii_start()).is_some()
+    }
+
+    fn here(&self) -> &'a str {
+        &self.text[self.text.len() - self.rest.len()..]
     }
 
     fn word(&self) -> &'a str {
-        let end = self.rest.bytes().position(|byte| matches!(byte, b',' | b']' | ..=b' '));
-        &self.rest[..end.unwrap_or(self.rest.len())]
-    }
-
-    fn is_at_empty_array(&self) -> bool {
-        self.rest.strip_prefix('[').is_some_and(|rest| rest.trim_ascii_start().starts_with(']'))
+        self.here().split([',', ']', '}', ' ', '\n', '\t']).next().unwrap_or_default()
     }
 }

@@ -137,12 +137,3 @@ fn string_end(
         }
     }
 }
-
-/// Consumes `length` bytes, and returns them.
-pub(super) fn take(source: &mut Source<impl BufRead>, length: usize) -> String {
-    let bytes = &source.window()[..length];
-    let text = str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Into::into);
-    let text = text.into_owned();
-    source.consume(length);
-    text
-}

@@ -1,29 +1,26 @@
 //! Well-known kinds of JSON that are not read, and how to convert them.
 
-use super::members::Object;
+use serde_json::Value;
 
 const ESRI: &str = "this looks like Esri JSON, which is not read; \
                     convert it with `ogr2ogr out.geojson in.json`";
-pub(super) const TOPOJSON: &str = "this looks like TopoJSON, which is not read; \
+const TOPOJSON: &str = "this looks like TopoJSON, which is not read; \
                                    convert it with `ogr2ogr out.geojson in.topojson`";
 const COCO: &str = "this looks like COCO annotations, of which only the lists are read; \
                     extract them with `jq -c '.. | .segmentation? | arrays' in.json`";
 
-/// What to say about an object without a `type`, if its keys give it away.
-pub(super) fn recognise(object: &Object<'_>) -> Option<&'static str> {
-    let is_esri_feature = object.has_any(&["attributes"]) && object.has_any(&["geometry"]);
-    let geometry = object.get("geometry").and_then(Object::leading);
-    let has_esri_keys = |object: &Object<'_>| {
-        let is_array = |key| object.get(key).is_some_and(|value| value.starts_with('['));
-        ["rings", "curveRings", "paths"].into_iter().any(is_array)
-            || object.has_any(&["geometryType", "spatialReference"])
+/// What to say about the object that starts the text, if its keys give it away.
+pub(super) fn recognise(text: &str) -> Option<&'static str> {
+    let object: Value = serde_json::Deserializer::from_str(text).into_iter().next()?.ok()?;
+    let has = |key| object.get(key).is_some();
+    let has_esri_keys = |object: &Value| {
+        ["rings", "curveRings", "paths"].iter().any(|&key| object[key].is_array())
+            || ["geometryType", "spatialReference"].iter().any(|&key| object.get(key).is_some())
     };
-    let has_coco_keys = object.has_any(&["segmentation"])
-        || (object.has_any(&["annotations"]) && object.has_any(&["images"]));
-    if is_esri_feature || has_esri_keys(object) || geometry.as_ref().is_some_and(has_esri_keys) {
-        Some(ESRI)
-    } else {
-        has_coco_keys.then_some(COCO)
+    match object["type"].as_str() {
+        Some("Topology") => Some(TOPOJSON),
+        _ if has("attributes") && has("geometry") || has_esri_keys(&object) || has_esri_keys(&object["geometry"]) => Some(ESRI),
+        _ => (has("segmentation") || has("annotations") && has("images")).then_some(COCO),
     }
 }
 

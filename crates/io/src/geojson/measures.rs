@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-use super::members::Strings;
+use super::raw::Strings;
 use crate::error::quoted;
 use crate::text::Number;
 use crate::{Answer, Attributes, Enclosure, EnclosureKind, Guards, Notice};
@@ -35,8 +35,7 @@ impl Attributes {
             properties,
             notice: notice.map(Box::new),
             id: self.id.clone(),
-            crs: self.crs.clone(),
-        }
+            crs: self.crs.clone(), ..*self }
     }
 }
 

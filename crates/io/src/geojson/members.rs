@@ -1,110 +1,104 @@
-//! The members of a JSON object, checked by serde_json but kept as text.
+//! The members of a JSON object that mean something to us, in any letter case.
 
-use std::collections::BTreeMap;
+use std::borrow::Cow;
 use std::sync::Arc;
 
-use serde_json::value::RawValue;
-
-use super::{Fault, Parsed, fault};
+use super::raw::{self, CUT_SHORT, without_white_space};
 use crate::crs::Crs;
+use crate::cursor::{Parsed, fault};
 use crate::error::quoted;
 
-pub(super) struct Object<'a> {
-    pub(super) text: &'a str,
-    members: BTreeMap<String, &'a RawValue>,
+const KEYS: [&str; 10] = ["type", "coordinates", "geometry", "properties", "id", "geometries", "crs", "x", "y", "z"];
+
+/// Walks through the members of an object. Each one's value must be taken before the next.
+pub(super) struct Members<'a> {
+    /// It never starts with white space.
+    pub(super) rest: &'a str,
+    is_first: bool,
+    /// Where the first value starts that had NaN or infinity in it.
+    pub(super) non_finite: Option<&'a str>,
 }
 
-impl<'a> Object<'a> {
-    pub(super) fn parse(text: &'a str) -> Parsed<'a, Self> {
-        if !text.starts_with('{') {
-            return fault(text, format!("expected an object, found {}", quoted(text)));
+impl<'a> Members<'a> {
+    /// Those of the object that starts the text.
+    pub(super) fn of(text: &'a str) -> Parsed<'a, Self> {
+        match text.strip_prefix('{') {
+            Some(rest) => Ok(Self { rest: rest.trim_ascii_start(), is_first: true, non_finite: None }),
+            None => fault(text, format!("expected an object, found {}", quoted(text))),
         }
-        Ok(Self {
-            text,
-            members: serde_json::from_str(text).map_err(|error| locate(text, &error))?,
-        })
     }
 
-    /// The object that `text` starts with.
-    pub(super) fn leading(text: &'a str) -> Option<Self> {
-        let mut values = serde_json::Deserializer::from_str(text).into_iter();
-        let members = values.next()?.ok()?;
-        Some(Self { text: &text[..values.byte_offset()], members })
+    /// The next key in lower case, or an empty one if it means nothing. After the last, the rest is what
+    /// follows the object.
+    #[inline]
+    pub(super) fn next(&mut self) -> Parsed<'a, Option<&'static str>> {
+        if self.accept('}') {
+            return Ok(None);
+        } else if !std::mem::take(&mut self.is_first) && !self.accept(',') {
+            return unexpected(self.rest, "`,` or `}`");
+        } else if !self.rest.starts_with('"') {
+            return unexpected(self.rest, "a key");
+        }
+        let key = self.value()?;
+        if !self.accept(':') {
+            return unexpected(self.rest, "`:`");
+        }
+        Ok(Some(KEYS.into_iter().find(|known| key[1..key.len() - 1].eq_ignore_ascii_case(known)).unwrap_or("")))
     }
 
-    pub(super) fn get(&self, key: &str) -> Option<&'a str> {
-        let in_any_case = || self.members.iter().find(|(name, _)| name.eq_ignore_ascii_case(key));
-        self.members.get_key_value(key).or_else(in_any_case).map(|(_, &value)| value.get())
+    /// Any value, as valid JSON.
+    #[inline]
+    pub(super) fn value(&mut self) -> Parsed<'a, Cow<'a, str>> {
+        // Most are short strings.
+        if let [b'"', content @ ..] = self.rest.as_bytes()
+            && let Some(end) = content.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '))
+            && content[end] == b'"'
+        {
+            return Ok(self.take(end + 2).into());
+        }
+        let (value, rest) = raw::value(self.rest)?;
+        self.non_finite = self.non_finite.or(matches!(value, Cow::Owned(_)).then_some(self.rest));
+        self.rest = rest;
+        Ok(value)
     }
 
-    pub(super) fn get_unless_null(&self, key: &str) -> Option<&'a str> {
-        self.get(key).filter(|&value| value != "null")
+    /// Any value, as it is written. Arrays of numbers are not checked, as they have yet to be read.
+    pub(super) fn text(&mut self) -> Parsed<'a, &'a str> {
+        let start = self.rest;
+        let end = memchr::memchr3(b'"', b'{', b'}', start.as_bytes()).filter(|&end| start.as_bytes()[end] != b'{');
+        let arrays = start[..end.unwrap_or(0)].trim_ascii_end();
+        let arrays = arrays.strip_suffix(',').unwrap_or(arrays).trim_ascii_end();
+        if arrays.starts_with('[') && arrays.ends_with(']') {
+            return Ok(self.take(arrays.len()));
+        }
+        self.value()?;
+        Ok(start[..start.len() - self.rest.len()].trim_ascii_end())
     }
 
-    pub(super) fn has_any(&self, keys: &[&str]) -> bool {
-        keys.iter().any(|key| self.get(key).is_some())
+    /// A reference system. Serializers write an unset one as null or empty, which is none.
+    pub(super) fn crs(&mut self) -> Parsed<'a, Option<Arc<Crs>>> {
+        let json = without_white_space(&self.value()?);
+        Ok((!matches!(&json[..], "null" | "{}" | r#""""#)).then(|| Arc::new(Crs::Member(json))))
     }
 
-    pub(super) fn has_only(&self, keys: &[&str]) -> bool {
-        self.members.keys().all(|name| keys.iter().any(|key| name.eq_ignore_ascii_case(key)))
+    #[inline]
+    pub(super) fn accept(&mut self, mark: char) -> bool {
+        self.rest.strip_prefix(mark).map(|rest| self.rest = rest.trim_ascii_start()).is_some()
     }
 
-    pub(super) fn require(&self, key: &str) -> Parsed<'a, &'a str> {
-        let missing = || fault(self.text, format!("the object has no `{key}`, as GeoJSON needs"));
-        self.get(key).map_or_else(missing, Ok)
-    }
-
-    /// Whether it is a position such as `{"x":1,"y":2}`, and no feature or geometry besides.
-    pub(super) fn is_position(&self) -> bool {
-        let others = ["geometry", "geometries", "coordinates", "spatialReference"];
-        self.get("x").is_some() && self.get("y").is_some() && !self.has_any(&others)
-    }
-}
-
-/// Turns serde_json's line and column, which count within `text`, into a place in it.
-pub(super) fn locate<'a>(text: &'a str, error: &serde_json::Error) -> Fault<'a> {
-    if error.is_eof() {
-        return Fault {
-            at: &text[text.trim_end().len()..],
-            message: "the JSON is cut short".into(),
-        };
-    }
-    let earlier_lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
-    let offset = earlier_lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-    let at = (0..=offset).rev().find_map(|offset| text.get(offset..)).unwrap_or(text);
-    let whole = error.to_string();
-    Fault {
-        at,
-        message: format!("bad JSON: {}", whole.split(" at line ").next().unwrap_or(&whole)),
-    }
-}
-
-/// Puts valid JSON on one line, and changes none of its tokens.
-pub(super) fn without_white_space(json: &str) -> String {
-    let mut strings = Strings::default();
-    let mut tight = json.to_owned();
-    tight.retain(|character| strings.include(character) || !character.is_ascii_whitespace());
-    tight
-}
-
-/// Follows JSON from its start, a character at a time.
-#[derive(Default)]
-pub(super) struct Strings {
-    is_open: bool,
-    is_escaped: bool,
-}
-
-impl Strings {
-    /// Whether a string is open after the next character.
-    pub(super) fn include(&mut self, character: char) -> bool {
-        self.is_open ^= character == '"' && !self.is_escaped;
-        self.is_escaped = character == '\\' && !self.is_escaped;
-        self.is_open
+    fn take(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest.trim_ascii_start();
+        taken
     }
 }
 
-/// The system in the value of a `crs`. Serializers write an unset one as null or empty, which is none.
-pub(super) fn stated_crs(value: &str) -> Option<Arc<Crs>> {
-    let json = without_white_space(value);
-    (!matches!(&json[..], "null" | "{}" | r#""""#)).then(|| Arc::new(Crs::Member(json)))
+/// Those of the object that starts the text, as far as it is sound.
+pub(super) fn keys(text: &str) -> Vec<&'static str> {
+    let Ok(mut members) = Members::of(text) else { return Vec::new() };
+    std::iter::from_fn(|| members.next().ok()?.filter(|_| members.value().is_ok())).collect()
+}
+
+pub(super) fn unexpected<'a, T>(at: &'a str, wanted: &str) -> Parsed<'a, T> {
+    if at.is_empty() { fault(at, CUT_SHORT) } else { fault(at, format!("bad JSON: expected {wanted}")) }
 }

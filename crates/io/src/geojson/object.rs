@@ -2,14 +2,12 @@
 
 use std::sync::Arc;
 
-use serde_json::value::RawValue;
-
 use super::coordinates::{self, Shape};
-use super::members::{Object, locate, stated_crs, without_white_space};
-use super::non_finite::Mended;
-use super::plain::Plain;
-use super::{Parsed, arrays, fault, foreign};
+use super::members::{Members, unexpected};
+use super::raw::without_white_space;
+use super::{arrays, foreign};
 use crate::crs::{Crs, Label};
+use crate::cursor::{Parsed, fault};
 use crate::error::quoted;
 use crate::record::{MAX_NESTING, too_deep};
 use crate::source::Place;
@@ -17,6 +15,14 @@ use crate::{Attributes, Geometry, Notice, Record};
 
 const NON_FINITE: &str = "NaN and Infinity are not JSON, and were read as null";
 const TWO_SYSTEMS: &str = "the parts of a record differ in their `crs`; only the last is kept";
+const SHAPES: [(&str, Shape); 6] = [
+    ("Polygon", Shape::Polygon),
+    ("MultiPolygon", Shape::Polygons),
+    ("Point", Shape::Point),
+    ("MultiPoint", Shape::Points),
+    ("LineString", Shape::Line),
+    ("MultiLineString", Shape::Lines),
+];
 
 /// Reads the value `text`, which starts at `place`. A bad geometry keeps its feature's attributes.
 pub(crate) fn parse(text: &str, place: Place) -> Record {
@@ -25,197 +31,187 @@ pub(crate) fn parse(text: &str, place: Place) -> Record {
 
 /// As [`parse`], and adds the notices that are not there yet.
 pub(crate) fn read(text: &str, place: Place, notices: &mut Vec<Notice>) -> Record {
-    read_plain(text, place).unwrap_or_else(|| read_any(text, place, notices))
-}
-
-/// By the shortcut of [`plain`](super::plain), for a record that is good and needs no notice.
-fn read_plain(text: &str, place: Place) -> Option<Record> {
-    let Plain { attributes, polygons } = Plain::of(text)?;
-    let geometry = Geometry { polygons, ..Geometry::default() };
-    Some(Record { attributes, ..Record::new(place.line, Ok(geometry)) })
-}
-
-fn read_any(text: &str, place: Place, notices: &mut Vec<Notice>) -> Record {
-    let mut tell = |notice: Notice| {
+    let (text, mut found) = (text.trim_ascii_end(), Found::default());
+    let geometry = found.record(text).map_err(|fault| fault.located(text, place));
+    let Found { attributes, guess, non_finite, has_two_systems } = found;
+    let line_of = |at: &str| place.after(&text.as_bytes()[..at.as_ptr().addr() - text.as_ptr().addr()]).line;
+    let news = [
+        non_finite.filter(|_| geometry.is_ok()).map(|at| Notice::loss(line_of(at), NON_FINITE)),
+        guess.filter(|_| geometry.is_ok()).map(|guess| Notice::guess(place.line, guess)),
+        has_two_systems.then(|| Notice::loss(place.line, TWO_SYSTEMS)),
+    ];
+    for notice in news.into_iter().flatten() {
         if notices.iter().all(|told| told.message != notice.message) {
             notices.push(notice);
         }
-    };
-    let place_of = |offset: usize| place.after(&text.as_bytes()[..offset]);
-    let mut found = Found::default();
-    let outcome = found.value(text).or_else(|fault| {
-        let Some(mended) = Mended::of(text) else { return Err(fault.within(text)) };
-        found = Found::default();
-        let outcome = found.value(&mended.text).map_err(|fault| fault.within(&mended.text));
-        outcome.map_err(|(offset, message)| mended.trace(offset, message))?;
-        tell(Notice::loss(place_of(mended.first()).line, NON_FINITE));
-        Ok(())
-    });
-    let Found { attributes, geometry, guess, has_two_systems } = found;
-    if let (Some(guess), Ok(())) = (guess, &outcome) {
-        tell(Notice::guess(place.line, guess));
     }
-    if has_two_systems {
-        tell(Notice::loss(place.line, TWO_SYSTEMS));
-    }
-    let geometry = outcome.map(|()| geometry).map_err(|(at, message)| place_of(at).error(message));
     Record { attributes, ..Record::new(place.line, geometry) }
 }
 
-/// Checks a collection whose features are cut out, and returns its reference system. An error
-/// comes with its offset.
-pub(super) fn check_collection(text: &str) -> Result<Option<Arc<Crs>>, (usize, String)> {
-    fn check(text: &str) -> Parsed<'_, Option<Arc<Crs>>> {
-        let object = Object::parse(text)?;
-        match kind(&object)? {
-            (kind, _) if kind == "featurecollection" => Ok(crs(&object)),
-            (_, at) => fault(at, format!("expected FeatureCollection, found {}", quoted(at))),
-        }
+/// The reference system of a collection whose features are cut out. If it `is_whole`, its type is checked.
+pub(super) fn collection_crs(text: &str, is_whole: bool) -> Parsed<'_, Option<Arc<Crs>>> {
+    let mut found = Found::default();
+    let object = found.object(text, 0)?;
+    if is_whole && !is(object.kind()?, "FeatureCollection") {
+        return fault(object.kind()?, format!("expected FeatureCollection, found {}", quoted(object.kind()?)));
     }
-    check(text).or_else(|fault| {
-        let Some(mended) = Mended::of(text) else { return Err(fault.within(text)) };
-        let outcome = check(&mended.text).map_err(|fault| fault.within(&mended.text));
-        outcome.map_err(|(offset, message)| mended.trace(offset, message))
-    })
+    Ok(found.attributes.crs)
 }
 
-/// The reference system in the text of a collection up to the `[` of its features.
-pub(super) fn leading_crs(head: &str) -> Option<Arc<Crs>> {
-    if !head.as_bytes().windows(3).any(|word| word.eq_ignore_ascii_case(b"crs")) {
-        return None;
-    }
-    let text = Mended::of(head).map_or_else(|| head.to_owned(), |mended| mended.text) + "]}";
-    crs(&Object::parse(&text).ok()?)
-}
-
-/// What has been read of a value.
+/// What has been read of a record, beside its geometry.
 #[derive(Default)]
-struct Found {
+struct Found<'a> {
     attributes: Attributes,
-    geometry: Geometry,
     guess: Option<&'static str>,
+    non_finite: Option<&'a str>,
     has_two_systems: bool,
 }
 
-impl Found {
-    fn value<'a>(&mut self, text: &'a str) -> Parsed<'a> {
+/// What an object has, before it is known what it is.
+#[derive(Default)]
+struct Object<'a> {
+    text: &'a str,
+    rest: &'a str,
+    kind: Option<&'a str>,
+    coordinates: Option<&'a str>,
+    geometry: Option<Parsed<'a, Geometry>>,
+    geometries: Option<Parsed<'a, Geometry>>,
+    /// With where each starts.
+    id: Option<(&'a str, String)>,
+    properties: Option<(&'a str, String)>,
+    has_x: bool,
+}
+
+impl<'a> Found<'a> {
+    fn record(&mut self, text: &'a str) -> Parsed<'a, Geometry> {
         if text.starts_with('[') {
-            let checked: &RawValue =
-                serde_json::from_str(text).map_err(|error| locate(text, &error))?;
             let shape;
-            (shape, self.guess) = arrays::shape(checked.get());
-            return coordinates::read(checked.get(), shape, &mut self.geometry);
+            (shape, self.guess) = arrays::shape(text);
+            return coordinates::read(text, shape, &mut self.non_finite);
         }
-        let object = Object::parse(text)?;
-        match kind(&object) {
-            Ok((kind, _)) if kind == "feature" => self.feature(&object),
-            _ if object.is_position() => coordinates::read(text, Shape::Point, &mut self.geometry),
-            _ => self.geometry(&object, 0),
+        let object = self.object(text, 0)?;
+        let is_bare = object.coordinates.is_none() && object.geometry.is_none() && object.geometries.is_none();
+        match object.kind {
+            _ if !object.rest.is_empty() => unexpected(object.rest, "the end of the value"),
+            Some(kind) if is(kind, "Feature") => self.feature(object),
+            _ if object.has_x && is_bare && foreign::recognise(text).is_none() => coordinates::read(text, Shape::Point, &mut self.non_finite),
+            _ => self.geometry(object),
         }
     }
 
-    fn feature<'a>(&mut self, object: &Object<'a>) -> Parsed<'a> {
-        self.note_crs(object);
-        match object.get_unless_null("id") {
-            Some(id) if id.starts_with(['{', '[', 't', 'f']) => {
-                return fault(id, "an id must be a string or a number");
+    /// Reads the object that starts the text, within `depth` others.
+    fn object(&mut self, text: &'a str, depth: usize) -> Parsed<'a, Object<'a>> {
+        let (mut members, mut object) = (Members::of(text)?, Object { text, ..Object::default() });
+        while let Some(key) = members.next()? {
+            let start = members.rest;
+            let attribute = |members: &mut Members<'a>| {
+                members.value().map(|value| (value != "null").then(|| (start, without_white_space(&value))))
+            };
+            match key {
+                "type" => object.kind = Some(members.text()?),
+                "coordinates" => object.coordinates = Some(members.text()?),
+                "geometry" if depth == 0 => object.geometry = Some(self.nested(&mut members, |it, members| it.member(members, 0))?),
+                "geometries" => object.geometries = Some(self.nested(&mut members, |it, members| it.members(members, depth))?),
+                "id" if depth == 0 => object.id = attribute(&mut members)?,
+                "properties" if depth == 0 => object.properties = attribute(&mut members)?,
+                "crs" => members.crs()?.into_iter().for_each(|crs| self.note_crs(crs)),
+                _ => {
+                    object.has_x |= key == "x";
+                    members.value()?;
+                }
             }
-            id => self.attributes.id = id.map(str::to_owned),
         }
-        match object.get_unless_null("properties") {
-            Some(other) if !other.starts_with('{') => {
-                return fault(other, "properties must be an object or null");
-            }
-            properties => self.attributes.properties = properties.map(without_white_space),
-        }
-        match object.require("geometry")? {
-            "null" => self.geometry.is_null = true,
-            text => self.geometry(&Object::parse(text)?, 0)?,
-        }
-        Ok(())
+        self.non_finite = self.non_finite.or(members.non_finite);
+        Ok(Object { rest: members.rest, ..object })
     }
 
-    fn geometry<'a>(&mut self, object: &Object<'a>, depth: usize) -> Parsed<'a> {
-        let (kind, at) = kind(object)?;
-        self.note_crs(object);
-        let shape = match &kind[..] {
-            "point" => Shape::Point,
-            "multipoint" => Shape::Points,
-            "linestring" => Shape::Line,
-            "multilinestring" => Shape::Lines,
-            "polygon" => Shape::Polygon,
-            "multipolygon" => Shape::Polygons,
-            "geometrycollection" if depth == MAX_NESTING => return fault(at, too_deep()),
-            "geometrycollection" => {
-                let list = object.require("geometries")?;
-                let members: Vec<&RawValue> =
-                    serde_json::from_str(list).or_else(|_| fault(list, "expected an array"))?;
-                return (members.iter()).try_for_each(|member| {
-                    self.geometry(&Object::parse(member.get())?, depth + 1)
-                });
-            }
-            "featurecollection" => {
-                return fault(
-                    at,
-                    "a FeatureCollection must be outermost, with an array `features`",
-                );
-            }
-            "topology" => return fault(at, foreign::TOPOJSON),
-            _ => return fault(at, format!("expected a geometry type, found {}", quoted(at))),
-        };
-        coordinates::read(object.require("coordinates")?, shape, &mut self.geometry)
+    /// Passes over a value that `read` finds a fault in, as it may turn out to mean nothing.
+    fn nested(
+        &mut self,
+        members: &mut Members<'a>,
+        read: impl FnOnce(&mut Self, &mut Members<'a>) -> Parsed<'a, Geometry>,
+    ) -> Parsed<'a, Parsed<'a, Geometry>> {
+        let start = members.rest;
+        let geometry = read(self, members);
+        if geometry.is_err() {
+            members.rest = start;
+            members.value()?;
+        }
+        Ok(geometry)
     }
 
-    fn note_crs(&mut self, object: &Object<'_>) {
-        let Some(crs) = crs(object) else { return };
+    /// A feature's geometry, at the depth 0, or else one of a collection.
+    fn member(&mut self, members: &mut Members<'a>, depth: usize) -> Parsed<'a, Geometry> {
+        if depth == 0 && members.rest.starts_with(['n', 'N']) && members.value()? == "null" {
+            return Ok(Geometry { is_null: true, ..Geometry::default() });
+        }
+        let object = self.object(members.rest, depth.max(1))?;
+        members.rest = object.rest;
+        self.geometry(object)
+    }
+
+    fn members(&mut self, members: &mut Members<'a>, depth: usize) -> Parsed<'a, Geometry> {
+        let mut all = Geometry::default();
+        if depth > MAX_NESTING {
+            return fault(members.rest, too_deep());
+        } else if !members.accept('[') {
+            return fault(members.rest, "expected an array");
+        } else if members.accept(']') {
+            return Ok(all);
+        }
+        loop {
+            all.append(self.member(members, depth.max(1) + 1)?);
+            if !members.accept(',') {
+                return if members.accept(']') { Ok(all) } else { unexpected(members.rest, "`,` or `]`") };
+            }
+        }
+    }
+
+    fn feature(&mut self, object: Object<'a>) -> Parsed<'a, Geometry> {
+        match object.id {
+            Some((at, id)) if id.starts_with(['{', '[', 't', 'f']) => return fault(at, "an id must be a string or a number"),
+            id => self.attributes.id = id.map(|it| it.1),
+        }
+        match object.properties {
+            Some((at, other)) if !other.starts_with('{') => return fault(at, "properties must be an object or null"),
+            properties => self.attributes.properties = properties.map(|it| it.1),
+        }
+        object.geometry.unwrap_or_else(|| missing(object.text, "geometry"))
+    }
+
+    fn geometry(&mut self, object: Object<'a>) -> Parsed<'a, Geometry> {
+        let kind = object.kind()?;
+        match (SHAPES.iter().find(|(name, _)| is(kind, name)), object.coordinates) {
+            (Some(&(_, shape)), Some(text)) => coordinates::read(text, shape, &mut self.non_finite),
+            (Some(_), None) => missing(object.text, "coordinates"),
+            _ if is(kind, "GeometryCollection") => object.geometries.unwrap_or_else(|| missing(object.text, "geometries")),
+            _ if is(kind, "FeatureCollection") => fault(kind, "a FeatureCollection must be outermost, with an array `features`"),
+            _ => match foreign::recognise(object.text) {
+                Some(message) => fault(kind, message),
+                None => fault(kind, format!("expected a geometry type, found {}", quoted(kind))),
+            },
+        }
+    }
+
+    fn note_crs(&mut self, crs: Arc<Crs>) {
         if let Some(earlier) = self.attributes.crs.replace(crs.clone()) {
             self.has_two_systems |= earlier != crs && Label::of(&earlier) != Label::of(&crs);
         }
     }
 }
 
-/// The type in lower case, and as written.
-fn kind<'a>(object: &Object<'a>) -> Parsed<'a, (String, &'a str)> {
-    let text = object.require("type").or_else(|missing| {
-        fault(object.text, foreign::recognise(object).map_or(missing.message, Into::into))
-    })?;
-    let mut kind = serde_json::from_str::<String>(text).unwrap_or_default();
-    kind.make_ascii_lowercase();
-    Ok((kind, text))
-}
-
-fn crs(object: &Object<'_>) -> Option<Arc<Crs>> {
-    stated_crs(object.get("crs")?)
-}
-
-#[test]
-fn the_shortcut_agrees_with_the_whole_parser() {
-    let texts = [
-        r#"{"type":"Feature","id":1,"properties":{"a":[1]},"geometry":{"type":"Polygon","coordinates":[[[0,0],[4.5,0],[0,-3e1]], [ [1, 1],[2,1] ]]}}"#,
-        r#"{"coordinates": [[[[0,0],[10,0],[0,1]]],[[[2,0.5],[3,0],[2,1]]]],"type":"MultiPolygon"}"#,
-        r#"{"type":"Feature","properties":{"coordinates":[[[0,0]]]},"geometry":{"type":"Polygon","coordinates":[]}}"#,
-        r#"{ "type": "Feature", "bbox": [0, 1], "geometry": { "cr": 1, "type": "Polygon", "coordinates": [ [ [ 0, 1 ] ] ] }, "properties": { "a b": null }, "id": "7" }"#,
-        r#"{"type":"Polygon","x":1,"y":2,"i":3,"rs":"EPSG:2056","coordinates":[[[0,0]]]}"#,
-        r#"{"type":"Feature","rs":1,"geometry":{"crs":null,"type":"Polygon","crs":{"a":2},"rs":{},"coordinates":[[[0,0]]]},"cr":3}"#,
-        "{\n\t\"type\" : \"Polygon\",\r\n\t\"coordinates\": [\n  [\n   [\n\t0,\n\t1\n   ]\n  ]\n ]\n}",
-    ];
-    let (mut random, place, mut taken) =
-        (fastrand::Rng::with_seed(1), Place { line: 1, column: 1 }, 0);
-    for text in texts.iter().cycle().take(30_000) {
-        let (mut text, at) = (text.to_string(), random.usize(1..text.len()));
-        text.replace_range(
-            at..at + random.usize(..2),
-            random
-                .choice([
-                    "", " ", "0", ".", "-", "+", "e", ",", "[", "]", "\"", "\\", "\t", "c", "d",
-                    "S", "s", "\n", "\x0c",
-                ])
-                .unwrap(),
-        );
-        if let Some(record) = read_plain(&text, place) {
-            assert_eq!(record, read_any(&text, place, &mut Vec::new()), "{text}");
-            taken += 1;
-        }
+impl<'a> Object<'a> {
+    fn kind(&self) -> Parsed<'a, &'a str> {
+        let unknown = || foreign::recognise(self.text).map_or_else(|| missing(self.text, "type"), |it| fault(self.text, it));
+        self.kind.map_or_else(unknown, Ok)
     }
-    assert!(taken > 1_000, "{taken}");
+}
+
+/// Whether a value is this string, in any letter case.
+fn is(value: &str, name: &str) -> bool {
+    value.len() == name.len() + 2 && value.trim_matches('"').eq_ignore_ascii_case(name)
+}
+
+fn missing<'a, T>(object: &'a str, key: &str) -> Parsed<'a, T> {
+    fault(object, format!("the object has no `{key}`, as GeoJSON needs"))
 }

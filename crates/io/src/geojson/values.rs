@@ -3,7 +3,7 @@
 use std::io::{self, BufRead};
 
 use super::collection::{self, Collection};
-use super::extent::{MAX_DEPTH, RECORD_SEPARATOR, Scan, Stop, take};
+use super::extent::{MAX_DEPTH, RECORD_SEPARATOR, Scan, Stop};
 use super::{foreign, object, remarks};
 use crate::Record;
 use crate::error::{quoted, unreadable};
@@ -97,20 +97,20 @@ impl Values {
             let scan = Scan { open: Vec::new(), restart: &restart, stops_at_features: !is_member };
             match scan.run(source)? {
                 (length, Stop::Features) => {
-                    self.collection = Some(Collection::open(take(source, length), place));
+                    self.collection = Some(Collection::open(source.take_text(length), place));
                     return Ok(None);
                 }
                 (length, Stop::Closed) => {
                     // The buffer serves the next value.
                     self.margin = restart;
-                    Pending::json(take(source, length), place)
+                    Pending::json(source.take_text(length), place)
                 }
                 (length, stop) => self.broken(source, length, stop, &restart)?.into(),
             }
         } else {
             let ends = |byte| byte == b'\n' || (is_member && matches!(byte, b',' | b']' | b'{'));
             let length = source.find(1, ends)?;
-            let found = quoted(take(source, length));
+            let found = quoted(source.take_text(length));
             Record::new(place.line, Err(place.error(format!("expected an object, found {found}"))))
                 .into()
         };
@@ -144,7 +144,7 @@ impl Values {
             let error = source.place().error(format!("JSON nests more than {MAX_DEPTH} deep"));
             return self.skip_rest(source, restart, Record::new(place.line, Err(error)));
         }
-        let record = object::read(&take(source, length), place, &mut source.notices);
+        let record = object::read(&source.take_text(length), place, &mut source.notices);
         self.skip_rest(source, restart, record)
     }
 

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use polyhew_polygon::Orientation;
 
-use crate::digits::{write_vector, write_vectors};
+use crate::text::{write_vector, write_vectors};
 use crate::json::{ARRAY, Pair, write_guard_bound, write_kind, write_points, write_remarks};
 use crate::text::{Number, PointTexts, closed, list};
 use crate::{Answer, Attributes, Enclosure, Geometry, Rings};

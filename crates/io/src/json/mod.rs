@@ -9,7 +9,7 @@ mod partition;
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
-use crate::digits::{write_tuple, write_tuples, write_vectors};
+use crate::text::{write_tuple, write_tuples, write_vectors};
 use crate::text::{Number, list};
 use crate::{
     Answer, Attributes, Enclosure, EnclosureKind, Geometry, Guards, Region, Rings, Route,

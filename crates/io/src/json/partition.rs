@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use polyhew_decompose::{Algorithm, Diagonal, Partition, Side};
 
 use super::{ARRAY, OrNull, write_rings};
-use crate::digits::write_vectors;
+use crate::text::write_vectors;
 use crate::text::list;
 
 /// What JSON calls the heuristic of `auto`, which the library reports as `auto` itself.

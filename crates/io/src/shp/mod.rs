@@ -98,7 +98,7 @@ impl Features {
     fn row(&mut self, source: &mut Source<impl BufRead>) -> io::Result<Row> {
         let Some(table) = &mut self.table else { return Ok(Row::Missing) };
         let row = table.row()?;
-        if let Some(doubt) = table.doubt().filter(|_| !source.has_guessed_encoding()) {
+        if let Some(doubt) = table.doubt().filter(|_| !source.has_misread()) {
             source.notices.push(Notice::encoding(SyntaxError::new(0, 0, doubt)));
         }
         if matches!(row, Row::Missing) {

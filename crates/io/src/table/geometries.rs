@@ -10,7 +10,6 @@ use super::names::GEOMETRY;
 use super::sample::Sample;
 use crate::crs::Crs;
 use crate::source::Place;
-use crate::wkt::WktReader;
 use crate::{Attributes, Geometry, Record, SyntaxError, geojson};
 
 #[derive(Debug)]
@@ -105,17 +104,8 @@ fn parse_cell(cell: &str, crs: &mut Option<Arc<Crs>>) -> Result<Geometry, Syntax
     if is_null(cell) {
         return Ok(Geometry { is_null: true, ..Geometry::default() });
     }
-    if cell.starts_with('{') {
-        let record = geojson::parse(cell, Place { line: 1, column: 1 });
-        *crs = record.attributes.crs;
-        return record.geometry;
-    }
-    let mut records = WktReader::new(cell.as_bytes()).map_while(Result::ok);
-    let first = records.next().ok_or_else(|| SyntaxError::new(1, 1, "expected a geometry"))?;
-    *crs = first.attributes.crs;
-    let geometry = first.geometry?;
-    match records.next() {
-        None => Ok(geometry),
-        Some(_) => Err(SyntaxError::new(1, 1, "more follows the geometry")),
-    }
+    let parse = if cell.starts_with('{') { geojson::parse } else { crate::wkt::parse };
+    let record = parse(cell, Place { line: 1, column: 1 });
+    *crs = record.attributes.crs;
+    record.geometry
 }

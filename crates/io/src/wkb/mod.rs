@@ -1,15 +1,16 @@
-//! Well-known binary (OGC Simple Features), with ISO's and PostGIS's marks for Z, M and the SRID.
+//! Well-known binary (OGC Simple Features), with ISO's and PostGIS's marks for Z, M and the SRID. geozero
+//! parses it.
 //!
 //! Counts are never trusted with an allocation: memory grows only with the bytes that are there.
 
-mod fields;
-mod parser;
+mod collector;
 
-use std::io::{self, BufRead};
+use std::io::{self, BufRead, Read};
 
-use fields::Fault;
-use parser::Parser;
+use geozero::error::GeozeroError;
+use geozero::wkb::{process_ewkb_geom, process_wkb_geom};
 
+use self::collector::Collector;
 use crate::crs::Crs;
 use crate::{Geometry, Record, SyntaxError};
 
@@ -32,20 +33,14 @@ impl Stream {
         if self.is_lost || source.fill_buf()?.is_empty() {
             return Ok(None);
         }
-        let mut parser = Parser::new(source, self.offset);
-        let geometry = match parser.geometry(0) {
-            Ok(_) => Ok(parser.found),
-            Err(Fault::Source(error)) => return Err(error),
-            Err(Fault::Content(message)) => {
-                let message =
-                    format!("WKB byte {}: {message}; reading stops here", parser.fields.field);
-                Err(SyntaxError::new(0, 0, message))
-            }
+        let mut bytes = Counted { source, field: self.offset, end: self.offset };
+        let (geometry, srid) = match read(&mut bytes)? {
+            Ok(found) => (Ok(found.geometry), found.srid),
+            Err(why) => (Err(SyntaxError::new(0, 0, format!("WKB byte {}: {why}; reading stops here", bytes.field))), None),
         };
-        (self.count, self.offset, self.is_lost) =
-            (self.count + 1, parser.fields.offset, geometry.is_err());
+        (self.count, self.offset, self.is_lost) = (self.count + 1, bytes.end, geometry.is_err());
         let mut record = Record { feature: Some(self.count), ..Record::new(0, geometry) };
-        record.attributes.crs = Crs::of_srid(parser.fields.srid);
+        record.attributes.crs = Crs::of_srid(srid);
         Ok(Some(record))
     }
 }
@@ -66,14 +61,48 @@ pub(crate) fn parse_hex(word: &[u8]) -> Result<(Geometry, Option<i32>), (usize, 
     let value = |digit: u8| char::from(digit).to_digit(16).unwrap_or(0) as u8;
     let pairs = digits.as_chunks().0.iter();
     let bytes: Vec<u8> = pairs.map(|&[high, low]| value(high) << 4 | value(low)).collect();
-    let mut parser = Parser::new(&bytes[..], 0);
-    match parser.geometry(0) {
-        Ok(_) if 2 * parser.fields.offset == digits.len() => Ok((parser.found, parser.fields.srid)),
-        Ok(_) => {
-            Err((prefix + 2 * parser.fields.offset, "digits follow the end of the WKB".into()))
-        }
-        Err(Fault::Content(message)) => Err((prefix + 2 * parser.fields.field, message)),
-        Err(Fault::Source(error)) => Err((0, error.to_string())),
+    let mut bytes = Counted { source: &bytes[..], field: 0, end: 0 };
+    match read(&mut bytes).unwrap_or_else(|error| Err(error.to_string())) {
+        Ok(found) if 2 * bytes.end == digits.len() => Ok((found.geometry, found.srid)),
+        Ok(_) => Err((prefix + 2 * bytes.end, "digits follow the end of the WKB".into())),
+        Err(why) => Err((prefix + 2 * bytes.field, why)),
+    }
+}
+
+/// One geometry, or what is wrong with it.
+fn read(bytes: &mut Counted<impl Read>) -> io::Result<Result<Collector, String>> {
+    let (mut head, mut found) = ([0; 5], Collector::default());
+    let outcome = bytes.read_exact(&mut head).map_err(GeozeroError::from).and_then(|()| match head {
+        [2..=255, ..] => Err(GeozeroError::Geometry(format!("expected the byte order 0 or 1, found {}", head[0]))),
+        // PostGIS's marks are the highest bits of the type.
+        [0, 1..=255, ..] | [1, .., 1..=255] => process_ewkb_geom(&mut head.chain(bytes), &mut found),
+        _ => process_wkb_geom(&mut head.chain(bytes), &mut found),
+    });
+    Ok(Err(match outcome {
+        Ok(()) => return Ok(Ok(found)),
+        Err(GeozeroError::IoError(error)) if error.kind() == io::ErrorKind::UnexpectedEof => "the WKB is cut short".into(),
+        Err(GeozeroError::IoError(error)) => return Err(error),
+        Err(GeozeroError::Geometry(why)) => why,
+        Err(_) => "this is no geometry type of WKB, or none that may stand here".into(),
+    }))
+}
+
+/// Knows where the latest field starts and ends.
+struct Counted<R> {
+    source: R,
+    field: usize,
+    end: usize,
+}
+
+impl<R: Read> Read for Counted<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.read_exact(buffer).map(|()| buffer.len())
+    }
+
+    #[inline]
+    fn read_exact(&mut self, field: &mut [u8]) -> io::Result<()> {
+        (self.field, self.end) = (self.end, self.end + field.len());
+        self.source.read_exact(field)
     }
 }
 

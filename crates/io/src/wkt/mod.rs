@@ -1,17 +1,14 @@
 //! Well-known text (OGC Simple Features), with PostGIS's extensions.
 //!
-//! The parser is our own because a file of many geometries needs errors with a line and a column,
-//! and a way to carry on after one.
+//! The parser is our own. The `wkt` crate takes longer to parse a file than `validate` takes for all of
+//! it, gives no line or column, and knows no `TIN`, `MULTISURFACE` or `SRID=`.
 
-mod curves;
-mod lexer;
+mod extent;
 mod parser;
-mod plain;
-mod reader;
-mod token;
+mod words;
 mod write;
 
-pub(crate) use reader::WktReader;
-pub(crate) use reader::parse_line;
-pub(crate) use token::{srid_length, starts_geometry};
+pub(crate) use extent::next_record;
+pub(crate) use parser::parse;
+pub(crate) use words::{srid_length, starts_geometry};
 pub(crate) use write::write;

@@ -11,7 +11,7 @@ fn every_way_of_saving_gives_the_clean_result() {
         "{\"type\":\"Feature\",\n\"id\":\"Zürich 𝄞\",\"geometry\":null}\n",
         "name;wkt\n\"Zürich\n𝄞\";POINT(1 2)\n",
     ] {
-        for (mark, line_end) in [("", "\r\n"), ("\u{feff}", "\n"), ("\u{feff}", "\r")] {
+        for (mark, line_end) in [("\u{feff}", "\r\n"), ("\u{feff}", "\n"), ("\u{feff}", "\r")] {
             let text = mark.to_owned() + &clean.replace('\n', line_end);
             let wide = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
             for bytes in [text.clone().into_bytes(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)]
@@ -23,17 +23,34 @@ fn every_way_of_saving_gives_the_clean_result() {
 }
 
 #[test]
-fn a_code_page_is_guessed_aloud_or_stated() {
-    let bytes = b"id,wkt\nK\xf6ln,POINT(1 2)\n";
-    assert_eq!(records(bytes), records("id,wkt\nKöln,POINT(1 2)\n"));
-    for (label, id, warning) in
-        [(None, "\"Köln\"", Some((2, 2))), (Some("cp1251"), "\"Kцln\"", None)]
-    {
-        let options = ReadOptions::default().encoding(label.map(|label| label.parse().unwrap()));
-        let mut reader = Reader::new(&bytes[..], options);
-        assert_eq!(reader.next().unwrap().unwrap().attributes.id(), Some(id));
-        let guess = reader.notices().iter().find(|it| it.kind == NoticeKind::Encoding);
-        assert_eq!(guess.map(|warning| (warning.line, warning.column)), warning);
+fn a_code_page_is_stated_and_never_guessed() {
+    for (label, name, id) in [
+        (None, &b"K\xf6ln"[..], "K\u{fffd}ln"),
+        (Some("latin-1"), b"K\xf6ln", "Köln"),
+        (Some("cp1251"), b"K\xf6ln", "Kцln"),
+        (Some("cp850"), b"K\x94ln", "Köln"),
+        (Some("IBM437"), b"K\x94ln", "Köln"),
+        (Some("cp932"), b"\x93\x8c\x8b\x9e", "東京"),
+        (Some("ISO_8859-2"), b"\xa3\xf3d\xbc", "Łódź"),
+        (None, "K\u{fffd}ln".as_bytes(), "K\u{fffd}ln"),
+    ] {
+        let bytes = [b"id,wkt\n", name, b",POINT(1 2)\n"].concat();
+        let mut reader = Reader::new(&bytes[..], ReadOptions::default().encoding(label.map(|it| it.parse().unwrap())));
+        let attributes = reader.next().unwrap().unwrap().attributes;
+        let is_garbled = label.is_none() && str::from_utf8(name).is_err();
+        assert_eq!((attributes.id(), attributes.is_garbled()), (Some(&*format!("\"{id}\"")), is_garbled));
+        let notice = reader.notices().iter().find(|it| it.kind == NoticeKind::Encoding);
+        assert_eq!(notice.map(|it| (it.line, it.column)), is_garbled.then_some((2, 2)));
+    }
+}
+
+#[test]
+fn utf_16_without_its_mark_names_the_option() {
+    for (name, bytes) in [("utf-16le", u16::to_le_bytes as fn(u16) -> [u8; 2]), ("utf-16be", u16::to_be_bytes)] {
+        let text = Vec::from_iter("POINT(1 2)".encode_utf16().flat_map(bytes));
+        assert!(read(&text)[0].as_ref().unwrap_err().ends_with(&format!("--encoding {name}")));
+        let stated = Reader::new(&text[..], ReadOptions::default().encoding(name.parse().ok()));
+        assert_eq!(Vec::from_iter(stated.map(Result::unwrap)), records("POINT(1 2)"));
     }
 }
 

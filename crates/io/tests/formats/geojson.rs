@@ -62,7 +62,7 @@ fn errors_name_place_and_cause() {
         ("[{\"x\":0,\"y\":\"1\"}]", "line 1, column 13: expected a number, found `\"1\"`"),
         ("[[0,0,NaN],[-Infinity,0]]", "line 1, column 13: JSON does not allow -Infinity"),
         ("[[0,0,0,Infinity],[1]]", "line 1, column 19: a position needs at least two numbers"),
-        ("[[[],[[0,0]]]", "line 1, column 14: the JSON is cut short"),
+        ("[[[[0,0]],[]]", "line 1, column 14: the JSON is cut short"),
         ("[[],[[0,0]]]", "line 1, column 5: the polygon has a hole, but its shell is empty"),
         (
             "{\"type\":\"Polygon\"}",

@@ -47,7 +47,7 @@ fn a_bad_geometry_ends_a_binary_file_but_not_a_hex_one() {
     let found = records([&good[..], b"\n", &good, &[1, 99, 0, 0, 0], &good].concat());
     assert_eq!(found.iter().map(|record| record.feature.unwrap()).collect::<Vec<_>>(), [1, 2, 3]);
     let message = found[2].geometry.as_ref().unwrap_err().to_string();
-    assert_eq!(message, "WKB byte 142: 99 is not a geometry type of WKB; reading stops here");
+    assert_eq!(message, "WKB byte 141: this is no geometry type of WKB, or none that may stand here; reading stops here");
 
     let good = hex(&good);
     for bad in (1..good.len()).map(|length| good[..length].to_owned()).chain([good.clone() + "0"]) {
@@ -57,12 +57,10 @@ fn a_bad_geometry_ends_a_binary_file_but_not_a_hex_one() {
 }
 
 #[test]
-fn a_member_may_keep_its_parents_byte_order() {
-    for is_little in [true, false] {
-        let mut bytes = multi_polygon(is_little, 0, 0);
-        bytes[9] = 0x69;
-        assert_eq!(only(bytes).unwrap().polygons, [crate::triangle()]);
-    }
+fn a_member_may_have_the_mark_of_spatialite() {
+    let mut bytes = multi_polygon(true, 0, 0);
+    bytes[9] = 0x69;
+    assert_eq!(only(bytes).unwrap().polygons, [crate::triangle()]);
 }
 
 #[test]
@@ -70,9 +68,10 @@ fn counts_and_nesting_are_not_trusted() {
     assert_eq!(only("0102000000ffffffff").unwrap_err(), "line 1, column 19: the WKB is cut short");
     let nested = |depth| "010700000001000000".repeat(depth) + &hex(&multi_polygon(true, 0, 0));
     assert_eq!(only(nested(64)), only(nested(0)));
-    for text in [nested(65), "010600000001000000".repeat(50_000)] {
+    for text in [nested(65), nested(50_000)] {
         assert!(only(text).unwrap_err().ends_with("collections nest more than 64 deep"));
     }
+    assert!(only("010600000001000000".repeat(50_000)).is_err());
 }
 
 /// Little-endian WKB: a type, then counts and members.
@@ -107,8 +106,8 @@ fn curved_types_without_arcs_agree_with_wkt() {
     for (bytes, message) in [
         (node(10, &[1], &[&line(8, [0.0; 4])]), "curves are not supported"),
         (node(9, &[2], &[&second, &first]), "does not start where the last one ends"),
-        (node(9, &[1], &[&node(9, &[0], &[])]), "type 9 cannot hold type 9"),
-        (node(1010, &[1], &[&first]), "only some parts of a curve have a Z"),
+        (node(9, &[1], &[&node(9, &[0], &[])]), "none that may stand here"),
+        (node(1009, &[2], &[&node(1002, &[1], &[&numbers(&[0.0; 3])]), &first]), "only some parts of a curve have a Z"),
     ] {
         assert!(only(bytes).unwrap_err().contains(message), "{message}");
     }

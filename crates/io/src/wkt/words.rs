@@ -1,20 +1,6 @@
-//! The words and marks of WKT.
+//! The words of WKT.
 
 pub(super) const SRID: &[u8] = b"SRID=";
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Token {
-    Open,
-    Close,
-    Comma,
-    Number(f64),
-    /// A geometry type, with the `Z`, `M` or `ZM` that may be joined to it.
-    Type(Type, Option<Dimensions>),
-    Dimensions(Dimensions),
-    Empty,
-    Unknown,
-    End,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Type {
@@ -80,45 +66,33 @@ pub(crate) fn srid_length(text: &[u8]) -> usize {
 
 /// Whether text starts with a type and then `(` or EMPTY, as no mere word such as "Polygon" does.
 pub(crate) fn starts_geometry(text: &str) -> bool {
-    let mut rest = &text[srid_length(text.as_bytes())..];
-    let mut next = || {
-        rest = rest.trim_start();
-        let word;
-        (word, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_alphabetic).count());
-        if word.is_empty() && rest.starts_with('(') { Token::Open } else { keyword(word) }
-    };
-    matches!(next(), Token::Type(..))
-        && matches!(
-            [next(), next()],
-            [Token::Open | Token::Empty, _] | [Token::Dimensions(_), Token::Open | Token::Empty]
-        )
+    let text = text.as_bytes()[srid_length(text.as_bytes())..].trim_ascii_start();
+    leading_type(text).is_some_and(|(.., rest)| rest.starts_with(b"(") || after_word(rest, "EMPTY").is_some())
+}
+
+/// The type that starts the text, the `Z`, `M` or `ZM` that is joined to it or follows it, and the rest.
+#[inline]
+pub(super) fn leading_type(text: &[u8]) -> Option<(Type, Option<Dimensions>, &[u8])> {
+    let (kind, rest) = TYPES.iter().find_map(|&(name, kind)| Some((kind, after_prefix(text, name)?)))?;
+    if rest.starts_with(b"(") {
+        return Some((kind, None, rest));
+    }
+    let tagged = |tag| Some((Some(Dimensions { z: tag != "M", m: tag != "Z" }), after_word(rest.trim_ascii_start(), tag)?));
+    let (tag, rest) = ["Z", "M", "ZM"].into_iter().find_map(tagged).or_else(|| Some((None, after_word(rest, "")?)))?;
+    Some((kind, tag, rest))
+}
+
+/// What follows a whole word in any letter case, and the white space after it.
+pub(super) fn after_word<'a>(text: &'a [u8], word: &str) -> Option<&'a [u8]> {
+    after_prefix(text, word).filter(|rest| !rest.first().is_some_and(u8::is_ascii_alphanumeric)).map(<[u8]>::trim_ascii_start)
+}
+
+fn after_prefix<'a>(text: &'a [u8], prefix: &str) -> Option<&'a [u8]> {
+    let (head, rest) = text.split_at_checked(prefix.len())?;
+    head.eq_ignore_ascii_case(prefix.as_bytes()).then_some(rest)
 }
 
 #[inline]
 pub(super) fn ends_word(byte: u8) -> bool {
-    matches!(byte, b'(' | b')' | b',') || byte.is_ascii_whitespace()
-}
-
-pub(super) fn classify(word: &[u8]) -> Token {
-    match str::from_utf8(word) {
-        Ok("(") => Token::Open,
-        Ok(")") => Token::Close,
-        Ok(",") => Token::Comma,
-        Ok(word) => word.parse().map_or_else(|_| keyword(word), Token::Number),
-        Err(_) => Token::Unknown,
-    }
-}
-
-fn keyword(word: &str) -> Token {
-    let word = word.to_ascii_uppercase();
-    let dimensions = |tag: &str| match tag {
-        "Z" | "M" | "ZM" => Some(Dimensions { z: tag != "M", m: tag != "Z" }),
-        _ => None,
-    };
-    let as_type = |&(name, kind): &(&str, Type)| match word.strip_prefix(name)? {
-        "" => Some(Token::Type(kind, None)),
-        tag => Some(Token::Type(kind, Some(dimensions(tag)?))),
-    };
-    let otherwise = if word == "EMPTY" { Token::Empty } else { Token::Unknown };
-    TYPES.iter().find_map(as_type).or(dimensions(&word).map(Token::Dimensions)).unwrap_or(otherwise)
+    matches!(byte, b'(' | b')' | b',' | b' ' | b'\t'..=b'\r')
 }
