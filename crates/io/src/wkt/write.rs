@@ -85,7 +85,10 @@ fn write_geometry<W: Write>(out: &mut W, geometry: &Geometry, has_z: bool) -> io
             geometry.paths().skip(geometry.lines_with_z().count()).collect(),
         ),
         (1, _) => write_paths(out, "LINESTRING", geometry.lines_with_z().collect()),
-        (_, [only]) if geometry.is_one_polygon && !only.points.is_empty() => {
+        (_, [only]) if geometry.is_one_polygon && only.points.is_empty() => {
+            out.write_all(b"POLYGON EMPTY")
+        }
+        (_, [only]) if geometry.is_one_polygon => {
             write_tag(out, "POLYGON", has_z).and_then(|()| write_rings(out, only, has_z))
         }
         _ => write_tagged(out, "MULTIPOLYGON", has_z, polygons(), |out, it| {
