@@ -1,4 +1,4 @@
-//! Mending by [detours alone](Remedy::Detour). No known input outlasts the passes that come before
+//! Mending by detours alone. No known input outlasts the passes that come before
 //! those, so for tests this leaves them out.
 
 use alloc::vec::Vec;
