@@ -47,12 +47,16 @@ pub use jobs::{
 };
 pub use map::{Floor, Map};
 pub use message::{Cause, Error, Note, NoteKind};
-pub use polyhew_decompose::Partition;
+pub use polyhew_decompose::{Algorithm as DecomposeAlgorithm, Partition};
+pub use polyhew_enclose::{CircleAlgorithm, HullAlgorithm};
 pub use polyhew_io::{Enclosure, EnclosureKind, Guards, Region, Route};
+pub use polyhew_overlay::{Cap, Join, OffsetOptions, Operation};
 pub use polyhew_polygon::{
     FillRule, Geometry, Keep, Limits, OverLimit, Point, Resource, Rings, Triangulation, Vertices,
 };
 pub use polyhew_repair::Method;
+pub use polyhew_triangulate::Algorithm as TriangulateAlgorithm;
+pub use polyhew_visibility::{GuardAlgorithm, Scratch, View};
 pub use settings::Settings;
 pub use workers::Workers;
 

@@ -3,7 +3,7 @@
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Limits, Point, Polygon};
+use polyhew_polygon::{FillRule, Limits, Point, Polygon};
 
 use crate::arrangement::Arrangement;
 use crate::graph::Graph;
@@ -24,9 +24,10 @@ pub fn fill_by_detours(
 ) -> Result<Vec<Polygon>, FillError> {
     let mut curves = Curves::default();
     curves.add_ring(ring, None, Winding::FIRST);
+    let rule = if starts_exactly { Rule::Fill(FillRule::EvenOdd) } else { Rule::POSITIVE };
     let redraw = |graph: &Graph, found: Arrangement, pass| {
         if starts_exactly && pass == 0 {
-            return boundary::extract(graph, found, Rule::POSITIVE);
+            return boundary::extract(graph, found, rule);
         }
         let before = found.fragments.iter().map(|it| graph.segment(it.edge)).collect();
         let mended = mend(graph, found, Remedy::Detour);
@@ -34,7 +35,7 @@ pub fn fill_by_detours(
         mended
     };
     let mut graph = curves.take_graph()?;
-    let found = settle(&mut graph, Rule::POSITIVE, Limits::DEFAULT, redraw)?;
+    let found = settle(&mut graph, rule, Limits::DEFAULT, redraw)?;
     Ok(assemble::parts(&graph, found, 0, &mut []).into_iter().map(|it| it.into_inner().0).collect())
 }
 

@@ -15,8 +15,7 @@ use crate::{Error, Job, Note, NoteKind, Outcome, Settings};
 /// cuts walls too, and the result has the heights of the other.
 ///
 /// ```
-/// use polyhew_layer::{Job, Overlay, Rings, Settings};
-/// use polyhew_overlay::Operation;
+/// use polyhew_layer::{Job, Operation, Overlay, Rings, Settings};
 ///
 /// let square = |x: f64| Rings::new(vec![[x, x], [x + 4., x], [x + 4., x + 4.], [x, x + 4.]], vec![]);
 /// let (roof, settings) = (Rings { z: vec![5.; 4], ..square(0.) }, Settings::default());
