@@ -109,7 +109,9 @@ impl Batch {
             self.expectations
                 .check_record(&subject.attributes)
                 .map_err(|why| refusal(subject.place, why))?;
-            if subject.attributes.is_garbled() && matches!(format, Format::Json | Format::GeoJson | Format::GeoJsonLines) {
+            if subject.attributes.is_garbled()
+                && matches!(format, Format::Json | Format::GeoJson | Format::GeoJsonLines)
+            {
                 let why = "its id or properties are in another encoding; state that, as with --encoding cp1252";
                 return Err(refusal(subject.place, why.into()));
             }

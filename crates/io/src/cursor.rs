@@ -9,7 +9,10 @@ pub(crate) struct Fault<'a>(Box<(&'a [u8], String)>);
 pub(crate) type Parsed<'a, T = ()> = Result<T, Fault<'a>>;
 
 #[cold]
-pub(crate) fn fault<T>(at: &(impl AsRef<[u8]> + ?Sized), message: impl Into<String>) -> Parsed<'_, T> {
+pub(crate) fn fault<T>(
+    at: &(impl AsRef<[u8]> + ?Sized),
+    message: impl Into<String>,
+) -> Parsed<'_, T> {
     Err(Fault(Box::new((at.as_ref(), message.into()))))
 }
 

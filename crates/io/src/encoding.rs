@@ -40,7 +40,8 @@ impl Encoding {
         match self.0 {
             Page::Web(encoding) => encoding.decode_without_bom_handling(bytes),
             Page::Dos(number) => {
-                let text = dos_page(number).map(|page| page.decode_lossy(bytes)).unwrap_or_default();
+                let text =
+                    dos_page(number).map(|page| page.decode_lossy(bytes)).unwrap_or_default();
                 let has_misfit = text.contains(char::REPLACEMENT_CHARACTER);
                 (text, has_misfit)
             }
@@ -51,8 +52,11 @@ impl Encoding {
 impl Decoder {
     /// A byte-order mark at the `head` of the file overrides the encoding.
     pub(crate) fn new(stated: Encoding, head: &[u8]) -> Self {
-        match encoding_rs::Encoding::for_bom(head).map_or(stated.0, |(marked, _)| Page::Web(marked)) {
-            Page::Web(encoding) => Self(Encoding(Page::Web(encoding)), Some(encoding.new_decoder())),
+        match encoding_rs::Encoding::for_bom(head).map_or(stated.0, |(marked, _)| Page::Web(marked))
+        {
+            Page::Web(encoding) => {
+                Self(Encoding(Page::Web(encoding)), Some(encoding.new_decoder()))
+            }
             Page::Dos(_) => Self(stated, None),
         }
     }
@@ -64,7 +68,9 @@ impl Decoder {
     /// As [`Encoding::decode`].
     pub(crate) fn decode<'a>(&mut self, chunk: &'a [u8], is_last: bool) -> (Cow<'a, str>, bool) {
         let Some(decoder) = &mut self.1 else { return self.0.decode(chunk) };
-        let mut text = String::with_capacity(decoder.max_utf8_buffer_length(chunk.len()).expect("chunks are small"));
+        let mut text = String::with_capacity(
+            decoder.max_utf8_buffer_length(chunk.len()).expect("chunks are small"),
+        );
         let (.., has_misfit) = decoder.decode_to_string(chunk, &mut text, is_last);
         (text.into(), has_misfit)
     }
@@ -75,7 +81,10 @@ impl FromStr for Encoding {
     type Err = UnknownName;
 
     fn from_str(label: &str) -> Result<Self, UnknownName> {
-        let web = |label: &str| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(|it| Self(Page::Web(it)));
+        let web = |label: &str| {
+            encoding_rs::Encoding::for_label_no_replacement(label.as_bytes())
+                .map(|it| Self(Page::Web(it)))
+        };
         let tight = label.replace(['-', '_', ' '], "");
         let number = tight.trim_start_matches(char::is_alphabetic);
         let by_number = || match number.strip_prefix("8859") {
@@ -83,7 +92,10 @@ impl FromStr for Encoding {
             None => Self::of_code_page(number.parse().ok()?),
         };
         let choices = "such as utf-8, latin-1, shift_jis, cp1251 or cp850";
-        web(label).or_else(|| web(&tight)).or_else(by_number).ok_or_else(|| UnknownName::new(label, "encoding", choices))
+        web(label)
+            .or_else(|| web(&tight))
+            .or_else(by_number)
+            .ok_or_else(|| UnknownName::new(label, "encoding", choices))
     }
 }
 

@@ -68,7 +68,8 @@ impl Pending {
             record.attributes.crs = record.attributes.crs.or(crs);
         }
         let Attributes { id, properties, is_garbled, .. } = &mut record.attributes;
-        *is_garbled = self.may_be_garbled && id.iter().chain(&*properties).any(|it| it.contains(char::REPLACEMENT_CHARACTER));
+        *is_garbled = self.may_be_garbled
+            && id.iter().chain(&*properties).any(|it| it.contains(char::REPLACEMENT_CHARACTER));
         record
     }
 }

@@ -119,9 +119,9 @@ impl<R: BufRead> Reader<R> {
         }
         let may_be_garbled = self.source.has_misread();
         Some(record.transpose()?.map(|mut pending| {
- pending.may_be_garbled = may_be_garbled;
- pending
- }))
+            pending.may_be_garbled = may_be_garbled;
+            pending
+        }))
     }
 
     fn record(&mut self) -> io::Result<Option<Pending>> {

@@ -170,7 +170,9 @@ impl<R: BufRead> Source<R> {
     /// Consumes `length` bytes of text, and returns them.
     pub(crate) fn take_text(&mut self, length: usize) -> String {
         let bytes = &self.window()[..length];
-        let text = str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Into::into).into_owned();
+        let text = str::from_utf8(bytes)
+            .map_or_else(|_| String::from_utf8_lossy(bytes), Into::into)
+            .into_owned();
         self.consume(length);
         text
     }
@@ -215,12 +217,17 @@ impl<R: BufRead> Source<R> {
         }
         let mut chunk = std::mem::take(&mut self.undecoded);
         if let Some(decoder) = &mut self.decoder {
-            let ((text, has_misfit), encoding) = (decoder.decode(&chunk, self.is_exhausted), decoder.encoding());
-            let misfit = (has_misfit && !self.has_misread()).then(|| text.find(char::REPLACEMENT_CHARACTER)).flatten();
+            let ((text, has_misfit), encoding) =
+                (decoder.decode(&chunk, self.is_exhausted), decoder.encoding());
+            let misfit = (has_misfit && !self.has_misread())
+                .then(|| text.find(char::REPLACEMENT_CHARACTER))
+                .flatten();
             let (sound, rest) = text.as_bytes().split_at(misfit.unwrap_or(0));
             self.push(sound);
             if misfit.is_some() {
-                let message = format!("bytes that are not {encoding} became U+FFFD; state the file's encoding");
+                let message = format!(
+                    "bytes that are not {encoding} became U+FFFD; state the file's encoding"
+                );
                 self.notices.push(Notice::encoding(self.place.after(self.window()).error(message)));
             }
             self.push(rest);
@@ -236,14 +243,20 @@ impl<R: BufRead> Source<R> {
     fn begin(&mut self) -> io::Result<()> {
         let head = &self.undecoded[..];
         self.binary = Binary::by_magic(head);
-        let unmarked = |name| unreadable(format!("this looks like UTF-16 without a byte-order mark; give --encoding {name}"));
+        let unmarked = |name| {
+            unreadable(format!(
+                "this looks like UTF-16 without a byte-order mark; give --encoding {name}"
+            ))
+        };
         match (self.binary, foreign::by_magic(head), self.stated, head) {
             (Some(_), ..) => {}
             (_, Some(format), ..) => return Err(format.into()),
             (.., None, [b'\t'..=b'~', 0, 1..=255, 0, ..]) => return Err(unmarked("utf-16le")),
             (.., None, [0, 1..=255, 0, 1..=255, ..]) => return Err(unmarked("utf-16be")),
             (.., None, [0 | 1, ..]) => self.binary = Some(Binary::Wkb),
-            (.., stated, _) => self.decoder = Some(Decoder::new(stated.unwrap_or(Encoding::UTF_8), head)),
+            (.., stated, _) => {
+                self.decoder = Some(Decoder::new(stated.unwrap_or(Encoding::UTF_8), head))
+            }
         }
         Ok(())
     }

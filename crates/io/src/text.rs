@@ -89,11 +89,19 @@ pub(crate) fn closed(
 
 /// Writes `[a,b,…]`.
 #[inline]
-pub(crate) fn write_tuple<const N: usize>(out: &mut impl Write, tuple: [usize; N]) -> io::Result<()> {
-    list(out, ["[", "]"], tuple, |out, index| out.write_all(itoa::Buffer::new().format(index).as_bytes()))
+pub(crate) fn write_tuple<const N: usize>(
+    out: &mut impl Write,
+    tuple: [usize; N],
+) -> io::Result<()> {
+    list(out, ["[", "]"], tuple, |out, index| {
+        out.write_all(itoa::Buffer::new().format(index).as_bytes())
+    })
 }
 
-pub(crate) fn write_tuples<const N: usize>(out: &mut impl Write, tuples: impl Iterator<Item = [usize; N]>) -> io::Result<()> {
+pub(crate) fn write_tuples<const N: usize>(
+    out: &mut impl Write,
+    tuples: impl Iterator<Item = [usize; N]>,
+) -> io::Result<()> {
     list(out, ["[", "]"], tuples, write_tuple)
 }
 
@@ -103,7 +111,11 @@ pub(crate) fn write_vector(out: &mut impl Write, vector: [f64; 3], has_z: bool) 
     list(out, ["[", "]"], &vector[..2 + usize::from(has_z)], |out, &value| Number(value).write(out))
 }
 
-pub(crate) fn write_vectors(out: &mut impl Write, vectors: impl Iterator<Item = [f64; 3]>, has_z: bool) -> io::Result<()> {
+pub(crate) fn write_vectors(
+    out: &mut impl Write,
+    vectors: impl Iterator<Item = [f64; 3]>,
+    has_z: bool,
+) -> io::Result<()> {
     list(out, ["[", "]"], vectors, |out, vector| write_vector(out, vector, has_z))
 }
 

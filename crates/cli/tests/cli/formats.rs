@@ -69,11 +69,17 @@ fn a_finer_tolerance_gives_more_vertices() {
 }
 
 #[test]
-fn a_code_page_is_named_or_guessed_with_a_warning() {
+fn a_code_page_must_be_named_where_it_matters() {
     let table = [b"name,wkt\n\xcc\xe8\xf0,\"", DART.as_bytes(), b"\""].concat();
     assert!(with_file("repair --format geojson --encoding cp1251", &table).clean().contains("Мир"));
-    let guessed = with_file("repair --format geojson", &table);
-    assert!(guessed.status == 0 && guessed.stderr.starts_with("warning: input:2"), "{guessed}");
+    let refused = with_file("repair --format geojson", &table);
+    assert!(
+        refused.status == 1
+            && refused.stderr.starts_with("error: input:2")
+            && refused.stderr.contains("--encoding"),
+        "{refused}"
+    );
+    assert_eq!(with_file("repair", &table).clean(), polyhew("repair", DART).clean());
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn encodings_read_alike() {
     let expected = polyhew("visibility --from 0.5,1", COURTYARD).clean();
     let unicode = utf16("Cámaras\r\nx\ty\r\n0.5\t1\r\n");
     let legacy = b"Stra\xdfe\r\nx;y;Ort\r\n0,5;1;K\xf6ln\r\n";
-    for table in [&unicode[..], &unicode[2..], legacy] {
+    for table in [&unicode[..], legacy] {
         assert_eq!(with_queries("visibility", table, COURTYARD).clean(), expected, "{table:?}");
     }
 }

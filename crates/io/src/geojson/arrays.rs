@@ -32,7 +32,8 @@ pub(super) fn shape(text: &str) -> (Shape, Option<&'static str>) {
         _ => Shape::Polygons,
     };
     // A further member may be meant to group the points.
-    let has_more = rest.starts_with('{') && keys(rest).iter().any(|key| !["x", "y", "z"].contains(key));
+    let has_more =
+        rest.starts_with('{') && keys(rest).iter().any(|key| !["x", "y", "z"].contains(key));
     (shape, are_long.then_some(POSITIONS).or(has_more.then_some(OBJECTS)))
 }
 

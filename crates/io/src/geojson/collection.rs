@@ -24,7 +24,12 @@ impl Collection {
     /// Starts after `head`, the text up to the `[` of the features.
     pub(super) fn open(head: String, start: Place) -> Self {
         let trailing = || Arc::new(Crs::Trailing(OnceLock::new()));
-        let crs = Some(object::collection_crs(&(head.clone() + "]}"), false).ok().flatten().unwrap_or_else(trailing));
+        let crs = Some(
+            object::collection_crs(&(head.clone() + "]}"), false)
+                .ok()
+                .flatten()
+                .unwrap_or_else(trailing),
+        );
         Self { head: Some((head, start)), crs, is_damaged: false }
     }
 
@@ -67,10 +72,17 @@ pub(super) fn is_bare_list(source: &mut Source<impl BufRead>) -> io::Result<bool
     // A geometry may be long, and gives itself away before its first array.
     let bracket = source.find(start, |byte| matches!(byte, b'[' | b'}'))?;
     let keys = String::from_utf8_lossy(&source.window()[start..bracket]).to_ascii_lowercase();
-    if ["coordinates", "geometry", "feature", "spatialreference"].iter().any(|word| keys.contains(&format!("\"{word}\""))) {
+    if ["coordinates", "geometry", "feature", "spatialreference"]
+        .iter()
+        .any(|word| keys.contains(&format!("\"{word}\"")))
+    {
         return Ok(true);
     }
-    let (end, _) = Scan { open: Vec::new(), restart: b"\n{", stops_at_features: false }.run_from(start, source)?;
+    let (end, _) = Scan { open: Vec::new(), restart: b"\n{", stops_at_features: false }
+        .run_from(start, source)?;
     let keys = members::keys(&String::from_utf8_lossy(&source.window()[start..end]));
-    Ok(!keys.contains(&"x") || !keys.contains(&"y") || keys.contains(&"geometry") || keys.contains(&"coordinates"))
+    Ok(!keys.contains(&"x")
+        || !keys.contains(&"y")
+        || keys.contains(&"geometry")
+        || keys.contains(&"coordinates"))
 }

@@ -29,8 +29,13 @@ pub(super) enum Shape {
 }
 
 /// What all of `text` holds. `non_finite` is set to where NaN or infinity first stands for no Z.
-pub(super) fn read<'a>(text: &'a str, shape: Shape, non_finite: &mut Option<&'a str>) -> Parsed<'a, Geometry> {
-    let mut parser = Parser { text, rest: text.as_bytes(), found: Geometry::default(), non_finite: None };
+pub(super) fn read<'a>(
+    text: &'a str,
+    shape: Shape,
+    non_finite: &mut Option<&'a str>,
+) -> Parsed<'a, Geometry> {
+    let mut parser =
+        Parser { text, rest: text.as_bytes(), found: Geometry::default(), non_finite: None };
     match shape {
         Shape::Point => parser.point(),
         Shape::Points => parser.array("points", Parser::point),
@@ -42,12 +47,18 @@ pub(super) fn read<'a>(text: &'a str, shape: Shape, non_finite: &mut Option<&'a 
         }
         Shape::Polygon => parser.polygon(),
         Shape::Polygons => parser.array("polygons", Parser::polygon),
-        Shape::Flat { depth: 1 } if text.split(',').nth(MIN_FLAT - 1).is_none() => fault(text, "a flat list of x, y needs at least three points"),
+        Shape::Flat { depth: 1 } if text.split(',').nth(MIN_FLAT - 1).is_none() => {
+            fault(text, "a flat list of x, y needs at least three points")
+        }
         Shape::Flat { depth: MAX_NESTING.. } => fault(text, too_deep()),
         Shape::Flat { depth } => parser.flat_lists(depth),
     }?;
     *non_finite = non_finite.or(parser.non_finite);
-    if parser.rest.is_empty() { Ok(parser.found) } else { unexpected(parser.here(), "the end of the value") }
+    if parser.rest.is_empty() {
+        Ok(parser.found)
+    } else {
+        unexpected(parser.here(), "the end of the value")
+    }
 }
 
 struct Parser<'a> {
@@ -60,7 +71,11 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn point(&mut self) -> Parsed<'a> {
-        if self.rest.strip_prefix(b"[").is_some_and(|rest| rest.trim_ascii_start().starts_with(b"]")) {
+        if self
+            .rest
+            .strip_prefix(b"[")
+            .is_some_and(|rest| rest.trim_ascii_start().starts_with(b"]"))
+        {
             return self.array("numbers", |_| Ok(()));
         }
         self.position().map(|(point, z)| self.found.add_point(point, z))
@@ -123,7 +138,11 @@ impl<'a> Parser<'a> {
         }
         let x = if self.rest.starts_with(b"]") { None } else { Some(self.number()?) };
         let (Some(x), true) = (x, self.accept(b',')) else {
-            return if self.accept(b']') { fault(start, "a position needs at least two numbers") } else { self.unended() };
+            return if self.accept(b']') {
+                fault(start, "a position needs at least two numbers")
+            } else {
+                self.unended()
+            };
         };
         let point = [x, self.number()?];
         let z = if self.accept(b',') { self.number_or_none()? } else { None };
@@ -184,8 +203,12 @@ impl<'a> Parser<'a> {
         match self.word() {
             "" => unexpected(self.here(), "a number"),
             word if is_non_finite(word) => fault(word, format!("JSON does not allow {word}")),
-            word if word.parse::<f64>().is_ok() => fault(word, format!("the coordinate {} overflows to infinity", quoted(word))),
-            word if word.starts_with('[') => fault(word, "expected a number, but the arrays nest too deep for this type"),
+            word if word.parse::<f64>().is_ok() => {
+                fault(word, format!("the coordinate {} overflows to infinity", quoted(word)))
+            }
+            word if word.starts_with('[') => {
+                fault(word, "expected a number, but the arrays nest too deep for this type")
+            }
             word => fault(word, format!("expected a number, found {}", quoted(word))),
         }
     }

@@ -19,7 +19,12 @@ pub(super) fn recognise(text: &str) -> Option<&'static str> {
     };
     match object["type"].as_str() {
         Some("Topology") => Some(TOPOJSON),
-        _ if has("attributes") && has("geometry") || has_esri_keys(&object) || has_esri_keys(&object["geometry"]) => Some(ESRI),
+        _ if has("attributes") && has("geometry")
+            || has_esri_keys(&object)
+            || has_esri_keys(&object["geometry"]) =>
+        {
+            Some(ESRI)
+        }
         _ => (has("segmentation") || has("annotations") && has("images")).then_some(COCO),
     }
 }

@@ -35,7 +35,9 @@ impl Attributes {
             properties,
             notice: notice.map(Box::new),
             id: self.id.clone(),
-            crs: self.crs.clone(), ..*self }
+            crs: self.crs.clone(),
+            ..*self
+        }
     }
 }
 

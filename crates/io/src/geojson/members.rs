@@ -8,7 +8,8 @@ use crate::crs::Crs;
 use crate::cursor::{Parsed, fault};
 use crate::error::quoted;
 
-const KEYS: [&str; 10] = ["type", "coordinates", "geometry", "properties", "id", "geometries", "crs", "x", "y", "z"];
+const KEYS: [&str; 10] =
+    ["type", "coordinates", "geometry", "properties", "id", "geometries", "crs", "x", "y", "z"];
 
 /// Walks through the members of an object. Each one's value must be taken before the next.
 pub(super) struct Members<'a> {
@@ -23,7 +24,9 @@ impl<'a> Members<'a> {
     /// Those of the object that starts the text.
     pub(super) fn of(text: &'a str) -> Parsed<'a, Self> {
         match text.strip_prefix('{') {
-            Some(rest) => Ok(Self { rest: rest.trim_ascii_start(), is_first: true, non_finite: None }),
+            Some(rest) => {
+                Ok(Self { rest: rest.trim_ascii_start(), is_first: true, non_finite: None })
+            }
             None => fault(text, format!("expected an object, found {}", quoted(text))),
         }
     }
@@ -43,7 +46,11 @@ impl<'a> Members<'a> {
         if !self.accept(':') {
             return unexpected(self.rest, "`:`");
         }
-        Ok(Some(KEYS.into_iter().find(|known| key[1..key.len() - 1].eq_ignore_ascii_case(known)).unwrap_or("")))
+        Ok(Some(
+            KEYS.into_iter()
+                .find(|known| key[1..key.len() - 1].eq_ignore_ascii_case(known))
+                .unwrap_or(""),
+        ))
     }
 
     /// Any value, as valid JSON.
@@ -65,7 +72,8 @@ impl<'a> Members<'a> {
     /// Any value, as it is written. Arrays of numbers are not checked, as they have yet to be read.
     pub(super) fn text(&mut self) -> Parsed<'a, &'a str> {
         let start = self.rest;
-        let end = memchr::memchr3(b'"', b'{', b'}', start.as_bytes()).filter(|&end| start.as_bytes()[end] != b'{');
+        let end = memchr::memchr3(b'"', b'{', b'}', start.as_bytes())
+            .filter(|&end| start.as_bytes()[end] != b'{');
         let arrays = start[..end.unwrap_or(0)].trim_ascii_end();
         let arrays = arrays.strip_suffix(',').unwrap_or(arrays).trim_ascii_end();
         if arrays.starts_with('[') && arrays.ends_with(']') {
@@ -100,5 +108,9 @@ pub(super) fn keys(text: &str) -> Vec<&'static str> {
 }
 
 pub(super) fn unexpected<'a, T>(at: &'a str, wanted: &str) -> Parsed<'a, T> {
-    if at.is_empty() { fault(at, CUT_SHORT) } else { fault(at, format!("bad JSON: expected {wanted}")) }
+    if at.is_empty() {
+        fault(at, CUT_SHORT)
+    } else {
+        fault(at, format!("bad JSON: expected {wanted}"))
+    }
 }

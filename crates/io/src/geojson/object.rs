@@ -34,7 +34,8 @@ pub(crate) fn read(text: &str, place: Place, notices: &mut Vec<Notice>) -> Recor
     let (text, mut found) = (text.trim_ascii_end(), Found::default());
     let geometry = found.record(text).map_err(|fault| fault.located(text, place));
     let Found { attributes, guess, non_finite, has_two_systems } = found;
-    let line_of = |at: &str| place.after(&text.as_bytes()[..at.as_ptr().addr() - text.as_ptr().addr()]).line;
+    let line_of =
+        |at: &str| place.after(&text.as_bytes()[..at.as_ptr().addr() - text.as_ptr().addr()]).line;
     let news = [
         non_finite.filter(|_| geometry.is_ok()).map(|at| Notice::loss(line_of(at), NON_FINITE)),
         guess.filter(|_| geometry.is_ok()).map(|guess| Notice::guess(place.line, guess)),
@@ -53,7 +54,10 @@ pub(super) fn collection_crs(text: &str, is_whole: bool) -> Parsed<'_, Option<Ar
     let mut found = Found::default();
     let object = found.object(text, 0)?;
     if is_whole && !is(object.kind()?, "FeatureCollection") {
-        return fault(object.kind()?, format!("expected FeatureCollection, found {}", quoted(object.kind()?)));
+        return fault(
+            object.kind()?,
+            format!("expected FeatureCollection, found {}", quoted(object.kind()?)),
+        );
     }
     Ok(found.attributes.crs)
 }
@@ -90,11 +94,15 @@ impl<'a> Found<'a> {
             return coordinates::read(text, shape, &mut self.non_finite);
         }
         let object = self.object(text, 0)?;
-        let is_bare = object.coordinates.is_none() && object.geometry.is_none() && object.geometries.is_none();
+        let is_bare = object.coordinates.is_none()
+            && object.geometry.is_none()
+            && object.geometries.is_none();
         match object.kind {
             _ if !object.rest.is_empty() => unexpected(object.rest, "the end of the value"),
             Some(kind) if is(kind, "Feature") => self.feature(object),
-            _ if object.has_x && is_bare && foreign::recognise(text).is_none() => coordinates::read(text, Shape::Point, &mut self.non_finite),
+            _ if object.has_x && is_bare && foreign::recognise(text).is_none() => {
+                coordinates::read(text, Shape::Point, &mut self.non_finite)
+            }
             _ => self.geometry(object),
         }
     }
@@ -105,13 +113,21 @@ impl<'a> Found<'a> {
         while let Some(key) = members.next()? {
             let start = members.rest;
             let attribute = |members: &mut Members<'a>| {
-                members.value().map(|value| (value != "null").then(|| (start, without_white_space(&value))))
+                members
+                    .value()
+                    .map(|value| (value != "null").then(|| (start, without_white_space(&value))))
             };
             match key {
                 "type" => object.kind = Some(members.text()?),
                 "coordinates" => object.coordinates = Some(members.text()?),
-                "geometry" if depth == 0 => object.geometry = Some(self.nested(&mut members, |it, members| it.member(members, 0))?),
-                "geometries" => object.geometries = Some(self.nested(&mut members, |it, members| it.members(members, depth))?),
+                "geometry" if depth == 0 => {
+                    object.geometry =
+                        Some(self.nested(&mut members, |it, members| it.member(members, 0))?)
+                }
+                "geometries" => {
+                    object.geometries =
+                        Some(self.nested(&mut members, |it, members| it.members(members, depth))?)
+                }
                 "id" if depth == 0 => object.id = attribute(&mut members)?,
                 "properties" if depth == 0 => object.properties = attribute(&mut members)?,
                 "crs" => members.crs()?.into_iter().for_each(|crs| self.note_crs(crs)),
@@ -162,18 +178,26 @@ impl<'a> Found<'a> {
         loop {
             all.append(self.member(members, depth.max(1) + 1)?);
             if !members.accept(',') {
-                return if members.accept(']') { Ok(all) } else { unexpected(members.rest, "`,` or `]`") };
+                return if members.accept(']') {
+                    Ok(all)
+                } else {
+                    unexpected(members.rest, "`,` or `]`")
+                };
             }
         }
     }
 
     fn feature(&mut self, object: Object<'a>) -> Parsed<'a, Geometry> {
         match object.id {
-            Some((at, id)) if id.starts_with(['{', '[', 't', 'f']) => return fault(at, "an id must be a string or a number"),
+            Some((at, id)) if id.starts_with(['{', '[', 't', 'f']) => {
+                return fault(at, "an id must be a string or a number");
+            }
             id => self.attributes.id = id.map(|it| it.1),
         }
         match object.properties {
-            Some((at, other)) if !other.starts_with('{') => return fault(at, "properties must be an object or null"),
+            Some((at, other)) if !other.starts_with('{') => {
+                return fault(at, "properties must be an object or null");
+            }
             properties => self.attributes.properties = properties.map(|it| it.1),
         }
         object.geometry.unwrap_or_else(|| missing(object.text, "geometry"))
@@ -184,8 +208,12 @@ impl<'a> Found<'a> {
         match (SHAPES.iter().find(|(name, _)| is(kind, name)), object.coordinates) {
             (Some(&(_, shape)), Some(text)) => coordinates::read(text, shape, &mut self.non_finite),
             (Some(_), None) => missing(object.text, "coordinates"),
-            _ if is(kind, "GeometryCollection") => object.geometries.unwrap_or_else(|| missing(object.text, "geometries")),
-            _ if is(kind, "FeatureCollection") => fault(kind, "a FeatureCollection must be outermost, with an array `features`"),
+            _ if is(kind, "GeometryCollection") => {
+                object.geometries.unwrap_or_else(|| missing(object.text, "geometries"))
+            }
+            _ if is(kind, "FeatureCollection") => {
+                fault(kind, "a FeatureCollection must be outermost, with an array `features`")
+            }
             _ => match foreign::recognise(object.text) {
                 Some(message) => fault(kind, message),
                 None => fault(kind, format!("expected a geometry type, found {}", quoted(kind))),
@@ -202,7 +230,10 @@ impl<'a> Found<'a> {
 
 impl<'a> Object<'a> {
     fn kind(&self) -> Parsed<'a, &'a str> {
-        let unknown = || foreign::recognise(self.text).map_or_else(|| missing(self.text, "type"), |it| fault(self.text, it));
+        let unknown = || {
+            foreign::recognise(self.text)
+                .map_or_else(|| missing(self.text, "type"), |it| fault(self.text, it))
+        };
         self.kind.map_or_else(unknown, Ok)
     }
 }

@@ -11,9 +11,13 @@ use crate::cursor::{Parsed, fault};
 pub(super) fn value(text: &str) -> Parsed<'_, (Cow<'_, str>, &str)> {
     let mut values = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();
     match values.next() {
-        Some(Ok(value)) => Ok((value.get().into(), text[values.byte_offset()..].trim_ascii_start())),
+        Some(Ok(value)) => {
+            Ok((value.get().into(), text[values.byte_offset()..].trim_ascii_start()))
+        }
         Some(Err(error)) => match without_non_finite(text) {
-            (mended, rest) if serde_json::from_str::<&RawValue>(&mended).is_ok() => Ok((mended.into(), rest)),
+            (mended, rest) if serde_json::from_str::<&RawValue>(&mended).is_ok() => {
+                Ok((mended.into(), rest))
+            }
             _ => locate(text, &error),
         },
         None => fault(text, CUT_SHORT),
@@ -23,8 +27,11 @@ pub(super) fn value(text: &str) -> Parsed<'_, (Cow<'_, str>, &str)> {
 pub(super) const CUT_SHORT: &str = "the JSON is cut short";
 
 fn without_non_finite(text: &str) -> (String, &str) {
-    let (mut strings, mut depth, mut copied, mut mended) = (Strings::default(), 0_usize, 0, String::new());
-    for (at, mark) in text.char_indices().filter(|&(_, it)| !strings.include(it) && "[]{},:".contains(it)) {
+    let (mut strings, mut depth, mut copied, mut mended) =
+        (Strings::default(), 0_usize, 0, String::new());
+    for (at, mark) in
+        text.char_indices().filter(|&(_, it)| !strings.include(it) && "[]{},:".contains(it))
+    {
         let token = text[copied..at].trim_ascii();
         mended.push_str(if is_non_finite(token) { "null" } else { token });
         if depth == 0 && !"[{".contains(mark) {
@@ -50,7 +57,10 @@ fn locate<'a, T>(text: &'a str, error: &serde_json::Error) -> Parsed<'a, T> {
     let earlier_lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
     let offset = earlier_lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
     let whole = error.to_string();
-    fault(&text.as_bytes()[offset.min(text.len())..], format!("bad JSON: {}", whole.split(" at line ").next().unwrap_or(&whole)))
+    fault(
+        &text.as_bytes()[offset.min(text.len())..],
+        format!("bad JSON: {}", whole.split(" at line ").next().unwrap_or(&whole)),
+    )
 }
 
 /// Puts valid JSON on one line, and changes none of its tokens.

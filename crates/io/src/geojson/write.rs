@@ -5,9 +5,9 @@ use std::io::{self, Write};
 
 use polyhew_polygon::Orientation;
 
-use crate::text::{write_vector, write_vectors};
 use crate::json::{ARRAY, Pair, write_guard_bound, write_kind, write_points, write_remarks};
 use crate::text::{Number, PointTexts, closed, list};
+use crate::text::{write_vector, write_vectors};
 use crate::{Answer, Attributes, Enclosure, Geometry, Rings};
 
 /// Measures are members of the feature, so that its properties stay exactly the input's. It is left

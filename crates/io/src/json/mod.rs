@@ -9,8 +9,8 @@ mod partition;
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
-use crate::text::{write_tuple, write_tuples, write_vectors};
 use crate::text::{Number, list};
+use crate::text::{write_tuple, write_tuples, write_vectors};
 use crate::{
     Answer, Attributes, Enclosure, EnclosureKind, Geometry, Guards, Region, Rings, Route,
     Triangulation,

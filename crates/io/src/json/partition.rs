@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use polyhew_decompose::{Algorithm, Diagonal, Partition, Side};
 
 use super::{ARRAY, OrNull, write_rings};
-use crate::text::write_vectors;
 use crate::text::list;
+use crate::text::write_vectors;
 
 /// What JSON calls the heuristic of `auto`, which the library reports as `auto` itself.
 const HEURISTIC: &str = "heuristic";

@@ -33,7 +33,8 @@ impl CodePage {
             })
         };
         // No table is in UTF-16, so that was stated for another file.
-        let known = stated.filter(|it| it.is_narrow()).or_else(labelled).filter(|it| it.is_narrow());
+        let known =
+            stated.filter(|it| it.is_narrow()).or_else(labelled).filter(|it| it.is_narrow());
         Self { known: known.or_else(|| by_language(language)), has_misfit: false }
     }
 

@@ -49,13 +49,28 @@ impl GeomProcessor for Collector {
     }
 
     #[inline]
-    fn coordinate(&mut self, x: f64, y: f64, z: Option<f64>, _: Option<f64>, _: Option<f64>, _: Option<u64>, _: usize) -> Result<()> {
+    fn coordinate(
+        &mut self,
+        x: f64,
+        y: f64,
+        z: Option<f64>,
+        _: Option<f64>,
+        _: Option<f64>,
+        _: Option<u64>,
+        _: usize,
+    ) -> Result<()> {
         // A line or a point can do without its Z, so there it may be NaN.
         let needed = [x, y, self.rings.and(z).unwrap_or(0.0)];
         match (self.line, needed.into_iter().find(|value| !value.is_finite())) {
             // That is how an empty point is written.
             (None, _) if x.is_nan() && y.is_nan() => {}
-            (_, Some(value)) => return fault(if value.is_nan() { "a coordinate is NaN" } else { "a coordinate is infinity" }),
+            (_, Some(value)) => {
+                return fault(if value.is_nan() {
+                    "a coordinate is NaN"
+                } else {
+                    "a coordinate is infinity"
+                });
+            }
             (None, None) => self.geometry.add_point([x, y], z),
             (Some(_), None) => {
                 self.path.points.push([x, y]);
@@ -76,7 +91,9 @@ impl GeomProcessor for Collector {
 
     fn linestring_end(&mut self, _: bool, _: usize) -> Result<()> {
         match (self.compound, self.line.take().unwrap_or(0)) {
-            _ if ![0, self.path.points.len()].contains(&self.path.z.len()) => fault("only some parts of a curve have a Z"),
+            _ if ![0, self.path.points.len()].contains(&self.path.z.len()) => {
+                fault("only some parts of a curve have a Z")
+            }
             (Some(start), joint) => self.path.join(start, joint).or_else(fault),
             (None, start) => self.end_curve(start),
         }

@@ -36,7 +36,14 @@ impl Stream {
         let mut bytes = Counted { source, field: self.offset, end: self.offset };
         let (geometry, srid) = match read(&mut bytes)? {
             Ok(found) => (Ok(found.geometry), found.srid),
-            Err(why) => (Err(SyntaxError::new(0, 0, format!("WKB byte {}: {why}; reading stops here", bytes.field))), None),
+            Err(why) => (
+                Err(SyntaxError::new(
+                    0,
+                    0,
+                    format!("WKB byte {}: {why}; reading stops here", bytes.field),
+                )),
+                None,
+            ),
         };
         (self.count, self.offset, self.is_lost) = (self.count + 1, bytes.end, geometry.is_err());
         let mut record = Record { feature: Some(self.count), ..Record::new(0, geometry) };
@@ -72,15 +79,23 @@ pub(crate) fn parse_hex(word: &[u8]) -> Result<(Geometry, Option<i32>), (usize, 
 /// One geometry, or what is wrong with it.
 fn read(bytes: &mut Counted<impl Read>) -> io::Result<Result<Collector, String>> {
     let (mut head, mut found) = ([0; 5], Collector::default());
-    let outcome = bytes.read_exact(&mut head).map_err(GeozeroError::from).and_then(|()| match head {
-        [2..=255, ..] => Err(GeozeroError::Geometry(format!("expected the byte order 0 or 1, found {}", head[0]))),
-        // PostGIS's marks are the highest bits of the type.
-        [0, 1..=255, ..] | [1, .., 1..=255] => process_ewkb_geom(&mut head.chain(bytes), &mut found),
-        _ => process_wkb_geom(&mut head.chain(bytes), &mut found),
-    });
+    let outcome =
+        bytes.read_exact(&mut head).map_err(GeozeroError::from).and_then(|()| match head {
+            [2..=255, ..] => Err(GeozeroError::Geometry(format!(
+                "expected the byte order 0 or 1, found {}",
+                head[0]
+            ))),
+            // PostGIS's marks are the highest bits of the type.
+            [0, 1..=255, ..] | [1, .., 1..=255] => {
+                process_ewkb_geom(&mut head.chain(bytes), &mut found)
+            }
+            _ => process_wkb_geom(&mut head.chain(bytes), &mut found),
+        });
     Ok(Err(match outcome {
         Ok(()) => return Ok(Ok(found)),
-        Err(GeozeroError::IoError(error)) if error.kind() == io::ErrorKind::UnexpectedEof => "the WKB is cut short".into(),
+        Err(GeozeroError::IoError(error)) if error.kind() == io::ErrorKind::UnexpectedEof => {
+            "the WKB is cut short".into()
+        }
         Err(GeozeroError::IoError(error)) => return Err(error),
         Err(GeozeroError::Geometry(why)) => why,
         Err(_) => "this is no geometry type of WKB, or none that may stand here".into(),

@@ -26,6 +26,7 @@ pub(crate) fn next_record(source: &mut Source<impl BufRead>) -> io::Result<Optio
         source.start_record();
     }
     let (place, length) = (source.place(), extent(source)?);
+    let length = length + usize::from(source.window().get(length) == Some(&b'\n'));
     Ok(Some(Pending::wkt(source.take_text(length), place)))
 }
 
@@ -49,12 +50,16 @@ fn extent(source: &mut Source<impl BufRead>) -> io::Result<usize> {
                 collections = collections.min(depth);
             }
         }
-        let words = text[srid_length(text)..].trim_ascii();
-        let is_empty = || leading_type(words).is_some_and(|(.., rest)| !rest.is_empty());
-        if depth == 0 && (has_opened || is_hex(words) || is_empty()) {
+        if depth == 0 && has_opened {
             return Ok(end);
         }
-        let is_member_due = words.is_empty() || (depth == collections && matches!(words, [.., b'(' | b',']) && depth > 0);
+        let words = text[srid_length(text)..].trim_ascii();
+        let is_empty = || leading_type(words).is_some_and(|(.., rest)| !rest.is_empty());
+        if depth == 0 && (is_hex(words) || is_empty()) {
+            return Ok(end);
+        }
+        let is_member_due = words.is_empty()
+            || (depth == collections && matches!(words, [.., b'(' | b',']) && depth > 0);
         let is_prose = depth == 0 && !words.is_empty() && leading_type(words).is_none();
         start = end;
         loop {
@@ -80,6 +85,7 @@ fn starts_type(text: &[u8]) -> bool {
 
 /// Whether the words that end the text are a type whose members have types of their own.
 fn opens_collection(text: &[u8]) -> bool {
-    let words = text.rsplit(|&byte| matches!(byte, b'(' | b')' | b',' | b';')).next().unwrap_or_default();
+    let words =
+        text.rsplit(|&byte| matches!(byte, b'(' | b')' | b',' | b';')).next().unwrap_or_default();
     leading_type(words.trim_ascii_start()).is_some_and(|(kind, ..)| kind.has_typed_members())
 }

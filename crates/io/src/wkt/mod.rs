@@ -1,7 +1,7 @@
 //! Well-known text (OGC Simple Features), with PostGIS's extensions.
 //!
-//! The parser is our own. The `wkt` crate takes longer to parse a file than `validate` takes for all of
-//! it, gives no line or column, and knows no `TIN`, `MULTISURFACE` or `SRID=`.
+//! The parser is our own. The `wkt` crate takes about as long to parse a file as `validate` takes for all
+//! of it, and gives no line or column.
 
 mod extent;
 mod parser;

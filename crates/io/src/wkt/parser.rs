@@ -10,9 +10,17 @@ use crate::record::{BuildRings, CURVES, MAX_NESTING, too_deep};
 use crate::source::Place;
 use crate::{Geometry, Record, Rings, wkb};
 
+const FLAT: Dimensions = Dimensions { z: false, m: false };
+
 /// Reads the one geometry in `text`, which starts at `place`. It may be hex WKB.
 pub(crate) fn parse(text: &str, place: Place) -> Record {
-    let mut parser = Parser { whole: text.as_bytes(), rest: text.as_bytes(), found: Geometry::default(), dimensions: None, srid: None };
+    let mut parser = Parser {
+        whole: text.as_bytes(),
+        rest: text.as_bytes(),
+        found: Geometry::default(),
+        dimensions: None,
+        srid: None,
+    };
     let outcome = parser.record().map_err(|fault| fault.located(text, place));
     let mut record = Record::new(place.line, outcome.map(|()| parser.found));
     record.attributes.crs = Crs::of_srid(parser.srid);
@@ -35,7 +43,8 @@ impl<'a> Parser<'a> {
         self.srid = self.take_srid();
         if wkb::is_hex(self.rest) {
             let (word, rest) = self.rest.split_at(self.word().len());
-            let (geometry, srid) = wkb::parse_hex(word).or_else(|(at, message)| fault(&word[at..], message))?;
+            let (geometry, srid) =
+                wkb::parse_hex(word).or_else(|(at, message)| fault(&word[at..], message))?;
             (self.found, self.srid) = (geometry, srid.or(self.srid));
             self.go_on(rest);
         } else {
@@ -48,7 +57,9 @@ impl<'a> Parser<'a> {
     fn geometry(&mut self, inherited: Option<Dimensions>, depth: usize) -> Parsed<'a> {
         self.take_srid();
         let start = self.rest;
-        let Some((kind, tag, rest)) = leading_type(start) else { return self.unexpected("a geometry type such as POLYGON") };
+        let Some((kind, tag, rest)) = leading_type(start) else {
+            return self.unexpected("a geometry type such as POLYGON");
+        };
         self.go_on(rest);
         let tag = tag.or(inherited);
         self.dimensions = tag;
@@ -58,14 +69,18 @@ impl<'a> Parser<'a> {
             Type::CompoundCurve => self.line(Self::compound_curve),
             Type::Polygon => self.polygon(Self::ring),
             Type::CurvePolygon => self.polygon(Self::curve),
-            Type::MultiPoint => self.list(|it| if it.is_at_list() { it.point() } else { it.bare_point() }),
+            Type::MultiPoint => {
+                self.list(|it| if it.is_at_list() { it.point() } else { it.bare_point() })
+            }
             Type::MultiLine => self.list(|it| it.line(Self::points)),
             Type::MultiCurve => self.list(|it| it.line(Self::curve)),
             Type::MultiPolygon => self.list(|it| it.polygon(Self::ring)),
-            Type::MultiSurface => self.list(|it| match it.member_type(&[Type::Polygon, Type::CurvePolygon])? {
-                Some(Type::CurvePolygon) => it.polygon(Self::curve),
-                _ => it.polygon(Self::ring),
-            }),
+            Type::MultiSurface => {
+                self.list(|it| match it.member_type(&[Type::Polygon, Type::CurvePolygon])? {
+                    Some(Type::CurvePolygon) => it.polygon(Self::curve),
+                    _ => it.polygon(Self::ring),
+                })
+            }
             Type::Collection if depth == MAX_NESTING => fault(start, too_deep()),
             Type::Collection => self.list(|it| it.geometry(tag, depth + 1)),
             Type::CircularString => fault(start, CURVES),
@@ -154,6 +169,13 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn coordinates(&mut self) -> Parsed<'a, ([f64; 2], Option<f64>)> {
         let point = [self.number()?, self.number()?];
+        if self.dimensions.is_none() && self.rest.starts_with(b",") {
+            self.dimensions = Some(FLAT);
+        }
+        Ok((point, if self.dimensions == Some(FLAT) { None } else { self.z_and_m()? }))
+    }
+
+    fn z_and_m(&mut self) -> Parsed<'a, Option<f64>> {
         let has_z = self.dimensions.map_or_else(|| self.any_number().is_some(), |known| known.z);
         let z = if has_z { Some(self.number()?) } else { None };
         let has_m = self.dimensions.map_or_else(|| self.any_number().is_some(), |known| known.m);
@@ -164,7 +186,7 @@ impl<'a> Parser<'a> {
             None => {}
         }
         self.dimensions = Some(Dimensions { z: has_z, m: has_m });
-        Ok((point, z))
+        Ok(z)
     }
 
     #[inline(always)]
@@ -183,7 +205,9 @@ impl<'a> Parser<'a> {
         match (self.any_number(), self.word()) {
             (None, _) => self.unexpected("a number"),
             (Some(value), word) if value.is_nan() => fault(word, "a coordinate is NaN"),
-            (_, word) if word.iter().any(u8::is_ascii_digit) => fault(word, format!("the coordinate {} overflows to infinity", quoted(word))),
+            (_, word) if word.iter().any(u8::is_ascii_digit) => {
+                fault(word, format!("the coordinate {} overflows to infinity", quoted(word)))
+            }
             (_, word) => fault(word, "a coordinate is infinity"),
         }
     }
@@ -217,7 +241,9 @@ impl<'a> Parser<'a> {
         if self.accept(b'(') {
             return Ok(true);
         }
-        let Some(rest) = after_word(self.rest, "EMPTY") else { return self.unexpected("`(` or EMPTY") };
+        let Some(rest) = after_word(self.rest, "EMPTY") else {
+            return self.unexpected("`(` or EMPTY");
+        };
         self.go_on(rest);
         Ok(false)
     }
@@ -235,10 +261,14 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn go_on(&mut self, mut rest: &'a [u8]) {
-        while let [b' ' | b'\t'..=b'\r', after @ ..] = rest {
-            rest = match rest {
-                [b'\n', b'#', ..] => &after[memchr::memchr(b'\n', after).unwrap_or(after.len())..],
-                _ => after,
+        while let [space @ ..=b' ', after @ ..] = rest
+            && space.is_ascii_whitespace()
+        {
+            let is_comment = *space == b'\n' && after.starts_with(b"#");
+            rest = if is_comment {
+                &after[memchr::memchr(b'\n', after).unwrap_or(after.len())..]
+            } else {
+                after
             };
         }
         self.rest = rest;
@@ -246,13 +276,20 @@ impl<'a> Parser<'a> {
 
     /// The next word or mark.
     fn word(&self) -> &'a [u8] {
-        &self.rest[..self.rest.iter().position(|&byte| ends_word(byte)).map_or(self.rest.len(), |end| end.max(1))]
+        &self.rest[..self
+            .rest
+            .iter()
+            .position(|&byte| ends_word(byte))
+            .map_or(self.rest.len(), |end| end.max(1))]
     }
 
     #[cold]
     fn unexpected<T>(&self, wanted: &str) -> Parsed<'a, T> {
         match self.word() {
-            [] => fault(&self.whole[self.whole.trim_ascii_end().len()..], format!("expected {wanted}, but the geometry ends here")),
+            [] => fault(
+                &self.whole[self.whole.trim_ascii_end().len()..],
+                format!("expected {wanted}, but the geometry ends here"),
+            ),
             word => fault(word, format!("expected {wanted}, found {}", quoted(word))),
         }
     }

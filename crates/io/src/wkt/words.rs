@@ -67,24 +67,36 @@ pub(crate) fn srid_length(text: &[u8]) -> usize {
 /// Whether text starts with a type and then `(` or EMPTY, as no mere word such as "Polygon" does.
 pub(crate) fn starts_geometry(text: &str) -> bool {
     let text = text.as_bytes()[srid_length(text.as_bytes())..].trim_ascii_start();
-    leading_type(text).is_some_and(|(.., rest)| rest.starts_with(b"(") || after_word(rest, "EMPTY").is_some())
+    leading_type(text)
+        .is_some_and(|(.., rest)| rest.starts_with(b"(") || after_word(rest, "EMPTY").is_some())
 }
 
 /// The type that starts the text, the `Z`, `M` or `ZM` that is joined to it or follows it, and the rest.
 #[inline]
 pub(super) fn leading_type(text: &[u8]) -> Option<(Type, Option<Dimensions>, &[u8])> {
-    let (kind, rest) = TYPES.iter().find_map(|&(name, kind)| Some((kind, after_prefix(text, name)?)))?;
+    let (kind, rest) =
+        TYPES.iter().find_map(|&(name, kind)| Some((kind, after_prefix(text, name)?)))?;
     if rest.starts_with(b"(") {
         return Some((kind, None, rest));
     }
-    let tagged = |tag| Some((Some(Dimensions { z: tag != "M", m: tag != "Z" }), after_word(rest.trim_ascii_start(), tag)?));
-    let (tag, rest) = ["Z", "M", "ZM"].into_iter().find_map(tagged).or_else(|| Some((None, after_word(rest, "")?)))?;
+    let tagged = |tag| {
+        Some((
+            Some(Dimensions { z: tag != "M", m: tag != "Z" }),
+            after_word(rest.trim_ascii_start(), tag)?,
+        ))
+    };
+    let (tag, rest) = ["Z", "M", "ZM"]
+        .into_iter()
+        .find_map(tagged)
+        .or_else(|| Some((None, after_word(rest, "")?)))?;
     Some((kind, tag, rest))
 }
 
 /// What follows a whole word in any letter case, and the white space after it.
 pub(super) fn after_word<'a>(text: &'a [u8], word: &str) -> Option<&'a [u8]> {
-    after_prefix(text, word).filter(|rest| !rest.first().is_some_and(u8::is_ascii_alphanumeric)).map(<[u8]>::trim_ascii_start)
+    after_prefix(text, word)
+        .filter(|rest| !rest.first().is_some_and(u8::is_ascii_alphanumeric))
+        .map(<[u8]>::trim_ascii_start)
 }
 
 fn after_prefix<'a>(text: &'a [u8], prefix: &str) -> Option<&'a [u8]> {
@@ -94,5 +106,5 @@ fn after_prefix<'a>(text: &'a [u8], prefix: &str) -> Option<&'a [u8]> {
 
 #[inline]
 pub(super) fn ends_word(byte: u8) -> bool {
-    matches!(byte, b'(' | b')' | b',' | b' ' | b'\t'..=b'\r')
+    matches!(byte, b'(' | b')' | b',') || byte.is_ascii_whitespace()
 }

@@ -35,10 +35,16 @@ fn a_code_page_is_stated_and_never_guessed() {
         (None, "K\u{fffd}ln".as_bytes(), "K\u{fffd}ln"),
     ] {
         let bytes = [b"id,wkt\n", name, b",POINT(1 2)\n"].concat();
-        let mut reader = Reader::new(&bytes[..], ReadOptions::default().encoding(label.map(|it| it.parse().unwrap())));
+        let mut reader = Reader::new(
+            &bytes[..],
+            ReadOptions::default().encoding(label.map(|it| it.parse().unwrap())),
+        );
         let attributes = reader.next().unwrap().unwrap().attributes;
         let is_garbled = label.is_none() && str::from_utf8(name).is_err();
-        assert_eq!((attributes.id(), attributes.is_garbled()), (Some(&*format!("\"{id}\"")), is_garbled));
+        assert_eq!(
+            (attributes.id(), attributes.is_garbled()),
+            (Some(&*format!("\"{id}\"")), is_garbled)
+        );
         let notice = reader.notices().iter().find(|it| it.kind == NoticeKind::Encoding);
         assert_eq!(notice.map(|it| (it.line, it.column)), is_garbled.then_some((2, 2)));
     }
@@ -46,7 +52,9 @@ fn a_code_page_is_stated_and_never_guessed() {
 
 #[test]
 fn utf_16_without_its_mark_names_the_option() {
-    for (name, bytes) in [("utf-16le", u16::to_le_bytes as fn(u16) -> [u8; 2]), ("utf-16be", u16::to_be_bytes)] {
+    for (name, bytes) in
+        [("utf-16le", u16::to_le_bytes as fn(u16) -> [u8; 2]), ("utf-16be", u16::to_be_bytes)]
+    {
         let text = Vec::from_iter("POINT(1 2)".encode_utf16().flat_map(bytes));
         assert!(read(&text)[0].as_ref().unwrap_err().ends_with(&format!("--encoding {name}")));
         let stated = Reader::new(&text[..], ReadOptions::default().encoding(name.parse().ok()));

@@ -47,7 +47,10 @@ fn a_bad_geometry_ends_a_binary_file_but_not_a_hex_one() {
     let found = records([&good[..], b"\n", &good, &[1, 99, 0, 0, 0], &good].concat());
     assert_eq!(found.iter().map(|record| record.feature.unwrap()).collect::<Vec<_>>(), [1, 2, 3]);
     let message = found[2].geometry.as_ref().unwrap_err().to_string();
-    assert_eq!(message, "WKB byte 141: this is no geometry type of WKB, or none that may stand here; reading stops here");
+    assert_eq!(
+        message,
+        "WKB byte 141: this is no geometry type of WKB, or none that may stand here; reading stops here"
+    );
 
     let good = hex(&good);
     for bad in (1..good.len()).map(|length| good[..length].to_owned()).chain([good.clone() + "0"]) {
@@ -107,7 +110,10 @@ fn curved_types_without_arcs_agree_with_wkt() {
         (node(10, &[1], &[&line(8, [0.0; 4])]), "curves are not supported"),
         (node(9, &[2], &[&second, &first]), "does not start where the last one ends"),
         (node(9, &[1], &[&node(9, &[0], &[])]), "none that may stand here"),
-        (node(1009, &[2], &[&node(1002, &[1], &[&numbers(&[0.0; 3])]), &first]), "only some parts of a curve have a Z"),
+        (
+            node(1009, &[2], &[&node(1002, &[1], &[&numbers(&[0.0; 3])]), &first]),
+            "only some parts of a curve have a Z",
+        ),
     ] {
         assert!(only(bytes).unwrap_err().contains(message), "{message}");
     }

@@ -55,7 +55,11 @@ fn the_limit_counts_unpacked_bytes() {
 #[test]
 fn zeros_may_follow_a_member() {
     let (member, zeros) = (gzip(b"POINT(1 2)\n"), [0; 70_000]);
-    let read = |parts: &[&[u8]]| Vec::from_iter(Reader::new(&parts.concat()[..], ReadOptions::default()).map(|it| it.is_ok()));
+    let read = |parts: &[&[u8]]| {
+        Vec::from_iter(
+            Reader::new(&parts.concat()[..], ReadOptions::default()).map(|it| it.is_ok()),
+        )
+    };
     assert_eq!(read(&[&member, &zeros[..1]]), [true]);
     assert_eq!(read(&[&member, &zeros, &member, &zeros]), [true; 2]);
     assert_eq!(read(&[&member, &zeros, b"and more"]).last(), Some(&false));

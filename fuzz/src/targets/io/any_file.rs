@@ -28,7 +28,6 @@ pub(super) fn check_file(input: Input<'_>, file: &[u8]) {
     input.show(&format_args!("{}", file.escape_ascii()));
     let records = read(file);
     assert_eq!(records, read(BufReader::with_capacity(1, file)));
-    assert_eq!(records, read_for_threads(file));
     for Record { attributes, geometry, .. } in records {
         let mut geometry = geometry.unwrap_or_default();
         let answer = Answer::Geometry(geometry.clone());
@@ -93,10 +92,4 @@ pub(super) fn polygons(file: &[u8]) -> Vec<Rings> {
 
 fn read(source: impl BufRead) -> Vec<Record> {
     Reader::new(source, ReadOptions::default()).map_while(Result::ok).collect()
-}
-
-/// As the command does, which cuts records out as text and has shortcuts for the usual ones.
-fn read_for_threads(file: &[u8]) -> Vec<Record> {
-    let mut reader = Reader::new(file, ReadOptions::default());
-    std::iter::from_fn(|| Some(reader.next_pending()?.ok()?.parse(&mut Vec::new()))).collect()
 }

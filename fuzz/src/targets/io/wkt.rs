@@ -7,7 +7,7 @@ use crate::inputs::pick;
 
 pub(crate) fn check(input: Input<'_>) {
     check_text(input, WORDS);
-    // Only a line between two other polygons can take the shortcut.
+    // Its neighbours bear on where a record ends.
     let line = [b"POLYGON((0 0,4 0,0 4))\n", &*expand(input.bytes, WORDS), b"\nPOLYGON((0 0,"];
     check_file(input, &line.concat());
     input.check(check_known);
