@@ -62,6 +62,7 @@ mod source;
 mod svg;
 #[cfg(feature = "svg-input")]
 mod svg_input;
+#[cfg_attr(not(feature = "csv"), path = "table/absent.rs")]
 mod table;
 mod text;
 mod wkb;
@@ -90,6 +91,7 @@ pub use record::Record;
 #[cfg(feature = "shapefile")]
 pub use shp::sidecars;
 pub use svg::Layout;
+#[cfg(feature = "csv")]
 pub use table::{Columns, PointRow, parse_coordinate, read_point_rows};
 pub use writer::Writer;
 

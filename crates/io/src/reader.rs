@@ -12,9 +12,9 @@ use crate::pending::Pending;
 use crate::raster::moving_ai;
 use crate::screening::{screen_name, screen_text};
 use crate::source::Source;
-use crate::table::{Table, is_geometry};
+use crate::table::{Columns, Table, is_geometry};
 use crate::wkt::WktReader;
-use crate::{Columns, InputFormat, Notice, ReadOptions, Record, wkb};
+use crate::{InputFormat, Notice, ReadOptions, Record, wkb};
 
 /// Reads the records of a file in order, and tells its encoding and format from its content.
 ///
@@ -94,7 +94,8 @@ impl<R: BufRead> Reader<R> {
         Self { wkt, state: State::Unread, options, columns: Columns::default(), path: None }
     }
 
-    /// Names the columns of a table, in place of a guess.
+    /// Names the columns of a table, where its header does not.
+    #[cfg(feature = "csv")]
     #[must_use]
     pub fn columns(self, columns: Columns) -> Self {
         Self { columns, ..self }

@@ -1,4 +1,4 @@
-//! Files of queries: every usual table is read, and no guess is silent.
+//! Files of queries: every usual table is read, and none is guessed at.
 
 use crate::{COURTYARD, polyhew, utf16, with_queries};
 
@@ -72,7 +72,7 @@ fn a_bad_row_keeps_its_place() {
 
 #[test]
 fn a_bad_first_row_is_no_header() {
-    for row in ["1,O", "1O,2O", "(1,1)", "POINT(1 1)", "nan,nan", "A,1,1"] {
+    for row in ["1,O", "1O,2O", "(1,1)", "POINT(1 1)", "nan,nan"] {
         let run = with_queries("visibility", format!("{row}\n1,1"), COURTYARD);
         assert!(run.status == 1 && run.stderr.starts_with("error: queries.txt:1: "), "{run}");
         assert!(run.stdout.starts_with("POLYGON EMPTY\nPOLYGON(("), "{run}");
@@ -111,19 +111,37 @@ fn the_ends_of_paths_are_found_by_name() {
 }
 
 #[test]
-fn guessed_columns_are_noted_unless_they_are_named() {
-    for (table, columns) in [
-        ("\"a\",\"b\",\"c\",\"d\",\"note\"\n\"1\",\"0\",\"7\",\"1\",\"b, c\"", "a,b,c,d"),
-        ("Trips\na\tb\tc\td\n1,0\t0\t7\t1", "A,B,3,4"),
-        ("id,sx,sy,gx,gy\n5,1,0,7,1", "sx,sy,gx,gy"),
-        ("1 0 7 1 6.08", "1,2,3,4"),
+fn the_only_columns_of_numbers_are_the_points() {
+    for table in [
+        "\"a\",\"b\",\"c\",\"d\",\"note\"\n\"1\",\"0\",\"7\",\"1\",\"b, c\"",
+        "Trips\na\tb\tc\td\n1,0\t0\t7\t1",
+        "id,sx,sy,gx,gy\n5,1,0,7,1",
+        "version 1\n0\tyard.map\t8\t8\t1\t0\t7\t1\t6.41421356",
     ] {
         let run = with_queries("path", table, COURTYARD);
-        assert_eq!((run.status, run.stdout.as_str()), (0, "LINESTRING(1 0,7 1)\n"), "{run}");
-        assert!(run.stderr.starts_with("note: ") && run.stderr.lines().count() == 1, "{run}");
-        let named = with_queries(&format!("path --query-columns {columns}"), table, COURTYARD);
-        assert_eq!(named.clean(), run.stdout);
+        assert_eq!(run.clean(), "LINESTRING(1 0,7 1)\n", "{table}");
     }
+}
+
+#[test]
+fn a_choice_of_columns_is_refused_with_the_option_that_makes_it() {
+    for (table, option) in [
+        ("1 0 7 1 6.08", "--query-columns 1,2,3,4"),
+        ("1 1 0 7 1", "--query-columns 2,3,4,5"),
+        ("x1,y1,x2,y2,x3,y3\n5,5,1,0,7,1", "--query-columns 3,4,5,6"),
+        ("1,000\t0\t7\t1", "--query-columns 1,2,3,4,decimal=comma"),
+    ] {
+        let run = with_queries("path", table, COURTYARD);
+        assert!(run.status == 1 && run.stderr.contains(option), "{run}");
+        let named = with_queries(&format!("path {option}"), table, COURTYARD);
+        assert_eq!(named.clean(), "LINESTRING(1 0,7 1)\n", "{table}");
+    }
+}
+
+#[test]
+fn a_null_row_keeps_its_place() {
+    let run = with_queries("path", "1,1,7,1\n\"\"\n1,1,1,7", COURTYARD);
+    assert_eq!(run.stdout, "LINESTRING(1 1,7 1)\nLINESTRING EMPTY\nLINESTRING(1 1,1 7)\n");
 }
 
 #[test]

@@ -1,14 +1,14 @@
-//! Tables of polygons: the note on what was guessed, and `--columns`.
+//! Tables of polygons: what is refused as ambiguous, and `--columns`.
 
 use crate::polyhew;
 
-const SURVEY: &str = "lot,N,E\nA,0,0\nA,0,4\nA,3,0\nB,0,5\nB,0,9\nB,3,5";
+const SURVEY: &str = "side,N,E\nA,0,0\nA,0,4\nA,3,0\nB,0,5\nB,0,9\nB,3,5";
 
 #[test]
-fn one_note_lists_all_guesses() {
+fn a_doubt_is_an_error_with_its_options() {
     let tables = [
         SURVEY,
-        &SURVEY.replace("lot", "lot_id"),
+        &SURVEY.replace("side", "lot_id"),
         "name,boundary\nA,\nB,\"POLYGON((0 0,4 0,0 3,0 0))\"",
         "id,x,y\na,0,0\na,4,O\na,0,3\nb,5,0\nb,9,0\nb,5,3",
     ];
@@ -16,9 +16,9 @@ fn one_note_lists_all_guesses() {
 }
 
 #[test]
-fn named_columns_need_no_note() {
+fn named_columns_settle_it() {
     let expected = "POLYGON((0 0,4 0,0 3,0 0))\nPOLYGON((5 0,9 0,5 3,5 0))\n";
-    for columns in ["x=E,y=N,polygon=lot", "polygon=1,y=2,x=3"] {
+    for columns in ["x=E,y=N,polygon=side", "polygon=1,y=2,x=3"] {
         assert_eq!(polyhew(&format!("enclose --columns {columns}"), SURVEY).clean(), expected);
     }
 }

@@ -2,7 +2,6 @@
 
 use std::str::FromStr;
 
-use super::header::Header;
 use crate::SyntaxError;
 use crate::error::quoted;
 
@@ -16,8 +15,11 @@ use crate::error::quoted;
 /// | `geometry` | WKT, hex WKB or GeoJSON. It goes with no other role |
 /// | `x`, `y` | The coordinates of a vertex. Each needs the other |
 /// | `z` | Its Z; `none` leaves it out |
-/// | `polygon` | A value that changes where a polygon starts; with `none`, all rows are one |
-/// | `ring` | A value that changes where a hole starts; with `none`, there are no holes |
+/// | `polygon` | A value that changes where a record starts; with `none`, all rows are one |
+/// | `ring` | A value that changes where a hole starts; with `none`, a record is one ring |
+///
+/// `polygon=gap` and `ring=gap` end one at each blank line, and wherever a ring closes.
+/// `decimal=point` and `decimal=comma` tell which mark sets off decimals.
 ///
 /// ```
 /// use polyhew_io::{ReadOptions, Reader};
@@ -34,10 +36,14 @@ use crate::error::quoted;
 pub struct Columns {
     pub(super) geometry: Option<Column>,
     /// The x and y of each point in turn, or nothing.
-    pub(super) coordinates: Vec<Column>,
+    pub(super) axes: Vec<Column>,
     pub(super) z: Option<Column>,
     pub(super) polygon: Option<Column>,
     pub(super) ring: Option<Column>,
+    pub(super) decimal: Option<u8>,
+    pub(super) is_for_queries: bool,
+    /// As it was given, for advice to build on.
+    text: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,6 +52,7 @@ pub(super) enum Column {
     /// From 0.
     Index(usize),
     None,
+    Gap,
 }
 
 impl FromStr for Columns {
@@ -58,36 +65,63 @@ impl FromStr for Columns {
 
 impl Columns {
     fn parse(text: &str) -> Result<Self, String> {
-        const ROLES: [&str; 6] = ["geometry", "x", "y", "z", "polygon", "ring"];
-        let mut given: [Option<Column>; 6] = Default::default();
+        const ROLES: [&str; 7] = ["geometry", "x", "y", "z", "polygon", "ring", "decimal"];
+        let mut given = [None; ROLES.len()];
         for pair in text.split(',') {
-            let (role, column) = pair.split_once('=').unwrap_or_default();
+            let (role, value) = pair.split_once('=').unwrap_or_default();
             let Some(role) = ROLES.iter().position(|it| it.eq_ignore_ascii_case(role.trim()))
             else {
                 let (roles, pair) = (ROLES.join(", "), quoted(pair));
                 return Err(format!("expected ROLE=COLUMN, found {pair}; the roles are {roles}"));
             };
-            let is_off = role >= 3 && column.trim().eq_ignore_ascii_case("none");
-            let column = if is_off { Column::None } else { Column::parse(column)? };
-            if given[role].replace(column).is_some() {
+            if given[role].replace(value).is_some() {
                 return Err(format!("{} is given twice", ROLES[role]));
             }
         }
-        match given {
-            [Some(_), ..] if given.iter().flatten().count() > 1 => {
-                Err("geometry goes with no other role".into())
-            }
-            [_, Some(_), None, ..] | [_, None, Some(_), ..] => Err("x and y go together".into()),
-            [geometry, x, y, z, polygon, ring] => {
-                let coordinates = x.into_iter().chain(y).collect();
-                Ok(Self { geometry, coordinates, z, polygon, ring })
-            }
+        let [geometry, x, y, z, polygon, ring, decimal] = given;
+        if geometry.is_some() && text.contains(',') {
+            return Err("geometry goes with no other role".into());
+        } else if x.is_some() != y.is_some() {
+            return Err("x and y go together".into());
         }
+        let column =
+            |text: Option<&str>, words| text.map(|it| Column::parse(it, words)).transpose();
+        Ok(Self {
+            geometry: column(geometry, "")?,
+            axes: [column(x, "")?, column(y, "")?].into_iter().flatten().collect(),
+            z: column(z, "none")?,
+            polygon: column(polygon, "none gap")?,
+            ring: column(ring, "none gap")?,
+            decimal: decimal.map(parse_mark).transpose()?,
+            is_for_queries: false,
+            text: text.into(),
+        })
     }
 
-    /// Whether a role is given that only tables of vertices have.
-    pub(super) fn are_of_vertices(&self) -> bool {
-        self.geometry.is_none() && self.all().next().is_some()
+    /// Parses the columns of the x and y of `N` points, such as `E,N` or `2,3,5,6`, for
+    /// [`read_point_rows`](crate::read_point_rows). `,decimal=point` or `,decimal=comma` may follow.
+    ///
+    /// # Errors
+    /// If there are not two for each point.
+    pub fn of_points<const N: usize>(text: &str) -> Result<Self, String> {
+        let (list, mark) =
+            text.split_once(",decimal=").map_or((text, None), |it| (it.0, Some(it.1)));
+        let axes =
+            list.split(',').map(|it| Column::parse(it, "")).collect::<Result<Vec<_>, _>>()?;
+        if axes.len() != 2 * N {
+            return Err(format!("expected {} names or numbers with commas between them", 2 * N));
+        }
+        Ok(Self { axes, decimal: mark.map(parse_mark).transpose()?, ..Self::default() })
+    }
+
+    /// The same columns, as those of queries.
+    pub(super) fn for_queries(&self) -> Self {
+        Self { is_for_queries: true, text: String::new(), ..self.clone() }
+    }
+
+    /// Whether nothing says that the rows are points.
+    pub(super) fn wants_geometries(&self) -> bool {
+        !self.is_for_queries && (self.geometry.is_some() || self.all().next().is_none())
     }
 
     /// The columns that are given by name, and so need a header.
@@ -97,42 +131,54 @@ impl Columns {
 
     fn all(&self) -> impl Iterator<Item = &Column> {
         let others = [&self.geometry, &self.z, &self.polygon, &self.ring];
-        self.coordinates.iter().chain(others.into_iter().flatten())
+        self.axes.iter().chain(others.into_iter().flatten())
     }
 
-    /// Parses the columns of the x and y of `N` points, such as `E,N` or `2,3,5,6`, for
-    /// [`read_point_rows`](crate::read_point_rows).
-    ///
-    /// # Errors
-    /// If there are not two for each point.
-    pub fn of_points<const N: usize>(text: &str) -> Result<Self, String> {
-        let coordinates = text.split(',').map(Column::parse).collect::<Result<Vec<_>, _>>()?;
-        if coordinates.len() != 2 * N {
-            return Err(format!("expected {} names or numbers with commas between them", 2 * N));
+    /// The option that gives these columns and `more`, ready to be pasted into a shell.
+    pub(super) fn option(&self, more: &str) -> String {
+        let name = if self.is_for_queries { "--query-columns" } else { "--columns" };
+        let is_plain = self.text.chars().all(|c| c.is_alphanumeric() || "=,_.".contains(c));
+        match (&self.text, is_plain) {
+            (text, _) if text.is_empty() => format!("{name} {more}"),
+            (text, true) => format!("{name} {text},{more}"),
+            (text, false) => format!("{name} '{},{more}'", text.replace('\'', r"'\''")),
         }
-        Ok(Self { coordinates, ..Self::default() })
+    }
+}
+
+fn parse_mark(word: &str) -> Result<u8, String> {
+    match word.trim() {
+        "point" => Ok(b'.'),
+        "comma" => Ok(b','),
+        _ => Err("decimal is point or comma".into()),
     }
 }
 
 impl Column {
-    fn parse(text: &str) -> Result<Self, String> {
-        match (text.trim(), text.trim().parse::<u32>()) {
+    /// `words` are those that the role takes in place of a column.
+    fn parse(text: &str, words: &str) -> Result<Self, String> {
+        let name = text.trim().to_lowercase();
+        match (name.as_str(), name.parse::<u32>()) {
             ("", _) | (_, Ok(0)) => Err("a column is a name, or a number from 1".into()),
             (_, Ok(number)) => Ok(Self::Index(number as usize - 1)),
-            (name, _) => Ok(Self::Name(name.into())),
+            ("none", _) if words.contains("none") => Ok(Self::None),
+            ("gap", _) if words.contains("gap") => Ok(Self::Gap),
+            _ => Ok(Self::Name(text.trim().into())),
         }
     }
 
-    /// Its index, unless the role is turned off.
-    pub(super) fn find(&self, header: &Header) -> Result<Option<usize>, String> {
+    /// Its index, if it is a column.
+    pub(super) fn find(&self, names: &[String]) -> Result<Option<usize>, String> {
         let name = match self {
             Self::Name(name) => name,
             Self::Index(index) => return Ok(Some(*index)),
-            Self::None => return Ok(None),
+            Self::None | Self::Gap => return Ok(None),
         };
-        match header.named(&[&name.to_lowercase()])[..] {
-            [column] => Ok(Some(column)),
-            [] => Err(format!("the table has no column named {}", quoted(name))),
+        let mut found =
+            (0..names.len()).filter(|&it| names[it].to_lowercase() == name.to_lowercase());
+        match [found.next(), found.next()] {
+            [None, _] => Err(format!("the table has no column named {}", quoted(name))),
+            [column, None] => Ok(column),
             _ => Err(format!("several columns are named {}; give a number", quoted(name))),
         }
     }

@@ -1,12 +1,9 @@
 //! Tells a geometry from other text, without reading it whole.
 
-use super::cells::SEPARATORS;
 use crate::{wkb, wkt};
 
-/// The hexadecimal digits of a WKB point. Only empty geometries have fewer.
-const POINT_DIGITS: usize = 42;
-/// Those of the byte order and the type.
-const TYPE_DIGITS: usize = 10;
+/// In the order of their rank. The comma is late, as it may also be a decimal comma.
+pub(super) const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', ' '];
 
 /// Whether a cell starts as WKT, hex WKB or a GeoJSON geometry does.
 pub(crate) fn is_geometry(cell: &str) -> bool {
@@ -16,7 +13,11 @@ pub(crate) fn is_geometry(cell: &str) -> bool {
 }
 
 /// As [`is_geometry`], but false for the long ids and hashes that merely start like hex WKB.
+#[cfg(feature = "csv")]
 pub(super) fn is_surely_geometry(cell: &str) -> bool {
+    // The hexadecimal digits of a point, and those of its byte order and type.
+    const POINT_DIGITS: usize = 42;
+    const TYPE_DIGITS: usize = 10;
     let word = cell.trim().as_bytes();
     if !wkb::is_hex(word) {
         return is_geometry(cell);
@@ -30,6 +31,7 @@ pub(super) fn is_surely_geometry(cell: &str) -> bool {
 }
 
 /// Whether a cell is empty, or has what databases and spreadsheets write for nothing.
+#[cfg(feature = "csv")]
 pub(super) fn is_null(cell: &str) -> bool {
     let nulls = ["", "null", "\\N", "NA", "N/A", "None"];
     nulls.iter().any(|null| cell.trim().eq_ignore_ascii_case(null))

@@ -1,12 +1,11 @@
 //! A table with a geometry in each row. Its other cells are properties.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::cells::Row;
-use super::columns::Columns;
 use super::content::{is_geometry, is_null, is_surely_geometry};
-use super::header::unnamed;
-use super::names::GEOMETRY;
+use super::names;
+use super::rows::Row;
 use super::sample::Sample;
 use crate::crs::Crs;
 use crate::source::Place;
@@ -22,14 +21,14 @@ pub(super) struct Geometries {
 
 impl Geometries {
     /// The table's layout, if it has a column of geometries.
-    pub(super) fn find(sample: &mut Sample, given: &Columns) -> Result<Option<Self>, String> {
-        let column = match &given.geometry {
-            Some(column) => column.find(&sample.header)?,
-            None if given.are_of_vertices() => None,
-            None => guess_column(sample)?,
+    pub(super) fn find(sample: &Sample) -> Result<Option<Self>, String> {
+        let column = match &sample.given.geometry {
+            Some(column) => column.find(&sample.names)?,
+            None if sample.given.wants_geometries() => choose(sample)?,
+            None => None,
         };
-        let id = sample.header.named(&["id"]).first().copied();
-        Ok(column.map(|column| Self { column, id, keys: sample.header.keys() }))
+        let id = names::exactly(&sample.names, "id").first().copied();
+        Ok(column.map(|column| Self { column, id, keys: keys(&sample.names) }))
     }
 
     pub(super) fn record(&self, row: &Row) -> Record {
@@ -50,7 +49,7 @@ impl Geometries {
             return Err(fault.into());
         } else if named > 0 && found > named {
             return Err(format!("the row has {found} cells, but the header has {named}"));
-        } else if number > row.len() {
+        } else if number > row.len() && found > 0 {
             return Err(format!("the row has no cell {number}"));
         }
         let cell = row.cell(self.column).trim();
@@ -69,35 +68,40 @@ impl Geometries {
     }
 }
 
-/// The column that is named as a geometry and holds one, or failing that either of the two.
-fn guess_column(sample: &mut Sample) -> Result<Option<usize>, String> {
-    const ROLE: &str = "the geometry";
-    let (header, named) = (&sample.header, sample.header.named(GEOMETRY));
-    let named_in = |row: &Row| -> Vec<_> {
-        named.iter().copied().filter(|&column| is_geometry(row.cell(column))).collect()
-    };
-    let any_in = |row: &Row| -> Vec<_> {
-        row.filled().filter(|&column| is_surely_geometry(row.cell(column))).collect()
-    };
-    let (rows, is_some) = (|| sample.rows.ahead.iter(), |columns: &Vec<_>| !columns.is_empty());
-    let has_axes = !header.axes(1).is_empty();
-    let (columns, is_guess) = if let Some(columns) = rows().map(named_in).find(is_some) {
-        (columns, false)
-    } else if let Some(columns) = rows().map(any_in).find(is_some) {
-        (columns, sample.width() > 1 || sample.has_doubtful_title)
-    } else {
-        // Beside coordinates, a column `geometry` may merely say `Point`.
-        let may_hold_one = |&column: &usize| !has_axes || sample.values(column).next().is_none();
-        (named.into_iter().filter(may_hold_one).collect(), has_axes)
-    };
-    if columns.is_empty() {
-        return Ok(None);
+/// The column that holds geometries. Among several, a name decides.
+fn choose(sample: &Sample) -> Result<Option<usize>, String> {
+    let named = names::exactly(&sample.names, names::GEOMETRY);
+    let holds = |column, is: fn(&str) -> bool| sample.values(column).any(is);
+    let mut found = Vec::from_iter(named.iter().copied().filter(|&it| holds(it, is_geometry)));
+    if found.is_empty() {
+        found.extend(sample.columns().filter(|&it| holds(it, is_surely_geometry)));
     }
-    let column = header.only(&columns, ROLE)?;
-    if is_guess {
-        sample.note_roles([(ROLE, column)]);
+    // Beside coordinates, a column `geometry` may be empty, or merely say `Point`.
+    if found.is_empty() && names::axes(&sample.names, 1).is_empty() {
+        found = named;
     }
-    Ok(Some(column))
+    let option = |column: usize| format!("--columns geometry={}", column + 1);
+    match found[..] {
+        [a, b, ..] => Err(sample.either([a, b], "hold the geometry", [option(a), option(b)])),
+        _ => Ok(found.first().copied()),
+    }
+}
+
+/// A distinct property name for each column.
+fn keys(names: &[String]) -> Vec<String> {
+    let mut seen = HashSet::new();
+    let key = |(column, name): (usize, &String)| {
+        let mut key = if name.is_empty() { unnamed(column) } else { name.clone() };
+        while !seen.insert(key.clone()) {
+            key += &format!("_{}", column + 1);
+        }
+        key
+    };
+    names.iter().enumerate().map(key).collect()
+}
+
+fn unnamed(column: usize) -> String {
+    format!("field_{}", column + 1)
 }
 
 /// Also sets `crs`, if the cell states one.

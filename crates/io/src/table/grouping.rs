@@ -1,139 +1,123 @@
-//! Where polygons and holes start in a table of vertices.
-//!
-//! A column named `polygon` or `ring` settles that. Otherwise any column whose values come in runs
-//! may part polygons: at each change if it is named like an id, and else where a ring has closed.
+//! Which columns of a table of vertices part its polygons and its rings.
 
-use std::cmp::Reverse;
-
-use super::cells::Row;
 use super::columns::{Column, Columns};
-use super::divider::{Divider, MIN_RUN, runs};
-use super::names::{LABEL, POLYGON, RING};
-use super::note::Note;
-use super::sample::Sample;
+use super::names;
+use super::rows::Row;
+use super::sample::{MIN_RING, Sample};
 
 #[derive(Debug)]
 pub(super) struct Grouping {
-    polygons: Vec<Divider>,
-    ring: Option<Divider>,
-    /// The index among `polygons` of the one whose values are ids.
-    id: Option<usize>,
-    /// Whether to note the next sign that a ring should have ended. The caller's word leaves none.
-    is_wary: bool,
-    /// Whether blank lines stand where no ring can end, and so are no such sign.
-    has_blank_lines: bool,
-}
-
-/// What a row starts.
-pub(super) enum Step {
-    Vertex,
-    Hole,
-    Polygon,
+    pub(super) given: Columns,
+    /// The dividers that part records, and the others. The surest come first.
+    pub(super) keys: Vec<Divider>,
+    pub(super) others: Vec<Divider>,
+    pub(super) is_by_gaps: bool,
 }
 
 impl Grouping {
     /// `taken` are the columns of the coordinates, x first.
-    pub(super) fn new(sample: &Sample, given: &Columns, taken: &[usize]) -> Result<Self, String> {
-        let header = &sample.header;
-        let named = |given: &Option<Column>, names| match given {
-            Some(column) => match column.find(header)? {
-                Some(column) if column >= sample.width() => {
-                    Err(format!("the table has no column {}", column + 1))
-                }
-                column => Ok(column),
-            },
-            None => Ok(header.named(names).into_iter().find(|column| !taken.contains(column))),
-        };
-        let (polygon, ring) = (named(&given.polygon, POLYGON)?, named(&given.ring, RING)?);
-        let sure = |column| Divider { is_guess: false, ..Divider::new(sample, column) };
-        let is_free = |column: &usize| {
-            !taken.contains(column) && Some(*column) != polygon && Some(*column) != ring
-        };
-        let free = sample.searched().filter(is_free);
-        let mut in_runs = Vec::from_iter(free.filter_map(|it| Some((it, runs(sample, it)?))));
-        in_runs.sort_by_key(|&(column, runs)| (!header.is_key(column), Reverse(runs)));
-        let mut in_runs = Vec::from_iter(in_runs.into_iter().map(|(column, _)| column));
-
-        let ring_like = header.fitting(&["ring", "hole"]).into_iter().map(|(_, column)| column);
-        let ring_like = Vec::from_iter(ring_like.filter(|column| in_runs.contains(column)));
-        in_runs.retain(|column| !ring_like.contains(column));
-        let guessed_ring = ring_like.first().filter(|_| given.ring.is_none());
-        let ring = ring.map(sure).or(guessed_ring.map(|&column| Divider::new(sample, column)));
-
-        let starts_with_run = |&column: &usize| {
-            let [first, second] = [0, 1].map(|at| sample.iter().nth(at).map(|it| it.cell(column)));
-            first.is_some() && first == second
-        };
-        let label = header.named(LABEL).first().copied().filter(is_free).filter(starts_with_run);
-        let (polygons, id) = match (polygon, label) {
-            (Some(column), _) => (vec![sure(column)], Some(0)),
-            _ if given.polygon.is_some() => (Vec::new(), None),
-            (None, Some(column)) => (vec![Divider::new(sample, column)], Some(0)),
-            (None, None) => {
-                let guess = |column| Divider {
-                    is_trusted: header.is_key(column)
-                        || (header.names.is_empty() && column < taken[0]),
-                    ..Divider::new(sample, column)
-                };
-                (in_runs.into_iter().map(guess).collect(), None)
-            }
-        };
-        Ok(Self { polygons, ring, id, is_wary: given.polygon.is_none(), has_blank_lines: false })
+    pub(super) fn new(sample: &Sample, taken: &[usize]) -> Result<Self, String> {
+        let (given, dividers) = (sample.given.clone(), dividers(sample, taken)?);
+        let (keys, others) = dividers.into_iter().partition(|it| it.starts == Start::Record);
+        let is_by_gaps = [&given.polygon, &given.ring].contains(&&Some(Column::Gap));
+        Ok(Self { given, keys, others, is_by_gaps })
     }
 
-    /// Starts a polygon with this row.
-    pub(super) fn begin(&mut self, row: &Row) {
-        self.polygons.iter_mut().chain(&mut self.ring).for_each(|divider| divider.follow(row));
+    /// Whether shells that no key parts are the parts of one record.
+    pub(super) fn is_one_record(&self) -> bool {
+        !self.keys.is_empty() || self.given.polygon == Some(Column::None)
     }
 
-    /// The id of the current polygon.
-    pub(super) fn id(&self) -> Option<&str> {
-        self.id.map(|index| self.polygons[index].value.as_str())
+    /// The fault of a row, if it hides which record or ring that is of.
+    pub(super) fn hiding_fault(&self, row: &Row) -> Option<&'static str> {
+        let is_hidden = |it: &Divider| it.starts < Start::Unknown && it.column >= row.len();
+        row.fault.filter(|_| self.keys.iter().chain(&self.others).any(is_hidden))
+    }
+}
+
+/// What a new value in a column starts, from the surest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Start {
+    Record,
+    Hole,
+    /// A hole or a further part, by where it lies.
+    Ring,
+    /// No name tells.
+    Unknown,
+}
+
+/// A column whose values come in runs.
+#[derive(Debug)]
+pub(super) struct Divider {
+    pub(super) column: usize,
+    pub(super) starts: Start,
+    pub(super) label: String,
+    /// That of the current run.
+    pub(super) value: String,
+    /// Whether only a run's first row has the value, as with merged cells.
+    is_sparse: bool,
+}
+
+impl Divider {
+    pub(super) fn changes(&self, row: &Row) -> bool {
+        row.known(self.column)
+            .is_ok_and(|it| it != self.value && !(self.is_sparse && it.is_empty()))
     }
 
-    /// Whether a row's fault hides which polygon or ring it is of.
-    pub(super) fn is_hidden(&self, row: &Row) -> bool {
-        let mut dividers = self.polygons.iter().filter(|it| it.is_trusted).chain(&self.ring);
-        row.fault.is_some() && dividers.any(|divider| row.known(divider.column).is_err())
-    }
-
-    /// Whether a row has the values of the current polygon.
-    pub(super) fn continues(&self, row: &Row) -> bool {
-        !self.polygons.iter().any(|divider| divider.changes(row))
-    }
-
-    /// What a row starts, which has this `point` unless it is bad, and follows this `ring`.
-    pub(super) fn step(
-        &mut self,
-        row: &Row,
-        point: Option<[f64; 2]>,
-        ring: &[[f64; 2]],
-        note: &mut Note,
-    ) -> Step {
-        let is_closed = ring.len() > MIN_RUN && ring.first() == ring.last();
-        let parts = |it: &Divider| (it.is_trusted || is_closed) && it.changes(row);
-        if let Some(index) = self.polygons.iter().position(parts) {
-            self.id.get_or_insert(index);
-            self.polygons[index].tell("a polygon", note);
-            return Step::Polygon;
+    /// Makes a row's run the current one, and tells whether that is new.
+    pub(super) fn follow(&mut self, row: &Row) -> bool {
+        let changes = self.changes(row);
+        if changes {
+            row.cell(self.column).clone_into(&mut self.value);
         }
-        if let Some(divider) = self.ring.as_mut().filter(|divider| divider.changes(row)) {
-            divider.follow(row);
-            divider.tell("a hole", note);
-            return Step::Hole;
-        }
-        self.has_blank_lines |= row.follows_blank && ring.len() < MIN_RUN;
-        let sign = match self.polygons.iter().find(|divider| divider.changes(row)) {
-            _ if !self.is_wary => return Step::Vertex,
-            Some(divider) => format!("{} changes there", divider.name),
-            None if is_closed && point.is_some_and(|it| it != ring[0]) => "it is closed".into(),
-            None if row.follows_blank && !self.has_blank_lines && self.id.is_none() => {
-                "a blank line is above".into()
-            }
-            None => return Step::Vertex,
-        };
-        note.add_role(format!("the ring goes on at line {}, though {sign}", row.line));
-        self.is_wary = false;
-        Step::Vertex
+        changes
     }
+}
+
+fn dividers(sample: &Sample, taken: &[usize]) -> Result<Vec<Divider>, String> {
+    let (given, header) = (&sample.given, &sample.names);
+    let named = |given: &Option<Column>, list| match given {
+        Some(column) => sample.find(Some(column)),
+        None => Ok(names::exactly(header, list).into_iter().find(|it| !taken.contains(it))),
+    };
+    let (polygon, ring) =
+        (named(&given.polygon, names::POLYGON)?, named(&given.ring, names::RING)?);
+    // The last of sf's levels numbers its features.
+    let level = names::exactly(header, "l3 l2 l1").first().copied();
+    let polygon = polygon.or(level.filter(|_| given.polygon.is_none()));
+    let is_open = polygon.is_none() && given.polygon.is_none();
+    let mut found = Vec::new();
+    for column in sample.columns() {
+        let runs = sample.runs(column);
+        let is_part = header.get(column).is_some_and(|name| names::mentions(name, names::PART));
+        let is_key = sample.is_key(column) || (header.is_empty() && column < taken[0]);
+        // A few runs may be short, or one bad polygon would merge all the others.
+        let long = || runs.iter().filter(|&&run| run >= MIN_RING);
+        let has_runs = 3 * long().count() >= 2 * runs.len()
+            || (is_key && 2 * long().sum::<usize>() > runs.iter().sum());
+        let starts = match Some(column) {
+            it if it == polygon => Start::Record,
+            it if it == ring => Start::Hole,
+            _ if taken.contains(&column) || !has_runs || sample.values(column).count() == 0 => {
+                continue;
+            }
+            _ if is_key && is_open && !is_part => Start::Record,
+            _ if is_part && given.ring != Some(Column::None) => Start::Ring,
+            _ => Start::Unknown,
+        };
+        let mut are_empty = sample.iter().map(|row| row.cell(column).is_empty());
+        let is_sparse = [are_empty.next(), are_empty.next()] == [Some(false), Some(true)];
+        let (label, value) = (sample.label(column), String::new());
+        found.push((runs, Divider { column, starts, label, value, is_sparse }));
+    }
+    found.sort_by_key(|(runs, divider)| (divider.starts, usize::MAX - runs.len()));
+    let mut keys = found.iter().filter(|(runs, it)| it.starts == Start::Record && runs.len() > 1);
+    if let Some((runs, first)) = keys.next()
+        && let Some((_, second)) = keys.find(|(others, _)| others != runs)
+    {
+        let columns = [first.column, second.column];
+        let options = columns.map(|it| given.option(&format!("polygon={}", it + 1)));
+        return Err(sample.either(columns, "tell polygons apart", options));
+    }
+    Ok(found.into_iter().map(|(_, divider)| divider).collect())
 }

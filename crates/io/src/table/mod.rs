@@ -1,31 +1,29 @@
 //! Tables: CSV and its kin, with a geometry, a vertex or a query in each row.
 //!
+//! Names or a plain structure must leave one reading. If not, the error gives the option that decides.
+//!
 //! ```text
-//! cells, rows     split the text
-//! trial, detect   find the separator and the header
-//! sample          reads the first rows ahead, from which the columns are chosen:
-//!   geometries    a column of geometries if there is one,
-//!   vertices      or else coordinates and their grouping;
-//!   points        for queries, coordinates alone
-//! note            tells what of all that was a guess
+//! rows          splits the text
+//! top           finds the separator and the header
+//! sample        reads the first rows ahead, from which the columns are chosen:
+//!   geometries  a column of geometries if there is one,
+//!   vertices    or else `axes`, and a `grouping` into `rings` with their `nesting`;
+//!   points      for queries, `axes` alone
 //! ```
 
-mod cells;
+mod axes;
 mod columns;
 mod content;
-mod coordinates;
-mod detect;
-mod divider;
 mod geometries;
 mod grouping;
-mod header;
 mod names;
-mod note;
+mod nesting;
 mod numbers;
 mod points;
+mod rings;
 mod rows;
 mod sample;
-mod trial;
+mod top;
 mod vertices;
 
 use std::io::{self, BufRead};
@@ -33,12 +31,10 @@ use std::io::{self, BufRead};
 pub use columns::Columns;
 pub(crate) use content::is_geometry;
 use geometries::Geometries;
-use note::Note;
 pub use numbers::parse_coordinate;
 pub use points::{PointRow, read_point_rows};
 use rows::Rows;
 use sample::Sample;
-use trial::Request;
 use vertices::Vertices;
 
 use crate::Record;
@@ -47,11 +43,7 @@ use crate::source::Source;
 
 /// A table whose layout has been decided.
 #[derive(Debug)]
-pub(crate) struct Table {
-    rows: Rows,
-    layout: Layout,
-    note: Note,
-}
+pub(crate) struct Table(Box<(Rows, Layout)>);
 
 #[derive(Debug)]
 enum Layout {
@@ -63,28 +55,23 @@ impl Table {
     /// The table that starts the source. If there is none, nothing is consumed.
     pub(crate) fn detect(
         source: &mut Source<impl BufRead>,
-        columns: &Columns,
+        given: &Columns,
     ) -> io::Result<Option<Self>> {
-        let request = Request { columns, is_for_queries: false };
-        let Some(mut sample) = Sample::take(source, request)? else { return Ok(None) };
-        let layout = match Geometries::find(&mut sample, columns).map_err(unreadable)? {
+        let Some(sample) = Sample::take(source, given)? else { return Ok(None) };
+        let layout = match Geometries::find(&sample).map_err(unreadable)? {
             Some(geometries) => Layout::Geometries(geometries),
-            None => {
-                Layout::Vertices(Vertices::new(&mut sample, columns).map_err(unreadable)?.into())
-            }
+            None => Layout::Vertices(Vertices::new(&sample).map_err(unreadable)?.into()),
         };
-        Ok(Some(Self { rows: sample.rows, layout, note: sample.note }))
+        Ok(Some(Self((sample.rows, layout).into())))
     }
 
     pub(crate) fn record(
         &mut self,
         source: &mut Source<impl BufRead>,
     ) -> io::Result<Option<Record>> {
-        let record = match &mut self.layout {
-            Layout::Geometries(table) => self.rows.next(source)?.map(|row| table.record(&row)),
-            Layout::Vertices(table) => table.record(&mut self.rows, source, &mut self.note)?,
-        };
-        self.note.publish(&mut source.notices);
-        Ok(record)
+        match &mut *self.0 {
+            (rows, Layout::Geometries(it)) => Ok(rows.next(source)?.map(|row| it.record(&row))),
+            (rows, Layout::Vertices(it)) => it.record(rows, source),
+        }
     }
 }

@@ -4,60 +4,49 @@ use polyhew_predicates::MAX_COORDINATE;
 
 use crate::error::quoted;
 
-const DECIMAL_MARKS: [char; 2] = ['.', ','];
-const THOUSANDS_MARKS: [char; 7] = ['.', ',', '\'', '’', ' ', '\u{a0}', '\u{202f}'];
+const MARKS: [u8; 2] = *b".,";
 
-/// What a table has shown of how it writes its coordinates.
+/// How a table writes its coordinates.
 #[derive(Debug)]
 pub(super) struct Notation {
-    separator: char,
-    /// For the point and the comma: whether some number has it where no thousands end.
-    is_proven: [bool; 2],
-    /// Whether all sampled numbers have a mark, as with a fixed count of decimals.
-    is_always_marked: bool,
-    /// The first number that was read by a guess.
-    pub(super) guess: Option<String>,
+    /// For the point and the comma: whether it sets off decimals, even before three digits.
+    pub(super) is_decimal: [bool; 2],
+    /// For each, the option that would say so, unless the caller has given one.
+    options: Option<[String; 2]>,
 }
 
 impl Notation {
-    pub(super) fn new<'a>(separator: char, sample: impl Iterator<Item = &'a str>) -> Self {
-        let (mut is_proven, mut is_always_marked) = ([false; 2], true);
-        for cell in sample.filter(|cell| number(cell).is_some()) {
-            match mark(cell) {
-                Some(mark) => is_proven[mark] |= !may_be_thousands(cell),
-                None => is_always_marked = false,
-            }
-        }
-        Self { separator, is_proven, is_always_marked, guess: None }
+    pub(super) fn stated(mark: u8) -> Self {
+        Self { is_decimal: MARKS.map(|it| it == mark), options: None }
     }
 
-    pub(super) fn has_decimal_commas(&self) -> bool {
-        self.is_proven[1]
+    /// A mark is decimal if only it stands where no thousands end. If none does, the separator tells.
+    pub(super) fn shown(cells: &[&str], separator: char, options: [String; 2]) -> Self {
+        let numbers = || cells.iter().filter(|cell| number(cell).is_some());
+        let is_shown = |mark| numbers().any(|it| it.contains(mark) && doubtful_mark(it).is_none());
+        // Spreadsheets that set off thousands with points part cells with semicolons or tabs.
+        let has_points = !";\t".contains(separator) || numbers().all(|it| it.contains('.'));
+        let is_decimal = match MARKS.map(|mark| is_shown(char::from(mark))) {
+            [false, false] => [has_points, separator == ';' && !has_points],
+            [point, comma] => [point && !comma, comma && !point],
+        };
+        Self { is_decimal, options: Some(options) }
     }
 
     /// The finite number in a cell.
-    pub(super) fn read(&mut self, cell: &str) -> Result<f64, String> {
+    pub(super) fn read(&self, cell: &str) -> Result<f64, String> {
         let value = finite(cell)?;
-        let Some(mark) = mark(cell) else { return Ok(value) };
-        if !may_be_thousands(cell) {
-            self.is_proven[mark] = true;
+        let Some(mark) = doubtful_mark(cell).filter(|&it| !self.is_decimal[it]) else {
             return Ok(value);
-        }
-        let is_unproven = !self.is_proven[mark];
-        // Semicolons are what spreadsheets use where the comma is taken.
-        let is_likely = mark == 0 || self.separator == ';' || self.is_always_marked;
-        if self.is_proven[1 - mark] || (is_unproven && !is_likely) {
-            return Err(format!(
-                "{} is ambiguous: its mark may set off thousands or decimals; \
-                 use decimal points throughout, and no thousands separators",
-                quoted(cell)
-            ));
-        }
-        let is_plain = mark == 0 && (self.separator == ',' || self.is_always_marked);
-        if is_unproven && !is_plain {
-            self.guess.get_or_insert_with(|| format!("{} has decimals", quoted(cell)));
-        }
-        Ok(value)
+        };
+        let otherwise =
+            self.options.as_ref().map(|it| format!(", or for decimals use {}", it[mark]));
+        Err(format!(
+            "{} is ambiguous: its mark may set off thousands or decimals; \
+             save the table without thousands separators{}",
+            quoted(cell),
+            otherwise.unwrap_or_default()
+        ))
     }
 }
 
@@ -99,24 +88,15 @@ pub(super) fn number(cell: &str) -> Option<f64> {
 
 /// Whether a cell is a number, or would be without its thousands separators.
 pub(super) fn is_numeric(cell: &str) -> bool {
-    number(&cell.replace(THOUSANDS_MARKS, "")).is_some()
+    number(&cell.replace(['.', ',', '\'', '’', ' ', '\u{a0}', '\u{202f}'], "")).is_some()
 }
 
-pub(super) fn is_whole(cell: &str) -> bool {
-    cell.parse::<i128>().is_ok()
-}
-
-/// The index of a number's decimal mark.
-fn mark(number: &str) -> Option<usize> {
-    number.bytes().find_map(|byte| DECIMAL_MARKS.iter().position(|&mark| mark == byte.into()))
-}
-
-/// Whether a number's mark stands where a thousands separator would, as in `-12,345`.
-fn may_be_thousands(number: &str) -> bool {
+/// The index of a number's mark, if it stands where a thousands separator would, as in `-12,345`.
+fn doubtful_mark(number: &str) -> Option<usize> {
     match number.trim().trim_start_matches(['+', '-', '\u{2212}']).as_bytes() {
-        [high @ .., b'.' | b',', a, b, c] if matches!(high, [b'1'..=b'9', ..]) => {
-            high.len() <= 3 && [a, b, c].into_iter().all(u8::is_ascii_digit)
+        [b'1'..=b'9', high @ .., mark, a, b, c] if high.len() < 3 => {
+            MARKS.iter().position(|it| it == mark && [a, b, c].into_iter().all(u8::is_ascii_digit))
         }
-        _ => false,
+        _ => None,
     }
 }

@@ -3,94 +3,97 @@
 use std::io::{self, BufRead};
 use std::ops::Range;
 
-use super::cells::Row;
-use super::content::{is_geometry, is_null, is_surely_geometry};
-use super::detect::{Start, detect};
-use super::header::Header;
-use super::names::GEOMETRY;
-use super::note::Note;
+use super::columns::{Column, Columns};
+use super::content::{is_null, is_surely_geometry};
 use super::numbers::is_numeric;
-use super::rows::Rows;
-use super::trial::Request;
+use super::rows::{Row, Rows};
+use super::{names, top};
+use crate::error::quoted;
 use crate::source::Source;
 
 const MAX_ROWS: usize = 1000;
-const MAX_COLUMNS: usize = 256;
 const MAX_BYTES: usize = 1 << 20;
+/// The fewest rows that make a ring.
+pub(super) const MIN_RING: usize = 3;
 
 pub(super) struct Sample {
-    pub(super) header: Header,
+    pub(super) given: Columns,
+    /// Those of the columns. There may be none.
+    pub(super) names: Vec<String>,
     /// The table's rows, with the sampled ones read ahead.
     pub(super) rows: Rows,
-    /// Whether those are all.
-    pub(super) is_whole: bool,
-    /// Whether text was skipped as a title that might have been a header or a row.
-    pub(super) has_doubtful_title: bool,
-    /// Whether the header does not line up with the rows.
-    pub(super) is_skewed: bool,
-    pub(super) note: Note,
 }
 
 impl Sample {
     /// That of the table that starts the source. If there is none, nothing is consumed.
     pub(super) fn take(
         source: &mut Source<impl BufRead>,
-        request: Request<'_>,
+        given: &Columns,
     ) -> io::Result<Option<Self>> {
-        let Some(start) = detect(source, request)? else { return Ok(None) };
-        let Start { separator, header, line, has_doubtful_title, title_has_names } = start;
-        let named = header.named(GEOMETRY);
+        let Some((separator, names)) = top::read(source, given)? else { return Ok(None) };
+        let (mut rows, mut bytes) = (Rows::new(separator), 0);
         // The first geometry settles the layout, so such a table waits for no further rows.
+        let named = names::exactly(&names, names::GEOMETRY);
         let settles = |row: &Row| match named[..] {
-            _ if request.is_for_queries || request.columns.are_of_vertices() => false,
             [] => row.cells().any(is_surely_geometry),
-            _ => named.iter().any(|&column| is_geometry(row.cell(column))),
+            _ => named.iter().any(|&column| is_surely_geometry(row.cell(column))),
         };
-        let (mut rows, mut bytes, mut is_whole) = (Rows::new(separator), 0, false);
         while rows.ahead.len() < MAX_ROWS
             && bytes < MAX_BYTES
-            && !is_whole
-            && !rows.ahead.back().is_some_and(settles)
+            && !(given.wants_geometries() && rows.ahead.back().is_some_and(settles))
         {
             source.start_record();
-            let row = rows.read(source)?;
-            bytes += row.iter().flat_map(Row::cells).map(|cell| cell.len() + 1).sum::<usize>();
-            is_whole = row.is_none();
-            rows.ahead.extend(row);
+            let Some(row) = rows.read(source)? else { break };
+            bytes += row.cells().map(|cell| cell.len() + 1).sum::<usize>();
+            rows.ahead.push_back(row);
         }
-        let option = if request.is_for_queries { "--query-columns" } else { "--columns" };
-        let (note, is_skewed) = (Note::new(line, option), title_has_names);
-        let mut sample = Self { header, rows, is_whole, has_doubtful_title, is_skewed, note };
-        sample.align_header();
-        if sample.starts_with_column_numbers() {
-            sample.note.add("the first row is data, though it may number the columns".into());
-        }
+        let mut sample = Self { given: given.clone(), names, rows };
+        sample.supply_names();
         Ok(Some(sample))
     }
 
-    fn align_header(&mut self) {
-        let (names, separator) = (self.header.names.len(), self.rows.separator);
-        if names == 0 || separator == ',' || self.iter().next().is_none() {
+    /// Names the columns of programs that write no header, or an odd one.
+    fn supply_names(&mut self) {
+        let rows = Vec::from_iter(self.iter());
+        let [first, ref below @ ..] = rows[..] else { return };
+        let is = |cell: &str, count: usize| cell.parse() == Ok(count);
+        let counts = |rows: &[&Row]| {
+            let from = |start| rows.iter().zip(start..).all(|(row, at)| is(row.cell(0), at));
+            rows.len() > 1 && (from(0) || from(1))
+        };
+        if !self.names.is_empty() {
+            // R gives its row numbers no cell in the header.
+            if counts(&rows) && rows.iter().all(|row| row.len() == self.names.len() + 1) {
+                self.names.insert(0, String::new());
+            }
             return;
         }
-        // Between spaces, a name of two words shifts those after it, and so does `1 400`.
-        self.is_skewed = self.iter().any(|row| row.has_number(names))
-            || self.iter().all(|row| row.width() > names)
-            || (separator == ' ' && self.iter().all(|row| row.len() < names));
-        // R gives the column of row numbers no cell in the header.
-        if self.iter().all(|row| row.width() == names + 1) && self.counts_rows(0) {
-            self.header.names.insert(0, String::new());
-        }
-    }
-
-    /// Data frames name their columns `0,1`, which reads as a row unlike the decimals below it.
-    fn starts_with_column_numbers(&self) -> bool {
-        let [first, second] = [0, 1].map(|index| self.iter().nth(index));
-        let counts = |row: &Row| row.cells().zip(0..).all(|(cell, at)| cell.parse() == Ok(at));
-        let has_decimals = |row: &Row| row.cells().all(|cell| cell.contains('.'));
-        self.header.names.is_empty()
-            && first.is_some_and(counts)
-            && second.is_some_and(has_decimals)
+        // Triangle's first line has the counts of points, dimensions, attributes and markers.
+        let is_node = first.cell(1) == "2"
+            && first.cell(0).parse().is_ok_and(|count: usize| {
+                count >= below.len() && (count == below.len() || self.rows.ahead.len() == MAX_ROWS)
+            })
+            && first.len() == 4
+            && counts(below);
+        // pandas numbers its columns, beside an index or above numbers such as `4.0`.
+        let index = usize::from(first.cell(0).is_empty());
+        let cells = || below.iter().flat_map(|row| row.cells().skip(index));
+        let are_floats = cells().all(|it| it.contains('.')) && cells().any(|it| it.ends_with(".0"));
+        let is_frame = first.cells().skip(index).zip(0..).all(|(cell, at)| is(cell, at))
+            && if index == 1 { counts(below) } else { are_floats };
+        let (names, has_header) = match first.len() {
+            _ if is_node => ("id,x,y,,,,,,,", true),
+            2 | 3 if is_frame && first.len() == index + 2 => (&",x,y"[1 - index..], true),
+            3 | 4 if is_frame && first.len() == index + 3 => (&",x,y,z"[1 - index..], true),
+            // A scenario of Moving AI.
+            9 if first.cell(1).ends_with(".map") => {
+                ("bucket,map,width,height,x1,y1,x2,y2,cost", false)
+            }
+            _ => return,
+        };
+        let line = first.line;
+        self.names = names.split(',').map(String::from).collect();
+        self.rows.ahead.retain(|row| !has_header || row.line > line);
     }
 
     /// The sampled rows, without comments.
@@ -103,39 +106,53 @@ impl Sample {
         self.iter().map(move |row| row.cell(column)).filter(|cell| !is_null(cell))
     }
 
-    /// How many columns there are.
-    pub(super) fn width(&self) -> usize {
-        self.iter().map(Row::len).fold(self.header.names.len(), usize::max)
+    /// All columns, up to as many as a spreadsheet has.
+    pub(super) fn columns(&self) -> Range<usize> {
+        0..self.iter().map(Row::len).fold(self.names.len(), usize::max).min(1 << 14)
     }
 
-    /// The columns whose values are looked at for a role that no name gives away.
-    pub(super) fn searched(&self) -> Range<usize> {
-        0..self.width().min(MAX_COLUMNS)
+    /// The column that the caller has given for a role.
+    pub(super) fn find(&self, given: Option<&Column>) -> Result<Option<usize>, String> {
+        match given.map_or(Ok(None), |column| column.find(&self.names))? {
+            Some(column) if column >= self.columns().end && self.iter().next().is_some() => {
+                Err(format!("the table has no column {}", column + 1))
+            }
+            column => Ok(column),
+        }
     }
 
-    /// Whether at least half of a column's values are numbers.
+    /// Whether at least half of the rows have a number in a column.
     pub(super) fn is_numeric(&self, column: usize) -> bool {
-        let numbers = self.values(column).filter(|cell| is_numeric(cell)).count();
-        numbers > 0 && 2 * numbers >= self.values(column).count()
+        2 * self.values(column).filter(|cell| is_numeric(cell)).count() >= self.iter().count()
     }
 
-    /// Whether a column goes up by one from each row to the next, as a row number does.
-    pub(super) fn counts_rows(&self, column: usize) -> bool {
-        let values = Vec::from_iter(self.iter().map(|row| row.cell(column).parse::<f64>().ok()));
-        let follows = |pair: &[Option<f64>]| pair[0].is_some_and(|it| Some(it + 1.0) == pair[1]);
-        values.len() > 2 && values.windows(2).all(follows)
+    /// Whether a column's name says that it numbers or names things. A data frame's index has none.
+    pub(super) fn is_key(&self, column: usize) -> bool {
+        let is_index = || self.names[..=column].iter().all(String::is_empty);
+        self.names.get(column).is_some_and(|name| names::is_key(name) || is_index())
     }
 
-    /// Notes that these columns were guessed, each for its role.
-    pub(super) fn note_roles<'a>(&mut self, roles: impl IntoIterator<Item = (&'a str, usize)>) {
-        let clause = |(role, column)| format!("{role} is {}", self.header.label(column));
-        let clauses = Vec::from_iter(roles.into_iter().map(clause));
-        self.note.add_role(clauses.join(", "));
-        if self.is_skewed {
-            self.note.add("no cell is shifted, though rows and header differ in width".into());
+    /// The lengths of a column's runs of equal values. An empty cell goes on with the run above.
+    pub(super) fn runs(&self, column: usize) -> Vec<usize> {
+        let mut runs = Vec::<(&str, usize)>::new();
+        for cell in self.iter().map(|row| row.cell(column)) {
+            match runs.last_mut() {
+                Some((value, length)) if cell.is_empty() || cell == *value => *length += 1,
+                _ => runs.push((cell, 1)),
+            }
         }
-        if self.has_doubtful_title {
-            self.note.add("the lines above are a title".into());
-        }
+        runs.into_iter().map(|(_, length)| length).collect()
+    }
+
+    /// A column's name or else its number, for a message.
+    pub(super) fn label(&self, column: usize) -> String {
+        let name = self.names.get(column).filter(|name| !name.is_empty());
+        name.map_or_else(|| format!("column {}", column + 1), quoted)
+    }
+
+    /// The error for two columns that could `both` do something, with the option for each.
+    pub(super) fn either(&self, columns: [usize; 2], both: &str, options: [String; 2]) -> String {
+        let ([a, b], [first, second]) = (columns.map(|it| self.label(it)), options);
+        format!("the table is ambiguous: {a} and {b} could both {both}; use {first} or {second}")
     }
 }

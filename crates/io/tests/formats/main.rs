@@ -8,7 +8,7 @@ mod foreign;
 mod geojson;
 mod grids;
 mod output;
-mod table_guesses;
+mod table_layouts;
 mod tables;
 mod wkb;
 

@@ -18,12 +18,12 @@ pub(crate) fn check(input: Input<'_>) {
     input.check(VertexTable::check);
 }
 
-/// With any columns named or none, a file has at most one note, and its queries keep their order.
+/// With any columns named or none, nothing is guessed, and its queries keep their order.
 fn check_any(file: &[u8]) {
     let check_notes = |notices: &[Notice]| {
-        assert!(notices.iter().filter(|notice| notice.kind == NoticeKind::Guess).count() <= 1);
+        assert!(notices.iter().all(|notice| notice.kind != NoticeKind::Guess));
     };
-    for columns in ["x=2,y=1", "x=x,y=y,z=3,polygon=id,ring=2", "geometry=2"] {
+    for columns in ["x=2,y=1", "x=x,y=y,z=3,polygon=id,ring=2", "geometry=2", "polygon=gap", "ring=gap,decimal=comma"] {
         let mut reader = Reader::new(file, InputFormat::Csv).columns(parse(columns));
         assert!(reader.by_ref().count() <= file.len() + 1);
         check_notes(reader.notices());
@@ -86,13 +86,11 @@ impl VertexTable {
         let text = self.text([key, x, y], &triangles);
         let given = parse(&format!("polygon={key},x={x},y={y}"));
         for columns in [Columns::default(), given.clone()] {
-            let is_given = columns == given;
             let mut reader = Reader::new(text.as_bytes(), ReadOptions::default()).columns(columns);
             let points = |record: Record| record.geometry.expect(&text).polygons.remove(0).points;
             let found = Vec::from_iter(reader.by_ref().map(|record| points(record.expect(&text))));
             assert_eq!(found, triangles, "{text}");
-            let is_guess = !is_given && (x == "E" || (key != "polygon" && triangles.len() > 1));
-            assert_eq!(reader.notices().len(), usize::from(is_guess), "{text}");
+            assert_eq!(reader.notices(), [], "{text}");
         }
         let (rows, _) =
             read_point_rows::<1>(text.as_bytes(), &Columns::default(), ReadOptions::default())
@@ -161,4 +159,9 @@ const WORDS: &[&[u8]] = &[
     b"\"1,400\"",
     b"010020030040050060",
     b"# ",
+    b"0,0\n9,0\n0,9\n0,0\n",
+    b"1,1\n2,1\n1,2\n1,1\n",
+    b"X,Y,L1,L2\n",
+    b"3 2 0 0\n",
+    b"\"\"\n",
 ];
