@@ -50,8 +50,8 @@ pub(crate) struct Input {
     #[arg(default_value_t = ReadOptions::DEFAULT_RECORD_LIMIT)]
     record_limit: usize,
 
-    /// A table's columns by name or number, such as x=E,y=N,polygon=1; the other roles are z, ring
-    /// and geometry [default: detected]
+    /// A table's columns by name or number, such as x=E,y=N,polygon=1; the other roles are z, ring,
+    /// geometry and decimal [default: detected]
     #[arg(long, value_name = "ROLES", help_heading = "Input")]
     columns: Option<Columns>,
 }

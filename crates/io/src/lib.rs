@@ -27,6 +27,8 @@
 //! ```
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
+// Some helpers of the other readers serve only tables.
+#![cfg_attr(not(feature = "csv"), allow(dead_code, unused_imports))]
 
 mod answer;
 mod attributes;

@@ -115,7 +115,7 @@ fn by_numbers(sample: &Sample, points: usize) -> Result<Vec<usize>, String> {
         if sample.iter().next().is_some() && !sample.names.is_empty() {
             let option = given.option(&listed(sample, &Vec::from_iter(0..count)));
             return Err(format!(
-                "the table has no {count} columns of coordinates; if it does, name them as in {option}"
+                "found no {count} columns of coordinates; if there are, name them as in {option}"
             ));
         }
         // The rows will tell what is wrong with them.
@@ -138,7 +138,9 @@ fn by_numbers(sample: &Sample, points: usize) -> Result<Vec<usize>, String> {
     let (may_lead, may_trail) =
         (may_be_id(sample, found[0], true), may_be_id(sample, found[2], false));
     let is_triple = points == 1 && found.len() == 3 && given.z.is_none();
-    if is_triple && sample.names.is_empty() && !may_lead && !may_trail {
+    // One value throughout is a Z, as it is no y.
+    let is_level = matches!(sample.runs(found[2])[..], [run] if run >= MIN_RING);
+    if is_triple && sample.names.is_empty() && (is_level || !(may_lead || may_trail)) {
         return Ok(found);
     }
     let has_z = is_triple && !given.is_for_queries;

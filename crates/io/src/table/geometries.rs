@@ -48,7 +48,10 @@ impl Geometries {
         if let Some(fault) = row.fault {
             return Err(fault.into());
         } else if named > 0 && found > named {
-            return Err(format!("the row has {found} cells, but the header has {named}"));
+            return Err(format!(
+                "the row has {found} cells, but the header has {named}; \
+                 text with a separator, such as a space or a comma, needs quotes"
+            ));
         } else if number > row.len() && found > 0 {
             return Err(format!("the row has no cell {number}"));
         }

@@ -151,7 +151,7 @@ impl Rows {
             }
             if raw.starts_with(b"\"") {
                 row.last_line += memchr_iter(b'\n', raw).count();
-                let is_paired = memchr_iter(b'"', raw).count() % 2 == 0;
+                let is_paired = memchr_iter(b'"', raw).count().is_multiple_of(2);
                 if !is_paired || !raw.ends_with(b"\"") {
                     // On a later line, text after the closing quote means that it opens another cell.
                     let is_closed = is_paired && row.last_line == line;

@@ -3,16 +3,19 @@
 use std::io::{self, BufRead};
 use std::ops::Range;
 
+use super::axes::listed;
 use super::columns::{Column, Columns};
 use super::content::{is_null, is_surely_geometry};
 use super::numbers::is_numeric;
 use super::rows::{Row, Rows};
 use super::{names, top};
-use crate::error::quoted;
+use crate::error::{quoted, unreadable};
 use crate::source::Source;
 
 const MAX_ROWS: usize = 1000;
 const MAX_BYTES: usize = 1 << 20;
+/// As many as a spreadsheet has. Further ones are not searched.
+pub(super) const MAX_COLUMNS: usize = 1 << 14;
 /// The fewest rows that make a ring.
 pub(super) const MIN_RING: usize = 3;
 
@@ -48,14 +51,14 @@ impl Sample {
             rows.ahead.push_back(row);
         }
         let mut sample = Self { given: given.clone(), names, rows };
-        sample.supply_names();
+        sample.supply_names().map_err(unreadable)?;
         Ok(Some(sample))
     }
 
     /// Names the columns of programs that write no header, or an odd one.
-    fn supply_names(&mut self) {
+    fn supply_names(&mut self) -> Result<(), String> {
         let rows = Vec::from_iter(self.iter());
-        let [first, ref below @ ..] = rows[..] else { return };
+        let [first, ref below @ ..] = rows[..] else { return Ok(()) };
         let is = |cell: &str, count: usize| cell.parse() == Ok(count);
         let counts = |rows: &[&Row]| {
             let from = |start| rows.iter().zip(start..).all(|(row, at)| is(row.cell(0), at));
@@ -66,7 +69,7 @@ impl Sample {
             if counts(&rows) && rows.iter().all(|row| row.len() == self.names.len() + 1) {
                 self.names.insert(0, String::new());
             }
-            return;
+            return Ok(());
         }
         // Triangle's first line has the counts of points, dimensions, attributes and markers.
         let is_node = first.cell(1) == "2"
@@ -78,9 +81,18 @@ impl Sample {
         // pandas numbers its columns, beside an index or above numbers such as `4.0`.
         let index = usize::from(first.cell(0).is_empty());
         let cells = || below.iter().flat_map(|row| row.cells().skip(index));
-        let are_floats = cells().all(|it| it.contains('.')) && cells().any(|it| it.ends_with(".0"));
+        let are_floats = below.len() >= MIN_RING && cells().all(|it| it.contains('.'));
         let is_frame = first.cells().skip(index).zip(0..).all(|(cell, at)| is(cell, at))
             && if index == 1 { counts(below) } else { are_floats };
+        if is_frame && index == 0 && !cells().any(|it| it.ends_with(".0")) {
+            let option = self.given.option(&listed(self, &Vec::from_iter(0..first.len())));
+            let message = format!(
+                "the table is ambiguous: line {} may number the columns; \
+         remove it if so, or use {option} if not",
+                first.line
+            );
+            return if self.given.axes.is_empty() { Err(message) } else { Ok(()) };
+        }
         let (names, has_header) = match first.len() {
             _ if is_node => ("id,x,y,,,,,,,", true),
             2 | 3 if is_frame && first.len() == index + 2 => (&",x,y"[1 - index..], true),
@@ -89,11 +101,12 @@ impl Sample {
             9 if first.cell(1).ends_with(".map") => {
                 ("bucket,map,width,height,x1,y1,x2,y2,cost", false)
             }
-            _ => return,
+            _ => return Ok(()),
         };
         let line = first.line;
         self.names = names.split(',').map(String::from).collect();
         self.rows.ahead.retain(|row| !has_header || row.line > line);
+        Ok(())
     }
 
     /// The sampled rows, without comments.
@@ -106,9 +119,8 @@ impl Sample {
         self.iter().map(move |row| row.cell(column)).filter(|cell| !is_null(cell))
     }
 
-    /// All columns, up to as many as a spreadsheet has.
     pub(super) fn columns(&self) -> Range<usize> {
-        0..self.iter().map(Row::len).fold(self.names.len(), usize::max).min(1 << 14)
+        0..self.iter().map(Row::len).fold(self.names.len(), usize::max).min(MAX_COLUMNS)
     }
 
     /// The column that the caller has given for a role.

@@ -9,6 +9,7 @@ use super::content::{SEPARATORS, is_geometry, is_null, is_plain_wkt, is_surely_g
 use super::names;
 use super::numbers::number;
 use super::rows::{Row, Rows};
+use super::sample::MAX_COLUMNS;
 use crate::error::unreadable;
 use crate::source::Source;
 
@@ -31,12 +32,16 @@ pub(super) fn read(
         if count == 0 && text.contains('\0') {
             return Err(unreadable("this looks like binary data, and is not WKB"));
         }
-        let has_begun = trials.iter().flat_map(|it| &it.seen).any(|it| it.is_named || it.is_plain);
-        if !has_begun && !given.is_for_queries && given.by_name().count() == 0 && is_plain_wkt(text)
-        {
-            return Ok(None);
-        }
         count += usize::from(!text.is_empty());
+        let begins = |it: &Seen| (it.is_named || it.is_plain) && !it.row.is_comment();
+        let is_expected = given.is_for_queries || given.by_name().next().is_some();
+        if !is_expected && !trials.iter().flat_map(|it| &it.seen).any(begins) && is_plain_wkt(text)
+        {
+            // One stray word after WKT does not make a table.
+            if !(has_tail(text) && source.line(offset + length)?.is_some_and(has_tail)) {
+                return Ok(None);
+            }
+        }
         // A row of several lines may have taken this one too.
         for trial in trials.iter_mut().filter(|trial| trial.end <= offset) {
             let Some((row, end)) = trial.rows.at(source, offset, line)? else { continue };
@@ -101,7 +106,7 @@ impl Seen {
         let geometry = geometry.filter(|_| given.wants_geometries() && !row.is_comment());
         let numbers = cells().filter_map(number).count();
         let is_plain = cells().take(2).filter_map(number).count() == 2;
-        let is_named = geometry.is_none() && !is_plain && {
+        let is_named = geometry.is_none() && !is_plain && row.len() <= MAX_COLUMNS && {
             let names = names_in(&row, separator);
             let is_given = given.by_name().map(|it| it.find(&names).is_ok()).min() == Some(true);
             // Years may name columns, but `50.1,N,10.2,E` is no header.
@@ -136,8 +141,10 @@ impl Trial {
         // Brackets would make it broken WKT or JSON.
         let is_open = |it: &str| it.contains(['[', '{']) || (it.contains('(') && !it.contains(')'));
         let labelled = self.seen.iter().filter(|it| it.is_data() && !it.row.cells().any(is_open));
-        labelled.count() > 1
-            || self.seen.iter().any(|it| it.is_named || it.is_plain || it.geometry.is_some())
+        let is_prose = self.seen.iter().any(|it| it.row.cell(0).starts_with(['[', '{']));
+        let is_sure =
+            |it: &Seen| (it.is_named && !is_prose) || it.is_plain || it.geometry.is_some();
+        labelled.count() > 1 || self.seen.iter().any(is_sure)
     }
 
     /// Greater for the likelier separator.
@@ -156,9 +163,12 @@ impl Trial {
     /// The first row that is surely data. A title may have two numbers too, but no row like it below.
     fn model(&self) -> Option<usize> {
         let is_like = |a: &Seen, b: &Seen| b.is_data() && a.row.len() == b.row.len();
+        let header = self.seen.windows(2).position(|it| it[0].is_named && is_like(&it[0], &it[1]));
         self.seen.iter().enumerate().position(|(index, it)| {
             let is_followed = self.seen.get(index + 1).is_none_or(|next| is_like(it, next));
-            it.is_plain || it.geometry.is_some() || (it.is_data() && is_followed)
+            it.is_plain
+                || it.geometry.is_some()
+                || (it.is_data() && is_followed && Some(index) > header)
         })
     }
 
@@ -168,13 +178,20 @@ impl Trial {
         let model = self.seen.get(top.len());
         let names_model = |seen: &Seen| {
             let names = names_in(&seen.row, self.rows.separator);
-            // Between spaces, a title that mentions a name is wider than the rows.
-            let is_wide = |it: &Seen| self.rows.separator == ' ' && names.len() > it.row.len();
-            let is_titled = !names::exactly(&names, names::GEOMETRY).is_empty();
-            model.is_none_or(|it| !is_wide(it) && (it.geometry.is_none() || is_titled))
+            model.is_none_or(|Seen { row, geometry, .. }| {
+                // Between spaces, a title that mentions the names is wider than the rows.
+                let lines_up = |[xs, ys]: &[Vec<usize>; 2]| {
+                    xs[0].abs_diff(ys[0]) == 1 && xs[0].max(ys[0]) < row.len()
+                };
+                let is_wide = self.rows.separator == ' ' && names.len() > row.len();
+                match geometry {
+                    Some(_) => !is_wide && !names::exactly(&names, names::GEOMETRY).is_empty(),
+                    None => !is_wide || names::axes(&names, 1).iter().any(lines_up),
+                }
+            })
         };
         let named = || (0..top.len()).filter(|&it| top[it].is_named && names_model(&top[it]));
-        // A bad row may mention the names too, so a header has to stand above any such row.
+        // A title above the header may mention the names too, and so may a bad row below it.
         let clean = named().rfind(|&it| top[it].numbers == 0 && top[it].row.width() > 1);
         if let Some(header) = clean.or(named().next()) {
             return (header + 1, true);
@@ -183,11 +200,17 @@ impl Trial {
             return (top.iter().take(1).filter(|it| !it.row.cells().any(is_value)).count(), false);
         };
         let is_as_wide = |row: &Row| (model.row.width()..=model.row.len()).contains(&row.len());
+        let is_date =
+            |cell: &str| cell.matches(['-', '/', '.']).count() == 2 && !cell.contains(SEPARATORS);
         // A line that looks at all like data is data, however bad: skipping it would hide its loss.
         let is_data = |it: &Seen| match is_as_wide(&it.row) {
             _ if it.row.is_comment() => false,
             true => it.row.cells().any(is_value),
-            false => it.has_pair() || is_value(it.row.cell(0)) || it.row.width() == 0,
+            false => {
+                it.has_pair()
+                    || it.row.width() == 0
+                    || (is_value(it.row.cell(0)) && !is_date(it.row.cell(0)))
+            }
         };
         let first = top.iter().position(is_data).unwrap_or(top.len());
         let key = model.geometry.unwrap_or(model.row.width() - 1);
@@ -207,6 +230,14 @@ fn names_in(row: &Row, separator: char) -> Vec<String> {
     }
     names.retain(|name| separator != ' ' || !(name.is_empty() || name.starts_with(['(', '['])));
     names
+}
+
+/// Whether a space and a further cell follow a line's WKT.
+fn has_tail(line: &str) -> bool {
+    let tail = line.rsplit_once(')').and_then(|(_, tail)| tail.strip_prefix(' '));
+    tail.is_some_and(|tail| {
+        tail.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '"')
+    })
 }
 
 /// Whether a cell is a value, be it as bad as `1O`, `(1` or `#DIV/0!`, and no name or `2024 survey`.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead};
 
 use super::axes::Axes;
-use super::content::is_surely_geometry;
+use super::content::{is_null, is_surely_geometry};
 use super::grouping::Grouping;
 use super::rings::Ring;
 use super::rows::{Row, Rows};
@@ -120,7 +120,7 @@ impl Vertices {
         }
         self.axes.check(row)?;
         let point = [self.axes.read(row, 0)?, self.axes.read(row, 1)?];
-        let z = self.axes.columns.get(2).filter(|&&column| row.known(column) != Ok(""));
+        let z = self.axes.columns.get(2).filter(|&&column| !row.known(column).is_ok_and(is_null));
         Ok((point, z.map(|_| self.axes.read(row, 2)).transpose()?))
     }
 

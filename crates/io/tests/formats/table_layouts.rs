@@ -88,6 +88,11 @@ fn what_has_one_reading_is_read_without_a_note() {
         "x,y,2020,2021\n0,0,5,6\n4.5,0,7,8\n0,3,9,1",
         "x (m) y (m) t (s)\n0 0 1\n4.5 0 2\n0 3 3",
         "Plot 7 surveyed 2024\n0 0\n4.5 0\n0 3",
+        "Y X Point Name\n0 0 a\n0 4.5 b\n3 0 c",
+        "2024-05-01\n0,0\n4.5,0\n0,3",
+        "Date,2024,5\nTime,12,30\nname,x,y\na,0,0\nb,4.5,0\nc,0,3",
+        "x,y,z\n0,0,NA\n4.5,0,NA\n0,3,NA",
+        "# x and y are in metres\nPOLYGON((0 0,\n4.5 0,0 3))",
         "y;x\n0,0\n0,4.5\n3,0",
         "lon,lat,wkt\n1,1,POLYGON((0 0,4.5 0,0 3))",
         "geometry,x,y\nPoint,0,0\nPoint,4.5,0\nPoint,0,3",
@@ -126,6 +131,8 @@ fn names_and_closed_rings_part_polygons() {
         (closed("x,y", &[("", SHELL)]) + "0,0", "5"),
         (closed("x,y", &[("", APART)]).replace("24,4\n", "24,4\n\n"), "6"),
         (open("x,y", &[("", APART)]).replace('\n', "\n\n"), "5"),
+        ("10 10 0\n20 10 0\n15 20 0".into(), "3"),
+        ("POLYGON((0 0,4 0,0 3)) a\nPOLYGON((5 0,9 0,5 3)) b".into(), "3|3"),
         // gnuplot's blocks
         ("0 0\n4 0\n0 3\n0 0\n\n\n# b\n5 0\n9 0\n5 3\n5 0".into(), "4|4"),
         // geopandas: `get_coordinates`
@@ -192,6 +199,7 @@ fn each_refusal_gives_the_options_that_settle_it() {
             &[("x=1,y=2,polygon=3", "3|3"), ("x=1,y=2,z=3", "6")],
         ),
         ("0,0,0,0\n4,5,0,0\n0,0,3,0", "4 columns", &[("x=1,y=2", "3")]),
+        ("0,1\n0.5,0.5\n4.5,0.5\n0.5,3.5", "line 1 may number the columns", &[("x=1,y=2", "4")]),
         ("a,b,c\n0,0,1\n4,0,2\n0,3,4", "3 columns", &[("x=1,y=2", "3")]),
         (
             "lon,lat,x,y\n1,1,0,0\n2,2,4,0\n3,3,0,3",
