@@ -170,3 +170,19 @@ fn a_failed_read_is_not_taken_for_the_end() {
     let items: Vec<_> = wkt_reader(source).map(|r| r.map(drop).map_err(|e| e.kind())).collect();
     assert_eq!(items, [Ok(()), Err(io::ErrorKind::TimedOut)]);
 }
+
+#[test]
+fn a_table_is_read_or_names_its_feature() {
+    let first = |text: &str| {
+        polyhew_io::Reader::new(text.as_bytes(), polyhew_io::ReadOptions::default()).next().unwrap()
+    };
+    for table in ["x,y\n0,0\n4,0\n0,3", "id;wkt\n1;POLYGON((0 0,4 0,0 3))"] {
+        match first(table) {
+            Ok(record) => assert_eq!(record.geometry.unwrap().point_count(), 3),
+            Err(error) => assert!(!cfg!(feature = "csv") && error.to_string().contains("`csv`")),
+        }
+    }
+    for other in ["# a, b\nPOLYGON((0 0,4 0,0 3))", "[[0,0],[4,0],[0,3]]"] {
+        assert_eq!(first(other).unwrap().geometry.unwrap().point_count(), 3);
+    }
+}

@@ -82,14 +82,15 @@ fn dividers(sample: &Sample, taken: &[usize]) -> Result<Vec<Divider>, String> {
     };
     let (polygon, ring) =
         (named(&given.polygon, names::POLYGON)?, named(&given.ring, names::RING)?);
-    // The last of sf's levels numbers its features.
-    let level = names::exactly(header, "l3 l2 l1").first().copied();
-    let polygon = polygon.or(level.filter(|_| given.polygon.is_none()));
-    let is_open = polygon.is_none() && given.polygon.is_none();
+    let levels = names::exactly(header, names::LEVELS);
+    let polygon = polygon.or(levels.first().copied().filter(|_| given.polygon.is_none()));
+    // An id rivals a column such as `shape` only by telling more polygons apart.
+    let told_apart = polygon.map_or(0, |column| sample.runs(column).len());
     let mut found = Vec::new();
     for column in sample.columns() {
         let runs = sample.runs(column);
-        let is_part = header.get(column).is_some_and(|name| names::mentions(name, names::PART));
+        let is_part = levels.contains(&column)
+            || header.get(column).is_some_and(|name| names::mentions(name, names::PART));
         let is_key = sample.is_key(column) || (header.is_empty() && column < taken[0]);
         // A few runs may be short, or one bad polygon would merge all the others.
         let long = || runs.iter().filter(|&&run| run >= MIN_RING);
@@ -101,7 +102,9 @@ fn dividers(sample: &Sample, taken: &[usize]) -> Result<Vec<Divider>, String> {
             _ if taken.contains(&column) || !has_runs || sample.values(column).count() == 0 => {
                 continue;
             }
-            _ if is_key && is_open && !is_part => Start::Record,
+            _ if is_key && !is_part && given.polygon.is_none() && runs.len() > told_apart => {
+                Start::Record
+            }
             _ if is_part && given.ring != Some(Column::None) => Start::Ring,
             _ => Start::Unknown,
         };

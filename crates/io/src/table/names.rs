@@ -4,8 +4,10 @@ pub(super) const GEOMETRY: &str =
     "wkt ewkt wkb ewkb geometry geom the_geom wkb_geometry st_astext st_asewkt geojson .geo";
 pub(super) const POLYGON: &str = "polygon polygon_id shape shape_id shapeid feature";
 pub(super) const RING: &str = "ring ring_id";
-/// Words for a ring that may be a hole or a further part. R's sf has the levels `L1` to `L3`.
-pub(super) const PART: &str = "ring hole part piece group subgroup subid l";
+/// Words for a ring that may be a hole or a further part.
+pub(super) const PART: &str = "ring hole part piece group subgroup subid";
+/// Those of R's sf. The highest numbers its features, and the others their parts and rings.
+pub(super) const LEVELS: &str = "l3 l2 l1";
 /// Words for what numbers or names things.
 const KEY: &str = "id fid gid oid objectid geoid index unnamed name no nr num number point pt punkt \
                    vertex polygon poly parcel plot lot building";

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead};
 
 use csv_core::{ReadRecordResult, ReaderBuilder, Terminator};
-use memchr::memchr_iter;
+use memchr::{memchr_iter, memchr3};
 
 use super::content::is_geometry;
 use super::numbers::number;
@@ -210,7 +210,7 @@ impl Rows {
         }
     }
 
-    /// Where any unquoted WKT at `start` ends. Its own commas, spaces and `SRID=4326;` part nothing.
+    /// Where any unquoted WKT at `start` ends. Nothing in its parentheses or its `SRID=4326;` parts it.
     fn end_of_wkt(
         &self,
         source: &mut Source<impl BufRead>,
@@ -234,8 +234,11 @@ impl Rows {
         at = start + if separator == b' ' { body() } else { wkt::srid_length(head.as_bytes()) };
         let mut depth = 0_isize;
         loop {
-            let is_inner = depth > 0 && b", ".contains(&separator);
-            at = source.find(at, |it| b"()\n".contains(&it) || (it == separator && !is_inner))?;
+            if depth > 0 {
+                // A shortcut over the numbers.
+                at += memchr3(b'(', b')', b'\n', &source.window()[at..]).unwrap_or(0);
+            }
+            at = source.find(at, |it| b"()\n".contains(&it) || (it == separator && depth <= 0))?;
             match source.byte(at)? {
                 Some(b'(') => depth += 1,
                 Some(b')') => depth -= 1,

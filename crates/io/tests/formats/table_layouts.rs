@@ -112,6 +112,7 @@ fn names_and_closed_rings_part_polygons() {
     for (text, expected) in [
         (open("polygon,x,y", &two), "4|5"),
         (open("ORIG_FID,x,y", &two), "4|5"),
+        (open("Shape,ORIG_FID,x,y", &[("Polygon,a,", SHELL), ("Polygon,b,", APART)]), "4|5"),
         (open("part,x,y", &two), "4|5"),
         (open("", &two), "4|5"),
         (
