@@ -70,7 +70,8 @@ impl Grouping {
         let mut shells = vec![None; rings.len()];
         if !rings[1..].iter().all(is_hole) && self.given.polygon != Some(Column::Gap) {
             let points = Vec::from_iter(rings.iter().map(|ring| &ring.vertices.points[..]));
-            let message = "too many rings to tell holes from shells; give them a column `polygon`";
+            let message = "the rings are too many to tell holes from shells; \
+                           add a column `polygon`, or without holes use polygon=gap in --columns";
             shells = nesting::shells(&points).ok_or(SyntaxError::new(rings[0].line, 0, message))?;
         }
         let has_holes = self.is_one_record()

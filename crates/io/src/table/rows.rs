@@ -16,6 +16,8 @@ use crate::{Notice, wkt};
 
 /// How many bytes are searched for the end of a quote, unless it holds a geometry.
 const MAX_QUOTED: usize = 16 << 20;
+/// Files that were joined have a byte-order mark within.
+const MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// The cells of a row, without their quotes and padding.
 #[derive(Debug, Default)]
@@ -139,7 +141,10 @@ impl Rows {
         self.splitter.reset();
         loop {
             let start = source.find(at, |it| it != b' ' && (it != b'\t' || it == separator))?;
-            if source.byte(start)?.is_none_or(is_break) {
+            if source.window()[start..].starts_with(MARK) {
+                at = start + MARK.len();
+                continue;
+            } else if source.byte(start)?.is_none_or(is_break) {
                 row.ends.extend((separator != b' ').then_some(text.len()));
                 at = start + 1;
                 break;

@@ -18,6 +18,7 @@ fn typings_of_one_ring_agree() {
         "0;;0;\n4,5;;0;\n0;;3;",
         "\tRechts\t\tHoch\n\t0\t\t0\n\t4.5\t\t0\n\t0\t\t3",
         "x,,y,z\n0,,0,\n4.5,,0,\n0,,3,",
+        "0,0\n\u{feff}\n\u{feff}4.5,0\n0,3",
         "# x y\n0 0\n4.5 0\n0 3",
     ] {
         assert_eq!(only(text).expect(text).polygons, [triangle()], "{text}");
