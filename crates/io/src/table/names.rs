@@ -61,7 +61,11 @@ pub(super) fn exactly(names: &[String], list: &str) -> Vec<usize> {
 
 /// Whether a name has a word of the `list`, as `x_m` and `xcoord` have `x`.
 pub(super) fn mentions(name: &str, list: &str) -> bool {
-    words(name).iter().any(|word| is_affixed(word, list, &[AFFIX, START, GOAL]))
+    has_any(&words(name), list)
+}
+
+fn has_any(words: &[String], list: &str) -> bool {
+    words.iter().any(|word| is_affixed(word, list, &[AFFIX, START, GOAL]))
 }
 
 /// Whether a name such as `parcel_id` or `Point` says that its column numbers or names things.
@@ -77,20 +81,20 @@ pub(super) fn is_axis(name: &str, axis: usize) -> bool {
 /// The columns of x and those of y, for each system that has enough for this many points. Whole
 /// names go before mentions, and clear systems before vague ones. Starts come before goals.
 pub(super) fn axes(names: &[String], points: usize) -> Vec<[Vec<usize>; 2]> {
-    let mut found = Vec::new();
+    let (mut found, words) = (Vec::new(), Vec::from_iter(names.iter().map(|name| words(name))));
     for (rank, system) in SYSTEMS.iter().enumerate() {
-        let fits = |name: &str, axis: usize| {
+        let fits = |words: &[String], axis: usize| {
             let is_aside =
                 |word: &&String| ["m ft", AFFIX, START, GOAL].iter().any(|it| has(it, word));
             // A name such as `lat/lon` is of neither axis.
-            mentions(name, system[axis])
-                && !mentions(name, system[1 - axis])
-                && (rank < VAGUE || words(name).iter().filter(|it| !is_aside(it)).count() == 1)
+            has_any(words, system[axis])
+                && !has_any(words, system[1 - axis])
+                && (rank < VAGUE || words.iter().filter(|it| !is_aside(it)).count() == 1)
         };
         let pair = [0, 1].map(|axis| {
             let mut columns = exactly(names, system[axis]);
             if columns.len() < points {
-                columns = Vec::from_iter((0..names.len()).filter(|&it| fits(&names[it], axis)));
+                columns = Vec::from_iter((0..names.len()).filter(|&it| fits(&words[it], axis)));
             }
             columns
                 .sort_by_cached_key(|&column| (travel_order(&names[column], system[axis]), column));

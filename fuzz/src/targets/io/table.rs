@@ -23,7 +23,13 @@ fn check_any(file: &[u8]) {
     let check_notes = |notices: &[Notice]| {
         assert!(notices.iter().all(|notice| notice.kind != NoticeKind::Guess));
     };
-    for columns in ["x=2,y=1", "x=x,y=y,z=3,polygon=id,ring=2", "geometry=2", "polygon=gap", "ring=gap,decimal=comma"] {
+    for columns in [
+        "x=2,y=1",
+        "x=x,y=y,z=3,polygon=id,ring=2",
+        "geometry=2",
+        "polygon=gap",
+        "ring=gap,decimal=comma",
+    ] {
         let mut reader = Reader::new(file, InputFormat::Csv).columns(parse(columns));
         assert!(reader.by_ref().count() <= file.len() + 1);
         check_notes(reader.notices());
