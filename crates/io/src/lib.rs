@@ -27,6 +27,8 @@
 //! ```
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
+// Some helpers of the other readers serve only tables.
+#![cfg_attr(not(feature = "csv"), allow(dead_code, unused_imports))]
 
 mod answer;
 mod attributes;
@@ -61,6 +63,7 @@ mod source;
 mod svg;
 #[cfg(feature = "svg-input")]
 mod svg_input;
+#[cfg_attr(not(feature = "csv"), path = "table/absent.rs")]
 mod table;
 mod text;
 mod wkb;
@@ -89,6 +92,7 @@ pub use record::Record;
 #[cfg(feature = "shapefile")]
 pub use shp::sidecars;
 pub use svg::Layout;
+#[cfg(feature = "csv")]
 pub use table::{Columns, PointRow, parse_coordinate, read_point_rows};
 pub use writer::Writer;
 

@@ -12,8 +12,8 @@ use crate::pending::Pending;
 use crate::raster::moving_ai;
 use crate::screening::{screen_name, screen_text};
 use crate::source::Source;
-use crate::table::{Table, is_geometry};
-use crate::{Columns, InputFormat, Notice, ReadOptions, Record, wkb, wkt};
+use crate::table::{Columns, Table, is_geometry};
+use crate::{InputFormat, Notice, ReadOptions, Record, wkb, wkt};
 
 /// Reads the records of a file in order, and tells its format from its content.
 ///
@@ -92,7 +92,8 @@ impl<R: BufRead> Reader<R> {
         Self { source, state: State::Unread, options, columns: Columns::default(), path: None }
     }
 
-    /// Names the columns of a table, in place of a guess.
+    /// Names the columns of a table, where its header does not.
+    #[cfg(feature = "csv")]
     #[must_use]
     pub fn columns(self, columns: Columns) -> Self {
         Self { columns, ..self }
