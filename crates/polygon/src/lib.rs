@@ -76,6 +76,7 @@ pub use vertices::{Triangulation, Vertices};
 pub mod internal {
     pub use crate::borders::{Piece, Pieces, Reach};
     pub use crate::box_tree::BoxTree;
+    pub use crate::nest::by_place::shells_by_place;
     pub use crate::overlap::{Contact, contact, edges_of};
     pub use crate::point_sorter::PointSorter;
     pub use crate::rings_ref::RingsRef;

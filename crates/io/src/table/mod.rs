@@ -7,7 +7,7 @@
 //! top           finds the separator and the header
 //! sample        reads the first rows ahead, from which the columns are chosen:
 //!   geometries  a column of geometries if there is one,
-//!   vertices    or else `axes`, and a `grouping` into `rings` with their `nesting`;
+//!   vertices    or else `axes`, and a `grouping` into `rings`;
 //!   points      for queries, `axes` alone
 //! ```
 
@@ -17,7 +17,6 @@ mod content;
 mod geometries;
 mod grouping;
 mod names;
-mod nesting;
 mod numbers;
 mod points;
 mod rings;

@@ -1,10 +1,12 @@
 //! Cuts the rows of one key into rings, and makes polygons of those.
 
+use polyhew_polygon::internal::shells_by_place;
+
 use super::columns::Column;
 use super::grouping::{Grouping, Start};
+use super::names;
 use super::rows::Row;
 use super::sample::MIN_RING;
-use super::{names, nesting};
 use crate::{Rings, SyntaxError};
 
 #[derive(Default)]
@@ -72,7 +74,7 @@ impl Grouping {
             let points = Vec::from_iter(rings.iter().map(|ring| &ring.vertices.points[..]));
             let message = "the rings are too many to tell holes from shells; \
                            add a column `polygon`, or without holes use polygon=gap in --columns";
-            shells = nesting::shells(&points).ok_or(SyntaxError::new(rings[0].line, 0, message))?;
+            shells = shells_by_place(&points).ok_or(SyntaxError::new(rings[0].line, 0, message))?;
         }
         let has_holes = self.is_one_record()
             || self.given.ring.is_some()

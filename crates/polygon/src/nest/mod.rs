@@ -1,5 +1,6 @@
 //! Giving each hole to its shell, where only their winding tells them apart.
 
+pub(crate) mod by_place;
 mod probes;
 
 use alloc::vec;

@@ -1,4 +1,7 @@
-//! Tells holes from shells by where they lie, as tables keep to no winding.
+//! Tells holes from shells by where they lie, for rings that keep to no winding and may overlap.
+
+use alloc::vec;
+use alloc::vec::Vec;
 
 use polyhew_predicates::{Bounds, Orientation, Point, orientation};
 
@@ -6,7 +9,7 @@ use polyhew_predicates::{Bounds, Orientation, Point, orientation};
 const MAX_STEPS: usize = 1 << 30;
 
 /// For each ring, the shell whose hole it is. `None` if that takes too long.
-pub(super) fn shells(rings: &[&[[f64; 2]]]) -> Option<Vec<Option<usize>>> {
+pub fn shells_by_place(rings: &[&[[f64; 2]]]) -> Option<Vec<Option<usize>>> {
     let boxes = Vec::from_iter(rings.iter().map(|it| Bounds::of(it.iter().map(Point::from))));
     // Predicates are not exact beyond the range, and validation refuses such a ring by name.
     let is_in_range =
@@ -14,7 +17,7 @@ pub(super) fn shells(rings: &[&[[f64; 2]]]) -> Option<Vec<Option<usize>>> {
     let mut order = Vec::from_iter((0..rings.len()).filter(is_in_range));
     // Each ring comes after those around it.
     let key = |ring: usize| [boxes[ring].min.x, -boxes[ring].max.x, -boxes[ring].height()];
-    order.sort_by(|&a, &b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+    order.sort_by(|&a, &b| key(a).partial_cmp(&key(b)).unwrap_or(core::cmp::Ordering::Equal));
     let (mut shells, mut open, mut steps) =
         (vec![None; rings.len()], Vec::<usize>::new(), MAX_STEPS);
     for ring in order {
