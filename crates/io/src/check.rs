@@ -4,9 +4,14 @@ use std::io;
 
 use polyhew_polygon::Rings;
 
-pub(crate) fn check_polygon(Rings { points, z, .. }: &Rings) -> io::Result<()> {
-    check_z(points, z)?;
-    check_points(points)
+pub(crate) fn check_polygon(rings: &Rings) -> io::Result<()> {
+    check_unclipped(rings)?;
+    check_z(&rings.points, &rings.z)?;
+    check_points(&rings.points)
+}
+
+pub(crate) fn check_unclipped(rings: &Rings) -> io::Result<()> {
+    require(rings.clips.is_empty(), "a polygon has clips; a job of polyhew-layer applies them")
 }
 
 pub(crate) fn check_z(points: &[[f64; 2]], z: &[f64]) -> io::Result<()> {

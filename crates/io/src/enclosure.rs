@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::check::{check_measure, check_points};
+use crate::check::{check_measure, check_points, check_unclipped};
 use crate::{Geometry, Point};
 
 /// A convex shape around a geometry, or inside it. The default is the empty result.
@@ -57,6 +57,7 @@ impl Enclosure {
 
     pub(crate) fn check(&self) -> io::Result<()> {
         let Geometry { polygons, lines, points, .. } = &self.contents;
+        polygons.iter().try_for_each(check_unclipped)?;
         let vertices = polygons.iter().map(|polygon| &polygon.points).chain(lines).flatten();
         check_points(vertices.chain(points).chain(&self.points))?;
         check_measure(self.area)?;

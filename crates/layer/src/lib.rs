@@ -17,7 +17,7 @@
 //!
 //! # What every job does first
 //!
-//! Each polygon is repaired, and polygons of one record that overlap are united. Under
+//! Each polygon is cut to its [`clips`](Rings::clips) and repaired, and polygons of one record that overlap are united. Under
 //! [`strict`](Settings::strict) either is an error. Indices in a result name the record's [`Vertices`].
 //!
 //! # Z

@@ -44,7 +44,8 @@ impl Settings {
 
     /// Whether these polygons would be left as they are, if they are valid and apart.
     pub(crate) fn would_keep(&self, polygons: &[Rings]) -> bool {
-        let is_plain = |rings: &Rings| rings.z.is_empty() && rings.fill.is_none();
+        let is_plain =
+            |rings: &Rings| rings.z.is_empty() && rings.fill.is_none() && rings.clips.is_empty();
         self.fill_rule.is_none()
             && self.snap.is_none()
             && !self.merge

@@ -1,5 +1,6 @@
 //! Rings as people have them.
 
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::iter;
 use core::ops::Range;
@@ -30,6 +31,9 @@ pub struct Rings {
     /// If set, the rings are unlabelled contours rather than a shell and its holes, and this rule
     /// tells what they enclose.
     pub fill: Option<FillRule>,
+    /// What the rings enclose counts only within each of these, as under SVG's clip paths. Each is
+    /// the union of its members. The jobs of `polyhew-layer` apply them, and writers refuse them.
+    pub clips: Vec<Arc<[Rings]>>,
 }
 
 impl Rings {
@@ -48,7 +52,8 @@ impl Rings {
     }
 
     /// Validates the rings as a shell and its holes, seen from above. Invalid rings, and contours
-    /// with a [`fill`](Self::fill), are a job for `polyhew-repair`.
+    /// with a [`fill`](Self::fill), are a job for `polyhew-repair`, and [`clips`](Self::clips) one
+    /// for `polyhew-layer`.
     ///
     /// # Errors
     /// Those of [`Polygon::new`].

@@ -6,6 +6,7 @@ use polyhew_enclose::{
 use polyhew_io::{Enclosure, EnclosureKind};
 use polyhew_polygon::{Geometry, Point, Rings, Validator};
 
+use crate::record::apply_clips;
 use crate::{Error, Job, Note, NoteKind, Outcome, Settings};
 
 /// Puts one shape around all points of a record, seen from above. Nothing is repaired.
@@ -67,8 +68,9 @@ impl Default for EllipseAlgorithm {
 impl Job for Enclose {
     type Output = Enclosure;
 
-    fn run(&self, geometry: Geometry, _: &Settings) -> Outcome<Enclosure> {
+    fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Enclosure> {
         Outcome::of(|notes| {
+            apply_clips(&mut geometry.polygons, settings)?;
             // Those of polygons come first, so that they have the indices that other jobs give them.
             let lists = geometry
                 .polygons

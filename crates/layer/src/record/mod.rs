@@ -1,14 +1,16 @@
 //! From a record's rings to the valid faces that a job works on.
 //!
-//! Each polygon is [repaired](Record::repaired) by itself. Then its faces are [settled](Record::settle)
+//! Each polygon is [clipped](apply_clips) and [repaired](Record::repaired) by itself. Then its faces are [settled](Record::settle)
 //! among each other: snapped, merged, or united where they overlap.
 
+mod clipping;
 mod repairing;
 mod report;
 mod settling;
 
 use polyhew_polygon::{MultiPolygon, Polygon, Rings, Vertices};
 
+pub(crate) use self::clipping::apply_clips;
 pub(crate) use self::repairing::validate;
 pub(crate) use self::settling::Unite;
 use crate::face::Face;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use polyhew_polygon::{FillRule, MAX_COORDINATE, MultiPolygon, Point, Rings, Validator, Vertices};
 use polyhew_repair::repair;
 
-use super::{Record, report};
+use super::{Record, apply_clips, report};
 use crate::space::{Edge, Plane, Relief, View};
 use crate::{Cause, Error, Note, NoteKind, Settings};
 
@@ -19,6 +19,7 @@ impl Record {
         if settings.drop_z {
             polygons.iter_mut().for_each(|rings| rings.z.clear());
         }
+        apply_clips(&mut polygons, settings)?;
         let mut record = Self { vertices: Vertices::new(polygons), ..Self::default() };
         for source in 0..record.vertices.polygons().len() {
             record.repair(source, settings, notes).map_err(|error| error.in_polygon(source))?;
