@@ -1,93 +1,91 @@
-//! Tells the clips that cut nothing off, such as the frame that editors put around a drawing.
-//!
-//! Only rectangles are examined. Any other clip is taken to change the picture.
+//! The part of the walk that clips what an element has drawn.
 
-use kurbo::{Affine, Point, Rect, Shape as _};
+use std::rc::Rc;
+
+use kurbo::{Affine, Rect};
 use roxmltree::Node;
-use svgtypes::{Length, LengthUnit, ViewBox};
-use usvg::tiny_skia_path::PathSegment;
 
-use super::faults;
-use super::shapes::affine;
-use super::source::{Source, svg_name};
-use super::style::{Sheet, is_none};
-use crate::Rings;
+use super::css::{Doubt, Property, Style, Value};
+use super::shapes::Clip;
+use super::units::Ruler;
+use super::walk::{Context, Extent, Walk};
+use super::{effects, transform};
+use crate::SyntaxError;
+use crate::error::quoted;
 
-/// How far a shape may stick out unremarked, as a share of the side. Editors round coordinates.
-const SLACK: f64 = 1e-3;
-/// The most text that a rectangle's path or points are expected to take.
-const MAX_DATA: usize = 400;
-
-/// Whether a `clipPath` may be a rectangle, and usvg can resolve it once and at little cost.
-pub(super) fn is_plain<'a>(clip: Node<'a, 'a>, source: &'a Source<'a>, sheet: &Sheet<'a>) -> bool {
-    let Some(child) = clip.first_element_child() else { return false };
-    let shape = source.used_by(child).unwrap_or(child);
-    let is_unclipped = |&element| sheet.style_of(element).get("clip-path").is_none_or(is_none);
-    let is_container = |it: Node| matches!(svg_name(it), "svg" | "g" | "a" | "defs" | "symbol");
-    child.next_sibling_element().is_none()
-        && clip.ancestors().skip(1).filter(Node::is_element).all(is_container)
-        && clip.attribute("clipPathUnits") != Some("objectBoundingBox")
-        && matches!(svg_name(shape), "rect" | "path" | "polygon")
-        && shape.attribute("d").or(shape.attribute("points")).is_none_or(|it| it.len() <= MAX_DATA)
-        && faults::of(shape).is_none()
-        && [clip, child, shape].iter().all(is_unclipped)
-}
-
-/// A rectangle that shapes are clipped to.
-#[derive(Clone, Copy)]
-pub(super) struct Window {
-    rectangle: Rect,
-    from_drawing: Affine,
-}
-
-impl Window {
-    /// The page, if the drawing states one and does not move it.
-    pub(super) fn of_page(root: Node, tree: &usvg::Tree) -> Option<Self> {
-        let is_stated = |&name: &&str| {
-            let side = root.attribute(name).and_then(|text| text.parse::<Length>().ok());
-            side.is_some_and(|side| side.unit != LengthUnit::Percent)
+impl<'a> Walk<'a> {
+    /// Applies an element's `clip-path` to the shapes from `first` on, which have this extent in the
+    /// coordinates of the context. Returns what keeps it from that.
+    pub(super) fn clip(
+        &mut self,
+        first: usize,
+        style: &Style<'a>,
+        extent: Extent,
+        context: Context<'a>,
+    ) -> Result<Option<Doubt>, SyntaxError> {
+        let link = match &style[Property::ClipPath] {
+            Value::Text(link) if self.picture.shapes.len() > first => link,
+            Value::Unread(doubt) => return Ok(Some(doubt.clone())),
+            _ => return Ok(None),
         };
-        let corner = match root.attribute("viewBox").and_then(|text| text.parse::<ViewBox>().ok()) {
-            Some(view_box) => (view_box.x, view_box.y),
-            None => ["width", "height"].iter().all(is_stated).then_some((0.0, 0.0))?,
-        };
-        let size = (f64::from(tree.size().width()), f64::from(tree.size().height()));
-        let rectangle = Rect::from_origin_size(corner, size);
-        (!root.has_attribute("transform"))
-            .then_some(Self { rectangle, from_drawing: Affine::FLIP_Y })
-    }
-
-    /// A clip path that is a rectangle, on a group that `to_drawing` places.
-    pub(super) fn of_clip(clip: &usvg::ClipPath, to_drawing: Affine) -> Option<Self> {
-        let (mut group, mut to_drawing) = (clip.root(), to_drawing * affine(clip.transform()));
-        let path = loop {
-            match group.children() {
-                [usvg::Node::Path(path)] => break path.data(),
-                [usvg::Node::Group(inner)] => group = inner,
-                _ => return None,
-            }
-            to_drawing *= affine(group.transform());
-        };
-        let mut corners = kurbo::BezPath::new();
-        for segment in path.segments() {
-            match segment {
-                PathSegment::MoveTo(to) if corners.is_empty() => {
-                    corners.move_to((f64::from(to.x), f64::from(to.y)))
-                }
-                PathSegment::LineTo(to) => corners.line_to((f64::from(to.x), f64::from(to.y))),
-                PathSegment::Close => {}
-                _ => return None,
-            }
+        if effects::is_broken(link, "clipPath", self.source) {
+            return Ok(None);
         }
-        corners.close_path();
-        let rectangle = corners.control_box();
-        let fills_its_box = (corners.area().abs() / rectangle.area() - 1.0).abs() < 1e-6;
-        fills_its_box.then(|| Self { rectangle, from_drawing: to_drawing.inverse() })
+        let Some(element) = self.source.by_url(link) else {
+            return Ok(Some(quoted(format!("clip-path: {link}")).into()));
+        };
+        self.count(element, context.depth)?;
+        let style = self.cascade.in_place(element);
+        let mut to_drawing =
+            match transform::of(Ruler { viewport: context.viewport, style: &style }, None) {
+                Ok(transform) => context.to_drawing * transform,
+                Err(doubt) => return Ok(Some(doubt)),
+            };
+        if element.attribute("clipPathUnits") == Some("objectBoundingBox") {
+            if extent.has_lettering {
+                return Ok(Some("the bounding box of text or an image, for a clip path".into()));
+            }
+            let Rect { x0, y0, x1, y1 } = extent.bounds.unwrap_or_default();
+            to_drawing *= Affine::new([x1 - x0, 0.0, 0.0, y1 - y0, x0, y0]);
+        }
+        let depth = context.depth + 1;
+        let (clip, doubt) =
+            self.clip_path(element, &style, Context { to_drawing, depth, ..context })?;
+        if doubt.is_none() {
+            self.cut(first, &clip);
+        }
+        Ok(doubt.or(self.clip(first, &style, extent, Context { depth, ..context })?))
     }
 
-    pub(super) fn cuts(&self, rings: &Rings) -> bool {
-        let size = self.rectangle.size();
-        let allowed = self.rectangle.inflate(SLACK * size.width, SLACK * size.height);
-        !rings.points.iter().all(|&[x, y]| allowed.contains(self.from_drawing * Point::new(x, y)))
+    pub(super) fn cut(&mut self, first: usize, clip: &Rc<Clip<'a>>) {
+        self.picture
+            .shapes
+            .extract_if(first.., |it| it.doubt.is_none() && !it.clip(clip))
+            .for_each(drop);
+    }
+
+    /// Elements in the same coordinates share a clip. Within a clip none is shared, so that the limits
+    /// of the walk bound what is nested there.
+    fn clip_path(
+        &mut self,
+        element: Node<'a, 'a>,
+        style: &Style<'a>,
+        context: Context<'a>,
+    ) -> Result<(Rc<Clip<'a>>, Option<Doubt>), SyntaxError> {
+        let sides = [context.viewport.width, context.viewport.height].map(f64::to_bits);
+        let key = (element.id(), context.to_drawing.as_coeffs().map(f64::to_bits), sides);
+        if let Some(known) = self.clips.get(&key).filter(|_| !context.is_in_clip) {
+            return Ok(known.clone());
+        }
+        let first = self.picture.shapes.len();
+        self.children(
+            element,
+            style,
+            Context { is_in_clip: true, is_transparent: false, user: None, ..context },
+        )?;
+        let clip = Clip::new(self.picture.shapes.split_off(first));
+        let found = (clip.clone(), clip.doubt());
+        self.clips.insert(key, found.clone());
+        Ok(found)
     }
 }

@@ -25,7 +25,7 @@ pub(super) fn flatten(shape: &Shape, tolerance: f64, room: &mut usize) -> Option
     let fill = Some(shape.fill.unwrap_or(FillRule::EvenOdd));
     let mut contours = Contours { rings: Rings { fill, ..Rings::default() }, open_paths: 0 };
     let mut contour: Vec<Point> = Vec::new();
-    for segment in shape.segments() {
+    for segment in shape.path.iter() {
         let from = contour.last().copied().unwrap_or_default();
         let curve = match segment {
             // A move follows each close.
@@ -57,7 +57,7 @@ pub(super) fn flatten(shape: &Shape, tolerance: f64, room: &mut usize) -> Option
 fn finish_unclosed(contour: &mut Vec<Point>, shape: &Shape, contours: &mut Contours) {
     if let (None, &[first, .., last]) = (shape.fill, &contour[..]) {
         contour.pop();
-        if first.distance(last) > CLOSING_GAP * shape.bounds().size().max_side() {
+        if first.distance(last) > CLOSING_GAP * shape.bounds.size().max_side() {
             contours.open_paths += 1;
             contour.clear();
         }

@@ -1,67 +1,46 @@
-//! Finds the ignored features that an element asks for. Whether they show is decided later.
+//! What an element asks for beside its shape: conditions, masks, filters and lettering.
 
 use roxmltree::Node;
 
-use super::faults::LENGTHS;
-use super::ignored::Feature;
+use super::css::{Doubt, Property, Style, Value};
 use super::source::{Source, link, svg_name};
-use super::style::{Style, is_none};
+use crate::error::quoted;
 
-const MARKERS: [&str; 3] = ["marker-start", "marker-mid", "marker-end"];
-const ANIMATIONS: &[&str] = &["animate", "animateMotion", "animateTransform", "set"];
-/// The properties that decide whether and where a shape is filled, other than by its colour.
-const DECISIVE: &[&str] = &["display", "visibility", "opacity", "fill-opacity", "fill-rule"];
-
-/// What an element hands down to its children, as far as markers depend on it.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Inherited {
-    has_marker: [bool; 3],
-    is_hidden: bool,
+/// Whether its conditions hold for a plain renderer, in English.
+pub(super) fn is_enabled(element: Node) -> bool {
+    let is_english = |it: &str| it.trim().split('-').next() == Some("en");
+    !element.has_attribute("requiredExtensions")
+        && !element.attribute("requiredFeatures").is_some_and(|it| it.ends_with("Extensibility"))
+        && element.attribute("systemLanguage").is_none_or(|it| it.split(',').any(is_english))
 }
 
-impl Inherited {
-    pub(super) fn within(mut self, style: &Style, source: &Source) -> Self {
-        for (name, has_marker) in MARKERS.iter().zip(&mut self.has_marker) {
-            let value = style.css(name).or(style.css("marker")).or(style.attribute(name));
-            if let Some(value) = value.filter(|&value| value != "inherit") {
-                *has_marker = source.by_url(value).is_some();
-            }
+/// What changes the area that an element shows, and is not applied.
+pub(super) fn unread(style: &Style, source: &Source) -> Option<Doubt> {
+    use Property::*;
+    [Mask, Clip, Translate, Rotate, Scale, OffsetPath].into_iter().find_map(|it| match &style[it] {
+        Value::Unread(doubt) => Some(doubt.clone()),
+        Value::Text(mask) if !is_broken(mask, "mask", source) => {
+            Some(format!("the mask {}", quoted(&**mask)).into())
         }
-        if let Some(value) = style.get("visibility").filter(|&value| value != "inherit") {
-            self.is_hidden = matches!(value, "hidden" | "collapse");
-        }
-        self
-    }
+        _ => None,
+    })
 }
 
-/// All but clip paths and transforms, which are read in part.
-pub(super) fn of(style: &Style, inherited: Inherited) -> impl Iterator<Item = Feature> + use<> {
-    let (element, name) = (style.element, svg_name(style.element));
-    let is_set = |value: Option<&str>| value.is_some_and(|value| !is_none(value));
-    let takes_markers = matches!(name, "path" | "line" | "polyline" | "polygon" | "use");
-    let has_markers = takes_markers && !inherited.is_hidden && inherited.has_marker.contains(&true);
-    let has_css_geometry = match name {
-        "path" => style.css("d").is_some(),
-        "rect" | "circle" | "ellipse" => LENGTHS.iter().any(|name| style.css(name).is_some()),
-        _ => false,
+/// Whether a link leads to no element of this name, and not to another file. Such a one does nothing.
+pub(super) fn is_broken(value: &str, name: &str, source: &Source) -> bool {
+    svgtypes::FuncIRI::from_str(value).is_ok()
+        && source.by_url(value).is_none_or(|it| svg_name(it) != name)
+}
+
+/// Whether a filter moves or reshapes its source. A shadow does so too, but draws the source over it.
+pub(super) fn reshapes(filter: Node) -> bool {
+    let moves =
+        |it| matches!(svg_name(it), "feOffset" | "feMorphology" | "feDisplacementMap" | "feTile");
+    let draws_source = |it: Node| {
+        matches!(svg_name(it), "feBlend" | "feComposite" | "feMergeNode")
+            && [it.attribute("in"), it.attribute("in2")].contains(&Some("SourceGraphic"))
     };
-    let has_variable = |&name: &&str| style.css(name).is_some_and(|value| value.contains("var("));
-    let is_animated = is_set(style.css("animation"))
-        || is_set(style.css("animation-name"))
-        || element.children().any(|child| ANIMATIONS.contains(&svg_name(child)));
-    [
-        (Feature::Text, name == "text"),
-        (Feature::Image, name == "image"),
-        (Feature::ForeignObject, name == "foreignObject"),
-        (Feature::Marker, has_markers),
-        (Feature::Mask, is_set(style.get("mask")) || is_set(style.css("mask-image"))),
-        (Feature::Filter, is_set(style.get("filter"))),
-        (Feature::CssGeometry, has_css_geometry),
-        (Feature::CssVariable, DECISIVE.iter().any(has_variable)),
-        (Feature::Animation, is_animated),
-    ]
-    .into_iter()
-    .filter_map(|(feature, is_asked_for)| is_asked_for.then_some(feature))
+    filter.children().any(moves) && !filter.descendants().any(draws_source)
 }
 
 /// Whether text, an image or a foreign object has anything of its own to draw.
@@ -73,14 +52,4 @@ pub(super) fn has_content(element: Node) -> bool {
         "foreignObject" => element.children().any(|it| it.is_element() || is_lettering(it)),
         _ => element.children().any(is_lettering),
     }
-}
-
-/// Where the document first asks for a style sheet from another file.
-pub(super) fn outer_sheet<'a>(
-    root: Node<'a, 'a>,
-    sheets: &[(Node<'a, 'a>, String)],
-) -> Option<Node<'a, 'a>> {
-    let is_link = |node: &Node| node.pi().is_some_and(|it| it.target == "xml-stylesheet");
-    let importing = || sheets.iter().find(|(_, text)| text.contains("@import"));
-    root.prev_siblings().find(is_link).or_else(|| importing().map(|&(sheet, _)| sheet))
 }

@@ -15,16 +15,8 @@ pub(super) enum Feature {
     Text,
     Image,
     ForeignObject,
-    ClipPath,
-    Viewport,
-    Mask,
+    Page,
     Filter,
-    CssTransform,
-    MalformedTransform,
-    CssGeometry,
-    CssVariable,
-    OuterSheet,
-    Animation,
 }
 
 impl Feature {
@@ -35,22 +27,9 @@ impl Feature {
             Self::Text => "text",
             Self::Image => "images",
             Self::ForeignObject => "foreign objects",
-            Self::ClipPath => "clip paths",
-            Self::Viewport => "clipping to the page or a viewport",
-            Self::Mask => "masks",
+            Self::Page => "clipping to the page",
             Self::Filter => "filters",
-            Self::CssTransform => "CSS transforms",
-            Self::MalformedTransform => "malformed transforms",
-            Self::CssGeometry => "geometry set in CSS",
-            Self::CssVariable => "CSS variables",
-            Self::OuterSheet => "style sheets in other files",
-            Self::Animation => "animation",
         }
-    }
-
-    /// Whether it can show on an element that paints nothing by itself.
-    pub(super) fn needs_no_paint(self) -> bool {
-        matches!(self, Self::Marker | Self::CssGeometry | Self::Animation)
     }
 }
 
@@ -60,14 +39,8 @@ pub(super) struct Ignored<'a>(BTreeMap<Feature, Node<'a, 'a>>);
 
 impl<'a> Ignored<'a> {
     pub(super) fn add(&mut self, feature: Feature, element: Node<'a, 'a>) {
-        if self.is_news(feature, element) {
-            self.0.insert(feature, element);
-        }
-    }
-
-    /// Whether no element up to this one is known to show the feature.
-    pub(super) fn is_news(&self, feature: Feature, element: Node) -> bool {
-        self.0.get(&feature).is_none_or(|first| element.id().get() < first.id().get())
+        let first = self.0.entry(feature).or_insert(element);
+        *first = element.min(*first);
     }
 
     /// Lists the features in the order of their lines.

@@ -1,37 +1,37 @@
 //! Reads the filled shapes of an SVG drawing, or failing those its closed outlines.
 //!
-//! The document is first held to its [`limits`], then cut down to the [`skeleton`] that geometry
-//! needs. From that, usvg resolves inheritance, units, transforms and `use`. The shapes that show in
-//! the [`picture`] are flattened into [`contours`], and all else that shows is listed as [`ignored`].
+//! The [`walk`] follows the document as a renderer does, with the styles of [`css`]. The [`shapes`]
+//! that show are flattened into [`contours`], with their clips. What else is drawn is listed as
+//! [`ignored`], and what would change a shape in a way that is not read refuses the drawing.
+//!
+//! Crates parse the syntaxes, but the walk is not usvg's. That drops CSS without a word, misplaces
+//! the clip path of a `use` of a symbol, and takes quadratic time in the number of clip paths.
 
 mod clips;
 mod contours;
+mod css;
 mod effects;
 mod faults;
-mod flags;
-mod geometry;
 mod ignored;
 mod limits;
-mod markup;
+mod marks;
+mod outline;
 mod paint;
-mod picture;
-mod radii;
 mod shapes;
-mod skeleton;
 mod source;
-mod style;
 #[cfg(test)]
 mod tests;
 mod transform;
+mod units;
+mod viewport;
+mod walk;
 mod xml;
 
 use self::contours::Contours;
-use self::ignored::{Feature, Ignored};
-use self::picture::Picture;
-use self::shapes::Shape;
-use self::skeleton::Skeleton;
+use self::ignored::Feature;
+use self::shapes::Flattened;
 use self::source::Source;
-use self::style::Sheet;
+use self::walk::Picture;
 use crate::{Notice, Record, SyntaxError};
 
 /// One record for each shape whose fill shows, in document order. If no fill has an area, there is
@@ -49,26 +49,12 @@ pub(crate) fn read(
         return Err(SyntaxError::new(0, 0, "the tolerance must be a positive number"));
     }
     let source = Source::parse(text)?;
-    limits::check_expansion(&source)?;
-    let sheets = style::sheet_texts(source.root());
-    let sheet = Sheet::parse(sheets.iter().map(|(_, text)| text.as_str()));
-    let skeleton = Skeleton::of(&source, &sheet)?;
-    let at_root = |message: String| source.error(source.root(), message);
-    let tree = usvg::Tree::from_str(&skeleton.text.0, &options())
-        .map_err(|error| at_root(error.to_string()))?;
-
-    let mut ignored = Ignored::default();
-    if let Some(link) = effects::outer_sheet(source.root(), &sheets) {
-        ignored.add(Feature::OuterSheet, link);
-    }
-    let Picture { shapes, clips } = Picture::of(&tree, &source, &skeleton, &mut ignored);
+    let sheets = source.sheets();
+    let Picture { shapes, page, faults, mut ignored } = Picture::of(&source, &sheets)?;
     let (filled, unfilled): (Vec<_>, Vec<_>) = shapes.iter().partition(|it| it.fill.is_some());
-    let mut found = flatten(&source, &filled, tolerance)?;
-    let outlines = if found.iter().any(has_rings) {
-        Vec::new()
-    } else {
-        flatten(&source, &unfilled, tolerance)?
-    };
+    let flatten = |shapes: &[_]| shapes::flatten(&source, shapes, tolerance);
+    let mut found = flatten(&filled)?;
+    let outlines = if found.iter().any(has_rings) { Vec::new() } else { flatten(&unfilled)? };
     if let Some((first, _)) = outlines.iter().find(|it| has_rings(it)) {
         // What is filled without enclosing anything is a line.
         let lines = filled.iter().filter(|shape| shape.is_stroked).count();
@@ -82,35 +68,20 @@ pub(crate) fn read(
 
     let mut records = Vec::new();
     for (shape, Contours { rings, .. }) in found {
-        clips.check(shape, &rings, &mut ignored);
+        if page.is_some_and(|page| !rings.points.is_empty() && shape.leaves(page)) {
+            ignored.add(Feature::Page, shape.element);
+        }
         records.push(source.record(shape.element, Ok(rings)));
     }
-    for (element, fault) in skeleton.faults {
-        records.push(source.record(element, Err(source.error(element, fault))));
-    }
+    records.extend(faults.into_iter().map(|(element, fault)| source.record(element, Err(fault))));
     if records.is_empty() {
         let hint = "convert text and strokes to filled paths first";
-        return Err(at_root(format!("the SVG shows no filled shapes or closed outlines; {hint}")));
+        let message = format!("the SVG shows no filled shapes or closed outlines; {hint}");
+        return Err(source.error(source.root(), message));
     }
     notices.extend(ignored.notice(&source));
     records.sort_by_key(|&(position, _)| position);
     Ok(records.into_iter().map(|(_, record)| record).collect())
-}
-
-type Flattened<'a> = (&'a Shape<'a>, Contours);
-
-fn flatten<'a>(
-    source: &Source,
-    shapes: &[&'a Shape<'a>],
-    tolerance: Option<f64>,
-) -> Result<Vec<Flattened<'a>>, SyntaxError> {
-    let tolerance = tolerance.unwrap_or_else(|| shapes::default_tolerance(shapes));
-    let mut room = limits::MAX_POINTS;
-    let flatten = |&shape: &&'a Shape<'a>| match contours::flatten(shape, tolerance, &mut room) {
-        Some(contours) => Ok((shape, contours)),
-        None => Err(source.error(shape.element, limits::too_many_points())),
-    };
-    shapes.iter().map(flatten).collect()
 }
 
 fn has_rings((_, contours): &Flattened) -> bool {
@@ -126,15 +97,4 @@ fn outlines_note(line: usize, open_paths: usize) -> Notice {
     let taken =
         "the SVG has no fills, so its closed outlines are read, along the middle of the strokes";
     Notice::guess(line, format!("{taken}{left_out}"))
-}
-
-fn options() -> usvg::Options<'static> {
-    usvg::Options {
-        // The skeleton has no images, but by default usvg would open the files that they name.
-        image_href_resolver: usvg::ImageHrefResolver {
-            resolve_data: Box::new(|_, _, _| None),
-            resolve_string: Box::new(|_, _| None),
-        },
-        ..usvg::Options::default()
-    }
 }

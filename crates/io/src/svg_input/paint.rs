@@ -3,55 +3,80 @@
 use std::collections::HashMap;
 
 use roxmltree::{Node, NodeId};
-use svgtypes::{Color, Length, Paint, PaintFallback};
+use svgtypes::{Paint, PaintFallback};
 
+use super::css::{Cascade, Doubt, Property, Style, Value};
 use super::source::{Source, svg_name};
-use super::style::Sheet;
 
 /// How many gradients or patterns are followed, each of which takes its content from the next.
 const MAX_LINKS: usize = 100;
 
-/// Reduces paints to plain colours, so that usvg needs no gradients or patterns.
-pub(super) struct Paints<'a> {
-    source: &'a Source<'a>,
-    sheet: &'a Sheet<'a>,
-    /// Whether a gradient or a pattern shows, or nothing if it has no content of its own.
-    verdicts: HashMap<NodeId, Option<bool>>,
+/// Whether something shows, or what keeps that from being known.
+pub(super) type Shows = Result<bool, Doubt>;
+
+/// The verdict of each gradient or pattern, or nothing if it has no content of its own.
+#[derive(Default)]
+pub(super) struct Paints(HashMap<NodeId, Option<Shows>>);
+
+impl Paints {
+    /// The fill and the stroke.
+    pub(super) fn of<'a>(
+        &mut self,
+        style: &Style<'a>,
+        source: &'a Source<'a>,
+        cascade: &mut Cascade<'a>,
+    ) -> [Shows; 2] {
+        use Property::*;
+        let mut paint = |property| match &style[property] {
+            Value::Text(text) => match Paint::from_str(text) {
+                Ok(Paint::FuncIRI(id, fallback)) => {
+                    match (source.by_id(id).filter(|&it| is_server(it)), fallback) {
+                        (Some(server), _) => self.server(server, source, cascade),
+                        (None, Some(PaintFallback::Color(colour))) => Ok(colour.alpha > 0),
+                        (None, Some(PaintFallback::CurrentColor)) => is_on(style, Color),
+                        (None, _) => Ok(false),
+                    }
+                }
+                _ => is_on(style, Color),
+            },
+            _ => is_on(style, property).map(|is_on| is_on != (property == Stroke)),
+        };
+        let on = |property| is_on(style, property);
+        [
+            all([paint(Fill), on(FillOpacity), on(Visibility)]),
+            all([paint(Stroke), on(StrokeOpacity), on(StrokeWidth), on(Visibility)]),
+        ]
+    }
+
+    fn server<'a>(
+        &mut self,
+        server: Node<'a, 'a>,
+        source: &'a Source<'a>,
+        cascade: &mut Cascade<'a>,
+    ) -> Shows {
+        let linked = std::iter::successors(Some(server), |&server| source.linked_by(server));
+        let verdict =
+            |it: Node<'a, 'a>| self.0.entry(it.id()).or_insert_with(|| own(it, cascade)).clone();
+        let shows = linked.take(MAX_LINKS).find_map(verdict).unwrap_or(Ok(false));
+        self.0.insert(server.id(), Some(shows.clone()));
+        shows
+    }
 }
 
-impl<'a> Paints<'a> {
-    pub(super) fn new(source: &'a Source<'a>, sheet: &'a Sheet<'a>) -> Self {
-        Self { source, sheet, verdicts: HashMap::new() }
+/// Whether a property such as `display` or `opacity` lets its element show.
+pub(super) fn is_on(style: &Style, property: Property) -> Shows {
+    match &style[property] {
+        Value::Unread(doubt) => Err(doubt.clone()),
+        Value::Text(_) if property == Property::StopColor => is_on(style, Property::Color),
+        value => Ok(*value != Value::Flipped),
     }
+}
 
-    /// A value for `fill`, `stroke` or `color` that shows if and only if the given one does.
-    pub(super) fn plain<'v>(&mut self, value: &'v str) -> &'v str {
-        let shown = |shows| if shows { "black" } else { "transparent" };
-        match Paint::from_str(value) {
-            Ok(Paint::FuncIRI(id, fallback)) => {
-                match (self.source.by_id(id).filter(|&it| is_server(it)), fallback) {
-                    (Some(server), _) => shown(self.shows(server)),
-                    (None, Some(PaintFallback::Color(colour))) => shown(colour.alpha > 0),
-                    (None, Some(PaintFallback::CurrentColor)) => "currentColor",
-                    (None, _) => "none",
-                }
-            }
-            Ok(_) => value,
-            Err(_) if value.eq_ignore_ascii_case("none") => "none",
-            Err(_) if value.eq_ignore_ascii_case("currentcolor") => "currentColor",
-            // A colour in a newer syntax, or a variable.
-            Err(_) if value.ends_with(')') => shown(!is_transparent(value)),
-            Err(_) => value,
-        }
-    }
-
-    fn shows(&mut self, server: Node<'a, 'a>) -> bool {
-        let Self { source, sheet, verdicts } = self;
-        let linked = std::iter::successors(Some(server), |&server| source.linked_by(server));
-        let verdict = |server: Node<'a, 'a>| {
-            *verdicts.entry(server.id()).or_insert_with(|| own(server, sheet))
-        };
-        linked.take(MAX_LINKS).find_map(verdict).unwrap_or(false)
+pub(super) fn all<const N: usize>(verdicts: [Shows; N]) -> Shows {
+    if verdicts.contains(&Ok(false)) {
+        Ok(false)
+    } else {
+        verdicts.into_iter().find(Result::is_err).unwrap_or(Ok(true))
     }
 }
 
@@ -60,26 +85,15 @@ fn is_server(element: Node) -> bool {
 }
 
 /// Whether a gradient's own stops show, if it has any. A pattern is taken to, unless it is empty.
-fn own<'a>(server: Node<'a, 'a>, sheet: &Sheet<'a>) -> Option<bool> {
+fn own<'a>(server: Node<'a, 'a>, cascade: &mut Cascade<'a>) -> Option<Shows> {
     if svg_name(server) == "pattern" {
-        return server.first_element_child().map(|_| true);
+        return server.first_element_child().map(|_| Ok(true));
     }
+    let around = cascade.in_place(server);
     let shows = |stop| {
-        let style = sheet.style_of(stop);
-        !style.get("stop-opacity").is_some_and(is_zero)
-            && !style.get("stop-color").is_some_and(is_transparent)
+        let style = cascade.style(stop, &around);
+        all([Property::StopColor, Property::StopOpacity].map(|it| is_on(&style, it)))
     };
-    server.children().filter(|&child| svg_name(child) == "stop").map(shows).reduce(|a, b| a || b)
-}
-
-/// Also knows the alpha after a slash, as in `rgb(0 0 0 / 0)`.
-fn is_transparent(colour: &str) -> bool {
-    let alpha = colour.strip_suffix(')').and_then(|inside| inside.rsplit_once('/'));
-    alpha.is_some_and(|(_, alpha)| is_zero(alpha))
-        || colour.parse::<Color>().is_ok_and(|colour| colour.alpha == 0)
-}
-
-/// Whether an opacity or a width is zero or less.
-pub(super) fn is_zero(value: &str) -> bool {
-    value.trim().parse::<Length>().is_ok_and(|length| length.number <= 0.0)
+    let stops = server.children().filter(|&child| svg_name(child) == "stop");
+    stops.map(shows).reduce(|a, b| if a == Ok(true) || b == Ok(false) { a } else { b })
 }

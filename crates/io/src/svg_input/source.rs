@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use roxmltree::{Document, Node, NodeId};
 
+use super::limits::{MAX_DEPTH, too_deep};
 use super::xml;
 use crate::error::quoted;
 use crate::{Attributes, Geometry, Record, Rings, SyntaxError};
@@ -40,6 +41,13 @@ impl<'a> Source<'a> {
             let found = quoted(source.root().tag_name().name());
             return Err(source.error(source.root(), format!("expected an SVG, found XML {found}")));
         }
+        if let Some(deep) = source
+            .root()
+            .descendants()
+            .find(|it| it.is_element() && it.ancestors().nth(MAX_DEPTH + 1).is_some())
+        {
+            return Err(source.error(deep, too_deep()));
+        }
         Ok(source)
     }
 
@@ -49,11 +57,6 @@ impl<'a> Source<'a> {
 
     pub(super) fn by_id(&self, id: &str) -> Option<Node<'_, 'a>> {
         self.document.get_node(*self.ids.get(id)?)
-    }
-
-    /// The element of this document that a `use` draws.
-    pub(super) fn used_by(&self, element: Node) -> Option<Node<'_, 'a>> {
-        self.linked_by(element).filter(|_| svg_name(element) == "use")
     }
 
     /// The element of this document that an `href` names.
@@ -66,8 +69,15 @@ impl<'a> Source<'a> {
         self.by_id(svgtypes::FuncIRI::from_str(value).ok()?.0)
     }
 
-    pub(super) fn by_number(&self, number: NodeId) -> Option<Node<'_, 'a>> {
-        self.document.get_node(number)
+    /// The `style` elements that hold CSS, each with its text.
+    pub(super) fn sheets(&self) -> Vec<(Node<'_, 'a>, String)> {
+        let is_css = |kind: &str| kind.is_empty() || kind.eq_ignore_ascii_case("text/css");
+        let is_sheet =
+            |it: &Node| it.tag_name().name() == "style" && it.attribute("type").is_none_or(is_css);
+        let text = |sheet: Node| {
+            sheet.children().filter(Node::is_text).filter_map(|it| it.text()).collect()
+        };
+        self.root().descendants().filter(is_sheet).map(|sheet| (sheet, text(sheet))).collect()
     }
 
     pub(super) fn error(&self, element: Node, message: impl Into<String>) -> SyntaxError {
@@ -110,9 +120,4 @@ pub(super) fn svg_name<'a>(node: Node<'_, 'a>) -> &'a str {
 pub(super) fn link<'a>(element: Node<'a, '_>) -> Option<&'a str> {
     let plain = element.attributes().find(|a| a.name() == "href" && a.namespace().is_none());
     plain.map(|link| link.value()).or_else(|| element.attribute((XLINK_NAMESPACE, "href")))
-}
-
-/// The CSS in a `style` element.
-pub(super) fn style_text(element: Node) -> String {
-    element.children().filter(Node::is_text).filter_map(|child| child.text()).collect()
 }

@@ -1,55 +1,65 @@
-//! An element's transform, from CSS or its attribute, in the attribute's syntax.
+//! An element's transform, from CSS or its attribute.
 
-use svgtypes::{Angle, Length, LengthUnit, Transform};
+use kurbo::{Affine, Point, Vec2};
+use svgtypes::{Angle, Transform, TransformOrigin};
 
-use super::ignored::Feature;
-use super::style::{Style, is_none};
+use super::css::{Doubt, Property, Value};
+use super::units::{self, Ruler, rounded};
+use crate::error::quoted;
 
-/// The transform to apply, and what of the element's transforms it leaves out.
-pub(super) fn of(style: &Style) -> (Option<String>, Option<Feature>) {
-    let is_valid = |text: &str| text.parse::<Transform>().is_ok();
-    let attribute = style.attribute("transform").map(str::trim).filter(|text| !is_none(text));
-    let by_attribute = || attribute.filter(|text| is_valid(text)).map(str::to_owned);
-    // The root's pixels are those of the page, not the units of its `viewBox`.
-    let is_root = style.element.parent_element().is_none();
-    let (transform, mut ignored) = match style.css("transform") {
-        None => match by_attribute() {
-            None => (None, attribute.map(|_| Feature::MalformedTransform)),
-            found => (found, None),
-        },
-        Some(css) if is_none(css) => (None, None),
-        Some(css) if is_valid(css) => (Some(css.to_owned()), None),
-        Some(css) => match from_css(css).filter(|_| !is_root) {
-            None => (by_attribute(), Some(Feature::CssTransform)),
-            found => (found, None),
-        },
+/// A right angle's cosine is not quite zero.
+const NOISE: f64 = 1e-15;
+
+/// `centre` is that of the page if the element is the root, which turns about it.
+pub(super) fn of(ruler: Ruler, centre: Option<Point>) -> Result<Affine, Doubt> {
+    let Ruler { style, viewport } = ruler;
+    let text = |property| match &style[property] {
+        Value::Unread(doubt) => Err(doubt.clone()),
+        Value::Text(text) => Ok(Some(&**text)),
+        _ => Ok(None),
     };
-
-    let has_own_origin = style.css("transform-box").is_some_and(|name| name != "view-box");
-    let depends_on_origin = |text: &str| {
-        text.parse().is_ok_and(|Transform { a, b, c, d, .. }| [a, b, c, d] != [1.0, 0.0, 0.0, 1.0])
+    let Some(list) = text(Property::Transform)? else { return Ok(Affine::IDENTITY) };
+    let unread = |name: &str, text: &str| Doubt::from(quoted(format!("{name}: {text}")));
+    let has_own_box = style[Property::TransformBox] != Value::Initial;
+    // The root's pixels are those of the screen, not the units of its `viewBox`.
+    let pixels = |name: &str, text: &str| {
+        let length = ruler.length(name, text).ok()?;
+        (length == 0.0 || centre.is_none() && !(has_own_box && text.ends_with('%')))
+            .then_some(length)
     };
-    let is_set = |&name: &&str| style.css(name).is_some_and(|value| !is_none(value));
-    if has_own_origin && transform.as_deref().is_some_and(depends_on_origin)
-        || ["translate", "rotate", "scale", "offset-path"].iter().any(is_set)
-    {
-        ignored = Some(Feature::CssTransform);
+    let parsed = list.parse().ok().or_else(|| from_css(list, pixels));
+    let Transform { a, b, c, d, e, f } = parsed.ok_or_else(|| unread("transform", list))?;
+    let noise = NOISE * a.hypot(b).min(c.hypot(d));
+    let [a, b, c, d] = [a, b, c, d].map(|it| if it.abs() < noise { 0.0 } else { it });
+    let matrix = Affine::new([a, b, c, d, e, f].map(rounded));
+    if [a, b, c, d] == [1.0, 0.0, 0.0, 1.0] {
+        return Ok(matrix);
+    } else if has_own_box {
+        return Err("`transform-box`".into());
     }
-    (transform, ignored)
+    let origin = match text(Property::TransformOrigin)? {
+        None => centre.unwrap_or_default().to_vec2(),
+        Some(text) => {
+            let origin: TransformOrigin =
+                text.parse().map_err(|_| unread("transform-origin", text))?;
+            let x = units::pixels(origin.x_offset, viewport.width, style)?;
+            Vec2::new(x, units::pixels(origin.y_offset, viewport.height, style)?)
+        }
+    };
+    Ok(Affine::translate(origin) * matrix * Affine::translate(-origin))
 }
 
-/// Translates CSS's functions, if they all keep to the plane and have absolute units.
-fn from_css(css: &str) -> Option<String> {
-    let css = css.to_ascii_lowercase();
+/// Translates CSS's functions, if they all keep to the plane.
+fn from_css(css: &str, pixels: impl Fn(&str, &str) -> Option<f64>) -> Option<Transform> {
     let mut list = String::new();
     for function in css.strip_suffix(')')?.split(')') {
         let (name, arguments) = function.split_once('(')?;
         let arguments: Vec<&str> = arguments.split(',').map(str::trim).collect();
         list += &match (name.trim(), &arguments[..]) {
-            ("translate" | "translatex", [x]) => format!("translate({})", pixels(x)?),
-            ("translatey", [y]) => format!("translate(0 {})", pixels(y)?),
+            ("translate" | "translatex", [x]) => format!("translate({})", pixels("x", x)?),
+            ("translatey", [y]) => format!("translate(0 {})", pixels("y", y)?),
             ("translate", [x, y]) | ("translate3d", [x, y, _]) => {
-                format!("translate({} {})", pixels(x)?, pixels(y)?)
+                format!("translate({} {})", pixels("x", x)?, pixels("y", y)?)
             }
             ("translatez", [_]) => String::new(),
             ("scale", [both]) => format!("scale({})", factor(both)?),
@@ -63,25 +73,12 @@ fn from_css(css: &str) -> Option<String> {
                 let [x, y] = [degrees(x)?, degrees(y)?].map(|angle| angle.to_radians().tan());
                 format!("matrix(1 {y} {x} 1 0 0)")
             }
+            ("scale3d", [x, y, _]) => format!("scale({} {})", factor(x)?, factor(y)?),
             ("matrix", six) => format!("matrix({})", six.join(" ")),
             _ => return None,
         };
     }
-    list.parse::<Transform>().is_ok().then_some(list)
-}
-
-fn pixels(text: &str) -> Option<f64> {
-    let Length { number, unit } = text.parse().ok()?;
-    let in_an_inch = match unit {
-        LengthUnit::None | LengthUnit::Px => return Some(number),
-        LengthUnit::In => 1.0,
-        LengthUnit::Cm => 2.54,
-        LengthUnit::Mm => 25.4,
-        LengthUnit::Pt => 72.0,
-        LengthUnit::Pc => 6.0,
-        _ => return None,
-    };
-    Some(number / in_an_inch * 96.0)
+    list.parse().ok()
 }
 
 fn factor(text: &str) -> Option<f64> {

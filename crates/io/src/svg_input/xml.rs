@@ -2,10 +2,9 @@
 
 use roxmltree::{Document, ParsingOptions};
 
+use super::limits::{MAX_BYTES, too_much_text};
 use crate::SyntaxError;
 
-/// The most text, with every entity or every `use` expanded.
-pub(super) const MAX_BYTES: usize = 256 << 20;
 /// The most elements, comments and runs of text, as written.
 const MAX_NODES: u32 = 2_000_000;
 /// How many characters of the XML parser's message are kept, as it may quote the input.
@@ -43,10 +42,6 @@ fn entity_value(declaration: &str) -> Option<&str> {
     let open = 1 + declaration[1..].find(['"', '\'', '<'])?;
     let (quote, rest) = declaration[open..].split_at(1);
     rest.split_once(quote).map(|(value, _)| value).filter(|_| quote != "<")
-}
-
-pub(super) fn too_much_text(expanded: &str) -> String {
-    format!("the SVG may be over {} MiB with its {expanded} expanded", MAX_BYTES >> 20)
 }
 
 fn malformed(error: &roxmltree::Error, text: &str, skipped: usize) -> SyntaxError {

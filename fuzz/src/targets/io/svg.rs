@@ -16,6 +16,10 @@ pub(crate) fn check(input: Input<'_>) {
         assert!(rings.fill.is_some());
         assert_eq!(rings.iter().count(), rings.hole_starts.len() + 1);
         assert!(rings.iter().all(|contour| contour.len() >= 3));
+        let mut members = rings.clips.iter().flat_map(|clip| clip.iter());
+        assert!(members.all(
+            |it| it.fill.is_some() && it.points.as_flattened().iter().all(|it| it.is_finite())
+        ));
     }
     let kinds = notices(&file);
     assert!(kinds.len() < 2 || kinds == [NoticeKind::Guess, NoticeKind::Loss], "{kinds:?}");
@@ -97,6 +101,12 @@ const EXTRAS: &[(&str, bool)] = &[
     ("<g fill-opacity='0'><circle r='9'/><text>A</text></g>", false),
     ("<style>rect { fill: #0000 }</style><rect width='9' height='9' filter='blur(1px)'/>", false),
     ("<defs><image href='a.png'/></defs>", false),
+    (
+        "<style>@media screen { rect:not(.a) { --f: NONE; font: 1px/2 a; fill: var(--f) } }</style><rect width='9' height='9'/>",
+        false,
+    ),
+    ("<style>@media (hover) { path { color: red } } path:hover { display: none }</style>", false),
+    ("<clipPath id='c'/><rect width='9' height='9' clip-path='url(#c)'/>", false),
     ("<text>A</text>", true),
     ("<defs><image id='a' href='a.png'/></defs><use href='#a'/>", true),
 ];
@@ -131,4 +141,20 @@ const SVG_WORDS: &[&[u8]] = &[
     b"transform:rotate(1turn)translate(",
     b"px,0);",
     b"/*",
+    b"<style>",
+    b"</style>",
+    b"@media (a) {",
+    b"@keyframes k { to {",
+    b":not(",
+    b":nth-child(2n+1)",
+    b"[id^=a] ~ * {",
+    b"--a:",
+    b"var(--a,",
+    b"animation:k;",
+    b"fill:none!important}",
+    b"<g clip-path='url(#c)'>",
+    b"<clipPath id='c' clipPathUnits='objectBoundingBox'><circle r='1'/></clipPath>",
+    b"<svg width='2' height='1' viewBox='0 0 3 3'>",
+    b"</svg>",
+    b"<set attributeName='opacity' to='",
 ];

@@ -1,5 +1,7 @@
 //! Drawings whose shapes are known, and documents that must be refused.
 
+mod clips;
+mod css;
 mod notices;
 mod showing;
 
@@ -73,11 +75,11 @@ fn contours_carry_the_fill_rule_of_their_style() {
 fn only_visible_filled_shapes_count_whatever_their_effects() {
     let found = records(&format!(
         r##"<pattern id="p"><path {TRIANGLE}/></pattern><marker id="m"><path {TRIANGLE}/></marker>
-        <clipPath id="c"><path {TRIANGLE}/></clipPath><filter id="f"/><mask id="k"/>
+        <clipPath id="c"><path {TRIANGLE}/></clipPath><filter id="f"/>
         <path fill="none" stroke="red" {TRIANGLE}/><path visibility="hidden" {TRIANGLE}/>
         <g display="none"><path {TRIANGLE}/></g><text>A</text><image href="picture.svg"/>
         <path id="painted" fill="url(#p)" marker-end="url(#m)" {TRIANGLE}/>
-        <g style="filter:url(#f)" clip-path="url(#c)" mask="url(#k)"><path id="a&lt;b" {TRIANGLE}/></g>
+        <g style="filter:url(#f)" clip-path="url(#c)"><path id="a&lt;b" {TRIANGLE}/></g>
         <switch><foreignObject/><path id="painted" {TRIANGLE}/><path {TRIANGLE}/></switch>"##
     ));
     assert_eq!(ids(&found), ["painted", "a<b", "painted"]);
@@ -114,6 +116,7 @@ fn a_malformed_shape_is_a_bad_record_in_its_place() {
         (r#"<path d="M0 0A1e300 1e300 0 1 1 1 1"/>"#, "a number is beyond ±1e12 in segment 2"),
         (r#"<polygon points="0 0 4 0 4 3 7"/>"#, "the last point has no y"),
         (r#"<circle r="wide"/>"#, "`r` is `wide`, which is not a length"),
+        (r#"<circle r="1e14%"/>"#, "a number is beyond ±1e12 in `r`"),
         (r#"<use href="b.svg#a"/>"#, "`use` refers to `b.svg#a`, and other files are never loaded"),
     ];
     for (shape, message) in cases {
@@ -170,13 +173,13 @@ fn documents_that_would_grow_without_bound_are_refused() {
         (doubled(r#"<g id="g0"/>"#), "over 500000 elements"),
         (doubled(&long_path), "over 10000000 segments"),
         (
-            svg(&format!(
-                r#"<svg viewBox="0 0 1e37 1e37">{}</svg>"#,
-                r#"<circle r="50%"/>"#.repeat(9)
-            )),
-            "segments",
+            svg(
+                r#"<clipPath id="c" clip-path="url(#c)"><circle r="1"/></clipPath><circle r="1" clip-path="url(#c)"/>"#,
+            ),
+            "refers to itself",
         ),
-        (svg(r##"<g id="a"><use href="#a"/></g>"##), "a `use` draws itself"),
+        (svg(r##"<g id="a"><use href="#a"/></g>"##), "refers to itself"),
+        (svg(&format!("<style>{}</style>", "@media all {".repeat(50_000))), "CSS rules nest"),
         (svg(&format!("<style>a {}{{ fill: red }}</style>{deep}", "g ".repeat(20))), "the CSS"),
         (r#"<!DOCTYPE svg [<!ENTITY a "x"><!ENTITY b "&a;&a;">]><svg/>"#.into(), "plain text only"),
     ];
@@ -193,4 +196,36 @@ fn other_text_is_refused_with_its_cause() {
     assert_eq!(refusal("<kml/>"), "line 1, column 1: expected an SVG, found XML `kml`");
     assert!(refusal("\n<svg>\n<g></svg>").starts_with("line 3: malformed XML"));
     assert!(read("<svg/>", Some(f64::NAN)).unwrap_err().message.contains("positive"));
+}
+
+#[test]
+fn a_view_box_is_fitted_as_its_aspect_ratio_says() {
+    // A box of 4 × 4 at (1, 1), in a viewport of 16 × 8 at (2, 0).
+    for (ratio, corner) in [
+        ("xMidYMid", [12.0, -4.0]),
+        ("xMaxYMin", [16.0, -4.0]),
+        ("xMinYMax slice", [14.0, 0.0]),
+        ("none", [14.0, -4.0]),
+    ] {
+        let found = records(&format!(
+            r#"<svg x="2" width="16" height="8" viewBox="1 1 4 4" preserveAspectRatio="{ratio}"><path {TRIANGLE}/></svg>"#
+        ));
+        assert_eq!(rings(&found[0]).points[2], corner, "{ratio}");
+    }
+}
+
+#[test]
+fn lengths_have_units_and_may_come_from_css() {
+    for shape in [
+        r#"<rect width="0.25in" height="9pt"/>"#,
+        r#"<g font-size="4"><rect style="font: bold 150%/1.2 serif" width="4em" height="24%"/></g>"#,
+        r#"<rect width="1" style="width: 24px; height: 12PX"/>"#,
+        r#"<path d="M0 0H1V1z" style="d: path('M0 0H24V12H0z')"/>"#,
+    ] {
+        assert_eq!(
+            rings(&records(shape)[0]).points,
+            [[0.0, 0.0], [24.0, 0.0], [24.0, -12.0], [0.0, -12.0]],
+            "{shape}"
+        );
+    }
 }

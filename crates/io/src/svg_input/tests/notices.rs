@@ -3,10 +3,10 @@
 use super::{TRIANGLE, svg};
 use crate::{Notice, NoticeKind};
 
-const DEFINITIONS: &str = r##"<defs><clipPath id="small"><rect width="2" height="2"/></clipPath>
-    <clipPath id="round"><circle r="2"/></clipPath><clipPath id="slanted"><path d="M0 0H4L0 3z"/></clipPath>
+const DEFINITIONS: &str = r##"<defs><filter id="grow"><feMorphology operator="dilate" radius="1"/></filter>
+    <filter id="shadow"><feOffset dx="1"/><feBlend in="SourceGraphic"/></filter>
     <rect id="r" width="2" height="3"/><clipPath id="frame"><use href="#r" transform="scale(2 1)"/></clipPath>
-    <mask id="k"><text>A</text></mask><filter id="f"/><marker id="m"><circle r="1"/></marker>
+    <mask id="k"><text>A</text></mask><clipPath id="letter"><text>A</text></clipPath><marker id="m"><circle r="1"/></marker>
     <symbol id="s"><rect width="4" height="4"/></symbol><text id="t">A</text></defs>"##;
 
 /// Drawings in which a `?` stands for a triangle's data, and what is ignored of each.
@@ -18,29 +18,44 @@ const LOSSY: &[(&str, &str)] = &[
     (r##"<use href="#t"/>"##, "text"),
     (r#"<g fill="none"><image href="a.png"/></g>"#, "images"),
     ("<foreignObject><p>A</p></foreignObject>", "foreign objects"),
-    (r#"<path clip-path="url(#small)" ?/>"#, "clip paths"),
-    (r#"<path clip-path="url(#round)" ?/>"#, "clip paths"),
-    (r#"<path clip-path="url(#slanted)" ?/>"#, "clip paths"),
-    (r#"<g clip-path="url(#frame)"><path transform="translate(1)" ?/></g>"#, "clip paths"),
-    (r#"<path style="clip-path: circle(40%)" ?/>"#, "clip paths"),
-    (r#"<svg width="2" height="2"><path ?/></svg>"#, "clipping to the page or a viewport"),
-    (r##"<use href="#s" width="3" height="4"/>"##, "clipping to the page or a viewport"),
-    (r#"<path transform="translate(93)" ?/>"#, "clipping to the page or a viewport"),
-    (r#"<g mask="url(#k)"><path ?/></g>"#, "masks"),
+    (r#"<path transform="translate(93)" ?/>"#, "clipping to the page"),
     (r#"<style>.a { filter: blur(1px) }</style><path class="a" ?/>"#, "filters"),
-    (r#"<path style="transform: translate(50%)" ?/>"#, "CSS transforms"),
-    (r#"<path style="transform: scale(2); transform-box: fill-box" ?/>"#, "CSS transforms"),
-    (r#"<path style="rotate: 9deg" ?/>"#, "CSS transforms"),
-    (r#"<path transform="shift(1)" ?/>"#, "malformed transforms"),
-    (r#"<circle r="1" style="r: 2px"/>"#, "geometry set in CSS"),
-    (r#"<path style="opacity: var(--a)" ?/>"#, "CSS variables"),
-    (r#"<path ?><animate attributeName="d"/></path>"#, "animation"),
+    (r#"<path filter="url(#shadow)" ?/>"#, "filters"),
 ];
+
+/// The same, and what each is refused for.
+const REFUSED: &[(&str, &str)] = &[
+    (r#"<g mask="url(#k)"><path ?/></g>"#, "the mask `url(#k)`"),
+    (r#"<path style="mask-image: linear-gradient(red, #0000)" ?/>"#, "the mask"),
+    (r#"<path filter="url(#grow)" ?/>"#, "the filter `url(#grow)`"),
+    (r#"<path style="clip-path: circle(40%)" ?/>"#, "`clip-path: circle(40%)`"),
+    (r#"<path clip-path="url(b.svg#c)" ?/>"#, "`clip-path: url(b.svg#c)`"),
+    (r#"<path clip-path="url(#letter)" ?/>"#, "text in a clip path"),
+    (r#"<path style="transform: rotateX(9deg)" ?/>"#, "`transform: rotatex(9deg)`"),
+    (r#"<path style="transform: scale(2); transform-box: fill-box" ?/>"#, "`transform-box`"),
+    (r#"<path style="rotate: 9deg" ?/>"#, "`rotate: 9deg`"),
+    (r#"<path transform="shift(1)" ?/>"#, "`transform: shift(1)`"),
+    (r#"<circle r="1" style="r: calc(2px)"/>"#, "`r: calc(2px)`"),
+    (r#"<path ?><animate attributeName="d"/></path>"#, "the animation `animate`"),
+    (r#"<path opacity="0" ?><set attributeName="opacity" to="1"/></path>"#, "the animation `set`"),
+    (r#"<g><animateMotion path="M0 0H9"/><path ?/></g>"#, "the animation `animateMotion`"),
+];
+
+#[test]
+fn what_would_change_a_shape_is_refused_by_name() {
+    for (body, name) in REFUSED {
+        let message = super::refusal(&drawing(&format!("<path ?/>\n{body}")));
+        assert!(message.starts_with("line 7") && message.contains(name), "{body}: {message}");
+    }
+}
+
+fn drawing(body: &str) -> String {
+    svg(&format!("{DEFINITIONS}\n{}", body.replace('?', TRIANGLE)))
+}
 
 fn notices(body: &str) -> Vec<Notice> {
     let mut notices = Vec::new();
-    let text = svg(&format!("{DEFINITIONS}\n{}", body.replace('?', TRIANGLE)));
-    crate::svg_input::read(&text, None, &mut notices).unwrap();
+    crate::svg_input::read(&drawing(body), None, &mut notices).unwrap();
     notices
 }
 
@@ -54,7 +69,7 @@ fn what_changes_the_picture_is_named_with_its_line() {
 
 #[test]
 fn what_is_hidden_or_unused_is_not() {
-    for (body, _) in LOSSY {
+    for (body, _) in LOSSY.iter().chain(REFUSED) {
         for (open, close) in [
             ("<defs>", "</defs>"),
             (r#"<g display="none">"#, "</g>"),
@@ -76,6 +91,7 @@ fn nor_is_what_changes_nothing() {
         r#"<g mask="url(#k)"><path fill="none" ?/></g>"#,
         r#"<g marker-end="url(#m)"><path marker-end="none" ?/><rect width="1" height="1"/></g>"#,
         r##"<use href="#s" x="9" width="4" height="4"/>"##,
+        r#"<path ?><animate attributeName="fill" values="red; blue"/><set attributeName="opacity" to="0" begin="click"/></path>"#,
         r#"<svg width="2" height="2" overflow="visible"><path ?/></svg>"#,
         r#"<path style="transform: translate(1px); transform-box: fill-box" ?/>"#,
     ] {
@@ -85,9 +101,9 @@ fn nor_is_what_changes_nothing() {
 
 #[test]
 fn one_warning_lists_everything() {
-    let body = "<text>A</text>\n<path stroke='red' ?/>\n<text>B</text><style>@import 'a';</style>";
+    let body = "<text>A</text>\n<path stroke='red' ?/>\n<text>B</text><image href='a.png'/>";
     let [notice] = &notices(body)[..] else { panic!() };
-    let list = "text, strokes (line 7), style sheets in other files (line 8)";
+    let list = "text, strokes (line 7), images (line 8)";
     assert!(notice.line == 6 && notice.message.ends_with(list), "{notice}");
 }
 

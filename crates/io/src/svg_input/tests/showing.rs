@@ -64,7 +64,7 @@ fn css_transforms_replace_the_attribute() {
         ("translate3d(1px, 2px, 0) scaleX(-1)", [-3.0, 5.0]),
         ("scale(50%, 2) rotate(0.25turn)", [-1.5, 8.0]),
         ("rotate(180deg); transform-origin: 2px 2px", [0.0, 1.0]),
-        ("skew(45deg, 45deg)", [7.0, 7.0]),
+        ("skew(45deg, -45deg)", [7.0, -1.0]),
         ("matrix(1, 0, 0, 2, 3, 4) translateZ(0)", [7.0, 10.0]),
         ("none", [4.0, 3.0]),
     ];
@@ -95,5 +95,5 @@ fn a_drawing_without_fills_gives_its_closed_outlines() {
 #[test]
 fn one_long_value_cannot_be_given_to_all_elements() {
     let rule = format!("<style>g {{ overflow: {} }}</style>", "x".repeat(1 << 20));
-    assert!(refusal(&svg(&(rule + &"<g/>".repeat(300)))).contains("with its CSS expanded"));
+    assert!(refusal(&svg(&(rule + &"<g/>".repeat(300)))).contains("the CSS takes over"));
 }
