@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use polyhew_io::{Columns, Encoding, InputFormat, ReadOptions, Reader};
+use polyhew_io::{Columns, Encoding, InputFormat, Inside, ReadOptions, Reader};
 
 use crate::amount;
 use crate::choice::one_of;
@@ -16,8 +16,8 @@ use crate::report::Stop;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Input {
-    /// WKT, WKB, GeoJSON, nested arrays, SVG, CSV, a shapefile, FlatGeobuf, PNG or a tile map, perhaps
-    /// in gzip; `-` or none reads standard input
+    /// WKT, WKB, GeoJSON, nested arrays, SVG, CSV, a shapefile, FlatGeobuf, PNG, PGM or a tile map,
+    /// perhaps in gzip; `-` or none reads standard input
     file: Option<PathBuf>,
 
     /// The input's format [default: detected from its content]
@@ -40,7 +40,12 @@ pub(crate) struct Input {
     #[arg(default_value_t = ReadOptions::DEFAULT_MIN_ALPHA)]
     min_alpha: u8,
 
-    /// The most pixels of a PNG, or tiles of a map; at most 134217728
+    /// Which pixels of an image count; one without transparency needs this
+    #[arg(long, value_name = "SHADE", help_heading = "Input")]
+    #[arg(value_parser = one_of(Inside::ALL, Inside::name))]
+    inside: Option<Inside>,
+
+    /// The most pixels of an image, or tiles of a map; at most 134217728
     #[arg(long, value_name = "N", value_parser = amount::count, help_heading = "Input")]
     #[arg(default_value_t = ReadOptions::DEFAULT_PIXEL_LIMIT as u64)]
     pixel_limit: u64,
@@ -86,6 +91,7 @@ impl Input {
             .encoding(self.encoding)
             .tolerance(self.tolerance)
             .min_alpha(self.min_alpha)
+            .inside(self.inside)
             .pixel_limit(amount::saturated(self.pixel_limit))
             .record_limit(self.record_limit);
         let source: Box<dyn BufRead + Send> = Box::new(BufReader::with_capacity(1 << 16, source));

@@ -7,6 +7,8 @@ pub(crate) enum Binary {
     Shapefile,
     FlatGeobuf,
     Png,
+    /// PBM, PGM or PPM, binary or plain.
+    Pnm,
 }
 
 impl Binary {
@@ -16,6 +18,10 @@ impl Binary {
             [0, 0, 0x27, 0x0a, 0, 0, ..] => return Some(Self::Shapefile),
             [b'f', b'g', b'b', 3, ..] => return Some(Self::FlatGeobuf),
             [0x89, b'P', b'N', b'G', ..] => return Some(Self::Png),
+            // `P1 10 20` is rather the first row of a table.
+            [b'P', b'1'..=b'6', b'\r', b'\n', b'#' | b'1'..=b'9', ..]
+            | [b'P', b'1'..=b'6', b'\n', b'#' | b'1'..=b'9', ..]
+            | [b'P', b'2'..=b'6', b' ', b'#' | b'1'..=b'9', ..] => return Some(Self::Pnm),
             [0, a, b, c, d, ..] | [1, d, c, b, a, ..] => u32::from_be_bytes([a, b, c, d]),
             _ => return None,
         };
@@ -31,6 +37,7 @@ impl Binary {
             Self::Shapefile => "a shapefile",
             Self::FlatGeobuf => "a FlatGeobuf file",
             Self::Png => "a PNG picture",
+            Self::Pnm => "a PBM, PGM or PPM picture",
         }
     }
 }

@@ -1,5 +1,5 @@
 //! File formats for polyhew: reads WKT, WKB, GeoJSON, nested arrays, tables, SVG and tile maps; writes WKT,
-//! GeoJSON, JSON, OBJ and SVG. The features `shapefile`, `flatgeobuf`, `png` and `gzip` read those too, and
+//! GeoJSON, JSON, OBJ and SVG. The features `shapefile`, `flatgeobuf`, `png`, `pnm` and `gzip` read those too, and
 //! are off by default.
 //!
 //! A [`Reader`] yields one [`Record`] for each [`Geometry`] of a file, and carries on after a bad one.
@@ -84,7 +84,7 @@ pub use polyhew_polygon::{
     Rings, Triangulation, UnknownName, Vertices,
 };
 pub use query::{Guards, Region, Route};
-pub use read_options::{InputFormat, ReadOptions};
+pub use read_options::{InputFormat, Inside, ReadOptions};
 pub use reader::Reader;
 pub use record::Record;
 #[cfg(feature = "shapefile")]

@@ -19,6 +19,7 @@ pub struct ReadOptions {
     pub(crate) record_limit: u32,
     pub(crate) pixel_limit: usize,
     pub(crate) min_alpha: u8,
+    pub(crate) inside: Option<Inside>,
 }
 
 impl ReadOptions {
@@ -58,6 +59,12 @@ impl ReadOptions {
     pub fn min_alpha(self, alpha: u8) -> Self {
         Self { min_alpha: alpha, ..self }
     }
+
+    /// Which of a picture's opaque pixels are inside. By default all are, and a picture without
+    /// transparency is refused.
+    pub fn inside(self, shade: impl Into<Option<Inside>>) -> Self {
+        Self { inside: shade.into(), ..self }
+    }
 }
 
 impl Default for ReadOptions {
@@ -69,6 +76,7 @@ impl Default for ReadOptions {
             record_limit: Self::DEFAULT_RECORD_LIMIT as u32,
             pixel_limit: Self::DEFAULT_PIXEL_LIMIT,
             min_alpha: Self::DEFAULT_MIN_ALPHA,
+            inside: None,
         }
     }
 }
@@ -101,4 +109,20 @@ polyhew_support::internal::names!(InputFormat, "input format", {
     Json => "json",
     Csv => "csv",
     Svg => "svg",
+});
+
+/// The pixels of a picture that are inside, by the mean of their red, green and blue. The bounds are
+/// those of ROS's occupancy maps, whose grey for the unknown is neither.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Inside {
+    /// Less than 19.6% black, as free space is: a grey of 206 or more, out of 255.
+    Light,
+    /// More than 65% black, as obstacles are: a grey of 89 or less.
+    Dark,
+}
+
+polyhew_support::internal::names!(Inside, "shade", {
+    Light => "light",
+    Dark => "dark",
 });

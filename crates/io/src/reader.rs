@@ -19,7 +19,7 @@ use crate::{Columns, InputFormat, Notice, ReadOptions, Record, wkb};
 /// Reads the records of a file in order, and tells its encoding and format from its content.
 ///
 /// It reads WKT, EWKT, WKB, hex WKB, GeoJSON, nested JSON arrays, tables, SVG and Moving AI's tile maps. With the features
-/// of their names it also reads a `shapefile`, `flatgeobuf`, `png`, and any of these in `gzip`. Only SVG and grids are
+/// of their names it also reads a `shapefile`, `flatgeobuf`, `png`, `pnm`, and any of these in `gzip`. Only SVG and grids are
 /// held in memory whole; the others take the room of one record.
 ///
 /// What cannot be read gives one [`Record`] with the error, and reading goes on. An `Err` item is
@@ -192,6 +192,10 @@ fn begin(
         (None, Some(Binary::Png)) => State::only(crate::raster::png::read(source, options)?),
         #[cfg(not(feature = "png"))]
         (None, Some(Binary::Png)) => return Err(needs(Binary::Png.name(), "png")),
+        #[cfg(feature = "pnm")]
+        (None, Some(Binary::Pnm)) => State::only(crate::raster::pnm::read(source, options)?),
+        #[cfg(not(feature = "pnm"))]
+        (None, Some(Binary::Pnm)) => return Err(needs(Binary::Pnm.name(), "pnm")),
         (Some(format), Some(binary)) => {
             let (found, stated) = (binary.name(), format.name());
             return Err(unreadable(format!("this looks like {found}, not {stated}")));
@@ -248,6 +252,7 @@ fn read_svg(_: &mut Source<impl BufRead>, _: Option<f64>) -> io::Result<Vec<Reco
 #[cfg(not(all(
     feature = "flatgeobuf",
     feature = "png",
+    feature = "pnm",
     feature = "shapefile",
     feature = "svg-input"
 )))]

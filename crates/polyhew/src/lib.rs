@@ -32,9 +32,9 @@
 //! | do any of that on many unchecked records, with Z | `Job` | `layer` |
 //! | read and write files | `Reader`, `Writer` | `io` |
 //!
-//! The default features `ellipse` and `svg-input` bring in nalgebra and usvg. The features
+//! The default features `ellipse` and `svg-input` bring in nalgebra and parsers of XML and CSS. The features
 //! `geo-traits`, `geo-types`, `mint`, `nalgebra` and `serde` convert to and from those crates' types,
-//! and are off by default. So are `shapefile`, `flatgeobuf`, `gzip` and `png`, with which `io` reads
+//! and are off by default. So are `shapefile`, `flatgeobuf`, `gzip`, `png` and `pnm`, with which `io` reads
 //! those formats, and `epsg`, with which it compares reference systems. All but `generate`,
 //! `geo-traits`, `navigate`, `layer`, `io` and its formats work without `std`.
 

@@ -1,5 +1,6 @@
 //! Every input format reaches the commands, with the options that steer its reader.
 
+use std::collections::BTreeSet;
 use std::fs;
 
 use crate::{DART, Run, json_lines, polyhew, polyhew_in, utf16};
@@ -137,4 +138,21 @@ fn json_that_is_guessed_at_or_foreign_gets_one_message() {
     ];
     let runs = runs.map(|input| polyhew("enclose --format json", &input).to_string());
     insta::assert_snapshot!(runs.join("\n"));
+}
+
+#[test]
+fn an_image_without_transparency_needs_its_inside_named() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("map.pgm"), "P2\n3 1\n255\n254 205 0\n").unwrap();
+    let floor = "POLYGON((0 0,3 0,3 -1,0 -1,0 0))";
+    for command in ["repair map.pgm", "overlay --operation intersection --with map.pgm"] {
+        let refused = polyhew_in(folder.path(), command, floor);
+        assert!(refused.status == 1 && refused.stderr.contains("--inside light"), "{refused}");
+        for (shade, pixel) in [("light", "0 -1,1 -1,1 0,0 0"), ("dark", "2 -1,3 -1,3 0,2 0")] {
+            let found =
+                polyhew_in(folder.path(), &format!("{command} --inside {shade}"), floor).clean();
+            let corners = found.trim_matches(|it: char| !it.is_ascii_digit()).split(',');
+            assert_eq!(BTreeSet::from_iter(corners), pixel.split(',').collect(), "{found}");
+        }
+    }
 }

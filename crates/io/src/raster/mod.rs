@@ -1,8 +1,12 @@
-//! Grids of cells, which are traced into one record: tile maps and the opaque pixels of pictures.
+//! Grids of cells, which are traced into one record: tile maps and pictures.
 
 pub(crate) mod moving_ai;
+#[cfg(any(feature = "png", feature = "pnm"))]
+mod pixels;
 #[cfg(feature = "png")]
 pub(crate) mod png;
+#[cfg(feature = "pnm")]
+pub(crate) mod pnm;
 
 use std::io;
 

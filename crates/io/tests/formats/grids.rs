@@ -51,6 +51,7 @@ fn a_map_that_does_not_fit_its_header_is_refused() {
 #[cfg(feature = "png")]
 mod pictures {
     use png::{BitDepth, ColorType, Encoder};
+    use polyhew_io::Inside;
 
     use super::*;
 
@@ -92,7 +93,63 @@ mod pictures {
         assert_eq!(area(&read(&faint, options.min_alpha(1)).0.unwrap()), 3.0);
         assert!(read(&faint, options.pixel_limit(3)).0.unwrap_err().contains("pixel limit of 3"));
         assert_eq!(only(&faint[..45]).unwrap_err(), "the PNG picture is cut short");
-        let (frame, notices) = read(&picture(ColorType::Rgb, BitDepth::Eight, &[0; 12]), options);
-        assert!(area(&frame.unwrap()) == 4.0 && notices[0].starts_with("no pixel is transparent"));
     }
+
+    #[test]
+    fn a_shade_picks_among_the_opaque_pixels() {
+        let options = ReadOptions::default();
+        let areas = |bytes: &[u8]| {
+            [Inside::Light, Inside::Dark]
+                .map(|it| read(bytes, options.inside(it)).0.map(|it| area(&it)))
+        };
+        // One is light, one is neither, and two are dark.
+        for bytes in [
+            picture(ColorType::Grayscale, BitDepth::Eight, &[206, 205, 89, 0]),
+            picture(ColorType::Grayscale, BitDepth::Two, &[0b1110_0000, 0b0100_0000]),
+            picture(ColorType::Grayscale, BitDepth::Sixteen, &[255, 0, 90, 90, 0, 255, 0, 0]),
+            picture(
+                ColorType::GrayscaleAlpha,
+                BitDepth::Eight,
+                &[254, 255, 205, 255, 0, 255, 0, 255],
+            ),
+            picture(
+                ColorType::Rgb,
+                BitDepth::Eight,
+                &[255, 255, 200, 255, 255, 0, 255, 0, 0, 0, 0, 9],
+            ),
+        ] {
+            assert!(only(&bytes).unwrap_err().contains("--inside light"));
+            assert_eq!(areas(&bytes), [Ok(1.0), Ok(2.0)]);
+        }
+        let map = picture(
+            ColorType::GrayscaleAlpha,
+            BitDepth::Eight,
+            &[254, 0, 254, 255, 0, 255, 0, 255],
+        );
+        assert_eq!(areas(&map), [Ok(1.0), Ok(2.0)]);
+        assert!(read(&map, options.inside(Inside::Dark)).1[0].contains("only the dark ones"));
+        let [light, dark] = areas(&picture(ColorType::Indexed, BitDepth::One, &[0b0100_0000, 0]));
+        assert!(light.unwrap_err().contains("without --inside") && dark == Ok(1.0));
+    }
+}
+
+#[cfg(feature = "pnm")]
+#[test]
+fn pnm_pictures_are_read_in_every_form() {
+    let light = ReadOptions::default().inside(polyhew_io::Inside::Light);
+    for bytes in [
+        &b"P5\n# CREATOR: map_saver.cpp 0.050 m/pix\n2 2\n255\n\xcd\xfe\0\0"[..],
+        b"P5 2 2 65535\n\0\xff\xff\0\0\0\0\0",
+        b"P2\r\n2 2\r\n15\r\n0 15\r\n12 0",
+        b"P1\n2 2\n1 0\n1 1\n",
+        b"P4\n2 2\n\x80\xc0",
+        b"P3\n2 2\n1\n1 0 0 1 1 1 0 0 0 0 1 0\n",
+    ] {
+        assert!(only(bytes).unwrap_err().contains("--inside light"));
+        let [pixel] = read(bytes, light).0.unwrap().polygons.try_into().unwrap();
+        assert_eq!(pixel.points, [[1.0, -1.0], [2.0, -1.0], [2.0, 0.0], [1.0, 0.0]]);
+    }
+    assert!(only("P5\n9000 9000\n255\n").unwrap_err().contains("pixel limit"));
+    assert_eq!(only("P5\n2 2\n255\na").unwrap_err(), "the PNM picture is cut short");
+    assert!(only("P5\n2 0\n255\n").unwrap_err().contains("no pixels"));
 }
