@@ -29,7 +29,12 @@ pub(crate) fn screen_name(source: &mut Source<impl BufRead>, path: &Path) -> io:
 pub(crate) fn screen_text(source: &mut Source<impl BufRead>, start: usize) -> io::Result<()> {
     match source.byte(start)? {
         Some(b'<') => screen_xml(source, start),
-        Some(b'{' | b'[') | None => Ok(()),
+        Some(b'{') => {
+            let members = head(source, start + 1, |byte| b"{[}".contains(&byte))?;
+            foreign::by_members(&String::from_utf8_lossy(members))
+                .map_or(Ok(()), |it| Err(it.into()))
+        }
+        Some(b'[') | None => Ok(()),
         _ => screen_lines(source, start),
     }
 }

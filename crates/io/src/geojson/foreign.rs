@@ -5,7 +5,8 @@ use super::members::Object;
 const ESRI: &str = "this looks like Esri JSON, which is not read; \
                     convert it with `ogr2ogr out.geojson in.json`";
 pub(super) const TOPOJSON: &str = "this looks like TopoJSON, which is not read; \
-                                   convert it with `ogr2ogr out.geojson in.topojson`";
+                                   list its layers with `ogrinfo -q in.topojson`, and convert one \
+                                   with `ogr2ogr out.geojson in.topojson LAYER`";
 const COCO: &str = "this looks like COCO annotations, of which only the lists are read; \
                     extract them with `jq -c '.. | .segmentation? | arrays' in.json`";
 

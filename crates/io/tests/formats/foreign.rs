@@ -9,16 +9,27 @@ fn each_is_named_with_a_way_out() {
     let zip = |member: &str| [b"PK\x03\x04", &[0; 26][..], member.as_bytes()].concat();
     let tar = [b"a.shp", &[0; 252][..], b"ustar\0"].concat();
     for (bytes, name, way) in [
-        (&b"  0\r\nSECTION\r\n  2\r\nHEADER\r\n"[..], "DXF", "ogr2ogr out.geojson in.dxf"),
+        (
+            &b"  0\r\nSECTION\r\n  2\r\nHEADER\r\n"[..],
+            "DXF",
+            "ogr2ogr out.geojson in.dxf -nlt POLYGON",
+        ),
         (b"999\n# a\n999\n\n0\nSECTION\n", "DXF", "ogr2ogr"),
         (b"AutoCAD Binary DXF\r\n\x1a\0\0\0SECTION", "binary DXF", "ezdxf"),
-        (b"AC1032\0\0\0\0", "DWG", "dwg2dxf"),
+        (b"AC1032\0\0\0\0", "DWG", "DXF"),
         (b"<?xml version='1.0'?>\n<!-- <svg> --><kml>", "KML", "in.kml"),
         (b"<ogr:Layer\n xmlns:gml='http://www.opengis.net/gml'>", "GML", "in.gml"),
+        (b"<?xml version='1.0'?>\n<map version='1.10' tilewidth='16'>", "Tiled", "tmxrasterizer"),
+        (
+            b"{ \"compressionlevel\":-1,\n \"editorsettings\":{},\"type\":\"map\"}",
+            "Tiled",
+            "out.png",
+        ),
+        (b"{\"height\":2,\"layers\":[{\"data\":[1,0]}],\"tilewidth\":8}", "Tiled", "out.png"),
         (b"<gpx version='1.1'>", "GPX", "in.gpx"),
         (b"<osm version='0.6'>", "OSM", "multipolygons"),
         (b"\0\0\0\x0d\x0a\x09OSMHeader", "OSM", "in.osm.pbf"),
-        (b"SQLite format 3\0", "GeoPackage", "in.gpkg"),
+        (b"SQLite format 3\0", "GeoPackage", "in.gpkg LAYER"),
         (b"PAR1\x15\x04\x15\0", "Parquet", "in.parquet"),
         (&zip("doc.kml"), "KMZ", "in.kmz"),
         (&zip("[Content_Types].xml"), "Excel", "out.csv"),
@@ -66,6 +77,7 @@ fn a_format_that_is_turned_off_names_its_feature() {
         (&b"\x1f\x8b\x08\0\0\0\0\0"[..], "`gzip`", cfg!(feature = "gzip")),
         (b"\0\0\x27\x0a\0\0\0\0", "`shapefile`", cfg!(feature = "shapefile")),
         (b"\x89PNG\r\n\x1a\n", "`png`", cfg!(feature = "png")),
+        (b"P5\n1 1\n255\n", "`pnm`", cfg!(feature = "pnm")),
         (b"fgb\x03fgb\x01", "`flatgeobuf`", cfg!(feature = "flatgeobuf")),
     ] {
         let message = only(bytes).unwrap_err();
