@@ -175,7 +175,10 @@ impl Boundary {
             return None;
         }
         let mut errors = self.chain([from.place, to.place]).iter().map(|&point| measure(point));
-        errors.try_fold(0.0, |most: f64, error| (error <= limit).then(|| most.max(error)))
+        // `f64::max` would mind NaN, and hold up each step for that.
+        errors.try_fold(0.0, |most, error| {
+            (error <= limit).then_some(if error > most { error } else { most })
+        })
     }
 }
 
