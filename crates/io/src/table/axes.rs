@@ -121,6 +121,15 @@ fn by_numbers(sample: &Sample, points: usize) -> Result<Vec<usize>, String> {
         // The rows will tell what is wrong with them.
         found = Vec::from_iter(0..count);
     }
+    // Such a name may have told which is x.
+    let is_garbled = |&column: &usize| {
+        sample.names.get(column).is_some_and(|it| it.contains(char::REPLACEMENT_CHARACTER))
+    };
+    if found.iter().any(is_garbled) {
+        return Err(
+            "the header is in another encoding; state that, as with --encoding cp1252".into()
+        );
+    }
     let option = |columns: &[usize], more: &str| given.option(&(listed(sample, columns) + more));
     let is_swapped = |place: &usize| {
         sample.names.get(found[*place]).is_some_and(|name| names::is_axis(name, 1 - place % 2))

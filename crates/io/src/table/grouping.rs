@@ -28,6 +28,13 @@ impl Grouping {
         !self.keys.is_empty() || self.given.polygon == Some(Column::None)
     }
 
+    /// Whether a value that parts the rows has lost letters, so that another may look the same.
+    pub(super) fn is_garbled(&self) -> bool {
+        let mut dividers =
+            self.keys.iter().chain(&self.others).filter(|it| it.starts < Start::Unknown);
+        dividers.any(|it| it.value.contains(char::REPLACEMENT_CHARACTER))
+    }
+
     /// The fault of a row, if it hides which record or ring that is of.
     pub(super) fn hiding_fault(&self, row: &Row) -> Option<&'static str> {
         let is_hidden = |it: &Divider| it.starts < Start::Unknown && it.column >= row.len();

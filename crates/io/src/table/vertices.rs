@@ -9,6 +9,7 @@ use super::grouping::Grouping;
 use super::rings::Ring;
 use super::rows::{Row, Rows};
 use super::sample::Sample;
+use crate::error::unreadable;
 use crate::source::Source;
 use crate::{Attributes, Geometry, Record, Rings, SyntaxError};
 
@@ -85,6 +86,13 @@ impl Vertices {
                 }
             }
             self.grouping.cut(&row, row.line > last + 1, &mut rings);
+            if source.has_misread() && self.grouping.is_garbled() {
+                let line = row.line;
+                return Err(unreadable(format!(
+                    "the id on line {line} is in another encoding, so it cannot be told from others; \
+                     state that, as with --encoding cp1252"
+                )));
+            }
             last = row.last_line;
             let fault = match (vertex, rings.last_mut()) {
                 (Err(message), _) => Some(message),

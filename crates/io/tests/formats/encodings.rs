@@ -51,6 +51,19 @@ fn a_code_page_is_stated_and_never_guessed() {
 }
 
 #[test]
+fn lost_letters_never_decide_a_shape() {
+    let ids = b"id;x;y\n\xc0\xc1;0;0\n\xc0\xc1;4;0\n\xc0\xc1;0;3\n\xc2\xc3;10;0\n\xc2\xc3;14;0\n\xc2\xc3;10;3\n";
+    let header = b"Breite;L\xe4nge\n0;0\n0;4\n3;0\n";
+    for (table, label, count) in [(&ids[..], "cp1251", 2), (header, "cp1252", 1)] {
+        let [refusal] = read(table).try_into().unwrap();
+        assert!(refusal.unwrap_err().contains("--encoding"));
+        let stated = Reader::new(table, ReadOptions::default().encoding(label.parse().ok()));
+        let found = Vec::from_iter(stated.map(|it| it.unwrap().geometry.unwrap()));
+        assert_eq!((found.len(), found[0].polygons[0].points[1]), (count, [4.0, 0.0]));
+    }
+}
+
+#[test]
 fn utf_16_without_its_mark_names_the_option() {
     for (name, bytes) in
         [("utf-16le", u16::to_le_bytes as fn(u16) -> [u8; 2]), ("utf-16be", u16::to_be_bytes)]
