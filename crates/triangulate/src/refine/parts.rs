@@ -80,7 +80,8 @@ impl Graph<'_> {
         }
         let is_kept =
             |[a, b]: [u32; 2]| [[a, b], [b, a]].iter().any(|it| kept.binary_search(it).is_ok());
-        if let Some(piece) = inner.iter().find(|piece| !is_kept(piece.ends)) {
+        // A ring is lost only where rounding has closed a thin spike, and then the exact attempt follows.
+        if let Some(piece) = inner.iter().chain(of_rings).find(|piece| !is_kept(piece.ends)) {
             return Err(SubdivisionError::EdgeOutside { edge: piece.edge as usize });
         }
 
