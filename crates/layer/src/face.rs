@@ -68,15 +68,20 @@ impl Face {
     }
 
     pub(crate) fn edges(&self) -> impl Iterator<Item = Edge> {
+        self.edges_with(Plane::fit(self.polygon.points(), &self.depths))
+    }
+
+    fn edges_with(&self, Plane { slope, .. }: Plane) -> impl Iterator<Item = Edge> {
         let points = (self.polygon.points(), &self.depths[..]);
-        let slope = Plane::fit(points.0, points.1).slope;
         let rings = self.polygon.boundaries().map(|ring| ring.map(|index| index as usize));
         rings.flat_map(move |ring| Edge::around(ring, points, slope, self.view))
     }
 
     fn surface(&self) -> &(Plane, Relief) {
-        let build = || (Plane::fit(self.polygon.points(), &self.depths), Relief::new(self.edges()));
-        self.surface.get_or_init(|| build().into())
+        self.surface.get_or_init(|| {
+            let plane = Plane::fit(self.polygon.points(), &self.depths);
+            (plane, Relief::new(self.edges_with(plane))).into()
+        })
     }
 }
 

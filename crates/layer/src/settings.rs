@@ -1,5 +1,6 @@
 //! What all jobs have in common.
 
+use polyhew_overlay::{Operation, SnapOptions};
 use polyhew_polygon::{FillRule, Limits, Rings};
 use polyhew_repair::{Method, Options};
 
@@ -50,6 +51,14 @@ impl Settings {
             && self.snap.is_none()
             && !self.merge
             && polygons.iter().all(is_plain)
+    }
+
+    pub(crate) fn snap_options(&self) -> Option<SnapOptions> {
+        self.snap.map(|distance| SnapOptions::new(distance).limits(self.limits))
+    }
+
+    pub(crate) fn overlay_options(&self, operation: Operation) -> polyhew_overlay::Options {
+        polyhew_overlay::Options::new(operation).limits(self.limits)
     }
 
     pub(crate) fn repair_options(&self, rings: &Rings) -> Options {

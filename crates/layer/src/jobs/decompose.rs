@@ -64,7 +64,7 @@ impl Default for Direction {
 impl Job for Decompose<'_> {
     type Output = Partition;
 
-    fn run(&self, geometry: Geometry, settings: &Settings) -> Outcome<Partition> {
+    fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Partition> {
         let settings = &if self.algorithm == Algorithm::Approximate {
             settings.seen_from_above()
         } else {
@@ -72,7 +72,7 @@ impl Job for Decompose<'_> {
         };
         Outcome::of(|notes| {
             let (mut record, mut parts) =
-                (Record::new(geometry.polygons, settings, notes)?, Vec::new());
+                (Record::new(&mut geometry, settings, notes)?, Vec::new());
             for face in std::mem::take(&mut record.faces) {
                 let source = record.source_of(&face);
                 let (direction, choice) = (self.algorithm == Algorithm::Monotone)

@@ -45,9 +45,9 @@ pub enum InscribedShape {
 impl Job for Inscribe {
     type Output = Enclosure;
 
-    fn run(&self, geometry: Geometry, settings: &Settings) -> Outcome<Enclosure> {
+    fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Enclosure> {
         Outcome::of(|notes| {
-            let polygons = Record::flat(geometry.polygons, settings, notes)?;
+            let polygons = Record::flat(&mut geometry, settings, notes)?;
             let mut shape = match self.shape {
                 _ if polygons.is_empty() => Enclosure::default(),
                 InscribedShape::Circle => self.circle(&polygons, notes)?,

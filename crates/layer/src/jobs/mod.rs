@@ -3,6 +3,7 @@
 mod breaklines;
 mod decompose;
 mod enclose;
+mod groups;
 mod inscribe;
 mod offset;
 mod overlay;

@@ -3,7 +3,7 @@
 use std::mem::take;
 
 use polyhew_overlay::internal::offset_all;
-use polyhew_overlay::{OffsetOptions, SnapOptions, snap};
+use polyhew_overlay::{OffsetOptions, snap};
 use polyhew_polygon::{Geometry, Point, Rings};
 
 use crate::face::{Face, lift, polygons};
@@ -43,10 +43,10 @@ impl Offset {
         paths: &Geometry,
         settings: &Settings,
     ) -> Result<Vec<Rings>, Error> {
-        let snapping =
-            settings.snap.map(|distance| SnapOptions::new(distance).limits(settings.limits));
-        let snapped =
-            snapping.map(|options| snap(polygons(faces.iter().copied()), options)).transpose()?;
+        let snapped = settings
+            .snap_options()
+            .map(|options| snap(polygons(faces.iter().copied()), options))
+            .transpose()?;
         let areas = snapped
             .as_ref()
             .map_or_else(|| polygons(faces.iter().copied()), |it| it.iter().flatten().collect());
@@ -86,10 +86,7 @@ impl Job for Offset {
 
     fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Geometry> {
         Outcome::of(|notes| {
-            if settings.drop_z {
-                geometry.drop_z();
-            }
-            let record = Record::repaired(take(&mut geometry.polygons), settings, notes)?;
+            let record = Record::repaired(&mut geometry, settings, notes)?;
             record.refuse_overlaps(settings)?;
             if self.0.distance() <= 0.0 && geometry.has_lines_or_points() {
                 notes.push(Note::new(

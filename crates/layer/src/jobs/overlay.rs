@@ -1,6 +1,6 @@
 //! Booleans, level by level.
 
-use polyhew_overlay::{Operation, Options, SnapOptions, overlay, snap};
+use polyhew_overlay::{Operation, overlay, snap};
 use polyhew_polygon::{Geometry, MultiPolygon, Polygon, Rings};
 
 use super::shadow::shadow;
@@ -31,9 +31,9 @@ pub struct Overlay {
 
 impl Overlay {
     /// Repairs the other polygons, which may overlap. With none, a union is that of each record's own.
-    pub fn new(operation: Operation, other: Geometry, settings: &Settings) -> Outcome<Self> {
+    pub fn new(operation: Operation, mut other: Geometry, settings: &Settings) -> Outcome<Self> {
         Outcome::of(|notes| {
-            Ok(Self { operation, other: Record::repaired(other.polygons, settings, notes)?.faces })
+            Ok(Self { operation, other: Record::repaired(&mut other, settings, notes)?.faces })
         })
     }
 
@@ -144,9 +144,9 @@ impl Overlay {
 impl Job for Overlay {
     type Output = Geometry;
 
-    fn run(&self, geometry: Geometry, settings: &Settings) -> Outcome<Geometry> {
+    fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Geometry> {
         Outcome::of(|notes| {
-            let record = Record::repaired(geometry.polygons, settings, notes)?;
+            let record = Record::repaired(&mut geometry, settings, notes)?;
             record.refuse_overlaps(settings)?;
             Ok(self.combine(&record.faces, settings, notes)?.into())
         })
@@ -160,12 +160,11 @@ fn boolean(
     operation: Operation,
     settings: &Settings,
 ) -> Result<MultiPolygon, Error> {
-    let options = Options::new(operation).limits(settings.limits);
-    let Some(distance) = settings.snap else { return Ok(overlay(subject, clip, options)?) };
-    let snapped = snap(
-        subject.iter().chain(&clip).copied(),
-        SnapOptions::new(distance).limits(settings.limits),
-    )?;
+    let options = settings.overlay_options(operation);
+    let Some(snapping) = settings.snap_options() else {
+        return Ok(overlay(subject, clip, options)?);
+    };
+    let snapped = snap(subject.iter().chain(&clip).copied(), snapping)?;
     let (subject, clip) = snapped.split_at(subject.len());
     Ok(overlay(subject.iter().flatten(), clip.iter().flatten(), options)?)
 }

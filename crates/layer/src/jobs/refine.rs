@@ -7,6 +7,7 @@ use polyhew_polygon::{Geometry, Point, Triangulation, neighbour_groups};
 use polyhew_triangulate::{Domain, DomainError, Quality, RefineError, Refinement, refine_together};
 
 use super::breaklines::{Breaklines, share_out};
+use super::groups;
 use crate::face::Face;
 use crate::record::Record;
 use crate::{Error, Job, Note, Outcome, Settings, Workers};
@@ -79,23 +80,13 @@ impl Job for Refine {
         let valid = records.iter().flat_map(|outcome| &outcome.result);
         let parts =
             Vec::from_iter(valid.flat_map(|(record, shares)| record.faces.iter().zip(shares)));
-        let mut groups = Vec::new();
-        for axis in 0..3 {
-            let places =
-                Vec::from_iter((0..parts.len()).filter(|&it| parts[it].0.view.axis == axis));
-            let found = neighbour_groups(places.iter().map(|&it| &parts[it].0.polygon)).into_iter();
-            groups
-                .extend(found.map(|group| Vec::from_iter(group.into_iter().map(|it| places[it]))));
-        }
-        let mesh = |group: Vec<usize>| {
-            let patches =
-                self.patches(&Vec::from_iter(group.iter().map(|&it| parts[it])), settings);
-            Vec::from_iter(group.into_iter().zip(patches))
+        let find =
+            |places: &[usize]| neighbour_groups(places.iter().map(|&it| &parts[it].0.polygon));
+        let neighbours = groups::by_axis(0..parts.len(), |it| parts[it].0.view.axis, find);
+        let mesh = |group: &[usize]| {
+            self.patches(&Vec::from_iter(group.iter().map(|&it| parts[it])), settings)
         };
-        let mut patches =
-            Vec::from_iter(workers.map(groups, |it| WEIGHT * it.len(), mesh).into_iter().flatten());
-        patches.sort_by_key(|&(place, _)| place);
-        let mut patches = patches.into_iter().map(|(_, patch)| patch);
+        let mut patches = groups::map(neighbours, workers, |_| WEIGHT, mesh).into_iter();
         let assemble = |outcome: Outcome<(Record, Vec<Breaklines>)>| {
             outcome.and_then(|(record, shares)| {
                 let own = Vec::from_iter(patches.by_ref().take(shares.len()));
@@ -113,10 +104,7 @@ impl Refine {
         settings: &Settings,
         notes: &mut Vec<Note>,
     ) -> Result<(Record, Vec<Breaklines>), Error> {
-        if settings.drop_z {
-            geometry.drop_z();
-        }
-        let mut record = Record::new(take(&mut geometry.polygons), settings, notes)?;
+        let mut record = Record::new(&mut geometry, settings, notes)?;
         let inner = if self.subdivide { geometry } else { Geometry::default() };
         let shares = share_out(&inner, &mut record, notes)?;
         Ok((record, shares))

@@ -1,7 +1,5 @@
 //! Finding faults, and mending them.
 
-use std::mem::take;
-
 use polyhew_polygon::Geometry;
 
 use crate::face::Face;
@@ -42,10 +40,7 @@ impl Job for Repair {
 
     fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Geometry> {
         Outcome::of(|notes| {
-            if settings.drop_z {
-                geometry.drop_z();
-            }
-            let record = Record::repaired(take(&mut geometry.polygons), settings, notes)?;
+            let record = Record::repaired(&mut geometry, settings, notes)?;
             let faces = record.settle(Unite::SharedEdges, settings, notes)?.faces;
             Ok(Geometry {
                 polygons: faces.iter().map(Face::outline).collect(),
@@ -70,7 +65,7 @@ impl Job for Validate {
             let settings = Settings { limits: settings.limits, ..Settings::default() };
             match geometry.polygons.len() {
                 0 | 1 => Ok(()),
-                _ => Record::repaired(geometry.polygons, &settings, notes)?
+                _ => Record::repaired(&mut geometry, &settings, notes)?
                     .refuse_overlaps(&Settings { strict: true, ..settings }),
             }
         })

@@ -1,12 +1,11 @@
 //! Fewer vertices, without tearing neighbours apart.
 
-use std::mem::take;
-
 use polyhew_polygon::{
     Geometry, Keep, MultiPolygon, Part, Point, Rings, SimplifyOptions, nearby_groups,
     simplify_together,
 };
 
+use super::groups;
 use crate::face::Face;
 use crate::record::Record;
 use crate::{Error, Job, Note, Outcome, Settings, Workers};
@@ -66,23 +65,18 @@ impl Job for Simplify {
         });
         let valid = records.iter().flat_map(|outcome| &outcome.result);
         let members = Vec::from_iter(valid.flat_map(|(faces, rest)| members(faces, rest)));
-        let weight = |group: &Vec<usize>| group.iter().map(|&it| members[it].size()).sum();
-        let simplify = |group: Vec<usize>| {
+        let simplify = |group: &[usize]| {
             let (shapes, lines) = split(group.iter().map(|&it| &members[it]));
             let layer =
                 simplify_together(&shapes, &lines, options).expect("the options have been tried");
             let polygons =
                 group.iter().zip(&layer.shapes).map(|(&it, shape)| members[it].outlines(shape));
-            let kept =
-                polygons.map(Kept::Polygons).chain(layer.lines.into_iter().map(Kept::Indices));
-            Vec::from_iter(group.iter().copied().zip(kept))
+            polygons.map(Kept::Polygons).chain(layer.lines.into_iter().map(Kept::Indices)).collect()
         };
         let mut kept =
-            Vec::from_iter(workers.map(groups(&members), weight, simplify).into_iter().flatten());
-        kept.sort_by_key(|&(place, _)| place);
+            groups::map(nearby(&members), workers, |it| members[it].size(), simplify).into_iter();
         drop(members);
 
-        let mut kept = kept.into_iter().map(|(_, kept)| kept);
         let assemble = |outcome: Outcome<(Vec<Face>, Geometry)>| {
             outcome.and_then(|(faces, mut geometry)| {
                 let count = shapes(&faces).count() + geometry.lines.len();
@@ -112,10 +106,7 @@ fn prepare(
     notes: &mut Vec<Note>,
 ) -> Result<(Vec<Face>, Geometry), Error> {
     polyhew_polygon::simplify(&MultiPolygon::default(), options).map_err(Error::other)?;
-    if settings.drop_z {
-        geometry.drop_z();
-    }
-    let faces = Record::new(take(&mut geometry.polygons), settings, notes)?.faces;
+    let faces = Record::new(&mut geometry, settings, notes)?.faces;
     Ok((faces, Geometry { is_one_polygon: false, ..geometry }))
 }
 
@@ -133,17 +124,17 @@ fn members<'a>(faces: &'a [Face], rest: &'a Geometry) -> impl Iterator<Item = Me
 }
 
 /// The places of the members that must be simplified together, those of shapes first.
-fn groups(members: &[Member<'_>]) -> Vec<Vec<usize>> {
-    let mut groups = Vec::new();
-    for axis in 0..3 {
-        let mut places =
-            Vec::from_iter((0..members.len()).filter(|&it| members[it].axis() == axis));
-        places.sort_by_key(|&it| matches!(members[it], Member::Line(_)));
-        let (shapes, lines) = split(places.iter().map(|&it| &members[it]));
-        let found = nearby_groups(&shapes, &lines).into_iter();
-        groups.extend(found.map(|group| Vec::from_iter(group.into_iter().map(|it| places[it]))));
-    }
-    groups
+fn nearby(members: &[Member<'_>]) -> Vec<Vec<usize>> {
+    let mut places = Vec::from_iter(0..members.len());
+    places.sort_by_key(|&it| matches!(members[it], Member::Line(_)));
+    groups::by_axis(
+        places.iter().copied(),
+        |it| members[it].axis(),
+        |places| {
+            let (shapes, lines) = split(places.iter().map(|&it| &members[it]));
+            nearby_groups(&shapes, &lines)
+        },
+    )
 }
 
 fn split<'a>(

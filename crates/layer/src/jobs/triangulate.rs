@@ -48,7 +48,8 @@ impl Job for Triangulate {
             {
                 return Ok(Triangulation { vertices: Vertices::new(polygons), ..mesh });
             }
-            let Record { vertices, faces, .. } = Record::new(polygons, settings, notes)?;
+            let Record { vertices, faces, .. } =
+                Record::new(&mut polygons.into(), settings, notes)?;
             let [asked, used] = [self.algorithm, self.algorithm.with_holes()];
             if asked != used && faces.iter().any(|face| !face.polygon.hole_starts().is_empty()) {
                 notes.push(Note::new(

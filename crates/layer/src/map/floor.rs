@@ -2,7 +2,7 @@
 
 use polyhew_navigate::{Navigator, Obstacle};
 use polyhew_overlay::internal::snap_with_lines;
-use polyhew_overlay::{Operation, Options, SnapOptions, overlay};
+use polyhew_overlay::{Operation, overlay};
 use polyhew_polygon::{Geometry, MultiPolygon, Point, Polygon};
 use polyhew_repair::Method;
 
@@ -50,7 +50,7 @@ struct Layout {
 impl Floor {
     /// The polygons of `obstacles` are taken out, and its lines are walls of no thickness. Paths keep
     /// `radius` from both.
-    pub fn new(obstacles: Geometry, radius: f64, settings: &Settings) -> Outcome<Self> {
+    pub fn new(mut obstacles: Geometry, radius: f64, settings: &Settings) -> Outcome<Self> {
         Outcome::of(|notes| {
             let walls = Vec::from_iter(
                 obstacles.lines_with_z().map(|(line, _)| Point::from_arrays(line).to_vec()),
@@ -59,7 +59,7 @@ impl Floor {
                 return Err(Error::other(format_args!("a line's point {point} is out of range")));
             }
             Ok(Self {
-                obstacles: Record::repaired(obstacles.polygons, &for_maps(settings), notes)?,
+                obstacles: Record::repaired(&mut obstacles, &for_maps(settings), notes)?,
                 walls,
                 radius,
             })
@@ -70,12 +70,8 @@ impl Floor {
     fn combine(&self, record: &Record, settings: &Settings) -> Result<Layout, Error> {
         let mut layout = Layout { walls: self.walls.clone(), ..Layout::default() };
         let all = polygons(record.faces.iter().chain(&self.obstacles.faces));
-        let mut snapped = match settings.snap {
-            Some(distance) => snap_with_lines(
-                all,
-                &mut layout.walls,
-                SnapOptions::new(distance).limits(settings.limits),
-            )?,
+        let mut snapped = match settings.snap_options() {
+            Some(options) => snap_with_lines(all, &mut layout.walls, options)?,
             None => all.into_iter().map(|polygon| MultiPolygon::from(polygon.clone())).collect(),
         };
         let blocks = Vec::from_iter(snapped.split_off(record.faces.len()).into_iter().flatten());
@@ -91,7 +87,7 @@ impl Floor {
                 .zip(&snapped),
         );
         for floor in floors.chunk_by(|a, b| a.0 == b.0) {
-            let options = Options::new(Operation::Difference).limits(settings.limits);
+            let options = settings.overlay_options(Operation::Difference);
             for polygon in overlay(floor.iter().flat_map(|it| it.1), &blocks, options)? {
                 let indices = polygon.points().iter().map(|&point| numbers.add(point)).collect();
                 layout.parts.push(Part { source: floor[0].0, indices });
@@ -131,10 +127,10 @@ impl Floor {
 impl Job for Floor {
     type Output = Map;
 
-    fn run(&self, geometry: Geometry, settings: &Settings) -> Outcome<Map> {
+    fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Map> {
         let settings = &for_maps(settings);
         Outcome::of(|notes| {
-            let mut record = Record::repaired(geometry.polygons, settings, notes)?;
+            let mut record = Record::repaired(&mut geometry, settings, notes)?;
             // Snapping comes later, as it takes in the obstacles too.
             if !settings.merge {
                 record =

@@ -1,6 +1,6 @@
 //! Cuts polygons to their [`clips`](Rings::clips).
 
-use polyhew_overlay::{Operation, Options, overlay};
+use polyhew_overlay::{Operation, overlay};
 use polyhew_polygon::{Bounds, FillRule, MultiPolygon, Point, Rings};
 use polyhew_repair::repair;
 
@@ -45,11 +45,7 @@ fn clipped(
         let members = clip.iter().map(|member| Ok(clipped(member, around, settings, depth + 1)?.0));
         let members = members.collect::<Result<Vec<_>, Error>>()?;
         let combine = |operation| {
-            overlay(
-                &area,
-                members.iter().flatten(),
-                Options::new(operation).limits(settings.limits),
-            )
+            overlay(&area, members.iter().flatten(), settings.overlay_options(operation))
         };
         if !combine(Operation::Difference)?.is_empty() {
             (area, is_cut) = (combine(Operation::Intersection)?, true);

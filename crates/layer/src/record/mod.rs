@@ -8,7 +8,7 @@ mod repairing;
 mod report;
 mod settling;
 
-use polyhew_polygon::{MultiPolygon, Polygon, Rings, Vertices};
+use polyhew_polygon::{Geometry, MultiPolygon, Polygon, Vertices};
 
 pub(crate) use self::clipping::apply_clips;
 pub(crate) use self::repairing::validate;
@@ -33,20 +33,20 @@ pub(crate) struct Record {
 impl Record {
     /// Faces that do not overlap on any level.
     pub(crate) fn new(
-        polygons: Vec<Rings>,
+        geometry: &mut Geometry,
         settings: &Settings,
         notes: &mut Vec<Note>,
     ) -> Result<Self, Error> {
-        Self::repaired(polygons, settings, notes)?.settle(Unite::Overlaps, settings, notes)
+        Self::repaired(geometry, settings, notes)?.settle(Unite::Overlaps, settings, notes)
     }
 
     /// The same seen from above, as one multi-polygon.
     pub(crate) fn flat(
-        polygons: Vec<Rings>,
+        geometry: &mut Geometry,
         settings: &Settings,
         notes: &mut Vec<Note>,
     ) -> Result<MultiPolygon, Error> {
-        let faces = Self::new(polygons, &settings.seen_from_above(), notes)?.faces;
+        let faces = Self::new(geometry, &settings.seen_from_above(), notes)?.faces;
         Ok(MultiPolygon::from_disjoint(faces.into_iter().map(|face| face.polygon).collect()))
     }
 

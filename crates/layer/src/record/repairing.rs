@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use polyhew_polygon::{FillRule, MAX_COORDINATE, MultiPolygon, Point, Rings, Validator, Vertices};
+use polyhew_polygon::{
+    FillRule, Geometry, MAX_COORDINATE, MultiPolygon, Point, Rings, Validator, Vertices,
+};
 use polyhew_repair::repair;
 
 use super::{Record, apply_clips, report};
@@ -10,15 +12,16 @@ use crate::space::{Edge, Plane, Relief, View};
 use crate::{Cause, Error, Note, NoteKind, Settings};
 
 impl Record {
-    /// Faces that may still overlap those of another polygon.
+    /// Takes the polygons out of a geometry. Their faces may still overlap those of another polygon.
     pub(crate) fn repaired(
-        mut polygons: Vec<Rings>,
+        geometry: &mut Geometry,
         settings: &Settings,
         notes: &mut Vec<Note>,
     ) -> Result<Self, Error> {
         if settings.drop_z {
-            polygons.iter_mut().for_each(|rings| rings.z.clear());
+            geometry.drop_z();
         }
+        let mut polygons = std::mem::take(&mut geometry.polygons);
         apply_clips(&mut polygons, settings)?;
         let mut record = Self { vertices: Vertices::new(polygons), ..Self::default() };
         for source in 0..record.vertices.polygons().len() {

@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use polyhew_overlay::{Operation, Options, SnapOptions, overlay, snap};
+use polyhew_overlay::{Operation, overlay, snap};
 use polyhew_polygon::internal::{Contact, contact};
 use polyhew_polygon::{MultiPolygon, Overlap, Polygon, Vertices};
 
@@ -144,11 +144,8 @@ impl Record {
         let (all, mut made) = (Vec::from_iter(&self.faces), Vec::new());
         for level in levels(&all, Joining::Within(settings.snap.unwrap_or(0.0)), settings.limits)? {
             let level = Vec::from_iter(level.into_iter().map(|place| all[place]));
-            let mut results = match settings.snap {
-                Some(distance) => snap(
-                    polygons(level.iter().copied()),
-                    SnapOptions::new(distance).limits(settings.limits),
-                )?,
+            let mut results = match settings.snap_options() {
+                Some(options) => snap(polygons(level.iter().copied()), options)?,
                 None => vec![union(polygons(level.iter().copied()), settings)?],
             };
             if settings.snap.is_some() && settings.merge {
@@ -180,5 +177,5 @@ impl Record {
 }
 
 fn union(polygons: Vec<&Polygon>, settings: &Settings) -> Result<MultiPolygon, Error> {
-    Ok(overlay(polygons, [], Options::new(Operation::Union).limits(settings.limits))?)
+    Ok(overlay(polygons, [], settings.overlay_options(Operation::Union))?)
 }
