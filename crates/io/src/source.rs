@@ -52,10 +52,13 @@ pub(crate) struct Place {
 impl Place {
     /// Where `text` ends if it starts here.
     pub(crate) fn after(self, text: &[u8]) -> Self {
-        let breaks = memchr::memchr_iter(b'\n', text).count();
-        let last_break = (breaks > 0).then(|| text.iter().rposition(|&byte| byte == b'\n'));
-        let column = last_break.flatten().map_or(self.column + text.len(), |at| text.len() - at);
-        Self { line: self.line + breaks, column }
+        // Most texts have one break or none, and searching is faster than counting.
+        let Some(first) = memchr::memchr(b'\n', text) else {
+            return Self { column: self.column + text.len(), ..self };
+        };
+        let rest = &text[first + 1..];
+        let column = 1 + rest.iter().rev().take_while(|&&byte| byte != b'\n').count();
+        Self { line: self.line + 1 + memchr::memchr_iter(b'\n', rest).count(), column }
     }
 
     pub(crate) fn error(self, message: impl Into<String>) -> SyntaxError {
@@ -169,10 +172,7 @@ impl<R: BufRead> Source<R> {
 
     /// Consumes `length` bytes of text, and returns them.
     pub(crate) fn take_text(&mut self, length: usize) -> String {
-        let bytes = &self.window()[..length];
-        let text = str::from_utf8(bytes)
-            .map_or_else(|_| String::from_utf8_lossy(bytes), Into::into)
-            .into_owned();
+        let text = Encoding::UTF_8.decode(&self.window()[..length]).0.into_owned();
         self.consume(length);
         text
     }

@@ -2,22 +2,19 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::WINDOWS_1252;
-
 use crate::error::quoted;
 use crate::{Encoding, Notice};
 
 /// Decodes cells, and remembers whether all of them fitted.
 #[derive(Debug)]
 pub(super) struct CodePage {
-    /// Without one, a cell is UTF-8 if it can be, and otherwise Windows-1252.
-    known: Option<Encoding>,
+    encoding: Encoding,
     has_misfit: bool,
 }
 
 impl CodePage {
     /// Takes what the user has `stated`, or else the `label` in the `.cpg`, or else the `language`
-    /// byte of the `.dbf`.
+    /// byte of the `.dbf`, or else UTF-8.
     pub(super) fn choose(
         stated: Option<Encoding>,
         label: Option<String>,
@@ -35,25 +32,21 @@ impl CodePage {
         // No table is in UTF-16, so that was stated for another file.
         let known =
             stated.filter(|it| it.is_narrow()).or_else(labelled).filter(|it| it.is_narrow());
-        Self { known: known.or_else(|| by_language(language)), has_misfit: false }
+        let encoding = known.or(by_language(language)).unwrap_or(Encoding::UTF_8);
+        Self { encoding, has_misfit: false }
     }
 
     pub(super) fn decode<'a>(&mut self, bytes: &'a [u8]) -> Cow<'a, str> {
-        let (text, is_misfit) = match (self.known, str::from_utf8(bytes)) {
-            (Some(encoding), _) => encoding.decode(bytes),
-            (None, Ok(text)) => (text.into(), false),
-            (None, Err(_)) => (WINDOWS_1252.decode_without_bom_handling(bytes).0, true),
-        };
+        let (text, is_misfit) = self.encoding.decode(bytes);
         self.has_misfit |= is_misfit;
         text
     }
 
     pub(super) fn doubt(&self) -> Option<String> {
-        let what = self.has_misfit.then(|| match self.known {
-            Some(encoding) => format!("bytes of the .dbf that are not {encoding} became U+FFFD"),
-            None => "text of the .dbf that is not UTF-8 was read as Windows-1252".into(),
-        })?;
-        Some(what + "; if that garbles it, state its encoding")
+        let Self { encoding, has_misfit } = self;
+        has_misfit.then(|| {
+            format!("bytes of the .dbf that are not {encoding} became U+FFFD; state its encoding")
+        })
     }
 }
 

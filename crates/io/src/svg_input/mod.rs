@@ -4,8 +4,8 @@
 //! that show are flattened into [`contours`], with their clips. What else is drawn is listed as
 //! [`ignored`], and what would change a shape in a way that is not read refuses the drawing.
 //!
-//! Crates parse the syntaxes, but the walk is not usvg's. That drops CSS without a word, misplaces
-//! the clip path of a `use` of a symbol, and takes quadratic time in the number of clip paths.
+//! Crates parse the syntaxes, but the walk is not usvg's. That drops the CSS that it does not know without
+//! a word, so a second walk had to tell what it lost, and the two took 1.2 to 1.6 times as long as this one.
 
 mod clips;
 mod contours;

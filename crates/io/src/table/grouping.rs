@@ -1,5 +1,7 @@
 //! Which columns of a table of vertices part its polygons and its rings.
 
+use std::collections::HashSet;
+
 use super::columns::{Column, Columns};
 use super::names;
 use super::rows::Row;
@@ -12,15 +14,25 @@ pub(super) struct Grouping {
     pub(super) keys: Vec<Divider>,
     pub(super) others: Vec<Divider>,
     pub(super) is_by_gaps: bool,
+    /// The label of an id that parts no rows, though it has each value often enough for a ring.
+    pub(super) scattered: Option<String>,
 }
 
 impl Grouping {
     /// `taken` are the columns of the coordinates, x first.
     pub(super) fn new(sample: &Sample, taken: &[usize]) -> Result<Self, String> {
         let (given, dividers) = (sample.given.clone(), dividers(sample, taken)?);
+        let is_scattered = |column: &usize| {
+            let values = Vec::from_iter(sample.values(*column));
+            let distinct = HashSet::<_>::from_iter(&values).len();
+            (2..=values.len() / MIN_RING).contains(&distinct)
+                && dividers.iter().all(|it| it.column != *column && it.starts != Start::Record)
+        };
+        let mut ids = sample.columns().filter(|it| sample.is_key(*it) && !taken.contains(it));
+        let scattered = ids.find(is_scattered).map(|column| sample.label(column));
         let (keys, others) = dividers.into_iter().partition(|it| it.starts == Start::Record);
         let is_by_gaps = [&given.polygon, &given.ring].contains(&&Some(Column::Gap));
-        Ok(Self { given, keys, others, is_by_gaps })
+        Ok(Self { given, keys, others, is_by_gaps, scattered })
     }
 
     /// Whether shells that no key parts are the parts of one record.

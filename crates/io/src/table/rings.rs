@@ -109,6 +109,13 @@ impl Grouping {
             return Err(self.doubt(ring.line, sign, ["ring=gap", &as_named]));
         } else if self.given.polygon == Some(Column::None) {
             return Ok(());
+        } else if let Some(id) = &self.scattered {
+            let message = format!(
+                "the table is ambiguous: the values of {id} recur, so it may hold several polygons; \
+                 sort its rows by polygon if so, or use {} if not",
+                self.given.option("polygon=none")
+            );
+            return Err(SyntaxError::new(ring.line, 0, message));
         }
         let (role, no) =
             if self.keys.is_empty() { ("polygon", "polygon=none") } else { ("ring", &*as_named) };

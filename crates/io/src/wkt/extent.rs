@@ -87,5 +87,6 @@ fn starts_type(text: &[u8]) -> bool {
 fn opens_collection(text: &[u8]) -> bool {
     let words =
         text.rsplit(|&byte| matches!(byte, b'(' | b')' | b',' | b';')).next().unwrap_or_default();
-    leading_type(words.trim_ascii_start()).is_some_and(|(kind, ..)| kind.has_typed_members())
+    words.len() >= "MULTICURVE".len()
+        && leading_type(words.trim_ascii_start()).is_some_and(|it| it.0.has_typed_members())
 }

@@ -192,6 +192,7 @@ fn each_refusal_gives_the_options_that_settle_it() {
         ),
         (&trailing, "has closed", &[("ring=gap", "5-3"), ("ring=none", "8")]),
         (&keys, "`lot` and `name`", &[("polygon=2", "4|5|3")]),
+        ("id,x,y\na,0,0\nb,5,0\na,4,0\nb,9,0\na,0,3\nb,5,3", "recur", &[("polygon=none", "6")]),
         ("1 0 0\n2 4 0\n3 0 3", "3 columns", &[("x=2,y=3", "3"), ("x=1,y=2,z=3", "3")]),
         ("1 0 0\n1 4 0\n1 0 3\n2 5 0\n2 9 0\n2 5 3", "3 columns", &[("x=2,y=3", "3|3")]),
         (

@@ -61,7 +61,7 @@ fn values_have_their_types() {
 }
 
 #[test]
-fn the_code_page_is_stated_labelled_marked_or_guessed_aloud() {
+fn the_code_page_is_stated_labelled_or_marked() {
     for (encoding, cpg, language, bytes, text, told) in [
         (Some("cp1251"), "UTF-8", 0x03, &b"\xc6"[..], "Ж", &[][..]),
         (None, "ANSI 1251\r\n", 0x03, b"\xc6", "Ж", &[]),
@@ -73,7 +73,7 @@ fn the_code_page_is_stated_labelled_marked_or_guessed_aloud() {
         (None, "", 0x65, b"\x86", "Ж", &[]),
         (None, "", 0x01, b"\x81", "ü", &[]),
         (None, "", 0x57, b"\xc3\xbc", "ü", &[]),
-        (None, "", 0x57, b"\xfc", "ü", &["Windows-1252"]),
+        (None, "", 0x57, b"\xfc", "\u{fffd}", &["not UTF-8"]),
         (None, "Klingon", 0xc9, b"\xc6", "Ж", &["`Klingon`"]),
         (None, "UTF-8", 0, b"\xfc", "\u{fffd}", &["U+FFFD"]),
     ] {
