@@ -38,6 +38,7 @@ mod limits;
 mod multi_polygon;
 mod nest;
 mod overlap;
+mod packed_tree;
 mod point_sorter;
 mod polygon;
 mod polygonal;
@@ -78,6 +79,7 @@ pub mod internal {
     pub use crate::box_tree::BoxTree;
     pub use crate::nest::by_place::shells_by_place;
     pub use crate::overlap::{Contact, contact, edges_of};
+    pub use crate::packed_tree::{PackedTree, packing_key};
     pub use crate::point_sorter::PointSorter;
     pub use crate::rings_ref::RingsRef;
     pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};

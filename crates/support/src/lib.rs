@@ -16,7 +16,7 @@ mod union_find;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::handle::NONE;
-    pub use crate::lanes::{Kernel, LANES, Lanes, vectorize};
+    pub use crate::lanes::{Baseline, Kernel, LANES, Lanes, vectorize};
     pub use crate::memory::{OUTGROWS_CACHE, grow, prefetch};
     pub use crate::ordered_list::{OrderedList, Place};
     pub use crate::random::{Lcg, shuffle};

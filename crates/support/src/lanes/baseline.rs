@@ -66,8 +66,9 @@ mod half {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Baseline([half::Half; 2]);
+/// The lanes that need no [`Kernel`](super::Kernel).
+#[derive(Clone, Copy, Debug)]
+pub struct Baseline([half::Half; 2]);
 
 macro_rules! by_halves {
     ($name:ident) => {

@@ -9,7 +9,7 @@ mod baseline;
 
 use core::ops::{Add, Mul, Sub};
 
-use self::baseline::Baseline;
+pub use self::baseline::Baseline;
 
 /// The number of floats in [`Lanes`].
 pub const LANES: usize = 8;

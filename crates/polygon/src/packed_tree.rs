@@ -1,0 +1,264 @@
+//! A tree of boxes over items that come in a good order, such as the edges of a ring.
+//!
+//! Each node holds eight boxes that follow each other, so building is one pass with no sorting, and
+//! a node is tested in one step. The boxes are `f32`, within a frame. Rounding keeps the order of
+//! coordinates, so boxes that meet still do, and some more may.
+//!
+//! ```text
+//!     level 1   [  0..8   8..16  16..19   ·   ·   ·   ·   · ]
+//!                   │       │       └──────────────────────────────┐
+//!     level 0   [0 1 2 3 4 5 6 7] [8 9 10 11 12 13 14 15] [16 17 18 · · · · ·]
+//! ```
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use polyhew_predicates::internal::unit_scale;
+use polyhew_predicates::{Bounds, Point};
+use polyhew_support::internal::{Baseline, LANES, Lanes};
+
+/// Enough for 2³² items.
+const MAX_LEVELS: usize = 11;
+
+/// Items, known by their places in a list, under a tree with eight boxes in each node.
+#[derive(Clone, Debug, Default)]
+pub struct PackedTree {
+    /// Level by level, the leaves first.
+    nodes: Vec<Node>,
+    level_starts: [u32; MAX_LEVELS],
+    top: usize,
+    origin: Point,
+    scale: f64,
+}
+
+/// The least x and y, and the greatest.
+type Sides = [f32; 4];
+
+#[derive(Clone, Copy, Debug)]
+struct Node([[f32; LANES]; 4]);
+
+impl PackedTree {
+    /// Starts again with `count` items, whose boxes lie in the frame. It takes O(n) time.
+    #[inline]
+    pub fn rebuild(&mut self, frame: Bounds, count: usize, bounds_of: impl Fn(usize) -> Bounds) {
+        self.origin = frame.min;
+        self.scale = unit_scale(frame.width().max(frame.height()));
+        self.nodes.clear();
+        self.nodes.reserve(count / (LANES - 1) + 3);
+        self.nodes.resize(count.div_ceil(LANES).max(1), Node::EMPTY);
+        for item in 0..count {
+            let sides = self.sides(bounds_of(item));
+            self.nodes[item / LANES].set(item % LANES, sides);
+        }
+        self.top = 0;
+        loop {
+            let (start, end) = (self.level_starts[self.top] as usize, self.nodes.len());
+            if end - start == 1 {
+                return;
+            }
+            self.top += 1;
+            self.level_starts[self.top] = end as u32;
+            self.nodes.resize(end + (end - start).div_ceil(LANES), Node::EMPTY);
+            for child in 0..end - start {
+                let sides = self.nodes[start + child].around();
+                self.nodes[end + child / LANES].set(child % LANES, sides);
+            }
+        }
+    }
+
+    /// Visits at least those of some items whose boxes meet this one, in order, until `visit` gives `None`.
+    #[inline]
+    pub fn search(
+        &self,
+        among: Range<usize>,
+        bounds: Bounds,
+        mut visit: impl FnMut(usize) -> Option<()>,
+    ) -> Option<()> {
+        let Some(last) = among.end.checked_sub(1).filter(|_| !among.is_empty()) else {
+            return Some(());
+        };
+        // The lowest node that has them all.
+        let level = (((among.start ^ last) | 1).ilog2() as usize / 3).min(self.top);
+        let number = (among.start as u64 >> (3 * level + 3)) as usize;
+        self.search_in((level, number), [among.start, last], self.sides(bounds), &mut visit)
+    }
+
+    fn search_in(
+        &self,
+        (level, number): (usize, usize),
+        among: [usize; 2],
+        sides: Sides,
+        visit: &mut impl FnMut(usize) -> Option<()>,
+    ) -> Option<()> {
+        let first = LANES * number;
+        let [from, to] = among.map(|item| (item >> (3 * level)).saturating_sub(first).min(LANES));
+        for lane in lanes(self.node(level, number).meeting(sides) & ((2 << to) - (1 << from))) {
+            match level {
+                0 => visit(first + lane)?,
+                _ => self.search_in((level - 1, first + lane), among, sides, visit)?,
+            }
+        }
+        Some(())
+    }
+
+    /// Visits at least each two items whose boxes are within a margin, the earlier first. Each pair of nodes
+    /// costs one of the `steps`, which `visit` may add to. It ends early with `None` if they run out, or
+    /// if `visit` gives that.
+    #[inline]
+    pub fn pairs(
+        &self,
+        margin: f64,
+        steps: isize,
+        visit: impl FnMut(usize, usize, &mut isize) -> Option<()>,
+    ) -> Option<()> {
+        // Scaled coordinates are under 2, so rounding them and this sum loses less than that.
+        let margin = (2.0 * margin * self.scale) as f32 + 4.0 * f32::EPSILON;
+        Join { tree: self, margin, steps, visit }.nodes(self.top, [0, 0], 0xff)
+    }
+
+    #[inline(always)]
+    fn node(&self, level: usize, number: usize) -> &Node {
+        &self.nodes[self.level_starts[level] as usize + number]
+    }
+
+    #[inline(always)]
+    fn sides(&self, Bounds { min, max }: Bounds) -> Sides {
+        let Point { x, y } = self.origin;
+        [min.x - x, min.y - y, max.x - x, max.y - y].map(|side| (side * self.scale) as f32)
+    }
+}
+
+struct Join<'a, V> {
+    tree: &'a PackedTree,
+    margin: f32,
+    steps: isize,
+    visit: V,
+}
+
+impl<V: FnMut(usize, usize, &mut isize) -> Option<()>> Join<'_, V> {
+    /// Pairs the `wanted` boxes of one node with all of another, which is the same or a later one.
+    fn nodes(&mut self, level: usize, [a, b]: [usize; 2], wanted: u32) -> Option<()> {
+        self.steps = Some(self.steps - 1).filter(|&steps| steps > 0)?;
+        let (first, second) = (self.tree.node(level, a), self.tree.node(level, b));
+        // A bit for each pair, so that one loop takes them all.
+        let mut pairs = 0;
+        for lane in lanes(wanted) {
+            pairs |= u64::from(second.meeting(first.widened(lane, self.margin))) << (LANES * lane);
+        }
+        if a == b {
+            // Those above the diagonal, and for nodes those on it too.
+            pairs &= if level == 0 { 0x0080_c0e0_f0f8_fcfe } else { 0x80c0_e0f0_f8fc_feff };
+        }
+        while pairs != 0 {
+            let bit = pairs.trailing_zeros() as usize;
+            pairs &= pairs - 1;
+            let [own, other] = [LANES * a + bit / LANES, LANES * b + bit % LANES];
+            if level == 0 {
+                (self.visit)(own, other, &mut self.steps)?;
+            } else {
+                let near = second.widened(bit % LANES, self.margin);
+                self.nodes(level - 1, [own, other], self.tree.node(level - 1, own).meeting(near))?;
+            }
+        }
+        Some(())
+    }
+}
+
+impl Node {
+    const EMPTY: Self = {
+        let (high, low) = ([f32::INFINITY; LANES], [f32::NEG_INFINITY; LANES]);
+        Self([high, high, low, low])
+    };
+
+    #[inline(always)]
+    fn set(&mut self, lane: usize, sides: Sides) {
+        (0..4).for_each(|side| self.0[side][lane] = sides[side]);
+    }
+
+    #[inline(always)]
+    fn widened(&self, lane: usize, by: f32) -> Sides {
+        let [left, bottom, right, top] = &self.0;
+        [left[lane] - by, bottom[lane] - by, right[lane] + by, top[lane] + by]
+    }
+
+    /// The box around all eight.
+    #[inline(always)]
+    fn around(&self) -> Sides {
+        let reduce = |side: usize, pick: fn(f32, f32) -> f32| {
+            let four: [f32; 4] =
+                core::array::from_fn(|at| pick(self.0[side][at], self.0[side][at + 4]));
+            pick(pick(four[0], four[2]), pick(four[1], four[3]))
+        };
+        let (least, most) = (|a, b| if a < b { a } else { b }, |a, b| if a > b { a } else { b });
+        [reduce(0, least), reduce(1, least), reduce(2, most), reduce(3, most)]
+    }
+
+    /// A bit for each box that meets this one.
+    #[inline(always)]
+    fn meeting(&self, sides: Sides) -> u32 {
+        let misses = |axis: usize| {
+            let low = Baseline::load(&self.0[axis]).max(Baseline::splat(sides[axis]));
+            low.exceeds(Baseline::load(&self.0[axis + 2]).min(Baseline::splat(sides[axis + 2])))
+        };
+        (misses(0) | misses(1)) ^ 0xff
+    }
+}
+
+#[inline(always)]
+fn lanes(mut bits: u32) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let lane = (bits != 0).then_some(bits.trailing_zeros() as usize % LANES);
+        bits &= bits.wrapping_sub(1);
+        lane
+    })
+}
+
+/// A key that puts the boxes in a frame into a good order: along Morton's curve, by their centres.
+#[inline]
+pub fn packing_key(frame: Bounds, Bounds { min, max }: Bounds) -> u32 {
+    let scale = 32767.0 / frame.width().max(frame.height());
+    let spread = |offset: f64| {
+        let steps = [(8, 0x00ff_00ff), (4, 0x0f0f_0f0f), (2, 0x3333_3333), (1, 0x5555_5555)];
+        let cell = u32::from((offset * scale) as u16);
+        steps.into_iter().fold(cell, |bits, (shift, mask)| (bits | bits << shift) & mask)
+    };
+    spread(min.x + max.x - 2.0 * frame.min.x) | spread(min.y + max.y - 2.0 * frame.min.y) << 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_finds_what_brute_force_finds() {
+        let (mut random, mut tree) = (fastrand::Rng::with_seed(1), PackedTree::default());
+        for count in (0..80).chain([511, 512, 513, 700]) {
+            let mut any_box = || {
+                let [x, y, w, h] = [60, 60, 6, 6].map(|end| f64::from(random.u8(..end)) / 10.0);
+                Bounds::of([Point::new(x, y), Point::new(x + w, y + h)])
+            };
+            let (boxes, query) = (Vec::from_iter((0..count).map(|_| any_box())), any_box());
+            let frame = Bounds::of(boxes.iter().flat_map(|it| [it.min, it.max]));
+            tree.rebuild(frame, count, |item| boxes[item]);
+
+            let (among, mut found) = (random.usize(..=count)..random.usize(..=count), Vec::new());
+            tree.search(among.clone(), query, |item| {
+                found.push(item);
+                Some(())
+            });
+            found.retain(|&item| boxes[item].meets(query));
+            assert!(among.filter(|&item| boxes[item].meets(query)).eq(found));
+
+            let (meet, mut found) =
+                (|&(a, b): &(usize, usize)| boxes[a].meets(boxes[b]), Vec::new());
+            tree.pairs(0.0, isize::MAX, |a, b, _| {
+                found.push((a, b));
+                Some(())
+            });
+            found.retain(meet);
+            found.sort_unstable();
+            let all = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b)));
+            assert!(all.filter(meet).eq(found));
+        }
+    }
+}
