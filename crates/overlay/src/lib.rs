@@ -24,6 +24,7 @@ extern crate alloc;
 mod boolean;
 mod error;
 mod offset;
+mod overlayer;
 mod snap;
 #[cfg(feature = "triangulate")]
 mod voronoi;
@@ -31,9 +32,10 @@ mod voronoi;
 pub use boolean::{Operation, Options, overlay, union};
 pub use error::OverlayError;
 pub use offset::{Cap, Join, OffsetOptions, offset, thicken};
+pub use overlayer::Overlayer;
 pub use polyhew_polygon::{
-    Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError, PolygonErrorKind,
-    Polygonal, Resource, UnknownName,
+    Bounds, FillRule, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError,
+    PolygonErrorKind, Polygonal, Resource, Rings, UnknownName,
 };
 pub use snap::{SnapOptions, snap};
 #[cfg(feature = "triangulate")]

@@ -133,5 +133,5 @@ fn intersection(cell: &[Point], rings: &[Vec<Point>]) -> Result<MultiPolygon, Ov
     curves.reserve(cell.len() + rings.iter().map(Vec::len).sum::<usize>());
     curves.add_ring(cell, None, Winding::FIRST);
     rings.iter().for_each(|ring| curves.add_ring(ring, None, Winding::SECOND));
-    Ok(curves.fill(Rule::Boolean([false, false, true]))?)
+    Ok(curves.fill(Rule::Boolean(polyhew_polygon::FillRule::Positive, [false, false, true]))?)
 }

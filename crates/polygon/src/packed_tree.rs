@@ -101,19 +101,21 @@ impl PackedTree {
         Some(())
     }
 
-    /// Visits at least each two items whose boxes are within a margin, the earlier first. Each pair of nodes
-    /// costs one of the `steps`, which `visit` may add to. It ends early with `None` if they run out, or
-    /// if `visit` gives that.
+    /// Visits at least each two items whose boxes are within a margin, the earlier first, unless they follow
+    /// each other. It earns steps for each item that it passes, and spends one on each pair of nodes. `visit`
+    /// may change them too. It ends early with `None` if they run out, or if `visit` gives that.
     #[inline]
     pub fn pairs(
         &self,
         margin: f64,
-        steps: isize,
+        steps_an_item: isize,
         visit: impl FnMut(usize, usize, &mut isize) -> Option<()>,
     ) -> Option<()> {
         // Scaled coordinates are under 2, so rounding them and this sum loses less than that.
-        let margin = (2.0 * margin * self.scale) as f32 + 4.0 * f32::EPSILON;
-        Join { tree: self, margin, steps, visit }.nodes(self.top, [0, 0], 0xff)
+        let margin = (2.0 * margin * self.scale).min(4.0) as f32 + 4.0 * f32::EPSILON;
+        // Enough to start with for all pairs of a small set, or for a bad spot in a large one.
+        let steps = 2048 + 2 * self.nodes.len() as isize;
+        Join { tree: self, margin, steps, steps_an_item, visit }.nodes(self.top, [0, 0], 0xff)
     }
 
     #[inline(always)]
@@ -132,6 +134,7 @@ struct Join<'a, V> {
     tree: &'a PackedTree,
     margin: f32,
     steps: isize,
+    steps_an_item: isize,
     visit: V,
 }
 
@@ -145,9 +148,14 @@ impl<V: FnMut(usize, usize, &mut isize) -> Option<()>> Join<'_, V> {
         for lane in lanes(wanted) {
             pairs |= u64::from(second.meeting(first.widened(lane, self.margin))) << (LANES * lane);
         }
-        if a == b {
-            // Those above the diagonal, and for nodes those on it too.
-            pairs &= if level == 0 { 0x0080_c0e0_f0f8_fcfe } else { 0x80c0_e0f0_f8fc_feff };
+        // Those from the diagonal up, or for items from two places above it.
+        if a == b && level > 0 {
+            pairs &= 0x80c0_e0f0_f8fc_feff;
+        } else if a == b {
+            pairs &= 0x0000_80c0_e0f0_f8fc;
+            self.steps = self.steps.saturating_add(LANES as isize * self.steps_an_item);
+        } else if level == 0 && b == a + 1 {
+            pairs &= !(1 << 56);
         }
         while pairs != 0 {
             let bit = pairs.trailing_zeros() as usize;
@@ -251,13 +259,13 @@ mod tests {
 
             let (meet, mut found) =
                 (|&(a, b): &(usize, usize)| boxes[a].meets(boxes[b]), Vec::new());
-            tree.pairs(0.0, isize::MAX, |a, b, _| {
+            tree.pairs(0.0, 1000, |a, b, _| {
                 found.push((a, b));
                 Some(())
             });
             found.retain(meet);
             found.sort_unstable();
-            let all = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b)));
+            let all = (0..count).flat_map(|a| (a + 2..count).map(move |b| (a, b)));
             assert!(all.filter(meet).eq(found));
         }
     }

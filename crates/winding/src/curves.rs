@@ -1,20 +1,25 @@
-//! What the sweep is given: closed curves, each of which counts toward an operand.
+//! What is to be filled: closed curves, each of which counts toward an operand.
 
 use alloc::vec::Vec;
+use core::mem::take;
 
-use polyhew_polygon::{Limits, MultiPolygon, Polygon, Resource};
+use polyhew_polygon::internal::RingsRef;
+use polyhew_polygon::{Limits, MultiPolygon, Part, Polygon, Resource};
 use polyhew_predicates::{Bounds, Point};
 use polyhew_support::internal::NONE;
 
-use crate::graph::{Edge, Graph, Vertex};
+use crate::graph::Graph;
+use crate::loops::Loops;
+use crate::outlines::Outlines;
 use crate::resolve::resolve;
+use crate::walk::Walk;
 use crate::winding::{Rule, Winding};
-use crate::{FillError, assemble};
+use crate::{FillError, assemble, twins, window};
 
-/// Rings that may meet in any way.
+/// Rings that may meet in any way. It keeps its memory from one [fill](Self::fill) to the next.
 ///
 /// Their points are new, unless they are given indices among those of the [sources](Self::of_sources).
-/// A position that has several gets the one that came first.
+/// A position that has several gets the least of those whose edges count.
 ///
 /// ```
 /// use polyhew_winding::{Curves, FillRule, Point, Rule, Winding};
@@ -29,21 +34,36 @@ use crate::{FillError, assemble};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Curves {
-    points: Vec<Point>,
-    names: Vec<u32>,
-    edges: Vec<Edge>,
+    outlines: Outlines,
     source_ends: Vec<u32>,
     limits: Limits,
+    window: Option<Bounds>,
+    /// The first point that was out of range.
+    stray: Option<Point>,
+    spare: Outlines,
+    walk: Walk,
+    loops: Loops,
 }
 
 impl Curves {
     /// No curves yet, for a result that names the points of polygons with so many each.
     pub fn of_sources(point_counts: impl IntoIterator<Item = usize>) -> Self {
-        let ends = point_counts.into_iter().scan(0_usize, |end, count| {
-            *end = end.saturating_add(count);
-            Some(u32::try_from(*end).unwrap_or(u32::MAX))
-        });
-        Self { source_ends: ends.collect(), ..Self::default() }
+        let mut curves = Self::default();
+        curves.restart(point_counts, Limits::DEFAULT);
+        curves
+    }
+
+    /// The same with these limits, in the memory that it has.
+    #[inline]
+    pub fn restart(&mut self, point_counts: impl IntoIterator<Item = usize>, limits: Limits) {
+        let mut end = 0_u32;
+        self.source_ends.clear();
+        self.source_ends.extend(point_counts.into_iter().map(|count| {
+            end = end.saturating_add(u32::try_from(count).unwrap_or(u32::MAX));
+            end
+        }));
+        self.outlines.clear();
+        (self.limits, self.window, self.stray) = (limits, None, None);
     }
 
     /// Bounds the [crossings](Resource::Crossings).
@@ -52,99 +72,185 @@ impl Curves {
         Self { limits, ..self }
     }
 
+    /// Lets the rings that are added next be wrong outside a box, or with `None` nowhere. Of what lies
+    /// outside, little more than a pass over the points is then left.
+    pub fn within(&mut self, window: impl Into<Option<Bounds>>) {
+        self.window = window.into();
+    }
+
     /// Makes room for so many more points.
+    #[inline]
     pub fn reserve(&mut self, points: usize) {
-        self.points.reserve(points);
-        self.names.reserve(points);
-        self.edges.reserve(points);
+        // Closing points and crossings join them.
+        let room = points + points / 4 + 16;
+        self.outlines.points.reserve(room);
+        self.outlines.names.reserve(room);
     }
 
     /// The box around the points so far.
     pub fn bounds(&self) -> Bounds {
-        Bounds::of(self.points.iter().copied())
+        self.outlines.bounds()
     }
 
     /// Adds a ring that winds `turn` around what lies on its left. Its points have the indices from
     /// `first` on, or are new if there is none.
     pub fn add_ring(&mut self, ring: &[Point], first: Option<u32>, turn: Winding) {
-        let start = self.points.len() as u32;
-        self.add_points(ring, first);
-        let end = self.points.len() as u32;
-        self.edges.extend((start..end).map(|tail| Edge {
-            tail: Vertex::new(tail),
-            head: Vertex::new(if tail + 1 == end { start } else { tail + 1 }),
-            delta: turn,
-        }));
+        self.check(ring);
+        self.open_ring(ring, first, self.window);
+        self.outlines.close(turn);
+    }
+
+    /// The same for points that each come with their index. The window does not apply.
+    pub fn add_indexed_ring(
+        &mut self,
+        vertices: impl IntoIterator<Item = (Point, u32)>,
+        turn: Winding,
+    ) {
+        let given = self.given();
+        for (point, index) in vertices {
+            self.check(&[point]);
+            self.outlines.push(point, if index < given { index } else { NONE });
+        }
+        self.outlines.close(turn);
     }
 
     /// Adds a polygon's rings so that they wind `turn` around its interior, whichever way they run.
     pub fn add_polygon(&mut self, polygon: &Polygon, first: Option<u32>, turn: Winding) {
-        let rings = polygon.as_rings();
+        let rings @ RingsRef { points, bounds, .. } = polygon.as_rings();
+        if self.window.is_some_and(|window| !window.meets(bounds)) {
+            return;
+        }
+        let window = self.window.filter(|it| !(it.contains(bounds.min) & it.contains(bounds.max)));
         for (ring, range) in rings.ranges().enumerate() {
-            let turn = if rings.is_counter_clockwise(ring) == (ring == 0) { turn } else { -turn };
             let first = first.map(|first| first.saturating_add(range.start as u32));
-            self.add_ring(&rings.points[range], first, turn);
+            if self.open_ring(&points[range], first, window) {
+                let is_as_given = rings.is_counter_clockwise(ring) == (ring == 0);
+                self.outlines.close(if is_as_given { turn } else { -turn });
+            }
         }
     }
 
     /// Adds points without edges. They only lend their indices to the vertices at their positions.
     pub fn add_points(&mut self, points: &[Point], first: Option<u32>) {
-        let (first, given) = (first.unwrap_or(NONE), self.given());
-        self.points.extend_from_slice(points);
-        self.names.extend((first..given).take(points.len()));
-        self.names.resize(self.points.len(), NONE);
+        self.check(points);
+        self.open_ring(points, first, None);
+        self.outlines.close(Winding::ZERO);
     }
 
-    /// Adds an edge that is part of no ring.
-    pub(crate) fn add_edge(&mut self, ends: [Point; 2], delta: Winding) {
-        self.add_ring(&ends, None, delta);
-        self.edges.pop();
+    /// Drops the edges that cancel each other whole, as those between neighbours in a layer do. That only
+    /// saves time, and takes O(n) of it.
+    pub fn drop_shared_edges(&mut self) {
+        if self.check_all().is_ok() {
+            twins::cancel(&mut self.outlines, &mut self.spare);
+        }
     }
 
-    /// The valid polygons of what the rule calls inside, by the [contract](crate).
+    /// The valid polygons of what the rule calls inside, by the [contract](crate). It leaves no curves.
     ///
     /// # Errors
     /// If a point is out of range, or the job is over a limit.
-    pub fn fill(self, rule: Rule) -> Result<MultiPolygon, FillError> {
+    #[inline]
+    pub fn fill(&mut self, rule: Rule) -> Result<MultiPolygon, FillError> {
         Ok(self.fill_and_find_hairline(rule, 0.0)?.0)
     }
 
-    /// The same, and whether two edges of the result may run side by side within `width`. That misses
-    /// only edges that span no x in common, as vertical ones can.
+    /// The same, and how near the edges of the result come to each other, compared to `width`.
     ///
     /// # Errors
     /// Those of [`fill`](Self::fill).
     pub fn fill_and_find_hairline(
-        mut self,
+        &mut self,
         rule: Rule,
         width: f64,
-    ) -> Result<(MultiPolygon, bool), FillError> {
-        let (given, mut graph) = (self.given(), self.take_graph()?);
-        graph.hairline = width;
-        let found = resolve(&mut graph, rule, self.limits)?;
-        let has_hairline = found.has_hairline;
-        let parts = assemble::parts(&graph, found, given, &mut []);
-        Ok((MultiPolygon::from_valid_parts(parts, self.source_ends), has_hairline))
+    ) -> Result<(MultiPolygon, Hairline), FillError> {
+        self.check_all()?;
+        let (parts, hairline) = match self.walk(rule, width) {
+            Some(parts) => (parts, Hairline::None),
+            None => self.sweep(rule, width)?,
+        };
+        self.outlines.clear();
+        Ok((MultiPolygon::from_valid_parts(parts, take(&mut self.source_ends)), hairline))
     }
 
-    pub(crate) fn take_graph(&mut self) -> Result<Graph, FillError> {
-        let count = self.points.len().max(self.given() as usize);
+    #[inline]
+    pub(crate) fn walk(&mut self, rule: Rule, width: f64) -> Option<Vec<Part>> {
+        let (given, bounds) = (self.given(), self.bounds());
+        let Self { outlines, spare, walk, loops, limits, .. } = self;
+        outlines.pack(bounds, spare);
+        walk.run(outlines, bounds, rule, width, *limits, loops)?;
+        Some(loops.parts(&outlines.points, &mut outlines.names, given))
+    }
+
+    pub(crate) fn sweep(
+        &mut self,
+        rule: Rule,
+        width: f64,
+    ) -> Result<(Vec<Part>, Hairline), FillError> {
+        // The walk may have added crossings.
+        self.outlines.truncate(self.outlines.open());
+        let mut graph = Graph { hairline: width, ..self.graph(&[])? };
+        // The sweep takes much memory of its own.
+        if self.outlines.points.len() > 1 << 16 {
+            (self.outlines, self.spare, self.walk) = Default::default();
+        }
+        let found = resolve(&mut graph, rule, self.limits)?;
+        let hairline = if found.has_hairline { Hairline::Seen } else { Hairline::Unseen };
+        Ok((assemble::parts(&mut graph, found, self.given(), &mut []), hairline))
+    }
+
+    /// The graph of the curves, and of `walls` that count toward the second operand.
+    pub(crate) fn graph(&mut self, walls: &[[Point; 2]]) -> Result<Graph, FillError> {
+        self.check(walls.as_flattened());
+        self.check_all()?;
+        Limits::OF_INDICES.check(Resource::Points, 2 * walls.len() as u64)?;
+        let bounds = walls.iter().flatten().copied().fold(self.bounds(), Bounds::including);
+        Ok(Graph::of(&mut self.outlines, walls, bounds))
+    }
+
+    /// Returns whether any point is left.
+    #[inline]
+    fn open_ring(&mut self, ring: &[Point], first: Option<u32>, window: Option<Bounds>) -> bool {
+        let (first, given, outlines) = (first.unwrap_or(NONE), self.given(), &mut self.outlines);
+        let name = |at: usize| Some(first.saturating_add(at as u32)).filter(|&it| it < given);
+        let before = outlines.points.len();
+        if let Some(window) = window {
+            window::shorten(ring, window, |at| outlines.push(ring[at], name(at).unwrap_or(NONE)));
+            if outlines.points.len() < before + 3 {
+                outlines.truncate(before);
+            }
+        } else {
+            outlines.points.extend_from_slice(ring);
+            outlines.names.extend((0..ring.len()).map(|at| name(at).unwrap_or(NONE)));
+        }
+        outlines.points.len() > before
+    }
+
+    #[inline]
+    fn check(&mut self, points: &[Point]) {
+        if !points.iter().fold(true, |all, point| all & point.is_in_range()) {
+            self.stray = self.stray.or(points.iter().copied().find(|it| !it.is_in_range()));
+        }
+    }
+
+    #[inline]
+    fn check_all(&self) -> Result<(), FillError> {
+        let count = self.outlines.points.len().max(self.given() as usize);
         Limits::OF_INDICES.check(Resource::Points, count as u64)?;
-        // The box ignores NaN, but the sum keeps it.
-        let (mut bounds, mut sum) = (Bounds::EMPTY, [0.0; 2]);
-        for &point in &self.points {
-            (bounds, sum) = (bounds.including(point), [sum[0] + point.x, sum[1] + point.y]);
-        }
-        let is_in_range =
-            bounds.min.is_in_range() && bounds.max.is_in_range() && !(sum[0] + sum[1]).is_nan();
-        if !is_in_range && let Some(&point) = self.points.iter().find(|it| !it.is_in_range()) {
-            return Err(FillError::OutOfRange(point));
-        }
-        let (points, names) = (core::mem::take(&mut self.points), core::mem::take(&mut self.names));
-        Ok(Graph::new(&points, &names, core::mem::take(&mut self.edges), bounds))
+        self.stray.map_or(Ok(()), |point| Err(FillError::OutOfRange(point)))
     }
 
     fn given(&self) -> u32 {
         self.source_ends.last().copied().unwrap_or(0)
     }
+}
+
+/// Whether two edges of a result run side by side within some width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hairline {
+    /// No vertex is that near to an edge, unless it is on it.
+    None,
+    /// Two may.
+    Seen,
+    /// No two do that span some x in common, which vertical ones need not.
+    Unseen,
 }

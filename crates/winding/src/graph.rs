@@ -3,11 +3,13 @@
 use alloc::vec;
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use polyhew_polygon::internal::PointSorter;
 use polyhew_predicates::{Bounds, Point};
 use polyhew_support::internal::{NONE, handle, prefetch};
 
+use crate::outlines::Outlines;
 use crate::winding::Winding;
 
 handle! {
@@ -21,8 +23,8 @@ handle! {
 pub(crate) struct Graph {
     /// Distinct, in sweep order.
     pub(crate) points: Vec<Point>,
-    /// The caller's first index for each vertex, or `NONE` for a new point.
-    names: Vec<u32>,
+    /// The caller's least index for each vertex, or `NONE` for a new point.
+    pub(crate) names: Vec<u32>,
     /// In sweep direction, so each tail precedes its head, and "above" is on the left.
     pub(crate) edges: Vec<Edge>,
     pub(crate) bounds: Bounds,
@@ -39,12 +41,30 @@ pub(crate) struct Edge {
 }
 
 impl Graph {
-    /// Sorts and merges `points`. Of those at one position, the first gives the name.
-    pub(crate) fn new(points: &[Point], names: &[u32], edges: Vec<Edge>, bounds: Bounds) -> Self {
+    /// Sorts and merges the points of outlines, and of `walls`, which count toward the second operand.
+    pub(crate) fn of(outlines: &mut Outlines, walls: &[[Point; 2]], bounds: Bounds) -> Self {
         const AHEAD: usize = 16;
-        let mut graph = Self::with_capacity(points.len(), bounds);
+        let edge = |tail: usize, head: usize, delta| Edge {
+            tail: Vertex::new(tail as u32),
+            head: Vertex::new(head as u32),
+            delta,
+        };
+        let mut edges = Vec::with_capacity(outlines.points.len() + walls.len());
+        for ring in outlines.rings.iter().filter(|ring| ring.turn != Winding::ZERO) {
+            let Range { start, end } = ring.edges;
+            edges.extend((start + 1..end).map(|head| edge(head - 1, head, ring.turn)));
+            edges.push(edge(end - 1, start, ring.turn));
+        }
+        for wall in walls {
+            edges.push(edge(outlines.points.len(), outlines.points.len() + 1, Winding::SECOND));
+            wall.iter().for_each(|&end| outlines.push(end, NONE));
+        }
+        let Outlines { points, names, rings } = &*outlines;
+        let (count, mut order) = (points.len() - rings.len(), PointSorter::default());
+        let places = (0..points.len() as u32).filter(|&it| !outlines.is_closing(it as usize));
+        order.sort(places, points.len(), bounds, |it| points[it as usize], |a, b| a.cmp(&b));
+        let mut graph = Self::with_capacity(count, bounds);
         let mut vertices = vec![Vertex::new(0); points.len()];
-        let order = sorted(points, bounds);
         for (place, index) in order.sorted().map(|index| index as usize).enumerate() {
             if let Some(soon) = order.get(place + AHEAD) {
                 prefetch(points, soon, [0]);
@@ -95,6 +115,8 @@ impl Graph {
         if self.points.last() != Some(&point) {
             self.points.push(point);
             self.names.push(name);
+        } else if let Some(least) = self.names.last_mut() {
+            *least = name.min(*least);
         }
         Vertex::new(self.points.len() as u32 - 1)
     }
@@ -112,12 +134,6 @@ impl Graph {
 
     pub(crate) fn vertices(&self) -> impl Iterator<Item = Vertex> + use<> {
         (0..self.points.len() as u32).map(Vertex::new)
-    }
-
-    /// The caller's first index for a vertex. A new point has none.
-    #[inline]
-    pub(crate) fn name(&self, vertex: Vertex) -> Option<u32> {
-        Some(self.names[vertex.index()]).filter(|&name| name != NONE)
     }
 
     #[inline(always)]

@@ -34,9 +34,12 @@ pub fn fill_by_detours(
         watch([before, mended.edges.iter().map(|&edge| mended.segment(edge)).collect()]);
         mended
     };
-    let mut graph = curves.take_graph()?;
+    let mut graph = curves.graph(&[])?;
     let found = settle(&mut graph, rule, Limits::DEFAULT, redraw)?;
-    Ok(assemble::parts(&graph, found, 0, &mut []).into_iter().map(|it| it.into_inner().0).collect())
+    Ok(assemble::parts(&mut graph, found, 0, &mut [])
+        .into_iter()
+        .map(|it| it.into_inner().0)
+        .collect())
 }
 
 #[cfg(test)]

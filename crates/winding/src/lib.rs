@@ -12,14 +12,16 @@
 //! - Edges move only as far as rounding their crossings takes them. Where that makes new crossings,
 //!   an edge is led through a vertex beside it, nearly always within two units in the last place.
 //!
-//! It takes O((n + k) log n) time for k crossings: one sweep over the curves, and if they cross, one
-//! over the result, which proves that valid as rounded. Any more are rare, and they provably end.
+//! It takes O((n + k) log n) time for k crossings. Most curves are filled by walking along them, in about
+//! O(n + k). Where boxes do not tell edges apart, or rounding may matter, a sweep finds the same result: once
+//! over the curves, and if they cross, once over the result. Any more are rare, and they provably end.
 //!
 //! Source: J. L. Bentley and T. Ottmann, "Algorithms for reporting and counting geometric
 //! intersections" (1979).
 
-// `curves` become a `graph`, of which the `sweep` makes an `arrangement`. `resolve` repeats that on the
-// `boundary` until `rounding` has left no crossing, and has `assemble` make polygons of the last.
+// `curves` are kept as `outlines`, along which the `walk` finds the `loops` of the result. If it gives up,
+// they become a `graph`, of which the `sweep` makes an `arrangement`. `resolve` repeats that on the
+// `boundary` until `rounding` has left no crossing, and `assemble` finds the loops of the last.
 
 #![no_std]
 
@@ -27,6 +29,9 @@ extern crate alloc;
 
 mod arrangement;
 mod assemble;
+#[cfg(any(test, feature = "fuzzing"))]
+#[doc(hidden)]
+pub mod both_ways;
 mod boundary;
 mod curves;
 mod error;
@@ -34,14 +39,19 @@ mod graph;
 #[cfg(any(test, feature = "fuzzing"))]
 #[doc(hidden)]
 pub mod last_resort;
+mod loops;
+mod outlines;
 mod resolve;
 mod rounding;
 mod sweep;
 mod tangles;
+mod twins;
+mod walk;
 mod walls;
 mod winding;
+mod window;
 
-pub use curves::Curves;
+pub use curves::{Curves, Hairline};
 pub use error::FillError;
 pub use polyhew_polygon::{
     Bounds, FillRule, Limits, MultiPolygon, OverLimit, Point, Polygon, Resource,

@@ -125,7 +125,7 @@ fn cut(
         }
     }
     // No edge has zero length, so the graph has them all, in order.
-    let mut graph = curves.take_graph()?;
+    let mut graph = curves.graph(&[])?;
     let edges = graph.edges.clone();
     // As with walls, the second operand keeps edges that run against each other from cancelling.
     graph.edges.iter_mut().for_each(|edge| edge.delta = edge.delta + Winding::SECOND);

@@ -47,13 +47,13 @@ pub fn node_walls(
     let mut curves = Curves::default();
     curves.reserve(polygon.points().len() + 2 * walls.len());
     curves.add_polygon(polygon, None, Winding::FIRST);
-    let (graph, found) = node(curves, walls, limits)?;
+    let (mut graph, found) = node(curves, walls, limits)?;
     let inner =
         found.fragments.iter().filter(|it| it.interior.is_none() && it.edge.delta.has_second());
     let (segments, mut regions): (Vec<_>, Vec<u32>) =
         inner.map(|it| (graph.segment(it.edge), u32::from(it.region))).unzip();
     let polygons =
-        assemble::parts(&graph, found, 0, &mut regions).into_iter().map(|it| it.into_inner().0);
+        assemble::parts(&mut graph, found, 0, &mut regions).into_iter().map(|it| it.into_inner().0);
     let mut results = Vec::from_iter(polygons.map(|polygon| Walled { polygon, walls: Vec::new() }));
     for (segment, polygon) in segments.into_iter().zip(regions) {
         if let Some(result) = results.get_mut(polygon as usize) {
@@ -87,14 +87,13 @@ fn node(
     walls: &[[Point; 2]],
     limits: Limits,
 ) -> Result<(Graph, Arrangement), FillError> {
-    walls.iter().for_each(|&wall| curves.add_edge(wall, Winding::SECOND));
     let flagged = |mut graph: Graph| {
         graph.edges.iter_mut().for_each(|edge| edge.delta = edge.delta.with_second_as_flag());
         graph
     };
     let redraw =
         |graph: &Graph, found, pass| flagged(mend(graph, found, Remedy::for_pass(pass + 1)));
-    let mut graph = flagged(curves.take_graph()?);
+    let mut graph = flagged(curves.graph(walls)?);
     let found = settle(&mut graph, Rule::POSITIVE, limits, redraw)?;
     Ok((graph, found))
 }

@@ -15,9 +15,9 @@ pub struct Winding(i64);
 pub enum Rule {
     /// Those of the first operand that a fill rule takes.
     Fill(FillRule),
-    /// A point is in an operand if its winding number there is positive. The table has the answer
-    /// for the first alone, the second alone, and both.
-    Boolean([bool; 3]),
+    /// The fill rule says whether a point is in each operand. The table has the answer for the first
+    /// alone, the second alone, and both.
+    Boolean(FillRule, [bool; 3]),
 }
 
 impl Winding {
@@ -27,6 +27,10 @@ impl Winding {
     pub const FIRST: Self = Self(1);
     /// One of the second.
     pub const SECOND: Self = Self(1 << 32);
+
+    pub(crate) fn is_negative(self) -> bool {
+        self.0 < 0
+    }
 
     pub(crate) fn has_second(self) -> bool {
         self.halves()[1] != 0
@@ -46,7 +50,7 @@ impl Winding {
 
 impl Rule {
     /// What is left of the first operand without the second.
-    pub const DIFFERENCE: Self = Self::Boolean([true, false, false]);
+    pub const DIFFERENCE: Self = Self::Boolean(FillRule::Positive, [true, false, false]);
     /// What a boundary encloses that has its interior on the left.
     pub const POSITIVE: Self = Self::Fill(FillRule::Positive);
 
@@ -55,9 +59,8 @@ impl Rule {
         let [first, second] = winding.halves();
         match self {
             Self::Fill(rule) => rule.fills(first),
-            Self::Boolean([a, b, both]) => {
-                [false, a, b, both][usize::from(first > 0) + 2 * usize::from(second > 0)]
-            }
+            Self::Boolean(rule, [a, b, both]) => [false, a, b, both]
+                [usize::from(rule.fills(first)) + 2 * usize::from(rule.fills(second))],
         }
     }
 

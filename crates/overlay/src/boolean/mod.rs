@@ -1,17 +1,16 @@
 //! Booleans of two sets of polygons.
 //!
-//! Every polygon is made to wind once around its interior. The winding sweep then counts
+//! Every polygon is made to wind once around its interior. Winding numbers then count
 //! how many polygons of each set cover a point, and an operation is a rule about the two counts.
 
 mod options;
 
-use alloc::vec::Vec;
-
-use polyhew_polygon::{Bounds, MultiPolygon, Polygon};
-use polyhew_winding::{Curves, Winding};
+use polyhew_polygon::{Bounds, FillRule, MultiPolygon, Point, Polygon, Rings};
+use polyhew_winding::Winding;
+use smallvec::SmallVec;
 
 pub use self::options::{Operation, Options};
-use crate::OverlayError;
+use crate::{OverlayError, Overlayer};
 
 /// The union, intersection, difference or xor of two sets of polygons. Those of one set may overlap
 /// each other, and count as their union. `options` may be just an [`Operation`].
@@ -23,9 +22,12 @@ use crate::OverlayError;
 /// - The result is valid as rounded. Where rounding would make edges cross, one is led through a
 ///   vertex beside it, nearly always within two units in the last place.
 ///
-/// It takes O((n + k) log n) time for n vertices and k crossings.
+/// It takes O((n + k) log n) time for n vertices and k crossings, and mostly about O(n + k). What lies
+/// outside the other operand's box, and so cannot count, costs only a pass over its points. That makes an
+/// intersection with a [rectangle](Polygon::rectangle) the way to clip to one. For many small jobs, keep an
+/// [`Overlayer`].
 ///
-/// Source: J. L. Bentley and T. Ottmann, "Algorithms for reporting and counting geometric
+/// Sources: K. Weiler, "Polygon comparison using a graph representation" (1980); J. L. Bentley and T. Ottmann, "Algorithms for reporting and counting geometric
 /// intersections" (1979), with winding numbers.
 ///
 /// ```
@@ -50,13 +52,10 @@ pub fn overlay<'a>(
     clip: impl IntoIterator<Item = &'a Polygon>,
     options: impl Into<Options>,
 ) -> Result<MultiPolygon, OverlayError> {
-    let mut polygons = Vec::from_iter(subject);
-    let subject_count = polygons.len();
-    polygons.extend(clip);
-    combine(&polygons, subject_count, options.into())
+    Overlayer::new().overlay(subject, clip, options)
 }
 
-/// The union of any number of polygons, in one sweep: their [`overlay`] with nothing.
+/// The union of any number of polygons at once: their [`overlay`] with nothing.
 ///
 /// ```
 /// use polyhew_overlay::{Polygon, union};
@@ -76,42 +75,95 @@ pub fn union<'a>(
     overlay(polygons, [], Operation::Union)
 }
 
-fn combine(
-    polygons: &[&Polygon],
-    subject_count: usize,
-    Options { operation, limits }: Options,
-) -> Result<MultiPolygon, OverlayError> {
-    // Some polygons count only where the other operand is.
-    let (subject, clip) = polygons.split_at(subject_count);
-    let matters = |&(index, polygon): &(usize, &&Polygon), [subject, clip]: [Bounds; 2]| match (
-        operation,
-        index < subject_count,
-    ) {
-        (Operation::Intersection, true) => polygon.bounds().meets(clip),
-        (Operation::Intersection | Operation::Difference, false) => polygon.bounds().meets(subject),
-        _ => true,
-    };
-    let boxes = [subject, clip].map(bounds_of);
-    let sizes = polygons.iter().map(|polygon| polygon.points().len());
-    let (mut curves, mut first) = (Curves::of_sources(sizes).limits(limits), 0_u32);
-    curves.reserve(
-        polygons
-            .iter()
-            .enumerate()
-            .filter(|it| matters(it, boxes))
-            .map(|it| it.1.points().len())
-            .sum(),
-    );
-    for entry @ (index, polygon) in polygons.iter().enumerate() {
-        if matters(&entry, boxes) {
-            let operand = if index < subject_count { Winding::FIRST } else { Winding::SECOND };
-            curves.add_polygon(polygon, Some(first), operand);
-        }
-        first = first.saturating_add(polygon.points().len() as u32);
+impl Overlayer {
+    /// The same as [`overlay`].
+    ///
+    /// # Errors
+    /// Those of [`overlay`].
+    pub fn overlay<'a>(
+        &mut self,
+        subject: impl IntoIterator<Item = &'a Polygon>,
+        clip: impl IntoIterator<Item = &'a Polygon>,
+        options: impl Into<Options>,
+    ) -> Result<MultiPolygon, OverlayError> {
+        let mut polygons = SmallVec::<[_; 8]>::from_iter(subject);
+        let subject_count = polygons.len();
+        polygons.extend(clip);
+        let (subject, clip) = polygons.split_at(subject_count);
+        self.combine([subject, clip], options.into())
     }
-    Ok(curves.fill(operation.rule())?)
-}
 
-fn bounds_of(polygons: &[&Polygon]) -> Bounds {
-    Bounds::of(polygons.iter().map(|polygon| polygon.bounds()).flat_map(|it| [it.min, it.max]))
+    fn combine(
+        &mut self,
+        operands: [&[&Polygon]; 2],
+        Options { operation, limits, .. }: Options,
+    ) -> Result<MultiPolygon, OverlayError> {
+        let (curves, size) = (&mut self.curves, |polygon: &&Polygon| polygon.points().len());
+        curves.restart(operands[0].iter().chain(operands[1]).map(size), limits);
+        let corners = |polygon: &&Polygon| [polygon.bounds().min, polygon.bounds().max];
+        let windows = operation.windows(operands.map(|it| Bounds::of(it.iter().flat_map(corners))));
+        // What a window leaves of a large polygon is not known, and may be little.
+        let room = |at: usize| {
+            let most = if windows[at].is_some() { 1024 } else { usize::MAX };
+            operands[at].iter().map(size).sum::<usize>().min(most)
+        };
+        curves.reserve(room(0) + room(1));
+        let mut first = 0_u32;
+        for (at, turn) in [Winding::FIRST, Winding::SECOND].into_iter().enumerate() {
+            curves.within(windows[at]);
+            for polygon in operands[at] {
+                curves.add_polygon(polygon, Some(first), turn);
+                first = first.saturating_add(size(polygon) as u32);
+            }
+        }
+        if operands.iter().any(|polygons| polygons.len() > 2) {
+            curves.drop_shared_edges();
+        }
+        Ok(curves.fill(operation.rule(FillRule::Positive))?)
+    }
+
+    /// A boolean of rings that need no repair first: they may cross, and run either way. The
+    /// [fill rule](Options::fill_rule) says what all those of one operand enclose together. Only their
+    /// points count, and no Z, rule or clips of their own. All else is as for [`overlay`].
+    ///
+    /// ```
+    /// use polyhew_overlay::{Operation, Overlayer, Rings};
+    ///
+    /// let bow_tie = Rings::new(vec![[0.0, 0.0], [4.0, 4.0], [4.0, 0.0], [0.0, 4.0]], vec![]);
+    /// let band = Rings::new(vec![[0.0, 0.0], [4.0, 0.0], [4.0, 2.0], [0.0, 2.0]], vec![]);
+    /// let halves = Overlayer::new().overlay_rings(&[bow_tie], &[band], Operation::Intersection)?;
+    /// assert_eq!((halves.len(), halves.area()), (2, 4.0));
+    /// # Ok::<(), polyhew_overlay::OverlayError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`overlay`], and if a point is out of range.
+    pub fn overlay_rings(
+        &mut self,
+        subject: &[Rings],
+        clip: &[Rings],
+        options: impl Into<Options>,
+    ) -> Result<MultiPolygon, OverlayError> {
+        let (Options { operation, fill_rule, limits }, curves) = (options.into(), &mut self.curves);
+        let sizes = subject.iter().chain(clip).map(|rings| rings.points.len());
+        curves.restart(sizes.clone(), limits);
+        curves.reserve(sizes.sum());
+        let points = |rings| Point::from_arrays(rings).iter().copied();
+        let boxes =
+            [subject, clip].map(|all| Bounds::of(all.iter().flat_map(|it| points(&it.points))));
+        let (windows, mut first) = (operation.windows(boxes), 0_u32);
+        for (at, (all, turn)) in
+            [(subject, Winding::FIRST), (clip, Winding::SECOND)].iter().enumerate()
+        {
+            curves.within(windows[at]);
+            for rings in *all {
+                for range in rings.ranges() {
+                    let index = first.saturating_add(range.start as u32);
+                    curves.add_ring(Point::from_arrays(&rings.points[range]), Some(index), *turn);
+                }
+                first = first.saturating_add(rings.points.len() as u32);
+            }
+        }
+        Ok(curves.fill(operation.rule(fill_rule))?)
+    }
 }

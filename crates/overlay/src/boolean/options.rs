@@ -1,6 +1,6 @@
 //! Which boolean, and the limit on crossings.
 
-use polyhew_polygon::Limits;
+use polyhew_polygon::{Bounds, FillRule, Limits};
 use polyhew_winding::Rule;
 
 /// Which points of the subject and the clip make the result.
@@ -30,28 +30,47 @@ polyhew_support::internal::names!(Operation, "operation", {
 });
 
 impl Operation {
-    pub(super) fn rule(self) -> Rule {
-        Rule::Boolean(match self {
-            Self::Union => [true, true, true],
-            Self::Intersection => [false, false, true],
-            Self::Difference => [true, false, false],
-            Self::Xor => [true, true, false],
-        })
+    /// For operands with these boxes, the box outside which each cannot count, if there is one.
+    pub(super) fn windows(self, [subject, clip]: [Bounds; 2]) -> [Option<Bounds>; 2] {
+        match self {
+            Self::Intersection => [Some(clip), Some(subject)],
+            Self::Difference => [None, Some(subject)],
+            Self::Union | Self::Xor => [None, None],
+        }
+    }
+
+    pub(super) fn rule(self, fill_rule: FillRule) -> Rule {
+        Rule::Boolean(
+            fill_rule,
+            match self {
+                Self::Union => [true, true, true],
+                Self::Intersection => [false, false, true],
+                Self::Difference => [true, false, false],
+                Self::Xor => [true, true, false],
+            },
+        )
     }
 }
 
-/// An [`Operation`] and limits.
+/// An [`Operation`], a fill rule and limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
     pub(super) operation: Operation,
+    pub(super) fill_rule: FillRule,
     pub(super) limits: Limits,
 }
 
 impl Options {
     /// An operation with the default limits.
     pub const fn new(operation: Operation) -> Self {
-        Self { operation, limits: Limits::DEFAULT }
+        Self { operation, fill_rule: FillRule::EvenOdd, limits: Limits::DEFAULT }
+    }
+
+    /// What the rings of each operand enclose in [`overlay_rings`](crate::Overlayer::overlay_rings). The default
+    /// is even-odd.
+    pub const fn fill_rule(self, fill_rule: FillRule) -> Self {
+        Self { fill_rule, ..self }
     }
 
     /// Bounds the [crossings](crate::Resource::Crossings).

@@ -17,7 +17,8 @@ use self::collapsed::Collapsed;
 pub use self::options::{Cap, Join, OffsetOptions};
 use self::passages::Passages;
 use self::pen::Pen;
-use crate::{Operation, Options, OverlayError, overlay};
+use crate::{Operation, Options, OverlayError, Overlayer, overlay};
+use smallvec::SmallVec;
 
 /// Grows the union of some polygons by a distance, or shrinks it by a negative one. `options` may be
 /// just the distance.
@@ -51,7 +52,21 @@ pub fn offset<'a>(
     polygons: impl IntoIterator<Item = &'a Polygon>,
     options: impl Into<OffsetOptions>,
 ) -> Result<MultiPolygon, OverlayError> {
-    offset_all(&Vec::from_iter(polygons), &[], &[], options.into())
+    Overlayer::new().offset(polygons, options)
+}
+
+impl Overlayer {
+    /// The same as [`offset`].
+    ///
+    /// # Errors
+    /// Those of [`offset`].
+    pub fn offset<'a>(
+        &mut self,
+        polygons: impl IntoIterator<Item = &'a Polygon>,
+        options: impl Into<OffsetOptions>,
+    ) -> Result<MultiPolygon, OverlayError> {
+        draw_all(self, &SmallVec::<[_; 8]>::from_iter(polygons), &[], &[], options.into())
+    }
 }
 
 /// The offset of polygons and lines together. It also keeps its distance from whatever has no area
@@ -65,7 +80,17 @@ pub fn offset_all(
     lines: &[&[Point]],
     options: OffsetOptions,
 ) -> Result<MultiPolygon, OverlayError> {
-    let (mut pen, shrinks) = (Pen::new(options)?, options.distance < 0.0);
+    draw_all(&mut Overlayer::new(), polygons, repaired, lines, options)
+}
+
+fn draw_all(
+    overlayer: &mut Overlayer,
+    polygons: &[&Polygon],
+    repaired: &[&[Point]],
+    lines: &[&[Point]],
+    options: OffsetOptions,
+) -> Result<MultiPolygon, OverlayError> {
+    let (mut pen, shrinks) = (Pen::new(options, &mut overlayer.curves)?, options.distance < 0.0);
     let mut points = repaired.iter().chain(lines).copied().flatten();
     if let Some(&point) = points.find(|point| !point.is_in_range()) {
         return Err(OverlayError::OutOfRange(point));
@@ -101,7 +126,9 @@ pub fn room_for_disk(
     [radius, tolerance]: [f64; 2],
     limits: Limits,
 ) -> Result<MultiPolygon, OverlayError> {
-    let mut pen = Pen::new(OffsetOptions::new(-radius).tolerance(tolerance).limits(limits))?;
+    let mut curves = polyhew_winding::Curves::default();
+    let mut pen =
+        Pen::new(OffsetOptions::new(-radius).tolerance(tolerance).limits(limits), &mut curves)?;
     pen.passages = Some(Passages::new(polygon, walls, [radius, tolerance]));
     pen.draw_polygon(polygon)?;
     walls.iter().try_for_each(|wall| pen.draw_line(wall, Cap::Round))?;

@@ -39,7 +39,7 @@ use crate::OverlayError;
 /// The default tolerance, as a share of the distance.
 const TOLERANCE: f64 = 0.005;
 
-pub(super) struct Pen {
+pub(super) struct Pen<'a> {
     options: OffsetOptions,
     radius: f64,
     /// The most by which an arc turns at one point, and its cosine.
@@ -48,7 +48,7 @@ pub(super) struct Pen {
     arc_points: u64,
     pub(super) passages: Option<Passages>,
     curve: Vec<Point>,
-    curves: Curves,
+    curves: &'a mut Curves,
 }
 
 /// A vertex, with the directions of the edges that come to it and go from it.
@@ -59,8 +59,11 @@ struct Turn {
     after: Vector,
 }
 
-impl Pen {
-    pub(super) fn new(options: OffsetOptions) -> Result<Self, OverlayError> {
+impl<'a> Pen<'a> {
+    pub(super) fn new(
+        options: OffsetOptions,
+        curves: &'a mut Curves,
+    ) -> Result<Self, OverlayError> {
         let (radius, mitre_limit) = (options.distance.abs(), options.mitre_limit);
         if !(0.0..=MAX_COORDINATE).contains(&radius) {
             return Err(OverlayError::BadDistance(options.distance));
@@ -74,7 +77,7 @@ impl Pen {
         };
         // Two tangents meet at 1 + excess from the centre. At most, they are at a right angle.
         let step = 2.0 * libm::atan(libm::sqrt(excess * (2.0 + excess)).min(1.0));
-        let (curve, curves) = (Vec::new(), Curves::default().limits(options.limits));
+        curves.restart([], options.limits);
         Ok(Self {
             options,
             radius,
@@ -82,7 +85,7 @@ impl Pen {
             step_cosine: libm::cos(step),
             arc_points: 0,
             passages: None,
-            curve,
+            curve: Vec::new(),
             curves,
         })
     }
@@ -90,8 +93,13 @@ impl Pen {
     /// What the curves so far wind around, less what only rounding made.
     pub(super) fn fill(self) -> Result<MultiPolygon, OverlayError> {
         let noise = noise(self.curves.bounds().magnitude(), self.radius);
-        let (polygons, has_hairline) = self.curves.fill_and_find_hairline(Rule::POSITIVE, noise)?;
-        artefacts::remove(polygons, has_hairline, noise, self.options.limits)
+        let (polygons, hairline) = self.curves.fill_and_find_hairline(Rule::POSITIVE, noise)?;
+        artefacts::remove(
+            polygons,
+            hairline == polyhew_winding::Hairline::Seen,
+            noise,
+            self.options.limits,
+        )
     }
 
     pub(super) fn fill_as_rounded(self) -> Result<MultiPolygon, OverlayError> {

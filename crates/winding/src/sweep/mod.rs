@@ -140,7 +140,7 @@ impl Sweep<'_> {
         }
     }
 
-    /// False if all edges at the vertex have cancelled out.
+    /// False for a point that only lends its name.
     #[inline(always)]
     fn has_edges(&self) -> bool {
         let at = self.vertex.index();

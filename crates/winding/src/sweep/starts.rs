@@ -24,39 +24,16 @@ pub(super) struct Starts {
 }
 
 impl Starts {
-    /// Takes over the edges' memory. Most that are given twice are merged here, which spares the
-    /// sweep the borders between neighbours: those cancel out.
+    /// Takes over the edges' memory.
     pub(super) fn new(vertex_count: usize, edges: Vec<Edge>) -> Self {
-        let (mut tops, mut shared) = (vec![NONE; vertex_count], Vec::new());
-        let link = |(Edge { tail, head, delta }, index): (Edge, u32)| {
-            let under = core::mem::replace(&mut tops[tail.index()], index);
-            shared.extend((under != NONE).then_some(tail));
-            Departure { head, under, delta }
+        let mut tops = vec![NONE; vertex_count];
+        let link = |(Edge { tail, head, delta }, index): (Edge, u32)| Departure {
+            head,
+            under: core::mem::replace(&mut tops[tail.index()], index),
+            delta,
         };
         let departures = edges.into_iter().zip(0..).map(link).collect();
-        let mut starts = Self { tops, departures };
-        shared.into_iter().for_each(|tail| starts.merge_top(tail));
-        starts
-    }
-
-    /// Merges a vertex's top edge with its twin, if that is one of the next two.
-    fn merge_top(&mut self, tail: Vertex) {
-        let Some(top) = self.get(self.tops[tail.index()]) else { return };
-        let Some(second) = self.get(top.under) else { return };
-        let (twin, is_second) = match self.get(second.under) {
-            _ if second.head == top.head => (top.under, true),
-            Some(third) if third.head == top.head => (second.under, false),
-            _ => return,
-        };
-        let merged = &mut self.departures[twin as usize];
-        merged.delta = merged.delta + top.delta;
-        let Departure { under, delta, .. } = *merged;
-        self.tops[tail.index()] = top.under;
-        match (delta == Winding::ZERO, is_second) {
-            (true, true) => self.tops[tail.index()] = under,
-            (true, false) => self.departures[top.under as usize].under = under,
-            (false, _) => {}
-        }
+        Self { tops, departures }
     }
 
     /// Starts fetching the edge of a vertex that comes soon. They lie in the order of their rings.

@@ -133,8 +133,12 @@ impl Sweep<'_> {
                 }
                 overlaps
             });
-            // Edges that cancel out under the rule part nothing.
-            departures.retain(|departure| !self.rule.ignores(departure.delta));
+            // Edges that cancel out under the rule part nothing, but their heads are passed.
+            departures.retain(|departure| {
+                let is_ignored = self.rule.ignores(departure.delta);
+                self.is_shared[departure.head.index()] |= is_ignored;
+                !is_ignored
+            });
         }
     }
 

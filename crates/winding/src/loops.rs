@@ -1,0 +1,133 @@
+//! From walks along the boundary to polygons.
+//!
+//! A walk along a region's boundary may pass a vertex twice. Cut there, it falls into simple loops,
+//! of which one in the whole region is counter-clockwise: the shell.
+//!
+//! ```text
+//!    ┌───────────┐
+//!    │    ╱╲     │     One walk, cut at ● into a shell and a hole that touches it.
+//!    │   ╱  ╲    │
+//!    │   ╲  ╱    │
+//!    └─────●─────┘
+//! ```
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::ops::Range;
+
+use polyhew_polygon::{Part, Polygon};
+use polyhew_predicates::{Orientation, Point, angular_order, orientation};
+use polyhew_support::internal::NONE;
+
+/// Simple loops, whose vertices are places in a list of points.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Loops {
+    /// The walk so far is the last of these, and in no loop yet.
+    pub(crate) vertices: Vec<u32>,
+    pub(crate) loops: Vec<Loop>,
+    start: usize,
+    /// For each vertex where the boundary touches itself, where the walk last had it.
+    places: Vec<u32>,
+    /// The vertices of the loops that were cut off the walk, and where each of those ends.
+    cut_off: Vec<u32>,
+    cut_ends: Vec<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Loop {
+    /// It starts at its first vertex in sweep order.
+    pub(crate) vertices: Range<usize>,
+    /// That vertex and the next.
+    first_edge: [Point; 2],
+    pub(crate) is_shell: bool,
+    /// Equal for the loops of one polygon, and in the order of the polygons.
+    pub(crate) polygon: u32,
+}
+
+impl Loops {
+    #[inline]
+    pub(crate) fn clear(&mut self, vertex_count: usize) {
+        self.vertices.clear();
+        self.vertices.reserve(vertex_count);
+        self.loops.clear();
+        self.start = 0;
+    }
+
+    /// Is told of a vertex that the boundary passes more than once, before that is added. If the walk has
+    /// been there, what followed is cut off.
+    pub(crate) fn touch(&mut self, vertex: u32) {
+        self.places.resize(self.places.len().max(vertex as usize + 1), NONE);
+        let place = &mut self.places[vertex as usize];
+        if *place as usize >= self.start && self.vertices.get(*place as usize) == Some(&vertex) {
+            self.cut_off.extend(self.vertices.drain(*place as usize..));
+            self.cut_ends.push(self.cut_off.len());
+        }
+        *place = self.vertices.len() as u32;
+    }
+
+    /// Ends a walk, whose loops get this number.
+    #[inline]
+    pub(crate) fn close(&mut self, points: &[Point], polygon: u32) {
+        let end = self.vertices.len();
+        self.add_loop(points, end, polygon);
+        if !self.cut_ends.is_empty() {
+            self.vertices.append(&mut self.cut_off);
+            for at in 0..self.cut_ends.len() {
+                self.add_loop(points, end + self.cut_ends[at], polygon);
+            }
+            self.cut_ends.clear();
+        }
+    }
+
+    #[inline]
+    fn add_loop(&mut self, points: &[Point], end: usize, polygon: u32) {
+        let vertices = core::mem::replace(&mut self.start, end)..end;
+        let (ring, point) = (&mut self.vertices[vertices.clone()], |it: u32| points[it as usize]);
+        let (mut first, mut least) = (0, point(ring[0]));
+        for (place, own) in ring.iter().map(|&it| point(it)).enumerate() {
+            (first, least) = if own.precedes(least) { (place, own) } else { (first, least) };
+        }
+        ring.rotate_left(first);
+        let [before, after] = [ring[ring.len() - 1], ring[1]].map(point);
+        let is_shell = orientation(before, least, after) == Orientation::CounterClockwise;
+        self.loops.push(Loop { vertices, first_edge: [least, after], is_shell, polygon });
+    }
+
+    /// The polygons. New points get their `names` here, from `given` on.
+    pub(crate) fn parts(&mut self, points: &[Point], names: &mut [u32], given: u32) -> Vec<Part> {
+        let key = |it: &Loop| (it.polygon, !it.is_shell);
+        self.loops.sort_unstable_by(|a, b| key(a).cmp(&key(b)).then_with(|| a.order(b)));
+        let mut next = given;
+        let mut index = |&vertex: &u32| {
+            let name = &mut names[vertex as usize];
+            let is_new = *name == NONE;
+            *name = core::hint::select_unpredictable(is_new, next, *name);
+            next += u32::from(is_new);
+            *name
+        };
+        let part = |loops: &[Loop]| {
+            let count = loops.iter().map(|it| it.vertices.len()).sum();
+            let (mut own, mut indices) = (Vec::with_capacity(count), Vec::with_capacity(count));
+            let mut hole_starts = Vec::with_capacity(loops.len() - 1);
+            for ring in loops.iter().map(|it| &self.vertices[it.vertices.clone()]) {
+                hole_starts.extend(Some(own.len() as u32).filter(|&start| start > 0));
+                own.extend(ring.iter().map(|&vertex| points[vertex as usize]));
+                indices.extend(ring.iter().map(&mut index));
+            }
+            Part::new(Polygon::from_valid_parts(own, hole_starts), indices)
+        };
+        let mut parts =
+            Vec::with_capacity(self.loops.last().map_or(0, |it| it.polygon as usize + 1));
+        parts.extend(self.loops.chunk_by(|a, b| a.polygon == b.polygon).map(part));
+        parts
+    }
+}
+
+impl Loop {
+    /// From left to right, and at one vertex from bottom to top.
+    #[inline]
+    pub(crate) fn order(&self, other: &Self) -> Ordering {
+        let ([own, a], [others, b]) = (self.first_edge, other.first_edge);
+        own.lexicographic(others).then_with(|| angular_order(own, a, b))
+    }
+}

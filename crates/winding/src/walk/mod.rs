@@ -1,0 +1,85 @@
+//! Filling curves by walking along them, which spends next to nothing on an edge that meets no other.
+//!
+//! ```text
+//!     stops                   chains                    boundary
+//!     ┌───────┐               ┌───────┐                 ┏━━━━━━━┓
+//!     │   ┌───●───┐           │ 1 ┌───●───┐             ┃       ┗━━━┓
+//!     └───●───┘   │           └───●─2─┘ 1 │             ┗━━━┓       ┃
+//!         └───────┘             0 └───────┘                 ┗━━━━━━━┛
+//! ```
+//!
+//! 1. A tree of boxes finds the [stops] where edges cross or touch.
+//! 2. Those cut the rings into [chains], along each of which the winding numbers stay the same.
+//! 3. The chains that part inside from outside are joined into the [boundary].
+//!
+//! It gives up, and leaves the job to the sweep, which has the same result, in two cases:
+//!
+//! - Boxes do not tell the edges apart, as with long slanted ones side by side. Each stage has steps in
+//!   proportion to the edges and crossings, so the sweep's bound holds for both.
+//! - Something misses an edge by so little that rounding could matter. If nothing does, that is the
+//!   proof that the result is valid as rounded.
+//!
+//! Source: K. Weiler, "Polygon comparison using a graph representation" (1980), with winding numbers.
+
+mod boundary;
+mod chains;
+mod stops;
+
+use alloc::vec::Vec;
+
+use polyhew_polygon::internal::PackedTree;
+use polyhew_polygon::{Limits, Resource};
+use polyhew_predicates::Bounds;
+
+use self::chains::Chains;
+use self::stops::Stops;
+use crate::loops::Loops;
+use crate::outlines::Outlines;
+use crate::winding::{Rule, Winding};
+
+/// How near two things may be, as a share of the largest coordinate. Rounding a crossing moves it by one
+/// epsilon, and the tests for it err by six. A flat triangle doubles that, and the rest is to spare.
+const MARGIN: f64 = 32.0 * f64::EPSILON;
+/// With no more crossings than this, all counts fit in a `u32`.
+const MAX_CROSSINGS: u64 = 1 << 27;
+
+/// The memory of a walk.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Walk {
+    edges: PackedTree,
+    stops: Stops,
+    chains: Chains,
+    shells: Vec<Bounds>,
+}
+
+impl Walk {
+    /// Finds the loops of the result, and adds its crossings to the outlines' points. It gives up if anything
+    /// is within `width` of an edge that it does not touch.
+    pub(crate) fn run(
+        &mut self,
+        outlines: &mut Outlines,
+        frame: Bounds,
+        rule: Rule,
+        width: f64,
+        limits: Limits,
+        loops: &mut Loops,
+    ) -> Option<()> {
+        if outlines.rings.iter().any(|ring| ring.edges.len() < 3 || ring.turn == Winding::ZERO) {
+            return None;
+        }
+        let Self { edges, stops, chains, shells } = self;
+        let count = outlines.points.len();
+        edges.rebuild(frame, count, |edge| match outlines.is_closing(edge) {
+            true => Bounds::EMPTY,
+            false => Bounds::of(outlines.segment(edge)),
+        });
+        let margin = (MARGIN * frame.magnitude()).max(2.0 * width);
+        let most_crossings = limits.of(Resource::Crossings).min(MAX_CROSSINGS) as usize;
+        stops.find(outlines, edges, margin, most_crossings)?;
+        chains.cut(outlines, stops);
+        let mut steps = 1024 + 16 * (count + stops.list.len());
+        chains.label(outlines, edges, frame, rule, &mut steps)?;
+        boundary::trace(chains, stops, outlines, loops);
+        boundary::nest(loops, &outlines.points, shells, steps)
+    }
+}
