@@ -15,7 +15,7 @@ use core::ops::Range;
 
 use polyhew_predicates::internal::unit_scale;
 use polyhew_predicates::{Bounds, Point};
-use polyhew_support::internal::{Baseline, LANES, Lanes};
+use polyhew_support::internal::{Baseline, Kernel, LANES, Lanes, vectorize};
 
 /// Enough for 2³² items.
 const MAX_LEVELS: usize = 11;
@@ -115,7 +115,7 @@ impl PackedTree {
         let margin = (2.0 * margin * self.scale).min(4.0) as f32 + 4.0 * f32::EPSILON;
         // Enough to start with for all pairs of a small set, or for a bad spot in a large one.
         let steps = 2048 + 2 * self.nodes.len() as isize;
-        Join { tree: self, margin, steps, steps_an_item, visit }.nodes(self.top, [0, 0], 0xff)
+        Join { tree: self, margin, steps, steps_an_item, visit }.nodes(self.top, [0, 0])
     }
 
     #[inline(always)]
@@ -139,15 +139,11 @@ struct Join<'a, V> {
 }
 
 impl<V: FnMut(usize, usize, &mut isize) -> Option<()>> Join<'_, V> {
-    /// Pairs the `wanted` boxes of one node with all of another, which is the same or a later one.
-    fn nodes(&mut self, level: usize, [a, b]: [usize; 2], wanted: u32) -> Option<()> {
+    /// Pairs the boxes of one node with those of another, which is the same or a later one.
+    fn nodes(&mut self, level: usize, [a, b]: [usize; 2]) -> Option<()> {
         self.steps = Some(self.steps - 1).filter(|&steps| steps > 0)?;
         let (first, second) = (self.tree.node(level, a), self.tree.node(level, b));
-        // A bit for each pair, so that one loop takes them all.
-        let mut pairs = 0;
-        for lane in lanes(wanted) {
-            pairs |= u64::from(second.meeting(first.widened(lane, self.margin))) << (LANES * lane);
-        }
+        let mut pairs = vectorize(NearPairs { first, second, margin: self.margin });
         // Those from the diagonal up, or for items from two places above it.
         if a == b && level > 0 {
             pairs &= 0x80c0_e0f0_f8fc_feff;
@@ -164,11 +160,35 @@ impl<V: FnMut(usize, usize, &mut isize) -> Option<()>> Join<'_, V> {
             if level == 0 {
                 (self.visit)(own, other, &mut self.steps)?;
             } else {
-                let near = second.widened(bit % LANES, self.margin);
-                self.nodes(level - 1, [own, other], self.tree.node(level - 1, own).meeting(near))?;
+                self.nodes(level - 1, [own, other])?;
             }
         }
         Some(())
+    }
+}
+
+/// Gives a byte for each box of the first node, with a bit for each of the second within a margin of it.
+struct NearPairs<'a> {
+    first: &'a Node,
+    second: &'a Node,
+    margin: f32,
+}
+
+impl Kernel for NearPairs<'_> {
+    type Output = u64;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> u64 {
+        let ([left, bottom, right, top], others) = (&self.first.0, &self.second.0);
+        let mut apart = 0;
+        for lane in 0..LANES {
+            let across = (L::load(&others[0]) - L::splat(right[lane]))
+                .max(L::splat(left[lane]) - L::load(&others[2]));
+            let upward = (L::load(&others[1]) - L::splat(top[lane]))
+                .max(L::splat(bottom[lane]) - L::load(&others[3]));
+            apart |= u64::from(across.max(upward).exceeds(L::splat(self.margin))) << (LANES * lane);
+        }
+        !apart
     }
 }
 
@@ -181,12 +201,6 @@ impl Node {
     #[inline(always)]
     fn set(&mut self, lane: usize, sides: Sides) {
         (0..4).for_each(|side| self.0[side][lane] = sides[side]);
-    }
-
-    #[inline(always)]
-    fn widened(&self, lane: usize, by: f32) -> Sides {
-        let [left, bottom, right, top] = &self.0;
-        [left[lane] - by, bottom[lane] - by, right[lane] + by, top[lane] + by]
     }
 
     /// The box around all eight.

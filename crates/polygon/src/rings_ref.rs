@@ -158,9 +158,23 @@ impl<'a> RingsRef<'a> {
 
 /// How a ring turns at its first vertex in sweep order.
 pub(crate) fn turn_at_first_vertex(ring: &[Point]) -> Orientation {
-    let at = (0..ring.len()).min_by_key(|&i| ring[i].sort_key()).unwrap_or(0);
+    let at = first_in_sweep_order(ring.iter().copied());
     let mut others = ring[at..].iter().chain(&ring[..at]).filter(|&&p| p != ring[at]);
     let neighbours = others.next().zip(others.next_back());
     neighbours
         .map_or(Orientation::Collinear, |(&after, &before)| orientation(before, ring[at], after))
+}
+
+/// The place of the point that precedes all others, or 0 if there is none.
+#[inline]
+pub fn first_in_sweep_order(points: impl Iterator<Item = Point> + Clone) -> usize {
+    // Two passes with no branch are faster than one that has to guess.
+    let left = points.clone().fold(f64::INFINITY, |left, it| if it.x < left { it.x } else { left });
+    let (mut first, mut least) = (0, u64::MAX);
+    for (place, point) in points.enumerate() {
+        let key = point.sort_key() as u64 | if point.x == left { 0 } else { u64::MAX };
+        first = core::hint::select_unpredictable(key < least, place, first);
+        least = least.min(key);
+    }
+    first
 }

@@ -18,7 +18,51 @@ use crate::{Bounds, Point, crossing_point};
 /// let [a, b] = [[[0.0, 0.0], [1.0, 1.0]], [[1.0, 0.0], [0.0, 0.5]]].map(|ends| ends.map(Point::from));
 /// assert_eq!(nearest_to_crossing(a, b), Point::new(1.0 / 3.0, 1.0 / 3.0));
 /// ```
-pub fn nearest_to_crossing(first @ [a, b]: [Point; 2], second @ [c, d]: [Point; 2]) -> Point {
+#[inline]
+pub fn nearest_to_crossing(first: [Point; 2], second: [Point; 2]) -> Point {
+    by_one_correction(first, second).unwrap_or_else(|| by_double_doubles(first, second))
+}
+
+/// The nearest point, unless a step of Newton's method leaves doubt about it.
+///
+/// Coordinates are split at a grid of 2²⁵ cells across the segments. Products of the high parts are exact,
+/// so how far an estimate on the grid is off each line is known to 25 more bits than floats have.
+#[inline(always)]
+fn by_one_correction([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> {
+    type Pair = [f64; 2];
+    let minus = |u: Pair, v: Pair| [u[0] - v[0], u[1] - v[1]];
+    let cross = |u: Pair, v: Pair| u[0] * v[1] - u[1] * v[0];
+    let [a, b, c, d] = [a, b, c, d].map(Pair::from);
+    let (u, v, w) = (minus(b, a), minus(d, c), minus(c, a));
+    if (u[0] == 0.0) & (v[1] == 0.0) | (u[1] == 0.0) & (v[0] == 0.0) {
+        return Some(if u[0] == 0.0 { Point::new(a[0], c[1]) } else { Point::new(c[0], a[1]) });
+    }
+    let inverse = 1.0 / cross(u, v);
+    let share = cross(w, v) * inverse;
+    // The next power of two above their lengths.
+    let length = (u[0].abs() + u[1].abs()) + (v[0].abs() + v[1].abs());
+    let size = 2.0 * f64::from_bits(length.to_bits() >> 52 << 52);
+    let (cell, shifter) = (size / f64::from(1 << 25), size * f64::from(3 << 26));
+    let high = |point: Pair| point.map(|it| (it + shifter) - shifter);
+    let estimate = high([a[0] + share * u[0], a[1] + share * u[1]]);
+    let residual = |from: Pair, to: Pair| {
+        let (along, way) = (minus(high(to), high(from)), minus(estimate, high(from)));
+        let [from_low, to_low] = [from, to].map(|it| minus(it, high(it)));
+        cross(along, way)
+            + (cross(minus(to_low, from_low), minus(estimate, from)) - cross(along, from_low))
+    };
+    let (off_first, off_second) = (residual(a, b), residual(c, d));
+    let step = [0, 1].map(|axis| (off_second * u[axis] - off_first * v[axis]) * inverse);
+    let condition = size * size * inverse.abs();
+    let error = 32.0 * f64::EPSILON * condition * (cell + step[0].abs() + step[1].abs());
+    let [low, high] =
+        [-error, error].map(|by| [0, 1].map(|axis| estimate[axis] + (step[axis] + by)));
+    let fits_grid = (a[0].abs() + a[1].abs() < shifter / 4.0) & (size > 1e-80);
+    (fits_grid & (low[0] == high[0]) & (low[1] == high[1])).then_some(low.into())
+}
+
+#[cold]
+fn by_double_doubles(first @ [a, b]: [Point; 2], second @ [c, d]: [Point; 2]) -> Point {
     let whole = Bounds::of([a, b, c, d]);
     let [x_scale, y_scale] = [whole.width(), whole.height()].map(unit_scale);
     let offset = |from: Point, to: Point| {
@@ -112,4 +156,27 @@ impl Mul for DoubleDouble {
         let Self { high, low } = Self::product(self.high, other.high);
         Self::sum(high, low + (self.high * other.low + self.low * other.high))
     }
+}
+
+#[test]
+fn one_correction_agrees_with_double_doubles() {
+    let (mut random, mut certain) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..200_000 {
+        let [shift, long, flat] = [40, 30, 30].map(|most| f64::from(1 << (random.u32(..most) / 2)));
+        let mut end = |x: f64, y: f64| {
+            let [dx, dy] = [random.f64() * x, random.f64() * y];
+            Point::new(shift * shift - 1.0 + 0.8 * dx - 0.6 * dy, 0.6 * dx + 0.8 * dy)
+        };
+        let (first, second) = (
+            [end(-long, 1.0 / flat), end(long, 1.0 / flat)],
+            [end(1.0, -1.0 / flat), end(1.0, 2.0 / flat)],
+        );
+        if crate::segment_relation(first, second) == crate::SegmentRelation::Crossing
+            && let Some(point) = by_one_correction(first, second)
+        {
+            assert_eq!(point, by_double_doubles(first, second), "{first:?} {second:?}");
+            certain += 1;
+        }
+    }
+    assert!(certain > 10_000, "{certain}");
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use polyhew_support::internal::handle;
 
 use crate::graph::{Edge, Vertex};
-use crate::winding::{Rule, Winding};
+use crate::winding::{Filter, Winding};
 
 handle! {
     /// A place in [`Arrangement::fragments`].
@@ -66,7 +66,7 @@ pub(crate) enum Side {
 impl Side {
     /// The side of an edge that the rule fills, if it fills just one.
     #[inline(always)]
-    pub(crate) fn of_interior(rule: Rule, below: Winding, delta: Winding) -> Option<Self> {
+    pub(crate) fn of_interior(rule: Filter, below: Winding, delta: Winding) -> Option<Self> {
         let [below, above] = [below, below + delta].map(|winding| rule.fills(winding));
         (below != above).then_some(if above { Self::Above } else { Self::Below })
     }

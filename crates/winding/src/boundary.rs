@@ -22,7 +22,7 @@ use polyhew_predicates::{Point, crossing_side};
 
 use crate::arrangement::{Arrangement, Crossing, Side};
 use crate::graph::{Edge, Graph, Vertex};
-use crate::winding::{Rule, Winding};
+use crate::winding::{Filter, Winding};
 
 /// A crossing as one of its fragments has it: twice its number, plus one for the upper fragment.
 #[derive(Clone, Copy, Default)]
@@ -40,7 +40,7 @@ impl Cut {
 }
 
 /// The boundary with its crossings rounded. Its winding number is one inside, and zero outside.
-pub(crate) fn extract(graph: &Graph, found: Arrangement, rule: Rule) -> Graph {
+pub(crate) fn extract(graph: &Graph, found: Arrangement, rule: Filter) -> Graph {
     let (mut cuts, ends) = cuts_by_fragment(&found);
     let mut boundary = Boundary {
         graph,
@@ -91,7 +91,7 @@ impl Boundary<'_> {
         self.edges.extend(interior.map(|_| Edge { tail, head, delta }));
     }
 
-    fn add_pieces(&mut self, edge: Edge, cuts: &mut [Cut], rule: Rule) {
+    fn add_pieces(&mut self, edge: Edge, cuts: &mut [Cut], rule: Filter) {
         // Until a fragment's first swap, what lies below it has not changed.
         let first = self.crossing(cuts[0]);
         let mut below = first.winding;

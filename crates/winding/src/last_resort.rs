@@ -27,7 +27,7 @@ pub fn fill_by_detours(
     let rule = if starts_exactly { Rule::Fill(FillRule::EvenOdd) } else { Rule::POSITIVE };
     let redraw = |graph: &Graph, found: Arrangement, pass| {
         if starts_exactly && pass == 0 {
-            return boundary::extract(graph, found, rule);
+            return boundary::extract(graph, found, rule.filter());
         }
         let before = found.fragments.iter().map(|it| graph.segment(it.edge)).collect();
         let mended = mend(graph, found, Remedy::Detour);

@@ -13,8 +13,10 @@
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::mem::replace;
 use core::ops::Range;
 
+use polyhew_polygon::internal::first_in_sweep_order;
 use polyhew_polygon::{Part, Polygon};
 use polyhew_predicates::{Orientation, Point, angular_order, orientation};
 use polyhew_support::internal::NONE;
@@ -35,10 +37,10 @@ pub(crate) struct Loops {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Loop {
-    /// It starts at its first vertex in sweep order.
     pub(crate) vertices: Range<usize>,
-    /// That vertex and the next.
-    first_edge: [Point; 2],
+    /// The place among those of the first in sweep order, and the edge from there.
+    first: u32,
+    pub(crate) first_edge: [Point; 2],
     pub(crate) is_shell: bool,
     /// Equal for the loops of one polygon, and in the order of the polygons.
     pub(crate) polygon: u32,
@@ -81,16 +83,20 @@ impl Loops {
 
     #[inline]
     fn add_loop(&mut self, points: &[Point], end: usize, polygon: u32) {
-        let vertices = core::mem::replace(&mut self.start, end)..end;
-        let (ring, point) = (&mut self.vertices[vertices.clone()], |it: u32| points[it as usize]);
-        let (mut first, mut least) = (0, point(ring[0]));
-        for (place, own) in ring.iter().map(|&it| point(it)).enumerate() {
-            (first, least) = if own.precedes(least) { (place, own) } else { (first, least) };
-        }
-        ring.rotate_left(first);
-        let [before, after] = [ring[ring.len() - 1], ring[1]].map(point);
+        let vertices = replace(&mut self.start, end)..end;
+        let (ring, point) = (&self.vertices[vertices.clone()], |it: u32| points[it as usize]);
+        let first = first_in_sweep_order(ring.iter().map(|&it| point(it)));
+        let before = first.checked_sub(1).unwrap_or(ring.len() - 1);
+        let after = if first + 1 == ring.len() { 0 } else { first + 1 };
+        let [before, least, after] = [before, first, after].map(|it| point(ring[it]));
         let is_shell = orientation(before, least, after) == Orientation::CounterClockwise;
-        self.loops.push(Loop { vertices, first_edge: [least, after], is_shell, polygon });
+        self.loops.push(Loop {
+            vertices,
+            first: first as u32,
+            first_edge: [least, after],
+            is_shell,
+            polygon,
+        });
     }
 
     /// The polygons. New points get their `names` here, from `given` on.
@@ -109,11 +115,16 @@ impl Loops {
             let count = loops.iter().map(|it| it.vertices.len()).sum();
             let (mut own, mut indices) = (Vec::with_capacity(count), Vec::with_capacity(count));
             let mut hole_starts = Vec::with_capacity(loops.len() - 1);
-            for ring in loops.iter().map(|it| &self.vertices[it.vertices.clone()]) {
-                hole_starts.extend(Some(own.len() as u32).filter(|&start| start > 0));
-                own.extend(ring.iter().map(|&vertex| points[vertex as usize]));
-                indices.extend(ring.iter().map(&mut index));
+            for Loop { vertices, first, .. } in loops {
+                hole_starts.extend(Some(indices.len() as u32).filter(|&start| start > 0));
+                let ring = &self.vertices[vertices.clone()];
+                let rotated = (*first as usize..*first as usize + ring.len())
+                    .map(|at| ring[at.min(at.wrapping_sub(ring.len()))]);
+                indices.extend(rotated);
             }
+            own.extend(
+                indices.iter_mut().map(|vertex| points[replace(vertex, index(vertex)) as usize]),
+            );
             Part::new(Polygon::from_valid_parts(own, hole_starts), indices)
         };
         let mut parts =

@@ -5,7 +5,7 @@ use core::mem::swap;
 use core::ops::Range;
 
 use polyhew_polygon::internal::packing_key;
-use polyhew_predicates::{Bounds, Point};
+use polyhew_predicates::{Bounds, Point, angular_order};
 
 use crate::winding::Winding;
 
@@ -31,6 +31,15 @@ pub(crate) struct Ring {
     /// What it winds around the points on its left. With zero, its points only lend their names.
     pub(crate) turn: Winding,
     pub(crate) bounds: Bounds,
+}
+
+impl Ring {
+    /// Whether its first edge comes before its last, counter-clockwise from straight down.
+    #[inline]
+    pub(crate) fn starts_lowest(&self, outlines: &Outlines) -> bool {
+        let [start, after] = outlines.segment(self.edges.start);
+        angular_order(start, after, outlines.points[self.edges.end - 1]).is_lt()
+    }
 }
 
 impl Outlines {

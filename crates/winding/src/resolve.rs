@@ -21,7 +21,7 @@ pub(crate) fn resolve(
     limits: Limits,
 ) -> Result<Arrangement, OverLimit> {
     let redraw = |graph: &Graph, found, pass| match pass {
-        0 => boundary::extract(graph, found, rule),
+        0 => boundary::extract(graph, found, rule.filter()),
         _ => rounding::mend(graph, found, Remedy::for_pass(pass)),
     };
     settle(graph, rule, limits, redraw)
@@ -36,7 +36,7 @@ pub(crate) fn settle(
 ) -> Result<Arrangement, OverLimit> {
     let (mut pass, mut crossings) = (0, 0);
     loop {
-        let found = sweep::run(graph, rule, limits, crossings)?;
+        let found = sweep::run(graph, rule.filter(), limits, crossings)?;
         if found.crossings.is_empty() {
             return Ok(found);
         }

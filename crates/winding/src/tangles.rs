@@ -129,7 +129,7 @@ fn cut(
     let edges = graph.edges.clone();
     // As with walls, the second operand keeps edges that run against each other from cancelling.
     graph.edges.iter_mut().for_each(|edge| edge.delta = edge.delta + Winding::SECOND);
-    let found = sweep::run(&mut graph, Rule::POSITIVE, limits, 0)?;
+    let found = sweep::run(&mut graph, Rule::POSITIVE.filter(), limits, 0)?;
 
     let mut steps = Vec::with_capacity(edges.len());
     for (Edge { mut tail, head, delta }, (area, in_loop)) in edges.into_iter().zip(owners) {

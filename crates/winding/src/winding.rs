@@ -28,6 +28,11 @@ impl Winding {
     /// One of the second.
     pub const SECOND: Self = Self(1 << 32);
 
+    #[inline(always)]
+    pub(crate) fn times(self, factor: i32) -> Self {
+        Self(self.0 * i64::from(factor))
+    }
+
     pub(crate) fn is_negative(self) -> bool {
         self.0 < 0
     }
@@ -54,20 +59,40 @@ impl Rule {
     /// What a boundary encloses that has its interior on the left.
     pub const POSITIVE: Self = Self::Fill(FillRule::Positive);
 
+    #[inline]
+    pub(crate) fn filter(self) -> Filter {
+        let (rule, [a, b, both]) = match self {
+            Self::Fill(rule) => (rule, [true, false, true]),
+            Self::Boolean(rule, table) => (rule, table),
+        };
+        let mask = if rule.fills(2) { u32::MAX } else { 1 };
+        let most = if rule.fills(-1) { u32::MAX } else { i32::MAX as u32 };
+        Filter { mask, most, table: u32::from(a) << 1 | u32::from(b) << 2 | u32::from(both) << 3 }
+    }
+}
+
+/// A rule in a form that takes no branch.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Filter {
+    /// A number is inside if these bits of it make one from 1 to `most`.
+    mask: u32,
+    most: u32,
+    table: u32,
+}
+
+impl Filter {
     #[inline(always)]
     pub(crate) fn fills(self, winding: Winding) -> bool {
-        let [first, second] = winding.halves();
-        match self {
-            Self::Fill(rule) => rule.fills(first),
-            Self::Boolean(rule, [a, b, both]) => [false, a, b, both]
-                [usize::from(rule.fills(first)) + 2 * usize::from(rule.fills(second))],
-        }
+        let is_inside =
+            |number: i32| u32::from((number as u32 & self.mask).wrapping_sub(1) < self.most);
+        let [first, second] = winding.halves().map(is_inside);
+        self.table >> (first + 2 * second) & 1 != 0
     }
 
     /// Whether an edge with this delta makes no difference anywhere.
     #[inline]
     pub(crate) fn ignores(self, delta: Winding) -> bool {
-        delta == Winding::ZERO || (self == Self::Fill(FillRule::EvenOdd) && delta.0 % 2 == 0)
+        delta.halves().iter().all(|&half| half as u32 & self.mask == 0)
     }
 }
 

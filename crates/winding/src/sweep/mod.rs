@@ -51,12 +51,12 @@ use self::status::{Entry, Slot, Status};
 use self::swaps::Swaps;
 use crate::arrangement::{Arrangement, FragmentId};
 use crate::graph::{Graph, Vertex};
-use crate::winding::Rule;
+use crate::winding::Filter;
 
 struct Sweep<'a> {
     graph: &'a Graph,
     filter: OrientationFilter,
-    rule: Rule,
+    rule: Filter,
     /// The vertex that is being passed.
     vertex: Vertex,
     found: Arrangement,
@@ -91,7 +91,7 @@ const MAX_CROSSINGS: u64 = 1 << 27;
 /// Sweeps the graph and uses up its edges. The crossings of `earlier` passes count toward the limit.
 pub(crate) fn run(
     graph: &mut Graph,
-    rule: Rule,
+    rule: Filter,
     limits: Limits,
     earlier: usize,
 ) -> Result<Arrangement, OverLimit> {

@@ -1,78 +1,52 @@
 //! Joining the chains of the boundary into loops, and the loops into polygons.
 
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 
-use polyhew_predicates::internal::nearest_to_crossing;
 use polyhew_predicates::{Bounds, Orientation, Point, orientation};
 use polyhew_support::internal::NONE;
 
-use super::chains::{Chain, Chains, Spoke};
-use super::stops::Stops;
+use super::chains::{Chain, Sense};
 use crate::loops::{Loop, Loops};
-use crate::outlines::Outlines;
 
-/// Each chain leads on to the next one clockwise. The interior lies between those two, so a walk never
-/// crosses over to a region that only touches. The loops of a walk get its number.
-pub(super) fn trace(
-    chains: &mut Chains,
-    stops: &Stops,
-    outlines: &mut Outlines,
-    loops: &mut Loops,
-) {
-    loops.clear(outlines.points.len() + 2 * stops.crossings);
+/// Follows the links between chains. The loops of a walk get its number.
+#[inline(never)]
+pub(super) fn trace(chains: &mut [Chain], points: &[Point], loops: &mut Loops) {
+    loops.clear(points.len());
     let mut walks = 0;
-    for number in 0..chains.list.len() as u32 {
-        let [tail, head] = [Spoke::tail(number), Spoke::head(number)];
-        if chains.list[number as usize].is_traced | !(chains.leads(tail) | chains.leads(head)) {
+    for first in 0..chains.len() {
+        if chains[first].sense == Sense::Neither {
             continue;
         }
-        let first = if chains.leads(tail) { tail } else { head };
-        let mut spoke = first;
+        let mut at = first;
         loop {
-            let chain = &mut chains.list[spoke.chain()];
-            chain.is_traced = true;
-            let Chain { end, next, .. } = *chain;
-            let within = stops.list[spoke.chain()].edge + 1..end;
-            let stop = if spoke.end() == 0 {
-                loops.vertices.extend(within);
-                next as usize
-            } else {
-                loops.vertices.extend(within.rev());
-                spoke.chain()
-            };
-            let vertex = vertex_at(stop, chains, stops, outlines);
-            let mut ways = chains.around(spoke.opposite()).filter(|&it| chains.leads(it));
-            spoke = ways.next().expect("the boundary leaves a point as often as it comes there");
-            if ways.next().is_some() {
+            let Chain { start, end, vertex, next, sense, ends_in_touch } = chains[at];
+            chains[at].sense = Sense::Neither;
+            let (from, step) =
+                select_unpredictable(sense == Sense::Forward, (start, 1), (end - 1, u32::MAX));
+            loops
+                .vertices
+                .extend((0..end - start).map(|it| from.wrapping_add(it.wrapping_mul(step))));
+            if ends_in_touch {
                 loops.touch(vertex);
             }
             loops.vertices.push(vertex);
-            if spoke == first {
+            at = next as usize;
+            if chains[at].sense == Sense::Neither {
                 break;
             }
         }
-        loops.close(&outlines.points, walks);
+        debug_assert!(at == first, "the walk is closed");
+        loops.close(points, walks);
         walks += 1;
     }
-}
-
-/// Rounds a crossing when it is first needed.
-#[inline(always)]
-fn vertex_at(stop: usize, chains: &mut Chains, stops: &Stops, outlines: &mut Outlines) -> u32 {
-    if chains.list[stop].vertex == NONE {
-        let other = chains.around(Spoke::tail(stop as u32)).find(|spoke| spoke.end() == 0);
-        let pair = [stop, other.expect("two chains leave a crossing").chain()];
-        let [first, second] = pair.map(|it| outlines.segment(stops.list[it].edge as usize));
-        pair.iter().for_each(|&it| chains.list[it].vertex = outlines.points.len() as u32);
-        outlines.push(nearest_to_crossing(first, second), NONE);
-    }
-    chains.list[stop].vertex
 }
 
 /// Numbers the shells from left to right, and gives each hole that of the innermost around it.
 ///
 /// A hole that touches its shell is of the same walk. Any other lies strictly within its shell, and of
 /// the shells that it lies within, that one starts last.
+#[inline(never)]
 pub(super) fn nest(
     Loops { loops, vertices, .. }: &mut Loops,
     points: &[Point],
@@ -90,9 +64,8 @@ pub(super) fn nest(
         (0..).zip(&*shells).for_each(|(number, it)| shell_of_walk[it.polygon as usize] = number);
         for hole in holes {
             let shell = &mut shell_of_walk[hole.polygon as usize];
-            let point = points[vertices[hole.vertices.start] as usize];
-            let first_of = |it: &Loop| points[vertices[it.vertices.start] as usize];
-            let mut at = shells.partition_point(|it| first_of(it).precedes(point));
+            let point = hole.first_edge[0];
+            let mut at = shells.partition_point(|it| it.first_edge[0].precedes(point));
             while *shell == NONE {
                 (at, steps) = (at.checked_sub(1)?, steps.checked_sub(1)?);
                 if boxes[at].contains(point) {

@@ -23,18 +23,23 @@
 
 mod boundary;
 mod chains;
+mod rays;
 mod stops;
+mod touches;
 
 use alloc::vec::Vec;
 
 use polyhew_polygon::internal::PackedTree;
 use polyhew_polygon::{Limits, Resource};
 use polyhew_predicates::Bounds;
+use polyhew_predicates::internal::OrientationFilter;
 
 use self::chains::Chains;
+use self::rays::Rays;
 use self::stops::Stops;
+use self::touches::Touches;
 use crate::loops::Loops;
-use crate::outlines::Outlines;
+use crate::outlines::{FEW_RINGS, Outlines};
 use crate::winding::{Rule, Winding};
 
 /// How near two things may be, as a share of the largest coordinate. Rounding a crossing moves it by one
@@ -47,7 +52,9 @@ const MAX_CROSSINGS: u64 = 1 << 27;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Walk {
     edges: PackedTree,
+    rings: PackedTree,
     stops: Stops,
+    touches: Touches,
     chains: Chains,
     shells: Vec<Bounds>,
 }
@@ -67,7 +74,7 @@ impl Walk {
         if outlines.rings.iter().any(|ring| ring.edges.len() < 3 || ring.turn == Winding::ZERO) {
             return None;
         }
-        let Self { edges, stops, chains, shells } = self;
+        let Self { edges, rings, stops, touches, chains, shells } = self;
         let count = outlines.points.len();
         edges.rebuild(frame, count, |edge| match outlines.is_closing(edge) {
             true => Bounds::EMPTY,
@@ -76,10 +83,16 @@ impl Walk {
         let margin = (MARGIN * frame.magnitude()).max(2.0 * width);
         let most_crossings = limits.of(Resource::Crossings).min(MAX_CROSSINGS) as usize;
         stops.find(outlines, edges, margin, most_crossings)?;
-        chains.cut(outlines, stops);
-        let mut steps = 1024 + 16 * (count + stops.list.len());
-        chains.label(outlines, edges, frame, rule, &mut steps)?;
-        boundary::trace(chains, stops, outlines, loops);
+        touches.find(outlines, stops);
+        if outlines.rings.len() > FEW_RINGS {
+            rings.rebuild(frame, outlines.rings.len(), |ring| outlines.rings[ring].bounds);
+        }
+        let steps = 1024 + 24 * (count + stops.list.len());
+        let mut rays = Rays { edges, rings, filter: OrientationFilter::new(frame), steps };
+        chains.cut(outlines, stops, touches, &mut rays, rule.filter())?;
+        chains.link_crossings(outlines);
+        touches.link(outlines, &mut chains.list);
+        boundary::trace(&mut chains.list, &outlines.points, loops);
         boundary::nest(loops, &outlines.points, shells, steps)
     }
 }

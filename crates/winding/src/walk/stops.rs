@@ -37,13 +37,17 @@ pub(super) struct Stop {
     share: f64,
     blur: f32,
     pub(super) edge: u32,
-    pub(super) kind: Kind,
+    /// Its [`Kind`], packed.
+    number: u32,
+    with: u32,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+const START: u32 = NONE;
+const TOUCH: u32 = NONE - 1;
+
+#[derive(Clone, Copy, Debug)]
 pub(super) enum Kind {
     /// The first vertex of a ring, which touches nothing.
-    #[default]
     Start,
     /// This point is there: the edge's tail, another's vertex, or a rounded crossing of three or more.
     Touch(u32),
@@ -56,6 +60,7 @@ pub(super) struct Stops {
     /// Along the rings, once they are found.
     pub(super) list: Vec<Stop>,
     pub(super) crossings: usize,
+    pub(super) has_touches: bool,
     spare: Vec<Stop>,
     counts: Vec<u32>,
 }
@@ -69,6 +74,7 @@ struct Line {
 }
 
 impl Stops {
+    #[inline(never)]
     pub(super) fn find(
         &mut self,
         outlines: &mut Outlines,
@@ -78,9 +84,13 @@ impl Stops {
     ) -> Option<()> {
         self.list.clear();
         self.list.reserve(32);
-        self.crossings = 0;
+        (self.crossings, self.has_touches) = (0, false);
         for ring in &outlines.rings {
-            self.list.push(Stop { edge: ring.edges.start as u32, ..Stop::default() });
+            self.list.push(Stop {
+                edge: ring.edges.start as u32,
+                number: START,
+                ..Stop::default()
+            });
             let mut before = ring.edges.end - 1;
             let mut line = Line::new(outlines.segment(before), margin);
             for edge in ring.edges.clone() {
@@ -106,8 +116,7 @@ impl Stops {
             let stop = |[edge, with]: [u32; 2], [from, to]: [f64; 2], other: Line| {
                 let scale = 1.0 / (from - to);
                 let (share, blur) = (from * scale, (other.doubt * scale.abs()) as f32);
-                let kind = Kind::Crossing { number: number + u32::from(to > 0.0), with };
-                Stop { share, blur, edge, kind }
+                Stop { share, blur, edge, number: number + u32::from(to > 0.0), with }
             };
             let [first, second] = [first as u32, second as u32];
             self.list.extend([stop([first, second], of_a, b), stop([second, first], of_b, a)]);
@@ -174,9 +183,11 @@ impl Stops {
     }
 
     fn add_touch(&mut self, edge: usize, vertex: usize, share: f64, blur: f32) {
-        self.list.push(Stop { share, blur, edge: edge as u32, kind: Kind::Touch(vertex as u32) });
+        self.list.push(Stop { share, blur, edge: edge as u32, number: TOUCH, with: vertex as u32 });
+        self.has_touches = true;
     }
 
+    #[inline(never)]
     fn sort(&mut self, edge_count: usize) {
         let Self { list, spare, counts, .. } = self;
         // Shares are not negative, so their bits are in order.
@@ -202,6 +213,7 @@ impl Stops {
     }
 
     /// Makes one stop of those at one point, and gives up if others blur into each other.
+    #[inline(never)]
     fn merge(&mut self, outlines: &mut Outlines) -> Option<()> {
         let are_apart =
             |list: &[Stop]| list.windows(2).fold(true, |all, it| all & it[0].is_apart(&it[1]));
@@ -209,6 +221,7 @@ impl Stops {
             return Some(());
         }
         self.spare.clear();
+        self.has_touches = true;
         for run in self.list.chunk_by(|a, b| !a.is_apart(b)) {
             self.spare.push(if let [only] = run { *only } else { Stop::of_run(run, outlines)? });
         }
@@ -222,7 +235,7 @@ impl Stop {
     fn of_run(run: &[Self], outlines: &mut Outlines) -> Option<Self> {
         let segment = |edge: u32| outlines.segment(edge as usize);
         let (own, given) = (segment(run[0].edge), run.iter().find_map(Self::vertex));
-        let other = |stop: &Self| match stop.kind {
+        let other = |stop: &Self| match stop.kind() {
             Kind::Crossing { with, .. } => Some(segment(with)),
             _ => None,
         };
@@ -247,7 +260,7 @@ impl Stop {
         });
         let spread = (run[run.len() - 1].share - run[0].share) as f32;
         let blur = run.iter().map(|it| it.blur).fold(0.0, f32::max) + spread;
-        Some(Self { blur, kind: Kind::Touch(vertex), ..run[0] })
+        Some(Self { blur, number: TOUCH, with: vertex, ..run[0] })
     }
 
     /// Whether a later stop is on another edge, or clear of this one.
@@ -256,10 +269,19 @@ impl Stop {
         (later.edge != self.edge) | (later.share - self.share > f64::from(later.blur + self.blur))
     }
 
+    #[inline(always)]
+    pub(super) fn kind(&self) -> Kind {
+        match *self {
+            Self { number: START, .. } => Kind::Start,
+            Self { number: TOUCH, with, .. } => Kind::Touch(with),
+            Self { number, with, .. } => Kind::Crossing { number, with },
+        }
+    }
+
     /// The point that is there, unless it is a crossing of two.
     #[inline(always)]
-    pub(super) fn vertex(&self) -> Option<u32> {
-        match self.kind {
+    fn vertex(&self) -> Option<u32> {
+        match self.kind() {
             Kind::Start => Some(self.edge),
             Kind::Touch(vertex) => Some(vertex),
             Kind::Crossing { .. } => None,

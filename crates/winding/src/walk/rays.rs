@@ -1,0 +1,67 @@
+//! Winding numbers by rays straight down.
+
+use polyhew_polygon::internal::PackedTree;
+use polyhew_predicates::internal::OrientationFilter;
+use polyhew_predicates::{Bounds, Point};
+
+use crate::outlines::{FEW_RINGS, Outlines, Ring};
+use crate::winding::Winding;
+
+/// A ring with no more edges than this needs no search.
+const FEW_EDGES: usize = 24;
+
+pub(super) struct Rays<'a> {
+    pub(super) edges: &'a PackedTree,
+    /// That of the rings, unless they are few.
+    pub(super) rings: &'a PackedTree,
+    pub(super) filter: OrientationFilter,
+    /// How many more edges may be looked at.
+    pub(super) steps: usize,
+}
+
+impl Rays<'_> {
+    /// The winding number just below a point, in sweep order. `None` if the steps run out.
+    #[inline]
+    pub(super) fn winding_below(&mut self, outlines: &Outlines, point: Point) -> Option<Winding> {
+        let (count, tree, mut winding) = (outlines.rings.len(), self.rings, Winding::ZERO);
+        let add = |ring: usize| {
+            let ring = &outlines.rings[ring];
+            if ring.bounds.contains(point) {
+                winding = winding + ring.turn.times(self.turns_of(outlines, ring, point)?);
+            }
+            Some(())
+        };
+        match count {
+            ..=FEW_RINGS => (0..count).try_for_each(add)?,
+            _ => tree.search(0..count, Bounds::of([point]), add)?,
+        }
+        Some(winding)
+    }
+
+    #[inline]
+    fn turns_of(&mut self, outlines: &Outlines, ring: &Ring, point: Point) -> Option<i32> {
+        let (Self { edges, filter, steps, .. }, mut turns) = (self, 0);
+        let mut add = |[tail, head]: [Point; 2]| {
+            // An edge that ends at the point is as if it passed through it: neither counts.
+            let sense = i32::from(tail.precedes(point) & point.precedes(head))
+                - i32::from(head.precedes(point) & point.precedes(tail));
+            if sense != 0 {
+                turns += sense * i32::from(filter.sign(tail, head, point) * f64::from(sense) > 0.0);
+            }
+        };
+        if ring.edges.len() <= FEW_EDGES {
+            *steps = steps.checked_sub(ring.edges.len())?;
+            let points = &outlines.points[ring.edges.start..=ring.edges.end];
+            points.windows(2).for_each(|ends| add([ends[0], ends[1]]));
+        } else {
+            let ray = Bounds { min: Point::new(point.x, ring.bounds.min.y), max: point };
+            *steps = steps.checked_sub(FEW_EDGES)?;
+            edges.search(ring.edges.clone(), ray, |edge| {
+                add(outlines.segment(edge));
+                *steps = steps.checked_sub(4)?;
+                Some(())
+            })?;
+        }
+        Some(turns)
+    }
+}
