@@ -81,7 +81,7 @@ pub mod internal {
     pub use crate::overlap::{Contact, contact, edges_of};
     pub use crate::packed_tree::{PackedTree, packing_key};
     pub use crate::point_sorter::PointSorter;
-    pub use crate::rings_ref::{RingsRef, first_in_sweep_order};
+    pub use crate::rings_ref::{RingsRef, first_in_sweep_order, winds_left};
     pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};
     pub use crate::small_ring::{Offsets, RingJob, SmallRing, is_moderate, on_small_ring};
     pub use crate::sweep::{Front, Sweep, Visitor};

@@ -41,15 +41,63 @@ impl PackedTree {
     /// Starts again with `count` items, whose boxes lie in the frame. It takes O(n) time.
     #[inline]
     pub fn rebuild(&mut self, frame: Bounds, count: usize, bounds_of: impl Fn(usize) -> Bounds) {
-        self.origin = frame.min;
-        self.scale = unit_scale(frame.width().max(frame.height()));
-        self.nodes.clear();
-        self.nodes.reserve(count / (LANES - 1) + 3);
+        self.restart(frame, count);
         self.nodes.resize(count.div_ceil(LANES).max(1), Node::EMPTY);
         for item in 0..count {
             let sides = self.sides(bounds_of(item));
             self.nodes[item / LANES].set(item % LANES, sides);
         }
+        self.add_levels();
+    }
+
+    /// The same, and faster, for the edges from each point to the next. There is none from the last, nor
+    /// from the `ends` of other lines.
+    #[inline]
+    pub fn rebuild_edges(
+        &mut self,
+        frame: Bounds,
+        points: &[Point],
+        ends: impl Iterator<Item = usize>,
+    ) {
+        self.restart(frame, points.len());
+        let (Point { x, y }, scale) = (self.origin, self.scale);
+        let leaf = |points: &[Point; LANES + 1]| {
+            let xs = points.map(|it| ((it.x - x) * scale) as f32);
+            let ys = points.map(|it| ((it.y - y) * scale) as f32);
+            let [[left, right], [bottom, top]] = [xs, ys].map(|all| {
+                let [from @ .., _] = &all;
+                let [_, to @ ..] = &all;
+                let (from, to) = (Baseline::load(from), Baseline::load(to));
+                [from.min(to).to_array(), from.max(to).to_array()]
+            });
+            Node([left, bottom, right, top])
+        };
+        let mut rest = points;
+        while let Some(whole) = rest.first_chunk() {
+            self.nodes.push(leaf(whole));
+            rest = &rest[LANES..];
+        }
+        let mut last = leaf(&core::array::from_fn(|at| rest.get(at).copied().unwrap_or(frame.min)));
+        for (side, empty) in last.0.iter_mut().zip(Node::NOTHING) {
+            *side = core::array::from_fn(|lane| {
+                if lane as i32 + 1 < rest.len() as i32 { side[lane] } else { empty }
+            });
+        }
+        self.nodes.push(last);
+        ends.for_each(|end| self.nodes[end / LANES].set(end % LANES, Node::NOTHING));
+        self.add_levels();
+    }
+
+    #[inline]
+    fn restart(&mut self, frame: Bounds, count: usize) {
+        self.origin = frame.min;
+        self.scale = unit_scale(frame.width().max(frame.height()));
+        self.nodes.clear();
+        self.nodes.reserve(count / (LANES - 1) + 3);
+    }
+
+    #[inline]
+    fn add_levels(&mut self) {
         self.top = 0;
         loop {
             let (start, end) = (self.level_starts[self.top] as usize, self.nodes.len());
@@ -193,9 +241,10 @@ impl Kernel for NearPairs<'_> {
 }
 
 impl Node {
+    const NOTHING: Sides = [f32::INFINITY, f32::INFINITY, f32::NEG_INFINITY, f32::NEG_INFINITY];
     const EMPTY: Self = {
-        let (high, low) = ([f32::INFINITY; LANES], [f32::NEG_INFINITY; LANES]);
-        Self([high, high, low, low])
+        let [high, _, low, _] = Self::NOTHING;
+        Self([[high; LANES], [high; LANES], [low; LANES], [low; LANES]])
     };
 
     #[inline(always)]

@@ -158,7 +158,26 @@ impl<'a> RingsRef<'a> {
 
 /// How a ring turns at its first vertex in sweep order.
 pub(crate) fn turn_at_first_vertex(ring: &[Point]) -> Orientation {
-    let at = first_in_sweep_order(ring.iter().copied());
+    turn_at(ring, first_in_sweep_order(ring.iter().copied()))
+}
+
+/// Whether a simple ring, whose least x is known, is counter-clockwise. It looks only as far as that.
+#[inline]
+pub fn winds_left(ring: &[Point], left: f64) -> bool {
+    let at = ring.iter().position(|it| it.x == left).unwrap_or(0);
+    match turn_at(ring, at) {
+        // Its left side runs down.
+        Orientation::Collinear => ring[at..]
+            .iter()
+            .chain(ring)
+            .find(|&&it| it != ring[at])
+            .is_some_and(|it| it.y < ring[at].y),
+        turn => turn == Orientation::CounterClockwise,
+    }
+}
+
+#[inline]
+fn turn_at(ring: &[Point], at: usize) -> Orientation {
     let mut others = ring[at..].iter().chain(&ring[..at]).filter(|&&p| p != ring[at]);
     let neighbours = others.next().zip(others.next_back());
     neighbours
@@ -168,13 +187,8 @@ pub(crate) fn turn_at_first_vertex(ring: &[Point]) -> Orientation {
 /// The place of the point that precedes all others, or 0 if there is none.
 #[inline]
 pub fn first_in_sweep_order(points: impl Iterator<Item = Point> + Clone) -> usize {
-    // Two passes with no branch are faster than one that has to guess.
+    // Two passes that seldom branch are faster than one that has to guess.
     let left = points.clone().fold(f64::INFINITY, |left, it| if it.x < left { it.x } else { left });
-    let (mut first, mut least) = (0, u64::MAX);
-    for (place, point) in points.enumerate() {
-        let key = point.sort_key() as u64 | if point.x == left { 0 } else { u64::MAX };
-        first = core::hint::select_unpredictable(key < least, place, first);
-        least = least.min(key);
-    }
-    first
+    let leftmost = points.enumerate().filter(|(_, it)| it.x == left);
+    leftmost.reduce(|a, b| if b.1.y < a.1.y { b } else { a }).map_or(0, |(place, _)| place)
 }

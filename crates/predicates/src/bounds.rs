@@ -61,7 +61,8 @@ impl Bounds {
     #[inline]
     pub fn magnitude(self) -> f64 {
         let Self { min, max } = self;
-        [min.x, min.y, max.x, max.y].into_iter().map(f64::abs).fold(0.0, f64::max)
+        let sides = [min.x, min.y, max.x, max.y].map(f64::abs);
+        sides.into_iter().fold(0.0, |most, it| if it > most { it } else { most })
     }
 
     /// Whether the boxes have a point in common.

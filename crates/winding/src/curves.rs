@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::mem::take;
 
-use polyhew_polygon::internal::RingsRef;
+use polyhew_polygon::internal::{RingsRef, winds_left};
 use polyhew_polygon::{Limits, MultiPolygon, Part, Polygon, Resource};
 use polyhew_predicates::{Bounds, Point};
 use polyhew_support::internal::NONE;
@@ -15,6 +15,9 @@ use crate::resolve::resolve;
 use crate::walk::Walk;
 use crate::winding::{Rule, Winding};
 use crate::{FillError, assemble, twins, window};
+
+/// A polygon with no more points than this is not worth shortening.
+const FEW_POINTS: usize = 8;
 
 /// Rings that may meet in any way. It keeps its memory from one [fill](Self::fill) to the next.
 ///
@@ -120,12 +123,17 @@ impl Curves {
         if self.window.is_some_and(|window| !window.meets(bounds)) {
             return;
         }
-        let window = self.window.filter(|it| !(it.contains(bounds.min) & it.contains(bounds.max)));
-        for (ring, range) in rings.ranges().enumerate() {
-            let first = first.map(|first| first.saturating_add(range.start as u32));
-            if self.open_ring(&points[range], first, window) {
-                let is_as_given = rings.is_counter_clockwise(ring) == (ring == 0);
-                self.outlines.close(if is_as_given { turn } else { -turn });
+        let is_within = |it: &Bounds| it.contains(bounds.min) & it.contains(bounds.max);
+        let window = self.window.filter(|it| points.len() > FEW_POINTS && !is_within(it));
+        for range in rings.ranges() {
+            let (ring, is_shell) = (&points[range.clone()], range.start == 0);
+            if self.open_ring(ring, first.map(|it| it.saturating_add(range.start as u32)), window) {
+                let left = if is_shell { bounds } else { Bounds::of(ring.iter().copied()) }.min.x;
+                self.outlines.close(turn.times(if winds_left(ring, left) == is_shell {
+                    1
+                } else {
+                    -1
+                }));
             }
         }
     }
@@ -211,16 +219,18 @@ impl Curves {
     #[inline]
     fn open_ring(&mut self, ring: &[Point], first: Option<u32>, window: Option<Bounds>) -> bool {
         let (first, given, outlines) = (first.unwrap_or(NONE), self.given(), &mut self.outlines);
-        let name = |at: usize| Some(first.saturating_add(at as u32)).filter(|&it| it < given);
+        // Beyond the sources, points are new.
+        let first = first.min(given);
+        let name = |at: usize| if at < (given - first) as usize { first + at as u32 } else { NONE };
         let before = outlines.points.len();
         if let Some(window) = window {
-            window::shorten(ring, window, |at| outlines.push(ring[at], name(at).unwrap_or(NONE)));
+            window::shorten(ring, window, |at| outlines.push(ring[at], name(at)));
             if outlines.points.len() < before + 3 {
                 outlines.truncate(before);
             }
         } else {
             outlines.points.extend_from_slice(ring);
-            outlines.names.extend((0..ring.len()).map(|at| name(at).unwrap_or(NONE)));
+            outlines.names.extend((0..ring.len()).map(name));
         }
         outlines.points.len() > before
     }

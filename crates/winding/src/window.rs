@@ -29,15 +29,17 @@ pub(crate) fn shorten(ring: &[Point], window: Bounds, mut keep: impl FnMut(usize
             sides = common;
             continue;
         }
-        for (place, point) in (STRIDE * number..).zip(points) {
-            sides &= sides_of(point);
+        let mut before = sides_of(&ring[(STRIDE * number).saturating_sub(1)]);
+        for (place, own) in (STRIDE * number..).zip(points.iter().map(sides_of)) {
+            sides &= own;
             if sides == 0 && place > 0 {
                 if !core::mem::replace(&mut has_kept, true) && place > 1 {
                     keep(0);
                 }
                 keep(place - 1);
-                sides = sides_of(&ring[place - 1]) & sides_of(point);
+                sides = before & own;
             }
+            before = own;
         }
     }
     if has_kept {

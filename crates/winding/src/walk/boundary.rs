@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
+use polyhew_polygon::internal::PackedTree;
 use polyhew_predicates::{Bounds, Orientation, Point, orientation};
 use polyhew_support::internal::NONE;
 
@@ -50,7 +51,8 @@ pub(super) fn trace(chains: &mut [Chain], points: &[Point], loops: &mut Loops) {
 pub(super) fn nest(
     Loops { loops, vertices, .. }: &mut Loops,
     points: &[Point],
-    boxes: &mut Vec<Bounds>,
+    tree: &mut PackedTree,
+    frame: Bounds,
     mut steps: usize,
 ) -> Option<()> {
     loops.sort_unstable_by(|a, b| b.is_shell.cmp(&a.is_shell).then_with(|| a.order(b)));
@@ -58,25 +60,29 @@ pub(super) fn nest(
     let (shells, holes) = loops.split_at_mut(count);
     if count > 1 && !holes.is_empty() {
         let ring = |it: &Loop| vertices[it.vertices.clone()].iter().map(|&it| points[it as usize]);
-        boxes.clear();
-        boxes.extend(shells.iter().map(|shell| Bounds::of(ring(shell))));
+        tree.rebuild(frame, count, |shell| Bounds::of(ring(&shells[shell])));
+        let mut around = Vec::new();
         let mut shell_of_walk = alloc::vec![NONE; count + holes.len()];
         (0..).zip(&*shells).for_each(|(number, it)| shell_of_walk[it.polygon as usize] = number);
         for hole in holes {
             let shell = &mut shell_of_walk[hole.polygon as usize];
             let point = hole.first_edge[0];
-            let mut at = shells.partition_point(|it| it.first_edge[0].precedes(point));
-            while *shell == NONE {
-                (at, steps) = (at.checked_sub(1)?, steps.checked_sub(1)?);
-                if boxes[at].contains(point) {
-                    // Looking for another that it could be may be quicker than a test.
-                    let size = shells[at].vertices.len();
-                    let is_last = at < size && !boxes[..at].iter().any(|it| it.contains(point));
-                    steps = steps.checked_sub(if is_last { at / 4 } else { size })?;
-                    if is_last || encloses(ring(&shells[at]), point) {
-                        *shell = at as u32;
+            if *shell == NONE {
+                let earlier = shells.partition_point(|it| it.first_edge[0].precedes(point));
+                around.clear();
+                tree.search(0..earlier, Bounds::of([point]), |shell| {
+                    around.push(shell);
+                    Some(())
+                });
+                // The first needs no test.
+                while let [_, .., last] = around[..] {
+                    steps = steps.checked_sub(shells[last].vertices.len() + around.len())?;
+                    if encloses(ring(&shells[last]), point) {
+                        break;
                     }
+                    around.pop();
                 }
+                *shell = *around.last()? as u32;
             }
             hole.polygon = *shell;
         }

@@ -16,7 +16,7 @@
 //!
 //! - Boxes do not tell the edges apart, as with long slanted ones side by side. Each stage has steps in
 //!   proportion to the edges and crossings, so the sweep's bound holds for both.
-//! - Something misses an edge by so little that rounding could matter. If nothing does, that is the
+//! - Something misses a crossed edge by so little that rounding could matter. If nothing does, that is the
 //!   proof that the result is valid as rounded.
 //!
 //! Source: K. Weiler, "Polygon comparison using a graph representation" (1980), with winding numbers.
@@ -26,8 +26,6 @@ mod chains;
 mod rays;
 mod stops;
 mod touches;
-
-use alloc::vec::Vec;
 
 use polyhew_polygon::internal::PackedTree;
 use polyhew_polygon::{Limits, Resource};
@@ -56,7 +54,6 @@ pub(crate) struct Walk {
     stops: Stops,
     touches: Touches,
     chains: Chains,
-    shells: Vec<Bounds>,
 }
 
 impl Walk {
@@ -74,15 +71,17 @@ impl Walk {
         if outlines.rings.iter().any(|ring| ring.edges.len() < 3 || ring.turn == Winding::ZERO) {
             return None;
         }
-        let Self { edges, rings, stops, touches, chains, shells } = self;
+        let Self { edges, rings, stops, touches, chains } = self;
         let count = outlines.points.len();
-        edges.rebuild(frame, count, |edge| match outlines.is_closing(edge) {
-            true => Bounds::EMPTY,
-            false => Bounds::of(outlines.segment(edge)),
-        });
+        edges.rebuild_edges(
+            frame,
+            &outlines.points,
+            outlines.rings.iter().map(|ring| ring.edges.end),
+        );
         let margin = (MARGIN * frame.magnitude()).max(2.0 * width);
         let most_crossings = limits.of(Resource::Crossings).min(MAX_CROSSINGS) as usize;
         stops.find(outlines, edges, margin, most_crossings)?;
+        (width == 0.0 || stops.near_misses.is_empty()).then_some(())?;
         touches.find(outlines, stops);
         if outlines.rings.len() > FEW_RINGS {
             rings.rebuild(frame, outlines.rings.len(), |ring| outlines.rings[ring].bounds);
@@ -93,6 +92,6 @@ impl Walk {
         chains.link_crossings(outlines);
         touches.link(outlines, &mut chains.list);
         boundary::trace(&mut chains.list, &outlines.points, loops);
-        boundary::nest(loops, &outlines.points, shells, steps)
+        boundary::nest(loops, &outlines.points, rings, frame, steps)
     }
 }

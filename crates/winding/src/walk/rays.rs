@@ -41,13 +41,14 @@ impl Rays<'_> {
     #[inline]
     fn turns_of(&mut self, outlines: &Outlines, ring: &Ring, point: Point) -> Option<i32> {
         let (Self { edges, filter, steps, .. }, mut turns) = (self, 0);
-        let mut add = |[tail, head]: [Point; 2]| {
-            // An edge that ends at the point is as if it passed through it: neither counts.
-            let sense = i32::from(tail.precedes(point) & point.precedes(head))
-                - i32::from(head.precedes(point) & point.precedes(tail));
-            if sense != 0 {
-                turns += sense * i32::from(filter.sign(tail, head, point) * f64::from(sense) > 0.0);
+        // The edges that span the point in sweep order pass below it or above. One through it does neither.
+        let mut add = |ends @ [tail, head]: [Point; 2]| {
+            if (tail.x - point.x) * (head.x - point.x) > 0.0 || ends.contains(&point) {
+                return;
             }
+            let [from, to] = ends.map(|end| end.precedes(point));
+            let sense = i32::from(from) - i32::from(to);
+            turns += sense * i32::from(filter.sign(tail, head, point) * f64::from(sense) > 0.0);
         };
         if ring.edges.len() <= FEW_EDGES {
             *steps = steps.checked_sub(ring.edges.len())?;

@@ -1,4 +1,4 @@
-//! Finding where edges cross or touch, and that nothing else comes within a margin.
+//! Finding where edges cross or touch, and that nothing else comes within a margin of those that cross.
 //!
 //! **Why rounding is then harmless.** Let the crossings slide to their rounded places. The boundary stays
 //! valid unless a vertex meets an edge on the way, so it must have been within the margin of it:
@@ -29,6 +29,8 @@ use crate::outlines::Outlines;
 const STEPS_AN_EDGE: isize = 6;
 const STEPS_A_CROSSING: isize = 12;
 const STEPS_A_TOUCH: isize = 2;
+/// Each may take a pass over all edges.
+const MAX_NEAR_MISSES: usize = 64;
 
 /// A place on an edge where a chain starts.
 #[derive(Clone, Copy, Debug, Default)]
@@ -61,6 +63,8 @@ pub(super) struct Stops {
     pub(super) list: Vec<Stop>,
     pub(super) crossings: usize,
     pub(super) has_touches: bool,
+    /// The vertices that are within the margin of an edge, and not on it.
+    pub(super) near_misses: Vec<Point>,
     spare: Vec<Stop>,
     counts: Vec<u32>,
 }
@@ -84,6 +88,7 @@ impl Stops {
     ) -> Option<()> {
         self.list.clear();
         self.list.reserve(32);
+        self.near_misses.clear();
         (self.crossings, self.has_touches) = (0, false);
         for ring in &outlines.rings {
             self.list.push(Stop {
@@ -124,6 +129,13 @@ impl Stops {
             (self.crossings <= most_crossings).then_some(())
         })?;
         self.sort(outlines.points.len());
+        self.near_misses.iter().try_for_each(|&point| {
+            edges.search(0..outlines.points.len(), around(point, 2.0 * margin), |edge| {
+                let stops = &self.list[self.list.partition_point(|it| (it.edge as usize) < edge)..];
+                let mut own = stops.iter().take_while(|it| it.edge as usize == edge);
+                own.all(|it| it.vertex().is_some()).then_some(())
+            })
+        })?;
         self.merge(outlines)
     }
 
@@ -153,7 +165,7 @@ impl Stops {
         (share_an_end || segment_relation(a, b) != SegmentRelation::Crossing).then_some(())
     }
 
-    /// Adds the stops for a vertex that is on an edge, or gives up if it is only near.
+    /// Adds the stops for a vertex that is on an edge, or notes it if it is only near.
     #[inline]
     fn approach(
         &mut self,
@@ -163,14 +175,16 @@ impl Stops {
         margin: f64,
     ) -> Option<()> {
         let (point, ends @ [tail, head]) = (outlines.points[vertex], outlines.segment(edge));
-        let [min, max] = [-margin, margin].map(|by| Point::new(point.x + by, point.y + by));
         let line = Line::new(ends, margin);
-        if point == head || !Bounds::of(ends).meets(Bounds { min, max }) {
+        if point == head || !Bounds::of(ends).meets(around(point, margin)) {
             return Some(());
         } else if line.side(point).abs() > line.doubt {
             return Some(());
         } else if point != tail {
-            on_segment(ends, point).then_some(())?;
+            if !on_segment(ends, point) {
+                self.near_misses.push(point);
+                return (self.near_misses.len() <= MAX_NEAR_MISSES).then_some(());
+            }
             let (x, y) = (head.x - tail.x, head.y - tail.y);
             let (part, whole) =
                 if x.abs() > y.abs() { (point.x - tail.x, x) } else { (point.y - tail.y, y) };
@@ -318,4 +332,9 @@ impl Line {
     fn is_clear_of(self, [a, b]: [f64; 2]) -> bool {
         (a.abs() > self.doubt) & (b.abs() > self.doubt)
     }
+}
+
+#[inline(always)]
+fn around(Point { x, y }: Point, margin: f64) -> Bounds {
+    Bounds { min: Point::new(x - margin, y - margin), max: Point::new(x + margin, y + margin) }
 }
