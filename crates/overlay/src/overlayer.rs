@@ -1,5 +1,8 @@
 //! The memory that jobs leave to the next.
 
+use alloc::vec::Vec;
+
+use polyhew_polygon::Point;
 use polyhew_winding::Curves;
 
 /// Does booleans and offsets in memory that it keeps, which speeds up small ones. The results are the same.
@@ -17,6 +20,9 @@ use polyhew_winding::Curves;
 #[derive(Clone, Debug, Default)]
 pub struct Overlayer {
     pub(crate) curves: Curves,
+    /// A ring that is being offset, and its raw curve.
+    pub(crate) ring: Vec<Point>,
+    pub(crate) curve: Vec<Point>,
 }
 
 impl Overlayer {

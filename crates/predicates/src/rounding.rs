@@ -62,7 +62,11 @@ fn by_one_correction([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> {
 }
 
 #[cold]
-fn by_double_doubles(first @ [a, b]: [Point; 2], second @ [c, d]: [Point; 2]) -> Point {
+fn by_double_doubles(first: [Point; 2], second: [Point; 2]) -> Point {
+    // A tie is broken alike in whatever order they come.
+    let mut segments = [first, second].map(|[a, b]| if b.precedes(a) { [b, a] } else { [a, b] });
+    segments.sort_unstable_by_key(|ends| ends.map(Point::sort_key));
+    let [first @ [a, b], second @ [c, d]] = segments;
     let whole = Bounds::of([a, b, c, d]);
     let [x_scale, y_scale] = [whole.width(), whole.height()].map(unit_scale);
     let offset = |from: Point, to: Point| {

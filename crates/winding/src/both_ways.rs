@@ -17,11 +17,36 @@ pub fn fill(curves: &Curves, rule: Rule) -> Result<(Option<Vec<Part>>, Vec<Part>
 
 #[cfg(test)]
 mod tests {
-    use polyhew_polygon::{FillRule, Point};
+    use polyhew_polygon::{FillRule, Point, Polygon};
     use polyhew_testkit::region::check_parts;
 
     use super::*;
     use crate::Winding;
+
+    #[test]
+    fn a_rectangle_cuts_what_the_sweep_does() {
+        let (mut random, mut cut) = (fastrand::Rng::with_seed(1), 0);
+        for case in 0..60_000 {
+            let (side, count, scale) =
+                (random.u32(4..200), random.u32(3..10), [1.0, 0.1][case % 2]);
+            let mut point = || [(); 2].map(|()| scale * f64::from(random.u32(..side)));
+            let window = Polygon::rectangle(point(), point());
+            let (Ok(window), Ok(polygon)) =
+                (window, Polygon::from_rings([(0..count).map(|_| point())]))
+            else {
+                continue;
+            };
+            let mut curves = Curves::of_sources([100]);
+            curves.add_polygon(&window, Some(50), Winding::SECOND);
+            curves.within(window.bounds());
+            curves.add_polygon(&polygon, Some(0), Winding::FIRST);
+            let rule = Rule::Boolean(FillRule::Positive, [false, false, true]);
+            let (Some(parts), swept) = fill(&curves, rule).unwrap() else { continue };
+            assert_eq!(parts, swept, "{case}");
+            cut += u32::from(parts.len() > 1);
+        }
+        assert!(cut > 100, "{cut}");
+    }
 
     #[test]
     fn the_walk_finds_what_the_sweep_does() {

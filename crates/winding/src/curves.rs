@@ -134,6 +134,13 @@ impl Curves {
                 } else {
                     -1
                 }));
+                // With any other turn, its interior would not count as a polygon's does.
+                let is_plain = turn == Winding::FIRST || turn == Winding::SECOND;
+                self.outlines
+                    .rings
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|it| it.is_shell = is_shell && is_plain);
             }
         }
     }

@@ -31,6 +31,8 @@ pub(crate) struct Ring {
     /// What it winds around the points on its left. With zero, its points only lend their names.
     pub(crate) turn: Winding,
     pub(crate) bounds: Bounds,
+    /// Whether it is known to be a valid polygon's shell, at least within the window.
+    pub(crate) is_shell: bool,
 }
 
 impl Ring {
@@ -85,7 +87,7 @@ impl Outlines {
         let edges = start..self.points.len();
         self.names.truncate(edges.end);
         self.push(first, CLOSING | start as u32);
-        self.rings.push(Ring { edges, turn, bounds });
+        self.rings.push(Ring { edges, turn, bounds, is_shell: false });
     }
 
     #[cold]
@@ -136,17 +138,12 @@ impl Outlines {
         spare.clear();
         spare.points.reserve(self.points.capacity());
         spare.names.reserve(self.names.capacity());
-        for Ring { edges, turn, bounds } in order.iter().map(|&it| &self.rings[it as u32 as usize])
-        {
+        for ring @ Ring { edges, .. } in order.iter().map(|&it| &self.rings[it as u32 as usize]) {
             let start = spare.points.len();
             spare.points.extend_from_slice(&self.points[edges.clone()]);
             spare.names.extend_from_slice(&self.names[edges.clone()]);
             spare.push(self.points[edges.start], CLOSING | start as u32);
-            spare.rings.push(Ring {
-                edges: start..start + edges.len(),
-                turn: *turn,
-                bounds: *bounds,
-            });
+            spare.rings.push(Ring { edges: start..start + edges.len(), ..*ring });
         }
         swap(self, spare);
     }

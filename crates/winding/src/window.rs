@@ -49,7 +49,7 @@ pub(crate) fn shorten(ring: &[Point], window: Bounds, mut keep: impl FnMut(usize
 
 /// A bit for each side of the window that a box lies beyond.
 #[inline(always)]
-fn beyond(Bounds { min, max }: Bounds, window: Bounds) -> u8 {
+pub(crate) fn beyond(Bounds { min, max }: Bounds, window: Bounds) -> u8 {
     u8::from(max.x < window.min.x)
         | u8::from(max.y < window.min.y) << 1
         | u8::from(min.x > window.max.x) << 2

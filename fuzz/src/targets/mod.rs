@@ -15,6 +15,7 @@ mod trace;
 mod triangulate;
 mod validate;
 mod visibility;
+mod winding;
 
 use self::decompose::{
     approximate, heuristics, keil, naive, rectilinear, reduction, runs, shapes, steiner,
@@ -60,6 +61,7 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("approximate", |input| input.check(approximate::check)),
     ("repair", |input| input.check(repair::check)),
     ("rounding", |input| input.check(repair::check_rounding)),
+    ("walk", |input| input.check(winding::check)),
     ("booleans", |input| input.check(overlay::check_booleans)),
     ("offset", |input| input.check(overlay::check_offset)),
     ("snap", |input| input.check(overlay::check_snap)),

@@ -10,6 +10,7 @@ use alloc::vec::Vec;
 use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon, simplify};
 use polyhew_predicates::collinear;
 use polyhew_predicates::internal::Vector;
+use polyhew_winding::Hairline;
 
 use crate::{Operation, Options, OverlayError, SnapOptions, overlay, snap};
 
@@ -29,13 +30,14 @@ pub(super) fn noise(magnitude: f64, radius: f64) -> f64 {
 /// The polygons without details as fine as `noise`.
 pub(super) fn remove(
     mut polygons: MultiPolygon,
-    has_hairline: bool,
+    hairline: Hairline,
     noise: f64,
     limits: Limits,
 ) -> Result<MultiPolygon, OverlayError> {
-    let mut survey = Survey { noise, ..Survey::default() };
+    let mut survey =
+        Survey { noise, seeks_upright: hairline == Hairline::Unseen, ..Survey::default() };
     polygons.iter().flat_map(Polygon::rings).for_each(|ring| survey.visit(ring));
-    if has_hairline || survey.has_speck || survey.has_upright_hairline() {
+    if hairline == Hairline::Seen || survey.has_speck || survey.has_upright_hairline() {
         // Snapping would gather a scatter of specks into one that is wider than the noise.
         let kept =
             Vec::from_iter(polygons.iter().filter_map(|polygon| without_specks(polygon, noise)));
@@ -77,6 +79,7 @@ struct Survey {
     has_speck: bool,
     /// A corner that only rounding keeps from being straight.
     has_kink: bool,
+    seeks_upright: bool,
     /// The x, and the least and the greatest y, of each edge that is as good as vertical.
     upright: Vec<[f64; 3]>,
 }
@@ -92,7 +95,7 @@ impl Survey {
                 self.has_speck |= before.dot(after) <= 0.0 || size(after) <= 2.0 * self.noise;
                 self.has_kink |= !collinear(earlier, previous, vertex);
             }
-            if after.x.abs() <= self.noise {
+            if self.seeks_upright && after.x.abs() <= self.noise {
                 self.upright.push([vertex.x, vertex.y.min(previous.y), vertex.y.max(previous.y)]);
             }
             (earlier, previous) = (previous, vertex);

@@ -1,10 +1,13 @@
 //! Growing and shrinking polygons, and thickening lines.
 //!
 //! Each ring or line gets a [raw curve](pen), which may cross itself in any way. The result is what
-//! the raw curves together wind around a positive number of times.
+//! the raw curves together wind around a positive number of times. So that they cross seldom at any distance,
+//! narrow [dents] are bridged first, and [crowds] are united half by half.
 
 mod artefacts;
 mod collapsed;
+mod crowds;
+mod dents;
 mod options;
 mod passages;
 mod pen;
@@ -14,6 +17,7 @@ use alloc::vec::Vec;
 use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon};
 
 use self::collapsed::Collapsed;
+use self::crowds::Thing;
 pub use self::options::{Cap, Join, OffsetOptions};
 use self::passages::Passages;
 use self::pen::Pen;
@@ -30,8 +34,10 @@ use smallvec::SmallVec;
 /// No part, hole or edge of the result is as fine as that rounding, which is taken to be 2⁻⁴⁷ of the
 /// largest coordinate. So a corridor that is just twice the distance wide vanishes at any angle.
 ///
-/// It takes O((n + k) log n) time for n points, those of arcs included, and k crossings of the
-/// offset edges. Those grow with the square of how many edges lie within the distance of each other.
+/// It takes O((n + k) log n) time for n points, those of arcs included, and k crossings of the offset edges.
+/// Dents that are too narrow to show are bridged within the tolerance, and rings that crowd each other are
+/// united half by half. That keeps k near n at any distance, unless a single ring or line folds over and over
+/// within the distance of itself.
 ///
 /// Source: X. Chen and S. McMains, "Polygon offsetting by computing winding numbers" (2005).
 ///
@@ -90,7 +96,7 @@ fn draw_all(
     lines: &[&[Point]],
     options: OffsetOptions,
 ) -> Result<MultiPolygon, OverlayError> {
-    let (mut pen, shrinks) = (Pen::new(options, &mut overlayer.curves)?, options.distance < 0.0);
+    let (mut pen, shrinks) = (Pen::new(options, overlayer)?, options.distance < 0.0);
     let mut points = repaired.iter().chain(lines).copied().flatten();
     if let Some(&point) = points.find(|point| !point.is_in_range()) {
         return Err(OverlayError::OutOfRange(point));
@@ -100,17 +106,29 @@ fn draw_all(
     };
     if options.distance == 0.0 {
         return union();
-    } else if shrinks && polygons.len() > 1 {
-        // An edge that lies within another polygon is no boundary to keep away from.
-        union()?.iter().try_for_each(|polygon| pen.draw_polygon(polygon))?;
-    } else {
-        polygons.iter().try_for_each(|polygon| pen.draw_polygon(polygon))?;
     }
+    let united = (shrinks && polygons.len() > 1).then(union).transpose()?;
+    let mut things = SmallVec::<[_; 8]>::new();
+    let boxed = |points: &[Point]| Bounds::of(points.iter().copied());
+    if shrinks {
+        // An edge that lies within another polygon is no boundary to keep away from.
+        let alone = polygons.first().copied().filter(|_| united.is_none());
+        for polygon in united.iter().flatten().chain(alone) {
+            if !pen.closes(polygon.bounds()) {
+                let mut rings = polygon.rings();
+                rings.next().map_or(Ok(()), |shell| pen.draw_boundary(shell, true))?;
+                things.extend(rings.map(|hole| (Thing::Hole(hole), boxed(hole))));
+            }
+        }
+    } else {
+        things.extend(polygons.iter().map(|it| (Thing::Polygon(it), it.bounds())));
+        things.extend(
+            lines.iter().filter(|it| !it.is_empty()).map(|it| (Thing::Line(it), boxed(it))),
+        );
+    }
+    crowds::draw(&mut pen, &mut things)?;
     for ring in repaired {
         draw_collapsed(&mut pen, ring, options)?;
-    }
-    if !shrinks {
-        lines.iter().try_for_each(|line| draw_line(&mut pen, line, options.cap))?;
     }
     pen.fill()
 }
@@ -126,10 +144,10 @@ pub fn room_for_disk(
     [radius, tolerance]: [f64; 2],
     limits: Limits,
 ) -> Result<MultiPolygon, OverlayError> {
-    let mut curves = polyhew_winding::Curves::default();
-    let mut pen =
-        Pen::new(OffsetOptions::new(-radius).tolerance(tolerance).limits(limits), &mut curves)?;
-    pen.passages = Some(Passages::new(polygon, walls, [radius, tolerance]));
+    let (options, mut overlayer) =
+        (OffsetOptions::new(-radius).tolerance(tolerance).limits(limits), Overlayer::new());
+    let mut pen = Pen::new(options, &mut overlayer)?;
+    pen.keep_open(Passages::new(polygon, walls, [radius, tolerance]));
     pen.draw_polygon(polygon)?;
     walls.iter().try_for_each(|wall| pen.draw_line(wall, Cap::Round))?;
     // A passage that is just wide enough is a hairline here, and must stay.
@@ -153,22 +171,6 @@ fn draw_collapsed(
         Collapsed::Stretches(lines) => {
             lines.iter().try_for_each(|line| pen.draw_line(line, Cap::Flat))
         }
-    }
-}
-
-fn draw_line(pen: &mut Pen, line: &[Point], cap: Cap) -> Result<(), OverlayError> {
-    let mut points = line.to_vec();
-    points.dedup();
-    match points[..] {
-        [] => Ok(()),
-        [point] => pen.draw_dot(point),
-        [first, .., last] if first == last => {
-            points.pop();
-            pen.draw_ring(&points)?;
-            points.reverse();
-            pen.draw_ring(&points)
-        }
-        _ => pen.draw_line(&points, cap),
     }
 }
 

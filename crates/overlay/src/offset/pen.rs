@@ -25,16 +25,19 @@
 //! An arc is drawn as tangents to its circle, so that it is never too near.
 
 use alloc::vec::Vec;
+use core::mem::take;
 
-use polyhew_polygon::{MAX_VERTICES, MultiPolygon, Point, Polygon, Resource};
+use polyhew_polygon::internal::winds_left;
+use polyhew_polygon::{Bounds, MAX_VERTICES, MultiPolygon, Point, Polygon, Resource};
 use polyhew_predicates::internal::Vector;
 use polyhew_predicates::{MAX_COORDINATE, Orientation, orientation};
 use polyhew_winding::{Curves, Rule, Winding};
 
 use super::artefacts::{self, noise};
+use super::dents::Dents;
 use super::options::{Cap, Join, OffsetOptions};
 use super::passages::Passages;
-use crate::OverlayError;
+use crate::{OverlayError, Overlayer};
 
 /// The default tolerance, as a share of the distance.
 const TOLERANCE: f64 = 0.005;
@@ -45,9 +48,14 @@ pub(super) struct Pen<'a> {
     /// The most by which an arc turns at one point, and its cosine.
     step: f64,
     step_cosine: f64,
+    dents: Dents,
     arc_points: u64,
-    pub(super) passages: Option<Passages>,
-    curve: Vec<Point>,
+    passages: Option<Passages>,
+    /// What its curves wind around their left. To shrink is to grow the outside, and to count that against
+    /// the inside.
+    turn: Winding,
+    ring: &'a mut Vec<Point>,
+    curve: &'a mut Vec<Point>,
     curves: &'a mut Curves,
 }
 
@@ -62,7 +70,7 @@ struct Turn {
 impl<'a> Pen<'a> {
     pub(super) fn new(
         options: OffsetOptions,
-        curves: &'a mut Curves,
+        Overlayer { curves, ring, curve }: &'a mut Overlayer,
     ) -> Result<Self, OverlayError> {
         let (radius, mitre_limit) = (options.distance.abs(), options.mitre_limit);
         if !(0.0..=MAX_COORDINATE).contains(&radius) {
@@ -76,30 +84,75 @@ impl<'a> Pen<'a> {
             Some(tolerance) => return Err(OverlayError::BadTolerance(tolerance)),
         };
         // Two tangents meet at 1 + excess from the centre. At most, they are at a right angle.
-        let step = 2.0 * libm::atan(libm::sqrt(excess * (2.0 + excess)).min(1.0));
+        let half_tangent = libm::sqrt(excess * (2.0 + excess)).min(1.0);
+        let square = half_tangent * half_tangent;
+        let (step, step_cosine) = (2.0 * libm::atan(half_tangent), (1.0 - square) / (1.0 + square));
+        let gentle_cosine = match options.join {
+            Join::Round => None,
+            Join::Mitre => Some(step_cosine),
+            Join::Bevel => Some(1.0),
+        };
+        // Beyond the radius, a chord might cut off more than the offset covers.
+        let dents = Dents {
+            radius,
+            chord_square: radius * radius * (4.0 * square).min(1.0),
+            gentle_cosine,
+        };
+        let turn = if options.distance < 0.0 { -Winding::FIRST } else { Winding::FIRST };
         curves.restart([], options.limits);
+        curve.clear();
         Ok(Self {
             options,
             radius,
             step,
-            step_cosine: libm::cos(step),
+            step_cosine,
+            dents,
             arc_points: 0,
             passages: None,
-            curve: Vec::new(),
+            turn,
+            ring,
+            curve,
             curves,
         })
+    }
+
+    pub(super) fn radius(&self) -> f64 {
+        self.radius
+    }
+
+    /// From now on, the tolerance closes no passage.
+    pub(super) fn keep_open(&mut self, passages: Passages) {
+        (self.passages, self.dents.chord_square) = (Some(passages), 0.0);
+    }
+
+    /// Whether nothing is left of a ring in this box that is offset inward.
+    pub(super) fn closes(&self, bounds: Bounds) -> bool {
+        self.options.join != Join::Bevel && bounds.width().min(bounds.height()) < 2.0 * self.radius
+    }
+
+    /// Draws the outline of what `draw` covers, with the help of other curves.
+    pub(super) fn draw_filled(
+        &mut self,
+        spare: &mut Curves,
+        draw: impl FnOnce(&mut Pen) -> Result<(), OverlayError>,
+    ) -> Result<(), OverlayError> {
+        spare.restart([], self.options.limits);
+        let (ring, curve, passages) = (&mut *self.ring, &mut *self.curve, self.passages.take());
+        let mut pen = Pen { turn: Winding::FIRST, passages, ring, curve, curves: spare, ..*self };
+        draw(&mut pen)?;
+        (self.arc_points, self.passages) = (pen.arc_points, pen.passages);
+        spare
+            .fill(Rule::POSITIVE)?
+            .iter()
+            .for_each(|it| self.curves.add_polygon(it, None, self.turn));
+        Ok(())
     }
 
     /// What the curves so far wind around, less what only rounding made.
     pub(super) fn fill(self) -> Result<MultiPolygon, OverlayError> {
         let noise = noise(self.curves.bounds().magnitude(), self.radius);
         let (polygons, hairline) = self.curves.fill_and_find_hairline(Rule::POSITIVE, noise)?;
-        artefacts::remove(
-            polygons,
-            hairline == polyhew_winding::Hairline::Seen,
-            noise,
-            self.options.limits,
-        )
+        artefacts::remove(polygons, hairline, noise, self.options.limits)
     }
 
     pub(super) fn fill_as_rounded(self) -> Result<MultiPolygon, OverlayError> {
@@ -107,30 +160,91 @@ impl<'a> Pen<'a> {
     }
 
     pub(super) fn draw_polygon(&mut self, polygon: &Polygon) -> Result<(), OverlayError> {
-        let (mut ring, shrinks) = (Vec::new(), self.options.distance < 0.0);
-        for boundary in polygon.boundaries() {
-            ring.clear();
-            ring.extend(boundary.map(|vertex| polygon.points()[vertex as usize]));
-            if shrinks {
-                ring.reverse();
+        for (number, ring) in polygon.rings().enumerate() {
+            let shrinks = number > 0 && self.options.distance > 0.0;
+            if !(shrinks && self.closes(Bounds::of(ring.iter().copied()))) {
+                self.draw_boundary(ring, number == 0)?;
             }
-            self.draw_ring(&ring)?;
         }
         Ok(())
     }
 
-    /// Draws beside a ring of two or more points, none of which repeats the one before.
+    /// Draws beside the shell or a hole of a valid polygon, whichever way it runs.
+    pub(super) fn draw_boundary(
+        &mut self,
+        ring: &[Point],
+        is_shell: bool,
+    ) -> Result<(), OverlayError> {
+        let is_as_given = winds_left(ring, Bounds::of(ring.iter().copied()).min.x) == is_shell;
+        self.load(ring);
+        if is_as_given == (self.options.distance < 0.0) {
+            self.curve.reverse();
+        }
+        self.draw_loaded_ring(true)
+    }
+
+    /// Draws beside a ring of two or more distinct points.
     pub(super) fn draw_ring(&mut self, ring: &[Point]) -> Result<(), OverlayError> {
-        self.follow(ring, |_| None)?;
-        self.finish_curve();
-        Ok(())
+        self.load(ring);
+        self.draw_loaded_ring(false)
+    }
+
+    /// Draws around a line that may be closed, or a single point.
+    pub(super) fn draw_any_line(&mut self, line: &[Point]) -> Result<(), OverlayError> {
+        match line {
+            [] => Ok(()),
+            [first, rest @ ..] if rest.iter().all(|it| it == first) => self.draw_dot(*first),
+            [first, .., last] if first == last => {
+                self.draw_ring(line)?;
+                self.load(line);
+                self.curve.reverse();
+                self.draw_loaded_ring(false)
+            }
+            _ => self.draw_line(line, self.options.cap),
+        }
     }
 
     /// Draws around a line, as beside the ring that runs along it and back.
     pub(super) fn draw_line(&mut self, line: &[Point], cap: Cap) -> Result<(), OverlayError> {
-        let last = line.len() - 1;
-        let ring = Vec::from_iter(line[..last].iter().chain(line[1..].iter().rev()).copied());
-        self.follow(&ring, |index| (index == 0 || index == last).then_some(cap))?;
+        self.load(line);
+        let mut last = 0;
+        for _ in 0..2 {
+            // The edges at the ends stay, as they shape the caps.
+            let count = self.curve.len();
+            last = self.ring.len();
+            self.ring.push(self.curve[0]);
+            self.dents.bridge(&self.curve[1..count - 1], false, self.ring);
+            self.ring.extend((count > 2).then(|| self.curve[count - 2]));
+            self.curve.reverse();
+        }
+        self.draw_beside_ring(|index| (index == 0 || index == last).then_some(cap))
+    }
+
+    /// Holds points in the place of the curve, until they are bridged into the ring.
+    fn load(&mut self, points: &[Point]) {
+        self.ring.clear();
+        self.ring.reserve(points.len().min(1024));
+        self.curve.reserve(points.len() + 64);
+        self.curve.extend_from_slice(points);
+        self.curve.dedup();
+    }
+
+    fn draw_loaded_ring(&mut self, is_simple: bool) -> Result<(), OverlayError> {
+        if self.curve.last() != self.curve.first() {
+            self.curve.push(self.curve[0]);
+        }
+        self.dents.bridge(self.curve, is_simple, self.ring);
+        self.draw_beside_ring(|_| None)
+    }
+
+    fn draw_beside_ring(
+        &mut self,
+        cap_at: impl Fn(usize) -> Option<Cap>,
+    ) -> Result<(), OverlayError> {
+        let ring = take(self.ring);
+        self.curve.clear();
+        self.follow(&ring, cap_at)?;
+        *self.ring = ring;
         self.finish_curve();
         Ok(())
     }
@@ -145,9 +259,8 @@ impl<'a> Pen<'a> {
     }
 
     fn finish_curve(&mut self) {
-        // To shrink is to grow the outside, and to count that against the inside.
-        let turn = if self.options.distance < 0.0 { -Winding::FIRST } else { Winding::FIRST };
-        self.curves.add_ring(&self.curve, None, turn);
+        self.curves.reserve(self.curve.len());
+        self.curves.add_ring(self.curve, None, self.turn);
         self.curve.clear();
     }
 
@@ -256,11 +369,19 @@ impl<'a> Pen<'a> {
             return Ok(());
         }
         // The first and the last point are placed from the edges, which keeps those parallel.
-        let overshoot = libm::tan(angle / steps / 2.0);
+        let (half_sine, half_cosine) = libm::sincos(angle / steps / 2.0);
+        let (overshoot, mut direction) = (half_sine / half_cosine, before);
+        let (sine, cosine) = (2.0 * half_sine * half_cosine, 1.0 - 2.0 * half_sine * half_sine);
         self.put(vertex, before, overshoot);
         for step in 1..steps as u32 - 1 {
-            let (sine, cosine) = libm::sincos(angle * f64::from(step) / steps);
-            self.put(vertex, before * cosine + before.right() * -sine, overshoot);
+            // Starting afresh now and then keeps errors from adding up.
+            direction = if step % 16 == 0 {
+                let turned = Vector::at(angle * f64::from(step) / steps);
+                before * turned.x + before.left() * turned.y
+            } else {
+                direction * cosine + direction.left() * sine
+            };
+            self.put(vertex, direction, overshoot);
         }
         self.put(vertex, after, -overshoot);
         Ok(())

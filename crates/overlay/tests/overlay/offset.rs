@@ -210,3 +210,71 @@ fn bad_options_and_large_jobs_are_refused() {
     assert_eq!(thicken([SQUARE], -1.0), Err(OverlayError::BadDistance(-1.0)));
     assert!(matches!(thicken([[[f64::NAN, 0.0]]], 1.0), Err(OverlayError::OutOfRange(_))));
 }
+
+/// A ring around the origin whose radius jumps about.
+fn jagged(random: &mut Rng, sides: u32, roughness: f64) -> Polygon {
+    let scaled = |point: [f64; 2]| {
+        let factor = 1.0 + roughness * random.f64().powi(3);
+        point.map(|it| it * factor)
+    };
+    Polygon::from_rings([circle(4.0, sides).into_iter().map(scaled)]).unwrap()
+}
+
+#[test]
+fn bridged_dents_keep_the_distance_and_the_tolerance() {
+    let mut random = Rng::with_seed(1);
+    for roughness in [0.0, 0.01, 0.1, 1.0] {
+        let polygon = jagged(&mut random, 150, roughness);
+        // Hooks and bays, which no ray from the centre sees.
+        let scribble = (0..60).scan([0.0; 2], |at, _| {
+            *at = at.map(|it| it + random.f64() - 0.5);
+            Some(*at)
+        });
+        let scribble = Vec::from_iter(scribble);
+        let blot =
+            repair(&scribble, &[], polyhew_repair::FillRule::NonZero).unwrap().into_polygons();
+        for distance in [-2.5, 3.0, 20.0] {
+            check_offsets(std::slice::from_ref(&polygon), distance, 0.02);
+            check_offsets(&blot, distance, 0.1);
+        }
+        check_thickened(&[scribble, polygon.coordinates()[..60].to_vec()], 6.0, 0.1);
+    }
+}
+
+#[test]
+fn crowds_keep_the_distance() {
+    let mut random = Rng::with_seed(1);
+    let speck = |at: u32| {
+        let [x, y] = [at / 6, at % 6].map(|it| f64::from(it) + random.f64() / 2.0);
+        vec![[x, y], [x + 0.3, y], [x, y + 0.2]]
+    };
+    let specks = Vec::from_iter((0..36).map(speck));
+    let islands = Vec::from_iter(specks.iter().map(|it| Polygon::from_rings([it]).unwrap()));
+    check_offsets(&islands, 3.0, 0.1);
+    check_thickened(&specks, 3.0, 0.1);
+    let sea = Polygon::from_rings([circle(20.0, 8)].iter().chain(&specks)).unwrap();
+    check_offsets(&[sea], -3.0, 0.1);
+}
+
+#[test]
+fn raw_curves_cross_seldom_at_any_distance() {
+    let teeth = (0..2000).flat_map(|at| {
+        [[0.0, 0.0], [0.0, 50.0], [0.01, 50.0], [0.01, 0.0]]
+            .map(|[x, y]| [x + 0.02 * f64::from(at), y])
+    });
+    let comb = Vec::from_iter(teeth.chain([[40.0, -30.0], [0.0, -30.0]]).map(rotated(0.3)));
+    let ellipse = circle(1.0, 8000).into_iter().map(|[x, y]| [25.0 * x, 10.0 * y]);
+    let disk = |at: i32| Polygon::circle([at / 40, at % 40], 0.2, 5).unwrap();
+    for polygons in [
+        vec![Polygon::from_rings([comb]).unwrap()],
+        vec![Polygon::from_rings([ellipse]).unwrap()],
+        vec![jagged(&mut Rng::with_seed(1), 8000, 0.1)],
+        Vec::from_iter((0..1600).map(disk)),
+    ] {
+        for distance in [-7.5, -3.0, 10.0, 1000.0] {
+            let limits = Limits::DEFAULT.with(Resource::Crossings, 40_000);
+            let result = offset(&polygons, OffsetOptions::new(distance).limits(limits));
+            assert!(result.is_ok(), "{distance} of {}", polygons[0].points().len());
+        }
+    }
+}

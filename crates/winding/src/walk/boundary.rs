@@ -94,7 +94,7 @@ pub(super) fn nest(
 }
 
 /// For a point that is not on the ring.
-fn encloses(ring: impl DoubleEndedIterator<Item = Point> + Clone, point: Point) -> bool {
+pub(super) fn encloses(ring: impl DoubleEndedIterator<Item = Point> + Clone, point: Point) -> bool {
     let (mut from, mut is_inside) = (ring.clone().next_back().unwrap_or(point), false);
     for to in ring {
         if from.precedes(point) != to.precedes(point) {

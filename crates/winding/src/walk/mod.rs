@@ -12,6 +12,8 @@
 //! 2. Those cut the rings into [chains], along each of which the winding numbers stay the same.
 //! 3. The chains that part inside from outside are joined into the [boundary].
 //!
+//! A simple ring that is clipped to a [rectangle] needs no tree.
+//!
 //! It gives up, and leaves the job to the sweep, which has the same result, in two cases:
 //!
 //! - Boxes do not tell the edges apart, as with long slanted ones side by side. Each stage has steps in
@@ -23,9 +25,13 @@
 
 mod boundary;
 mod chains;
+mod margin;
 mod rays;
+mod rectangle;
 mod stops;
 mod touches;
+
+use alloc::vec::Vec;
 
 use polyhew_polygon::internal::PackedTree;
 use polyhew_polygon::{Limits, Resource};
@@ -33,16 +39,15 @@ use polyhew_predicates::Bounds;
 use polyhew_predicates::internal::OrientationFilter;
 
 use self::chains::Chains;
+use self::margin::MARGIN;
 use self::rays::Rays;
+use self::rectangle::Gate;
 use self::stops::Stops;
 use self::touches::Touches;
 use crate::loops::Loops;
 use crate::outlines::{FEW_RINGS, Outlines};
 use crate::winding::{Rule, Winding};
 
-/// How near two things may be, as a share of the largest coordinate. Rounding a crossing moves it by one
-/// epsilon, and the tests for it err by six. A flat triangle doubles that, and the rest is to spare.
-const MARGIN: f64 = 32.0 * f64::EPSILON;
 /// With no more crossings than this, all counts fit in a `u32`.
 const MAX_CROSSINGS: u64 = 1 << 27;
 
@@ -54,6 +59,7 @@ pub(crate) struct Walk {
     stops: Stops,
     touches: Touches,
     chains: Chains,
+    gates: Vec<Gate>,
 }
 
 impl Walk {
@@ -71,15 +77,21 @@ impl Walk {
         if outlines.rings.iter().any(|ring| ring.edges.len() < 3 || ring.turn == Winding::ZERO) {
             return None;
         }
-        let Self { edges, rings, stops, touches, chains } = self;
-        let count = outlines.points.len();
+        let Self { edges, rings, stops, touches, chains, gates } = self;
+        let (count, margin) =
+            (outlines.points.len(), (MARGIN * frame.magnitude()).max(2.0 * width));
+        let most_crossings = limits.of(Resource::Crossings).min(MAX_CROSSINGS) as usize;
+        if rectangle::clip(outlines, rule, margin, gates, loops).is_some()
+            && gates.len() <= most_crossings
+        {
+            return boundary::nest(loops, &outlines.points, rings, frame, 0);
+        }
+        outlines.truncate(count);
         edges.rebuild_edges(
             frame,
             &outlines.points,
             outlines.rings.iter().map(|ring| ring.edges.end),
         );
-        let margin = (MARGIN * frame.magnitude()).max(2.0 * width);
-        let most_crossings = limits.of(Resource::Crossings).min(MAX_CROSSINGS) as usize;
         stops.find(outlines, edges, margin, most_crossings)?;
         (width == 0.0 || stops.near_misses.is_empty()).then_some(())?;
         touches.find(outlines, stops);

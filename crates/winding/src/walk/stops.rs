@@ -23,6 +23,7 @@ use polyhew_predicates::{
 };
 use polyhew_support::internal::NONE;
 
+use super::margin::{Line, widened};
 use crate::outlines::Outlines;
 
 /// How many pairs may be tried for each edge, and for each crossing. A touch counts as several.
@@ -67,14 +68,6 @@ pub(super) struct Stops {
     pub(super) near_misses: Vec<Point>,
     spare: Vec<Stop>,
     counts: Vec<u32>,
-}
-
-/// An edge, ready to tell how far points are to its left, times its length.
-#[derive(Clone, Copy)]
-struct Line {
-    ends: [Point; 2],
-    /// Up to this, a point may be within the margin.
-    doubt: f64,
 }
 
 impl Stops {
@@ -130,11 +123,16 @@ impl Stops {
         })?;
         self.sort(outlines.points.len());
         self.near_misses.iter().try_for_each(|&point| {
-            edges.search(0..outlines.points.len(), around(point, 2.0 * margin), |edge| {
-                let stops = &self.list[self.list.partition_point(|it| (it.edge as usize) < edge)..];
-                let mut own = stops.iter().take_while(|it| it.edge as usize == edge);
-                own.all(|it| it.vertex().is_some()).then_some(())
-            })
+            edges.search(
+                0..outlines.points.len(),
+                widened(Bounds::of([point]), 2.0 * margin),
+                |edge| {
+                    let stops =
+                        &self.list[self.list.partition_point(|it| (it.edge as usize) < edge)..];
+                    let mut own = stops.iter().take_while(|it| it.edge as usize == edge);
+                    own.all(|it| it.vertex().is_some()).then_some(())
+                },
+            )
         })?;
         self.merge(outlines)
     }
@@ -176,9 +174,7 @@ impl Stops {
     ) -> Option<()> {
         let (point, ends @ [tail, head]) = (outlines.points[vertex], outlines.segment(edge));
         let line = Line::new(ends, margin);
-        if point == head || !Bounds::of(ends).meets(around(point, margin)) {
-            return Some(());
-        } else if line.side(point).abs() > line.doubt {
+        if point == head || !line.may_touch(point, margin) {
             return Some(());
         } else if point != tail {
             if !on_segment(ends, point) {
@@ -306,35 +302,4 @@ impl Stop {
     pub(super) fn is_at_tail(&self) -> bool {
         self.share == 0.0
     }
-}
-
-impl Line {
-    #[inline(always)]
-    fn new(ends @ [tail, head]: [Point; 2], margin: f64) -> Self {
-        let length = (head.x - tail.x).abs() + (head.y - tail.y).abs();
-        // The last term covers underflow.
-        Self { ends, doubt: margin * length + 1e-290 }
-    }
-
-    #[inline(always)]
-    fn side(self, point: Point) -> f64 {
-        let [tail, head] = self.ends;
-        (head.x - tail.x) * (point.y - tail.y) - (head.y - tail.y) * (point.x - tail.x)
-    }
-
-    /// Whether two points are clearly on one side.
-    #[inline(always)]
-    fn has_beside(self, [a, b]: [f64; 2]) -> bool {
-        ((a > self.doubt) & (b > self.doubt)) | ((a < -self.doubt) & (b < -self.doubt))
-    }
-
-    #[inline(always)]
-    fn is_clear_of(self, [a, b]: [f64; 2]) -> bool {
-        (a.abs() > self.doubt) & (b.abs() > self.doubt)
-    }
-}
-
-#[inline(always)]
-fn around(Point { x, y }: Point, margin: f64) -> Bounds {
-    Bounds { min: Point::new(x - margin, y - margin), max: Point::new(x + margin, y + margin) }
 }

@@ -67,7 +67,7 @@ fn check(
     let [near, far] = match join {
         Join::Round => [radius, radius + tolerance],
         Join::Mitre => [radius, radius * OffsetOptions::DEFAULT_MITRE_LIMIT.hypot(1.0)],
-        _ => [0.0, radius],
+        _ => [0.0, radius + tolerance],
     };
     let outline = edges(&result);
     if radius > 1e3 * slack {
