@@ -53,5 +53,6 @@ pub(crate) fn parts(
     }
     asked.iter_mut().for_each(|region| *region = polygon_of_region[regions.find(*region) as usize]);
     drop((fragments, next));
+    loops.sort(&graph.points);
     loops.parts(&graph.points, &mut graph.names, given)
 }

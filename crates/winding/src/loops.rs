@@ -37,10 +37,12 @@ pub(crate) struct Loops {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Loop {
-    pub(crate) vertices: Range<usize>,
-    /// The place among those of the first in sweep order, and the edge from there.
+    start: u32,
+    end: u32,
+    /// The place among its vertices of the first in sweep order, its position, and the vertex after it.
     first: u32,
-    pub(crate) first_edge: [Point; 2],
+    pub(crate) least: Point,
+    second: u32,
     pub(crate) is_shell: bool,
     /// Equal for the loops of one polygon, and in the order of the polygons.
     pub(crate) polygon: u32,
@@ -88,21 +90,35 @@ impl Loops {
         let first = first_in_sweep_order(ring.iter().map(|&it| point(it)));
         let before = first.checked_sub(1).unwrap_or(ring.len() - 1);
         let after = if first + 1 == ring.len() { 0 } else { first + 1 };
-        let [before, least, after] = [before, first, after].map(|it| point(ring[it]));
+        let (second, [before, least, after]) =
+            (ring[after], [before, first, after].map(|it| point(ring[it])));
         let is_shell = orientation(before, least, after) == Orientation::CounterClockwise;
-        self.loops.push(Loop {
-            vertices,
-            first: first as u32,
-            first_edge: [least, after],
-            is_shell,
-            polygon,
+        let [start, end, first] = [vertices.start, vertices.end, first].map(|it| it as u32);
+        self.loops.push(Loop { start, end, first, least, second, is_shell, polygon });
+    }
+
+    /// Puts the shells first, and each kind from left to right, and at one vertex from bottom to top.
+    #[inline]
+    pub(crate) fn sort(&mut self, points: &[Point]) {
+        self.loops.sort_unstable_by(|a, b| {
+            let by_angle =
+                || angular_order(a.least, points[a.second as usize], points[b.second as usize]);
+            let by_place = || {
+                if a.least == b.least {
+                    by_angle()
+                } else {
+                    if a.least.precedes(b.least) { Ordering::Less } else { Ordering::Greater }
+                }
+            };
+            b.is_shell.cmp(&a.is_shell).then_with(by_place)
         });
     }
 
-    /// The polygons. New points get their `names` here, from `given` on.
+    /// The polygons, once the loops are sorted. New points get their `names` here, from `given` on.
     pub(crate) fn parts(&mut self, points: &[Point], names: &mut [u32], given: u32) -> Vec<Part> {
-        let key = |it: &Loop| (it.polygon, !it.is_shell);
-        self.loops.sort_unstable_by(|a, b| key(a).cmp(&key(b)).then_with(|| a.order(b)));
+        if !self.loops.is_sorted_by_key(|it| it.polygon) {
+            self.loops.sort_by_key(|it| it.polygon);
+        }
         let mut next = given;
         let mut index = |&vertex: &u32| {
             let name = &mut names[vertex as usize];
@@ -112,12 +128,12 @@ impl Loops {
             *name
         };
         let part = |loops: &[Loop]| {
-            let count = loops.iter().map(|it| it.vertices.len()).sum();
+            let count = loops.iter().map(|it| it.vertices().len()).sum();
             let (mut own, mut indices) = (Vec::with_capacity(count), Vec::with_capacity(count));
             let mut hole_starts = Vec::with_capacity(loops.len() - 1);
-            for Loop { vertices, first, .. } in loops {
+            for own @ Loop { first, .. } in loops {
                 hole_starts.extend(Some(indices.len() as u32).filter(|&start| start > 0));
-                let ring = &self.vertices[vertices.clone()];
+                let ring = &self.vertices[own.vertices()];
                 let rotated = (*first as usize..*first as usize + ring.len())
                     .map(|at| ring[at.min(at.wrapping_sub(ring.len()))]);
                 indices.extend(rotated);
@@ -135,10 +151,9 @@ impl Loops {
 }
 
 impl Loop {
-    /// From left to right, and at one vertex from bottom to top.
+    /// Its stretch of the vertices.
     #[inline]
-    pub(crate) fn order(&self, other: &Self) -> Ordering {
-        let ([own, a], [others, b]) = (self.first_edge, other.first_edge);
-        own.lexicographic(others).then_with(|| angular_order(own, a, b))
+    pub(crate) fn vertices(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
     }
 }

@@ -11,7 +11,7 @@ use super::chains::{Chain, Sense};
 use crate::loops::{Loop, Loops};
 
 /// Follows the links between chains. The loops of a walk get its number.
-#[inline(never)]
+#[inline]
 pub(super) fn trace(chains: &mut [Chain], points: &[Point], loops: &mut Loops) {
     loops.clear(points.len());
     let mut walks = 0;
@@ -47,28 +47,29 @@ pub(super) fn trace(chains: &mut [Chain], points: &[Point], loops: &mut Loops) {
 ///
 /// A hole that touches its shell is of the same walk. Any other lies strictly within its shell, and of
 /// the shells that it lies within, that one starts last.
-#[inline(never)]
+#[inline]
 pub(super) fn nest(
-    Loops { loops, vertices, .. }: &mut Loops,
+    loops: &mut Loops,
     points: &[Point],
     tree: &mut PackedTree,
     frame: Bounds,
     mut steps: usize,
 ) -> Option<()> {
-    loops.sort_unstable_by(|a, b| b.is_shell.cmp(&a.is_shell).then_with(|| a.order(b)));
+    loops.sort(points);
+    let Loops { loops, vertices, .. } = loops;
     let count = loops.partition_point(|it| it.is_shell);
     let (shells, holes) = loops.split_at_mut(count);
     if count > 1 && !holes.is_empty() {
-        let ring = |it: &Loop| vertices[it.vertices.clone()].iter().map(|&it| points[it as usize]);
+        let ring = |it: &Loop| vertices[it.vertices()].iter().map(|&it| points[it as usize]);
         tree.rebuild(frame, count, |shell| Bounds::of(ring(&shells[shell])));
         let mut around = Vec::new();
         let mut shell_of_walk = alloc::vec![NONE; count + holes.len()];
         (0..).zip(&*shells).for_each(|(number, it)| shell_of_walk[it.polygon as usize] = number);
         for hole in holes {
             let shell = &mut shell_of_walk[hole.polygon as usize];
-            let point = hole.first_edge[0];
+            let point = hole.least;
             if *shell == NONE {
-                let earlier = shells.partition_point(|it| it.first_edge[0].precedes(point));
+                let earlier = shells.partition_point(|it| it.least.precedes(point));
                 around.clear();
                 tree.search(0..earlier, Bounds::of([point]), |shell| {
                     around.push(shell);
@@ -76,7 +77,7 @@ pub(super) fn nest(
                 });
                 // The first needs no test.
                 while let [_, .., last] = around[..] {
-                    steps = steps.checked_sub(shells[last].vertices.len() + around.len())?;
+                    steps = steps.checked_sub(shells[last].vertices().len() + around.len())?;
                     if encloses(ring(&shells[last]), point) {
                         break;
                     }

@@ -10,7 +10,8 @@ use polyhew_predicates::internal::nearest_to_crossing;
 use polyhew_support::internal::NONE;
 
 use super::rays::Rays;
-use super::stops::{Kind, Stops};
+use super::stop::Kind;
+use super::stops::{Pass, Stops};
 use super::touches::Touches;
 use crate::outlines::Outlines;
 use crate::winding::{Filter, Winding};
@@ -41,38 +42,26 @@ pub(super) enum Sense {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Chains {
     pub(super) list: Vec<Chain>,
-    /// For the two stops of each crossing.
-    passes: Vec<Pass>,
     /// That of each edge's ring.
     turns: Vec<Winding>,
 }
 
-/// An edge through a crossing: the chain that starts there, and the senses of the one before and of that.
-#[derive(Clone, Copy, Debug, Default)]
-struct Pass {
-    edge: u32,
-    chain: u32,
-    senses: [Sense; 2],
-}
-
 impl Chains {
     /// Cuts the rings at their stops, and finds the senses.
-    #[inline(never)]
+    #[inline]
     pub(super) fn cut(
         &mut self,
         outlines: &Outlines,
-        stops: &Stops,
+        Stops { list: stops, passes, .. }: &mut Stops,
         touches: &Touches,
         rays: &mut Rays,
         filter: Filter,
     ) -> Option<()> {
-        let Self { list, passes, turns } = self;
+        let Self { list, turns } = self;
         list.clear();
-        list.reserve(stops.list.len());
-        passes.clear();
-        passes.resize(2 * stops.crossings, Pass::default());
+        list.reserve(stops.len());
         turns.clear();
-        if stops.crossings > 0 {
+        if !passes.is_empty() {
             turns.reserve(outlines.points.len());
             outlines.rings.iter().for_each(|ring| turns.resize(ring.edges.end + 1, ring.turn));
         }
@@ -80,11 +69,11 @@ impl Chains {
         for ring in &outlines.rings {
             let (first, mut before) = (list.len() as u32, Sense::Neither);
             let mut left = rays.winding_below(outlines, outlines.points[ring.edges.start])?;
-            for (stop, chain) in stops.list[first as usize..].iter().zip(first..) {
+            for (stop, chain) in stops[first as usize..].iter().zip(first..) {
                 left = left
                     + match stop.kind() {
-                        Kind::Crossing { number, with } => {
-                            let turn = turns[with as usize];
+                        Kind::Crossing(number) => {
+                            let turn = turns[passes[number as usize ^ 1].edge as usize];
                             select_unpredictable(number % 2 == 1, turn, -turn)
                         }
                         Kind::Touch(_) => *changes.next()?,
@@ -95,15 +84,15 @@ impl Chains {
                     [left, left - ring.turn].map(|it| usize::from(filter.fills(it)));
                 let sense = [Sense::Neither, Sense::Forward, Sense::Backward, Sense::Neither]
                     [on_left + 2 * on_right];
-                if let Kind::Crossing { number, .. } = stop.kind() {
+                if let Kind::Crossing(number) = stop.kind() {
                     passes[number as usize] =
                         Pass { edge: stop.edge, chain, senses: [before, sense] };
                 }
                 before = sense;
                 // The last stop of all is followed by the first.
-                let after = stops.list.get(chain as usize + 1).unwrap_or(&stops.list[0]);
+                let after = stops.get(chain as usize + 1).unwrap_or(&stops[0]);
                 let is_last = !(stop.edge..ring.edges.end as u32).contains(&after.edge)
-                    || chain as usize + 1 == stops.list.len();
+                    || chain as usize + 1 == stops.len();
                 let end = if is_last {
                     ring.edges.end as u32
                 } else {
@@ -126,9 +115,9 @@ impl Chains {
     ///
     /// A chain that leads in goes on to the next one clockwise that leads out. The interior lies between
     /// those two, so a walk never crosses over to a region that only touches.
-    #[inline(never)]
-    pub(super) fn link_crossings(&mut self, outlines: &mut Outlines) {
-        for [even, odd] in self.passes.as_chunks().0 {
+    #[inline]
+    pub(super) fn link_crossings(&mut self, passes: &[Pass], outlines: &mut Outlines) {
+        for [even, odd] in passes.as_chunks().0 {
             // Clockwise from behind the even edge, of which the odd one goes to the left.
             let chains =
                 [even.chain.wrapping_sub(1), odd.chain, even.chain, odd.chain.wrapping_sub(1)];

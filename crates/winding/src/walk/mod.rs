@@ -28,6 +28,7 @@ mod chains;
 mod margin;
 mod rays;
 mod rectangle;
+mod stop;
 mod stops;
 mod touches;
 
@@ -101,7 +102,7 @@ impl Walk {
         let steps = 1024 + 24 * (count + stops.list.len());
         let mut rays = Rays { edges, rings, filter: OrientationFilter::new(frame), steps };
         chains.cut(outlines, stops, touches, &mut rays, rule.filter())?;
-        chains.link_crossings(outlines);
+        chains.link_crossings(&stops.passes, outlines);
         touches.link(outlines, &mut chains.list);
         boundary::trace(&mut chains.list, &outlines.points, loops);
         boundary::nest(loops, &outlines.points, rings, frame, steps)

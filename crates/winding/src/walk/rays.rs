@@ -43,7 +43,7 @@ impl Rays<'_> {
         let (Self { edges, filter, steps, .. }, mut turns) = (self, 0);
         // The edges that span the point in sweep order pass below it or above. One through it does neither.
         let mut add = |ends @ [tail, head]: [Point; 2]| {
-            if (tail.x - point.x) * (head.x - point.x) > 0.0 || ends.contains(&point) {
+            if ends.contains(&point) {
                 return;
             }
             let [from, to] = ends.map(|end| end.precedes(point));
@@ -53,7 +53,13 @@ impl Rays<'_> {
         if ring.edges.len() <= FEW_EDGES {
             *steps = steps.checked_sub(ring.edges.len())?;
             let points = &outlines.points[ring.edges.start..=ring.edges.end];
-            points.windows(2).for_each(|ends| add([ends[0], ends[1]]));
+            let before =
+                points.iter().rfold(0_u32, |bits, it| 2 * bits + u32::from(it.precedes(point)));
+            let mut spanning = (before ^ before >> 1) & ((1 << ring.edges.len()) - 1);
+            while spanning != 0 {
+                add(outlines.segment(ring.edges.start + spanning.trailing_zeros() as usize));
+                spanning &= spanning - 1;
+            }
         } else {
             let ray = Bounds { min: Point::new(point.x, ring.bounds.min.y), max: point };
             *steps = steps.checked_sub(FEW_EDGES)?;

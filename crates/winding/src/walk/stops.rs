@@ -14,6 +14,7 @@
 //! Blurs that lie apart also prove the order of the stops, which is computed in floats.
 
 use alloc::vec::Vec;
+use core::hint::select_unpredictable;
 
 use polyhew_polygon::internal::PackedTree;
 use polyhew_predicates::internal::nearest_to_crossing;
@@ -23,7 +24,9 @@ use polyhew_predicates::{
 };
 use polyhew_support::internal::NONE;
 
+use super::chains::Sense;
 use super::margin::{Line, widened};
+use super::stop::{Kind, Stop};
 use crate::outlines::Outlines;
 
 /// How many pairs may be tried for each edge, and for each crossing. A touch counts as several.
@@ -33,45 +36,31 @@ const STEPS_A_TOUCH: isize = 2;
 /// Each may take a pass over all edges.
 const MAX_NEAR_MISSES: usize = 64;
 
-/// A place on an edge where a chain starts.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Stop {
-    /// How far along the edge it is, from 0 to 1.
-    share: f64,
-    blur: f32,
-    pub(super) edge: u32,
-    /// Its [`Kind`], packed.
-    number: u32,
-    with: u32,
-}
+/// So many are sorted at once, and not edge by edge.
+const FEW_STOPS: usize = 20;
 
-const START: u32 = NONE;
-const TOUCH: u32 = NONE - 1;
-
+/// An edge's way through a crossing. Of the two, the second goes to the left of the first.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Kind {
-    /// The first vertex of a ring, which touches nothing.
-    Start,
-    /// This point is there: the edge's tail, another's vertex, or a rounded crossing of three or more.
-    Touch(u32),
-    /// The two stops of a crossing have an even number and the next. The odd one's edge goes to the left.
-    Crossing { number: u32, with: u32 },
+pub(super) struct Pass {
+    pub(super) edge: u32,
+    /// Once the rings are cut, the chain that starts there, and the senses of the one before and of that.
+    pub(super) chain: u32,
+    pub(super) senses: [Sense; 2],
 }
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Stops {
     /// Along the rings, once they are found.
     pub(super) list: Vec<Stop>,
-    pub(super) crossings: usize,
+    pub(super) passes: Vec<Pass>,
     pub(super) has_touches: bool,
     /// The vertices that are within the margin of an edge, and not on it.
     pub(super) near_misses: Vec<Point>,
-    spare: Vec<Stop>,
     counts: Vec<u32>,
 }
 
 impl Stops {
-    #[inline(never)]
+    #[inline]
     pub(super) fn find(
         &mut self,
         outlines: &mut Outlines,
@@ -82,13 +71,11 @@ impl Stops {
         self.list.clear();
         self.list.reserve(32);
         self.near_misses.clear();
-        (self.crossings, self.has_touches) = (0, false);
+        self.passes.clear();
+        self.passes.reserve(24);
+        self.has_touches = false;
         for ring in &outlines.rings {
-            self.list.push(Stop {
-                edge: ring.edges.start as u32,
-                number: START,
-                ..Stop::default()
-            });
+            self.list.push(Stop::new(ring.edges.start as u32, [0.0; 2], Kind::Start));
             let mut before = ring.edges.end - 1;
             let mut line = Line::new(outlines.segment(before), margin);
             for edge in ring.edges.clone() {
@@ -110,18 +97,16 @@ impl Stops {
                 *steps -= STEPS_A_TOUCH;
                 return self.at_near_ends(outlines, [first, second], margin);
             }
-            let number = 2 * self.crossings as u32;
-            let stop = |[edge, with]: [u32; 2], [from, to]: [f64; 2], other: Line| {
-                let scale = 1.0 / (from - to);
-                let (share, blur) = (from * scale, (other.doubt * scale.abs()) as f32);
-                Stop { share, blur, edge, number: number + u32::from(to > 0.0), with }
-            };
-            let [first, second] = [first as u32, second as u32];
-            self.list.extend([stop([first, second], of_a, b), stop([second, first], of_b, a)]);
-            (self.crossings, *steps) = (self.crossings + 1, *steps + STEPS_A_CROSSING);
-            (self.crossings <= most_crossings).then_some(())
+            let edges = select_unpredictable(of_b[1] > 0.0, [first, second], [second, first]);
+            self.passes.extend(edges.map(|it| Pass {
+                edge: it as u32,
+                chain: NONE,
+                senses: Default::default(),
+            }));
+            *steps += STEPS_A_CROSSING;
+            (self.passes.len() <= 2 * most_crossings).then_some(())
         })?;
-        self.sort(outlines.points.len());
+        self.sort(outlines, margin);
         self.near_misses.iter().try_for_each(|&point| {
             edges.search(
                 0..outlines.points.len(),
@@ -148,7 +133,7 @@ impl Stops {
         let ([a, b], [_, c]) = (outlines.segment(before), outlines.segment(after));
         // The tip of a spike parts two chains that coincide.
         if a.precedes(b) != b.precedes(c) {
-            self.add_touch(after, after, 0.0, 0.0);
+            self.add_touch(after, after, [0.0; 2]);
         }
         self.approach(outlines, before, after, margin)
     }
@@ -186,120 +171,104 @@ impl Stops {
                 if x.abs() > y.abs() { (point.x - tail.x, x) } else { (point.y - tail.y, y) };
             let blur = margin / whole.abs() + f64::EPSILON;
             (blur < part / whole && part / whole + blur < 1.0).then_some(())?;
-            self.add_touch(edge, vertex, part / whole, blur as f32);
+            self.add_touch(edge, vertex, [part / whole, blur]);
         }
-        self.add_touch(vertex, vertex, 0.0, 0.0);
+        self.add_touch(vertex, vertex, [0.0; 2]);
         Some(())
     }
 
-    fn add_touch(&mut self, edge: usize, vertex: usize, share: f64, blur: f32) {
-        self.list.push(Stop { share, blur, edge: edge as u32, number: TOUCH, with: vertex as u32 });
+    fn add_touch(&mut self, edge: usize, vertex: usize, place: [f64; 2]) {
+        self.list.push(Stop::new(edge as u32, place, Kind::Touch(vertex as u32)));
         self.has_touches = true;
     }
 
-    #[inline(never)]
-    fn sort(&mut self, edge_count: usize) {
-        let Self { list, spare, counts, .. } = self;
-        // Shares are not negative, so their bits are in order.
-        if list.len() <= 20 {
-            return list.sort_unstable_by_key(|it| {
-                u128::from(it.edge) << 64 | u128::from(it.share.to_bits())
-            });
+    /// Adds those of the crossings, and puts all in order.
+    #[inline]
+    fn sort(&mut self, outlines: &Outlines, margin: f64) {
+        let Self { list, passes, counts, .. } = self;
+        let stop = |number: usize| {
+            let (edge, other) = (passes[number].edge, passes[number ^ 1].edge);
+            let other = Line::new(outlines.segment(other as usize), margin);
+            let [from, to] = outlines.segment(edge as usize).map(|end| other.side(end));
+            let scale = 1.0 / (from - to);
+            Stop::new(
+                edge,
+                [from * scale, other.doubt * scale.abs()],
+                Kind::Crossing(number as u32),
+            )
+        };
+        let (crossings, count) = ((0..passes.len()).map(stop), list.len() + passes.len());
+        if count <= FEW_STOPS {
+            list.extend(crossings);
+            return list
+                .sort_unstable_by_key(|it| u128::from(it.edge) << 64 | u128::from(it.place));
         }
         counts.clear();
-        counts.resize(edge_count, 0);
-        list.iter().for_each(|stop| counts[stop.edge as usize] += 1);
+        counts.resize(outlines.points.len(), 0);
+        let edges = list.iter().map(|it| it.edge).chain(passes.iter().map(|it| it.edge));
+        edges.for_each(|edge| counts[edge as usize] += 1);
         let mut total = 0;
         counts.iter_mut().for_each(|count| total += core::mem::replace(count, total));
-        spare.resize(list.len(), Stop::default());
-        for stop in list.iter() {
-            spare[counts[stop.edge as usize] as usize] = *stop;
+        let given = list.clone();
+        list.resize(count, Stop::default());
+        given.into_iter().chain(crossings).for_each(|stop| {
+            list[counts[stop.edge as usize] as usize] = stop;
             counts[stop.edge as usize] += 1;
-        }
-        core::mem::swap(list, spare);
+        });
         for on_edge in list.chunk_by_mut(|a, b| a.edge == b.edge) {
-            on_edge.sort_unstable_by_key(|stop| stop.share.to_bits());
+            on_edge.sort_unstable_by_key(|stop| stop.place);
         }
     }
 
     /// Makes one stop of those at one point, and gives up if others blur into each other.
-    #[inline(never)]
+    #[inline]
     fn merge(&mut self, outlines: &mut Outlines) -> Option<()> {
-        let are_apart =
-            |list: &[Stop]| list.windows(2).fold(true, |all, it| all & it[0].is_apart(&it[1]));
-        if are_apart(&self.list) {
+        let Self { list, passes, .. } = self;
+        let Some(first) = list.windows(2).position(|it| !it[0].is_apart(&it[1])) else {
             return Some(());
+        };
+        let (mut kept, mut start) = (first, first);
+        while let Some(run) = list[start..].chunk_by(|a, b| !a.is_apart(b)).next() {
+            let stop = if let [only] = run { *only } else { touch_of(run, passes, outlines)? };
+            // A run may have a wider blur than its ends.
+            (kept == 0 || list[kept - 1].is_apart(&stop)).then_some(())?;
+            start += run.len();
+            list[kept] = stop;
+            kept += 1;
         }
-        self.spare.clear();
+        list.truncate(kept);
         self.has_touches = true;
-        for run in self.list.chunk_by(|a, b| !a.is_apart(b)) {
-            self.spare.push(if let [only] = run { *only } else { Stop::of_run(run, outlines)? });
-        }
-        core::mem::swap(&mut self.list, &mut self.spare);
-        are_apart(&self.list).then_some(())
+        Some(())
     }
 }
 
-impl Stop {
-    /// The touch that some stops of an edge are, if they are at exactly one point.
-    fn of_run(run: &[Self], outlines: &mut Outlines) -> Option<Self> {
-        let segment = |edge: u32| outlines.segment(edge as usize);
-        let (own, given) = (segment(run[0].edge), run.iter().find_map(Self::vertex));
-        let other = |stop: &Self| match stop.kind() {
-            Kind::Crossing { with, .. } => Some(segment(with)),
-            _ => None,
-        };
-        let point = |stop: &Self| match stop.vertex() {
-            Some(vertex) => Some(outlines.points[vertex as usize]),
-            None => Some(nearest_to_crossing(own, other(stop)?)),
-        };
-        // Edges that coincide may cancel, and would leave a needless bend in the one that they cross.
-        let concur = |pair: &[Self]| {
-            other(&pair[0]).zip(other(&pair[1])).is_some_and(|(a, b)| {
-                direction_turn(a, b) != Orientation::Collinear
-                    && crossing_side(own, a, b) == Orientation::Collinear
-            })
-        };
-        // A vertex that is so near to an edge is known to be on it.
-        let first = point(&run[0])?;
-        (run[1..].iter().all(|it| point(it) == Some(first))).then_some(())?;
-        (given.is_some() || run.windows(2).all(concur)).then_some(())?;
-        let vertex = given.unwrap_or_else(|| {
-            outlines.push(first, NONE);
-            outlines.points.len() as u32 - 1
-        });
-        let spread = (run[run.len() - 1].share - run[0].share) as f32;
-        let blur = run.iter().map(|it| it.blur).fold(0.0, f32::max) + spread;
-        Some(Self { blur, number: TOUCH, with: vertex, ..run[0] })
-    }
-
-    /// Whether a later stop is on another edge, or clear of this one.
-    #[inline(always)]
-    fn is_apart(&self, later: &Self) -> bool {
-        (later.edge != self.edge) | (later.share - self.share > f64::from(later.blur + self.blur))
-    }
-
-    #[inline(always)]
-    pub(super) fn kind(&self) -> Kind {
-        match *self {
-            Self { number: START, .. } => Kind::Start,
-            Self { number: TOUCH, with, .. } => Kind::Touch(with),
-            Self { number, with, .. } => Kind::Crossing { number, with },
-        }
-    }
-
-    /// The point that is there, unless it is a crossing of two.
-    #[inline(always)]
-    fn vertex(&self) -> Option<u32> {
-        match self.kind() {
-            Kind::Start => Some(self.edge),
-            Kind::Touch(vertex) => Some(vertex),
-            Kind::Crossing { .. } => None,
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn is_at_tail(&self) -> bool {
-        self.share == 0.0
-    }
+/// The touch that some stops of an edge are, if they are at exactly one point.
+#[inline(never)]
+fn touch_of(run: &[Stop], passes: &[Pass], outlines: &mut Outlines) -> Option<Stop> {
+    let segment = |edge: u32| outlines.segment(edge as usize);
+    let (own, given) = (segment(run[0].edge), run.iter().find_map(Stop::vertex));
+    let other = |stop: &Stop| match stop.kind() {
+        Kind::Crossing(pass) => Some(segment(passes[pass as usize ^ 1].edge)),
+        _ => None,
+    };
+    let point = |stop: &Stop| match stop.vertex() {
+        Some(vertex) => Some(outlines.points[vertex as usize]),
+        None => Some(nearest_to_crossing(own, other(stop)?)),
+    };
+    // Edges that coincide may cancel, and would leave a needless bend in the one that they cross.
+    let concur = |pair: &[Stop]| {
+        other(&pair[0]).zip(other(&pair[1])).is_some_and(|(a, b)| {
+            direction_turn(a, b) != Orientation::Collinear
+                && crossing_side(own, a, b) == Orientation::Collinear
+        })
+    };
+    let first = point(&run[0])?;
+    run[1..].iter().all(|it| point(it) == Some(first)).then_some(())?;
+    // A vertex that is so near to an edge is known to be on it.
+    (given.is_some() || run.windows(2).all(concur)).then_some(())?;
+    let vertex = given.unwrap_or_else(|| {
+        outlines.push(first, NONE);
+        outlines.points.len() as u32 - 1
+    });
+    Some(run.iter().max_by_key(|it| it.blur())?.of_kind(Kind::Touch(vertex)))
 }

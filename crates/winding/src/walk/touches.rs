@@ -10,7 +10,8 @@ use core::cmp::Ordering;
 use polyhew_predicates::{Point, direction_turn};
 
 use super::chains::{Chain, Sense};
-use super::stops::{Kind, Stops};
+use super::stop::Kind;
+use super::stops::Stops;
 use crate::outlines::Outlines;
 use crate::winding::Winding;
 
