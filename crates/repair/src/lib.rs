@@ -19,7 +19,7 @@
 //! # Contract
 //!
 //! Valid input that is read as a shell with holes comes back exactly as given. All else has the
-//! contract and the time of the [winding sweep](polyhew_winding): given vertices keep their coordinates
+//! contract and the time of [filling curves](polyhew_winding): given vertices keep their coordinates
 //! and their first index, only crossings are new, and the parts are valid as rounded.
 
 #![no_std]

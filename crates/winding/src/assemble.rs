@@ -28,7 +28,7 @@ pub(crate) fn parts(
     }
     loops.clear(fragments.len());
     let (mut polygon_of_region, mut polygons) = (vec![NONE; labels as usize + 1], 0);
-    // Each step of a walk waits for a link, and by themselves they fit the cache.
+    // Each step of a tour waits for a link, and by themselves they fit the cache.
     let next = Vec::from_iter(fragments.iter().map(|fragment| fragment.next));
     for first in 0..fragments.len() {
         if fragments[first].interior.is_none() {
@@ -48,7 +48,7 @@ pub(crate) fn parts(
             loops.vertices.push(vertex);
             at = next[at].index();
         }
-        debug_assert!(at == first, "the walk is closed");
+        debug_assert!(at == first, "the tour is closed");
         loops.close(&graph.points, *polygon);
     }
     asked.iter_mut().for_each(|region| *region = polygon_of_region[regions.find(*region) as usize]);

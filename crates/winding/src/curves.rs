@@ -100,7 +100,7 @@ impl Curves {
     pub fn add_ring(&mut self, ring: &[Point], first: Option<u32>, turn: Winding) {
         self.check(ring);
         self.open_ring(ring, first, self.window);
-        self.outlines.close(turn);
+        self.outlines.close(turn, false);
     }
 
     /// The same for points that each come with their index. The window does not apply.
@@ -114,7 +114,7 @@ impl Curves {
             self.check(&[point]);
             self.outlines.push(point, if index < given { index } else { NONE });
         }
-        self.outlines.close(turn);
+        self.outlines.close(turn, false);
     }
 
     /// Adds a polygon's rings so that they wind `turn` around its interior, whichever way they run.
@@ -129,18 +129,8 @@ impl Curves {
             let (ring, is_shell) = (&points[range.clone()], range.start == 0);
             if self.open_ring(ring, first.map(|it| it.saturating_add(range.start as u32)), window) {
                 let left = if is_shell { bounds } else { Bounds::of(ring.iter().copied()) }.min.x;
-                self.outlines.close(turn.times(if winds_left(ring, left) == is_shell {
-                    1
-                } else {
-                    -1
-                }));
-                // With any other turn, its interior would not count as a polygon's does.
-                let is_plain = turn == Winding::FIRST || turn == Winding::SECOND;
-                self.outlines
-                    .rings
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|it| it.is_shell = is_shell && is_plain);
+                let sign = if winds_left(ring, left) == is_shell { 1 } else { -1 };
+                self.outlines.close(turn.times(sign), is_shell && !turn.is_negative());
             }
         }
     }
@@ -149,7 +139,7 @@ impl Curves {
     pub fn add_points(&mut self, points: &[Point], first: Option<u32>) {
         self.check(points);
         self.open_ring(points, first, None);
-        self.outlines.close(Winding::ZERO);
+        self.outlines.close(Winding::ZERO, false);
     }
 
     /// Drops the edges that cancel each other whole, as those between neighbours in a layer do. That only

@@ -1,7 +1,7 @@
 //! Valid polygons of what closed curves wind around.
 //!
 //! [`Curves`] may cross, touch and overlap in any way. Each counts toward the [`Winding`] number of one
-//! of two operands, and a [`Rule`] says which numbers are inside. The same sweep cuts lines where they
+//! of two operands, and a [`Rule`] says which numbers are inside. It also cuts lines where they
 //! cross ([`node_lines`], [`node_walls`]), and tells which areas cross ([`tangles`]).
 //!
 //! # Contract
@@ -9,6 +9,7 @@
 //! - What is inside is decided exactly. Given vertices keep their coordinates, and only crossings are new.
 //! - Each part is a valid polygon for the rounded crossings, and parts share at most points. They come
 //!   from left to right, with counter-clockwise shells, clockwise holes and no repeated point.
+//!   Each ring starts at its leftmost vertex.
 //! - Edges move only as far as rounding their crossings takes them. Where that makes new crossings,
 //!   an edge is led through a vertex beside it, nearly always within two units in the last place.
 //!
@@ -16,8 +17,8 @@
 //! O(n + k). Where boxes do not tell edges apart, or rounding may matter, a sweep finds the same result: once
 //! over the curves, and if they cross, once over the result. Any more are rare, and they provably end.
 //!
-//! Source: J. L. Bentley and T. Ottmann, "Algorithms for reporting and counting geometric
-//! intersections" (1979).
+//! Sources: K. Weiler, "Polygon comparison using a graph representation" (1980); J. L. Bentley and
+//! T. Ottmann, "Algorithms for reporting and counting geometric intersections" (1979).
 
 // `curves` are kept as `outlines`, along which the `walk` finds the `loops` of the result. If it gives up,
 // they become a `graph`, of which the `sweep` makes an `arrangement`. `resolve` repeats that on the

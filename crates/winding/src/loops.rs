@@ -1,11 +1,11 @@
-//! From walks along the boundary to polygons.
+//! From tours along the boundary to polygons.
 //!
-//! A walk along a region's boundary may pass a vertex twice. Cut there, it falls into simple loops,
+//! A tour along a region's boundary may pass a vertex twice. Cut there, it falls into simple loops,
 //! of which one in the whole region is counter-clockwise: the shell.
 //!
 //! ```text
 //!    ┌───────────┐
-//!    │    ╱╲     │     One walk, cut at ● into a shell and a hole that touches it.
+//!    │    ╱╲     │     One tour, cut at ● into a shell and a hole that touches it.
 //!    │   ╱  ╲    │
 //!    │   ╲  ╱    │
 //!    └─────●─────┘
@@ -24,13 +24,13 @@ use polyhew_support::internal::NONE;
 /// Simple loops, whose vertices are places in a list of points.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Loops {
-    /// The walk so far is the last of these, and in no loop yet.
+    /// The tour so far is the last of these, and in no loop yet.
     pub(crate) vertices: Vec<u32>,
     pub(crate) loops: Vec<Loop>,
     start: usize,
-    /// For each vertex where the boundary touches itself, where the walk last had it.
+    /// For each vertex where the boundary touches itself, where the tour last had it.
     places: Vec<u32>,
-    /// The vertices of the loops that were cut off the walk, and where each of those ends.
+    /// The vertices of the loops that were cut off the tour, and where each of those ends.
     cut_off: Vec<u32>,
     cut_ends: Vec<usize>,
 }
@@ -57,7 +57,7 @@ impl Loops {
         self.start = 0;
     }
 
-    /// Is told of a vertex that the boundary passes more than once, before that is added. If the walk has
+    /// Is told of a vertex that the boundary passes more than once, before that is added. If the tour has
     /// been there, what followed is cut off.
     pub(crate) fn touch(&mut self, vertex: u32) {
         self.places.resize(self.places.len().max(vertex as usize + 1), NONE);
@@ -69,7 +69,7 @@ impl Loops {
         *place = self.vertices.len() as u32;
     }
 
-    /// Ends a walk, whose loops get this number.
+    /// Ends a tour, whose loops get this number.
     #[inline]
     pub(crate) fn close(&mut self, points: &[Point], polygon: u32) {
         let end = self.vertices.len();

@@ -31,7 +31,7 @@ pub(crate) struct Ring {
     /// What it winds around the points on its left. With zero, its points only lend their names.
     pub(crate) turn: Winding,
     pub(crate) bounds: Bounds,
-    /// Whether it is known to be a valid polygon's shell, at least within the window.
+    /// Whether it is known to be a valid polygon's shell that winds forward, at least within the window.
     pub(crate) is_shell: bool,
 }
 
@@ -70,7 +70,7 @@ impl Outlines {
 
     /// Makes a ring of the points since the last. Of repeated ones, it keeps the first.
     #[inline]
-    pub(crate) fn close(&mut self, turn: Winding) {
+    pub(crate) fn close(&mut self, turn: Winding, is_shell: bool) {
         let start = self.open();
         let Some(&first) = self.points.get(start) else { return };
         while self.points.len() > start + 1 && self.points.last() == Some(&first) {
@@ -87,7 +87,7 @@ impl Outlines {
         let edges = start..self.points.len();
         self.names.truncate(edges.end);
         self.push(first, CLOSING | start as u32);
-        self.rings.push(Ring { edges, turn, bounds, is_shell: false });
+        self.rings.push(Ring { edges, turn, bounds, is_shell });
     }
 
     #[cold]

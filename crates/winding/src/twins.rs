@@ -36,8 +36,7 @@ pub(crate) fn cancel(outlines: &mut Outlines, spare: &mut Outlines) {
         }
         (start..end).for_each(|edge| links[edge as usize] = [edge.wrapping_sub(1), edge + 1]);
         (links[start as usize][0], links[end as usize - 1][1]) = (end - 1, start);
-        turns
-            .resize(end as usize + 1, if ring.turn.is_negative() { -ring.turn } else { ring.turn });
+        turns.resize(end as usize + 1, ring.turn.unsigned());
     }
     let bits = count.max(64).ilog2() + 2;
     let mut table = vec![NONE; (1 << bits) + PROBES];
@@ -63,14 +62,14 @@ pub(crate) fn cancel(outlines: &mut Outlines, spare: &mut Outlines) {
         (links[edge], links[twin]) = ([NONE; 2], [NONE; 2]);
     }
     spare.clear();
-    for first in 0..count {
+    for (first, &turn) in turns.iter().enumerate() {
         let mut edge = first;
         while links[edge][1] != NONE {
             spare.push(outlines.points[edge], outlines.names[edge]);
             edge = replace(&mut links[edge][1], NONE) as usize;
         }
         if spare.points.len() > spare.open() {
-            spare.close(turns[first]);
+            spare.close(turn, false);
         }
     }
     swap(outlines, spare);

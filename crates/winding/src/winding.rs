@@ -33,6 +33,12 @@ impl Winding {
         Self(self.0 * i64::from(factor))
     }
 
+    #[inline]
+    pub(crate) fn unsigned(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    #[inline]
     pub(crate) fn is_negative(self) -> bool {
         self.0 < 0
     }

@@ -21,7 +21,7 @@ Examples:
   polyhew offset roads.geojson --distance 12 --cap flat --merge -o paved.geojson
   polyhew offset gear.wkt --distance 0.1 --join mitre -o cutter.svg";
 
-const TOLERANCE: &str = "How much farther out than the distance an arc may be [default: 0.5% of it], and \
+const TOLERANCE: &str = "How much farther out than the distance the result may be [default: 0.5% of it], and \
                          how far flattened SVG curves may stray [default: by their size]";
 
 /// Grow or shrink polygons, and thicken lines

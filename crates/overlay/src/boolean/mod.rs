@@ -27,8 +27,8 @@ use crate::{OverlayError, Overlayer};
 /// intersection with a [rectangle](Polygon::rectangle) the way to clip to one. For many small jobs, keep an
 /// [`Overlayer`].
 ///
-/// Sources: K. Weiler, "Polygon comparison using a graph representation" (1980); J. L. Bentley and T. Ottmann, "Algorithms for reporting and counting geometric
-/// intersections" (1979), with winding numbers.
+/// Sources: K. Weiler, "Polygon comparison using a graph representation" (1980); J. L. Bentley and
+/// T. Ottmann, "Algorithms for reporting and counting geometric intersections" (1979).
 ///
 /// ```
 /// use polyhew_overlay::{Operation, Polygon, overlay};

@@ -80,8 +80,8 @@ impl OffsetOptions {
         Self { cap, ..self }
     }
 
-    /// By how much an arc, or the offset of a narrow dent, may be farther out than the distance. The default is 0.5% of that, which
-    /// gives a circle 32 sides. A quarter of the tolerance doubles them.
+    /// By how much an arc, or the offset of a narrow dent, may be farther out than the distance. The
+    /// default is 0.5% of that, which gives a circle 32 sides. A quarter of the tolerance doubles them.
     pub fn tolerance(self, tolerance: impl Into<Option<f64>>) -> Self {
         Self { tolerance: tolerance.into(), ..self }
     }

@@ -1,4 +1,4 @@
-//! Joining the chains of the boundary into loops, and the loops into polygons.
+//! Joining the spans of the boundary into loops, and the loops into polygons.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
@@ -7,22 +7,22 @@ use polyhew_polygon::internal::PackedTree;
 use polyhew_predicates::{Bounds, Orientation, Point, orientation};
 use polyhew_support::internal::NONE;
 
-use super::chains::{Chain, Sense};
+use super::spans::{Sense, Span};
 use crate::loops::{Loop, Loops};
 
-/// Follows the links between chains. The loops of a walk get its number.
+/// Follows the links between spans. The loops of a tour get its number.
 #[inline]
-pub(super) fn trace(chains: &mut [Chain], points: &[Point], loops: &mut Loops) {
+pub(super) fn trace(spans: &mut [Span], points: &[Point], loops: &mut Loops) {
     loops.clear(points.len());
-    let mut walks = 0;
-    for first in 0..chains.len() {
-        if chains[first].sense == Sense::Neither {
+    let mut tours = 0;
+    for first in 0..spans.len() {
+        if spans[first].sense == Sense::Neither {
             continue;
         }
         let mut at = first;
         loop {
-            let Chain { start, end, vertex, next, sense, ends_in_touch } = chains[at];
-            chains[at].sense = Sense::Neither;
+            let Span { start, end, vertex, next, sense, ends_in_touch } = spans[at];
+            spans[at].sense = Sense::Neither;
             let (from, step) =
                 select_unpredictable(sense == Sense::Forward, (start, 1), (end - 1, u32::MAX));
             loops
@@ -33,19 +33,19 @@ pub(super) fn trace(chains: &mut [Chain], points: &[Point], loops: &mut Loops) {
             }
             loops.vertices.push(vertex);
             at = next as usize;
-            if chains[at].sense == Sense::Neither {
+            if spans[at].sense == Sense::Neither {
                 break;
             }
         }
-        debug_assert!(at == first, "the walk is closed");
-        loops.close(points, walks);
-        walks += 1;
+        debug_assert!(at == first, "the tour is closed");
+        loops.close(points, tours);
+        tours += 1;
     }
 }
 
 /// Numbers the shells from left to right, and gives each hole that of the innermost around it.
 ///
-/// A hole that touches its shell is of the same walk. Any other lies strictly within its shell, and of
+/// A hole that touches its shell is of the same tour. Any other lies strictly within its shell, and of
 /// the shells that it lies within, that one starts last.
 #[inline]
 pub(super) fn nest(
@@ -63,10 +63,10 @@ pub(super) fn nest(
         let ring = |it: &Loop| vertices[it.vertices()].iter().map(|&it| points[it as usize]);
         tree.rebuild(frame, count, |shell| Bounds::of(ring(&shells[shell])));
         let mut around = Vec::new();
-        let mut shell_of_walk = alloc::vec![NONE; count + holes.len()];
-        (0..).zip(&*shells).for_each(|(number, it)| shell_of_walk[it.polygon as usize] = number);
+        let mut shell_of_tour = alloc::vec![NONE; count + holes.len()];
+        (0..).zip(&*shells).for_each(|(number, it)| shell_of_tour[it.polygon as usize] = number);
         for hole in holes {
-            let shell = &mut shell_of_walk[hole.polygon as usize];
+            let shell = &mut shell_of_tour[hole.polygon as usize];
             let point = hole.least;
             if *shell == NONE {
                 let earlier = shells.partition_point(|it| it.least.precedes(point));

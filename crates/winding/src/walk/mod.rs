@@ -1,7 +1,7 @@
 //! Filling curves by walking along them, which spends next to nothing on an edge that meets no other.
 //!
 //! ```text
-//!     stops                   chains                    boundary
+//!     stops                   spans                     boundary
 //!     ┌───────┐               ┌───────┐                 ┏━━━━━━━┓
 //!     │   ┌───●───┐           │ 1 ┌───●───┐             ┃       ┗━━━┓
 //!     └───●───┘   │           └───●─2─┘ 1 │             ┗━━━┓       ┃
@@ -9,8 +9,8 @@
 //! ```
 //!
 //! 1. A tree of boxes finds the [stops] where edges cross or touch.
-//! 2. Those cut the rings into [chains], along each of which the winding numbers stay the same.
-//! 3. The chains that part inside from outside are joined into the [boundary].
+//! 2. Those cut the rings into [spans], along each of which the winding numbers stay the same.
+//! 3. The spans that part inside from outside are joined into the [boundary].
 //!
 //! A simple ring that is clipped to a [rectangle] needs no tree.
 //!
@@ -24,10 +24,10 @@
 //! Source: K. Weiler, "Polygon comparison using a graph representation" (1980), with winding numbers.
 
 mod boundary;
-mod chains;
 mod margin;
 mod rays;
 mod rectangle;
+mod spans;
 mod stop;
 mod stops;
 mod touches;
@@ -39,10 +39,10 @@ use polyhew_polygon::{Limits, Resource};
 use polyhew_predicates::Bounds;
 use polyhew_predicates::internal::OrientationFilter;
 
-use self::chains::Chains;
 use self::margin::MARGIN;
 use self::rays::Rays;
 use self::rectangle::Gate;
+use self::spans::Spans;
 use self::stops::Stops;
 use self::touches::Touches;
 use crate::loops::Loops;
@@ -59,7 +59,7 @@ pub(crate) struct Walk {
     rings: PackedTree,
     stops: Stops,
     touches: Touches,
-    chains: Chains,
+    spans: Spans,
     gates: Vec<Gate>,
 }
 
@@ -78,7 +78,7 @@ impl Walk {
         if outlines.rings.iter().any(|ring| ring.edges.len() < 3 || ring.turn == Winding::ZERO) {
             return None;
         }
-        let Self { edges, rings, stops, touches, chains, gates } = self;
+        let Self { edges, rings, stops, touches, spans, gates } = self;
         let (count, margin) =
             (outlines.points.len(), (MARGIN * frame.magnitude()).max(2.0 * width));
         let most_crossings = limits.of(Resource::Crossings).min(MAX_CROSSINGS) as usize;
@@ -93,18 +93,17 @@ impl Walk {
             &outlines.points,
             outlines.rings.iter().map(|ring| ring.edges.end),
         );
-        stops.find(outlines, edges, margin, most_crossings)?;
-        (width == 0.0 || stops.near_misses.is_empty()).then_some(())?;
+        stops.find(outlines, edges, margin, most_crossings, width == 0.0)?;
         touches.find(outlines, stops);
         if outlines.rings.len() > FEW_RINGS {
             rings.rebuild(frame, outlines.rings.len(), |ring| outlines.rings[ring].bounds);
         }
         let steps = 1024 + 24 * (count + stops.list.len());
         let mut rays = Rays { edges, rings, filter: OrientationFilter::new(frame), steps };
-        chains.cut(outlines, stops, touches, &mut rays, rule.filter())?;
-        chains.link_crossings(&stops.passes, outlines);
-        touches.link(outlines, &mut chains.list);
-        boundary::trace(&mut chains.list, &outlines.points, loops);
+        spans.cut(outlines, stops, touches, &mut rays, rule.filter())?;
+        spans.link_crossings(&stops.transits, outlines);
+        touches.link(outlines, &mut spans.list);
+        boundary::trace(&mut spans.list, &outlines.points, loops);
         boundary::nest(loops, &outlines.points, rings, frame, steps)
     }
 }

@@ -23,7 +23,7 @@ use super::boundary::encloses;
 use super::margin::{Line, widened};
 use crate::loops::Loops;
 use crate::outlines::{Outlines, Ring};
-use crate::winding::Rule;
+use crate::winding::{Rule, Winding};
 use crate::window::beyond;
 
 /// Each is tested against all vertices. With more, a tree is faster.
@@ -51,8 +51,10 @@ pub(super) fn clip(
     loops: &mut Loops,
 ) -> Option<()> {
     let [first, second] = &outlines.rings[..] else { return None };
+    let turns = [first, second].map(|ring| ring.turn.unsigned());
     let is_intersection = rule == Rule::Boolean(FillRule::Positive, [false, false, true])
-        && first.turn.has_second() != second.turn.has_second();
+        && turns.contains(&Winding::FIRST)
+        && turns.contains(&Winding::SECOND);
     (is_intersection && first.is_shell && second.is_shell).then_some(())?;
     let (ring, window, corners) = [(first, second), (second, first)]
         .into_iter()

@@ -1,11 +1,11 @@
-//! A place on an edge where a chain starts.
+//! A place on an edge where a span starts.
 
 use polyhew_polygon::MAX_VERTICES;
 
 /// The units of an edge's length. They are finer than any blur.
 const UNITS: f64 = (1_u64 << 56) as f64;
 const START: u32 = u32::MAX;
-/// Is added to the point of a touch. It is above the numbers of all points and passes.
+/// Is added to the point of a touch. It is above the numbers of all points and transits.
 const TOUCH: u32 = 2 * MAX_VERTICES as u32;
 
 /// Stops sort along their rings. They are packed, as there may be millions.
@@ -23,7 +23,7 @@ pub(super) enum Kind {
     Start,
     /// This point is there: the edge's tail, another's vertex, or a rounded crossing of three or more.
     Touch(u32),
-    /// The edge's [pass](super::stops::Pass) through a crossing has this number.
+    /// The edge's [transit](super::stops::Transit) through a crossing has this number.
     Crossing(u32),
 }
 
@@ -40,7 +40,7 @@ impl Stop {
         let kind = match kind {
             Kind::Start => START,
             Kind::Touch(vertex) => TOUCH + vertex,
-            Kind::Crossing(pass) => pass,
+            Kind::Crossing(transit) => transit,
         };
         Self { kind, ..self }
     }
@@ -50,7 +50,7 @@ impl Stop {
         match self.kind {
             START => Kind::Start,
             TOUCH.. => Kind::Touch(self.kind - TOUCH),
-            pass => Kind::Crossing(pass),
+            transit => Kind::Crossing(transit),
         }
     }
 

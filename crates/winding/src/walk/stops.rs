@@ -24,8 +24,8 @@ use polyhew_predicates::{
 };
 use polyhew_support::internal::NONE;
 
-use super::chains::Sense;
 use super::margin::{Line, widened};
+use super::spans::Sense;
 use super::stop::{Kind, Stop};
 use crate::outlines::Outlines;
 
@@ -41,10 +41,10 @@ const FEW_STOPS: usize = 20;
 
 /// An edge's way through a crossing. Of the two, the second goes to the left of the first.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pass {
+pub(super) struct Transit {
     pub(super) edge: u32,
-    /// Once the rings are cut, the chain that starts there, and the senses of the one before and of that.
-    pub(super) chain: u32,
+    /// Once the rings are cut, the span that starts there, and the senses of the one before and of that.
+    pub(super) span: u32,
     pub(super) senses: [Sense; 2],
 }
 
@@ -52,10 +52,11 @@ pub(super) struct Pass {
 pub(super) struct Stops {
     /// Along the rings, once they are found.
     pub(super) list: Vec<Stop>,
-    pub(super) passes: Vec<Pass>,
+    pub(super) transits: Vec<Transit>,
     pub(super) has_touches: bool,
     /// The vertices that are within the margin of an edge, and not on it.
-    pub(super) near_misses: Vec<Point>,
+    near_misses: Vec<Point>,
+    most_near_misses: usize,
     counts: Vec<u32>,
 }
 
@@ -67,12 +68,14 @@ impl Stops {
         edges: &PackedTree,
         margin: f64,
         most_crossings: usize,
+        allows_near_misses: bool,
     ) -> Option<()> {
         self.list.clear();
         self.list.reserve(32);
         self.near_misses.clear();
-        self.passes.clear();
-        self.passes.reserve(24);
+        self.most_near_misses = if allows_near_misses { MAX_NEAR_MISSES } else { 0 };
+        self.transits.clear();
+        self.transits.reserve(24);
         self.has_touches = false;
         for ring in &outlines.rings {
             self.list.push(Stop::new(ring.edges.start as u32, [0.0; 2], Kind::Start));
@@ -98,15 +101,16 @@ impl Stops {
                 return self.at_near_ends(outlines, [first, second], margin);
             }
             let edges = select_unpredictable(of_b[1] > 0.0, [first, second], [second, first]);
-            self.passes.extend(edges.map(|it| Pass {
+            self.transits.extend(edges.map(|it| Transit {
                 edge: it as u32,
-                chain: NONE,
+                span: NONE,
                 senses: Default::default(),
             }));
             *steps += STEPS_A_CROSSING;
-            (self.passes.len() <= 2 * most_crossings).then_some(())
+            (self.transits.len() <= 2 * most_crossings).then_some(())
         })?;
         self.sort(outlines, margin);
+        // A near miss is harmless unless an edge there is bent.
         self.near_misses.iter().try_for_each(|&point| {
             edges.search(
                 0..outlines.points.len(),
@@ -131,7 +135,7 @@ impl Stops {
         margin: f64,
     ) -> Option<()> {
         let ([a, b], [_, c]) = (outlines.segment(before), outlines.segment(after));
-        // The tip of a spike parts two chains that coincide.
+        // The tip of a spike parts two spans that coincide.
         if a.precedes(b) != b.precedes(c) {
             self.add_touch(after, after, [0.0; 2]);
         }
@@ -164,7 +168,7 @@ impl Stops {
         } else if point != tail {
             if !on_segment(ends, point) {
                 self.near_misses.push(point);
-                return (self.near_misses.len() <= MAX_NEAR_MISSES).then_some(());
+                return (self.near_misses.len() <= self.most_near_misses).then_some(());
             }
             let (x, y) = (head.x - tail.x, head.y - tail.y);
             let (part, whole) =
@@ -185,9 +189,9 @@ impl Stops {
     /// Adds those of the crossings, and puts all in order.
     #[inline]
     fn sort(&mut self, outlines: &Outlines, margin: f64) {
-        let Self { list, passes, counts, .. } = self;
+        let Self { list, transits, counts, .. } = self;
         let stop = |number: usize| {
-            let (edge, other) = (passes[number].edge, passes[number ^ 1].edge);
+            let (edge, other) = (transits[number].edge, transits[number ^ 1].edge);
             let other = Line::new(outlines.segment(other as usize), margin);
             let [from, to] = outlines.segment(edge as usize).map(|end| other.side(end));
             let scale = 1.0 / (from - to);
@@ -197,7 +201,7 @@ impl Stops {
                 Kind::Crossing(number as u32),
             )
         };
-        let (crossings, count) = ((0..passes.len()).map(stop), list.len() + passes.len());
+        let (crossings, count) = ((0..transits.len()).map(stop), list.len() + transits.len());
         if count <= FEW_STOPS {
             list.extend(crossings);
             return list
@@ -205,7 +209,7 @@ impl Stops {
         }
         counts.clear();
         counts.resize(outlines.points.len(), 0);
-        let edges = list.iter().map(|it| it.edge).chain(passes.iter().map(|it| it.edge));
+        let edges = list.iter().map(|it| it.edge).chain(transits.iter().map(|it| it.edge));
         edges.for_each(|edge| counts[edge as usize] += 1);
         let mut total = 0;
         counts.iter_mut().for_each(|count| total += core::mem::replace(count, total));
@@ -223,13 +227,13 @@ impl Stops {
     /// Makes one stop of those at one point, and gives up if others blur into each other.
     #[inline]
     fn merge(&mut self, outlines: &mut Outlines) -> Option<()> {
-        let Self { list, passes, .. } = self;
+        let Self { list, transits, .. } = self;
         let Some(first) = list.windows(2).position(|it| !it[0].is_apart(&it[1])) else {
             return Some(());
         };
         let (mut kept, mut start) = (first, first);
         while let Some(run) = list[start..].chunk_by(|a, b| !a.is_apart(b)).next() {
-            let stop = if let [only] = run { *only } else { touch_of(run, passes, outlines)? };
+            let stop = if let [only] = run { *only } else { touch_of(run, transits, outlines)? };
             // A run may have a wider blur than its ends.
             (kept == 0 || list[kept - 1].is_apart(&stop)).then_some(())?;
             start += run.len();
@@ -244,11 +248,11 @@ impl Stops {
 
 /// The touch that some stops of an edge are, if they are at exactly one point.
 #[inline(never)]
-fn touch_of(run: &[Stop], passes: &[Pass], outlines: &mut Outlines) -> Option<Stop> {
+fn touch_of(run: &[Stop], transits: &[Transit], outlines: &mut Outlines) -> Option<Stop> {
     let segment = |edge: u32| outlines.segment(edge as usize);
     let (own, given) = (segment(run[0].edge), run.iter().find_map(Stop::vertex));
     let other = |stop: &Stop| match stop.kind() {
-        Kind::Crossing(pass) => Some(segment(passes[pass as usize ^ 1].edge)),
+        Kind::Crossing(transit) => Some(segment(transits[transit as usize ^ 1].edge)),
         _ => None,
     };
     let point = |stop: &Stop| match stop.vertex() {

@@ -1,15 +1,15 @@
 //! The points where edges meet otherwise than by two crossing.
 //!
-//! The chains that end at such a point are its *spokes*, and are sorted around it. Those that coincide
+//! The spans that end at such a point are its *spokes*, and are sorted around it. Those that coincide
 //! count as lying side by side, in one order along their whole length. Of the boundary between them,
-//! opposite chains cancel.
+//! opposite spans cancel.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use polyhew_predicates::{Point, direction_turn};
 
-use super::chains::{Chain, Sense};
+use super::spans::{Sense, Span};
 use super::stop::Kind;
 use super::stops::Stops;
 use crate::outlines::Outlines;
@@ -29,8 +29,8 @@ struct Spoke {
     vertex: u32,
     /// Two points of its edge, in its direction.
     direction: [u32; 2],
-    chain: u32,
-    /// The sense in which its chain leads away.
+    span: u32,
+    /// The sense in which its span leads away.
     outward: Sense,
     /// Its place in `changes`, and whether that is for a start.
     touch: u32,
@@ -54,19 +54,19 @@ impl Touches {
         for ring in &outlines.rings {
             let (start, end, turn) = (ring.edges.start as u32, ring.edges.end as u32, ring.turn);
             let count = stops.list[first..].iter().take_while(|it| it.edge < end).count();
-            for (stop, chain) in stops.list[first..first + count].iter().zip(first as u32..) {
+            for (stop, span) in stops.list[first..first + count].iter().zip(first as u32..) {
                 let Kind::Touch(vertex) = stop.kind() else { continue };
                 let (edge, is_at_start, touch) =
-                    (stop.edge, chain == first as u32, self.changes.len() as u32);
+                    (stop.edge, span == first as u32, self.changes.len() as u32);
                 let (direction, outward) = ([edge, edge + 1], Sense::Forward);
-                let forth = Spoke { vertex, direction, chain, outward, touch, is_at_start, turn };
-                let (direction, chain) = match stop.is_at_tail() {
+                let forth = Spoke { vertex, direction, span, outward, touch, is_at_start, turn };
+                let (direction, span) = match stop.is_at_tail() {
                     true if is_at_start => ([start, end - 1], (first + count - 1) as u32),
-                    true => ([edge, edge - 1], chain - 1),
-                    false => ([edge + 1, edge], chain - 1),
+                    true => ([edge, edge - 1], span - 1),
+                    false => ([edge + 1, edge], span - 1),
                 };
                 self.spokes
-                    .extend([forth, Spoke { direction, chain, outward: Sense::Backward, ..forth }]);
+                    .extend([forth, Spoke { direction, span, outward: Sense::Backward, ..forth }]);
                 self.changes.push(Winding::ZERO);
             }
             first += count;
@@ -76,8 +76,8 @@ impl Touches {
     fn sort(&mut self, points: &[Point]) {
         self.spokes.sort_unstable_by_key(|spoke| spoke.point(points).sort_key());
         for spokes in self.spokes.chunk_by_mut(|a, b| a.point(points) == b.point(points)) {
-            // Chains that coincide are in opposite orders at their two ends.
-            let rank = |it: &Spoke| if it.is_leftward(points) { !it.chain } else { it.chain };
+            // Spans that coincide are in opposite orders at their two ends.
+            let rank = |it: &Spoke| if it.is_leftward(points) { !it.span } else { it.span };
             spokes.sort_unstable_by(|a, b| a.by_angle(b, points).then(rank(a).cmp(&rank(b))));
             // A ring's left is counter-clockwise from its spoke forward, and clockwise from the other.
             let mut winding = Winding::ZERO;
@@ -94,36 +94,35 @@ impl Touches {
         }
     }
 
-    /// Leads each chain of the boundary that comes in on to the next one clockwise.
+    /// Leads each span of the boundary that comes in on to the next one clockwise.
     #[inline]
-    pub(super) fn link(&self, outlines: &Outlines, chains: &mut [Chain]) {
+    pub(super) fn link(&self, outlines: &Outlines, spans: &mut [Span]) {
         let points = &outlines.points;
         for spokes in self.spokes.chunk_by(|a, b| a.point(points) == b.point(points)) {
             // Senses take turns in a bundle. Its other end comes later, and finds this done.
             let mut last: Option<&Spoke> = None;
             for spoke in spokes.iter().take_while(|it| !it.is_leftward(points)) {
-                if chains[spoke.chain as usize].sense == Sense::Neither {
+                if spans[spoke.span as usize].sense == Sense::Neither {
                     continue;
                 }
                 match last.take().filter(|it| it.by_angle(spoke, points).is_eq()) {
                     Some(other) => [other, spoke]
                         .iter()
-                        .for_each(|it| chains[it.chain as usize].sense = Sense::Neither),
+                        .for_each(|it| spans[it.span as usize].sense = Sense::Neither),
                     None => last = Some(spoke),
                 }
             }
-            let is_on = |spoke: &&Spoke, chains: &[Chain]| {
-                chains[spoke.chain as usize].sense != Sense::Neither
-            };
-            let Some(mut before) = spokes.iter().rfind(|it| is_on(it, chains)) else { continue };
-            let ends_in_touch = spokes.iter().filter(|it| is_on(it, chains)).count() > 2;
+            let is_on =
+                |spoke: &&Spoke, spans: &[Span]| spans[spoke.span as usize].sense != Sense::Neither;
+            let Some(mut before) = spokes.iter().rfind(|it| is_on(it, spans)) else { continue };
+            let ends_in_touch = spokes.iter().filter(|it| is_on(it, spans)).count() > 2;
             let name = |spoke: &&Spoke| outlines.names[spoke.vertex as usize];
             let vertex = spokes.iter().min_by_key(name).unwrap_or(before).vertex;
             for spoke in spokes {
-                let chain = &mut chains[spoke.chain as usize];
-                if chain.sense != Sense::Neither {
-                    if chain.sense != spoke.outward {
-                        *chain = Chain { vertex, next: before.chain, ends_in_touch, ..*chain };
+                let span = &mut spans[spoke.span as usize];
+                if span.sense != Sense::Neither {
+                    if span.sense != spoke.outward {
+                        *span = Span { vertex, next: before.span, ends_in_touch, ..*span };
                     }
                     before = spoke;
                 }

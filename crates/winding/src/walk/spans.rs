@@ -1,4 +1,4 @@
-//! The chains between stops: which of them are on the boundary, and how they follow each other there.
+//! The spans between stops: which of them are on the boundary, and how they follow each other there.
 //!
 //! **Invariant.** The winding number on a ring's left changes only at its stops, by what the ring passes
 //! there. So a ray at its first vertex gives all.
@@ -11,18 +11,18 @@ use polyhew_support::internal::NONE;
 
 use super::rays::Rays;
 use super::stop::Kind;
-use super::stops::{Pass, Stops};
+use super::stops::{Stops, Transit};
 use super::touches::Touches;
 use crate::outlines::Outlines;
 use crate::winding::{Filter, Winding};
 
 /// A ring from the stop with its number to the next.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Chain {
+pub(super) struct Span {
     /// The vertices that lie within it.
     pub(super) start: u32,
     pub(super) end: u32,
-    /// If it is on the boundary: the point that it leads to, and the chain that follows.
+    /// If it is on the boundary: the point that it leads to, and the span that follows.
     pub(super) vertex: u32,
     pub(super) next: u32,
     pub(super) sense: Sense,
@@ -30,7 +30,7 @@ pub(super) struct Chain {
     pub(super) ends_in_touch: bool,
 }
 
-/// Which way the boundary runs along a chain, with the interior on its left.
+/// Which way the boundary runs along a span, with the interior on its left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Sense {
     #[default]
@@ -40,19 +40,19 @@ pub(super) enum Sense {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Chains {
-    pub(super) list: Vec<Chain>,
+pub(super) struct Spans {
+    pub(super) list: Vec<Span>,
     /// That of each edge's ring.
     turns: Vec<Winding>,
 }
 
-impl Chains {
+impl Spans {
     /// Cuts the rings at their stops, and finds the senses.
     #[inline]
     pub(super) fn cut(
         &mut self,
         outlines: &Outlines,
-        Stops { list: stops, passes, .. }: &mut Stops,
+        Stops { list: stops, transits, .. }: &mut Stops,
         touches: &Touches,
         rays: &mut Rays,
         filter: Filter,
@@ -61,7 +61,7 @@ impl Chains {
         list.clear();
         list.reserve(stops.len());
         turns.clear();
-        if !passes.is_empty() {
+        if !transits.is_empty() {
             turns.reserve(outlines.points.len());
             outlines.rings.iter().for_each(|ring| turns.resize(ring.edges.end + 1, ring.turn));
         }
@@ -69,11 +69,11 @@ impl Chains {
         for ring in &outlines.rings {
             let (first, mut before) = (list.len() as u32, Sense::Neither);
             let mut left = rays.winding_below(outlines, outlines.points[ring.edges.start])?;
-            for (stop, chain) in stops[first as usize..].iter().zip(first..) {
+            for (stop, span) in stops[first as usize..].iter().zip(first..) {
                 left = left
                     + match stop.kind() {
                         Kind::Crossing(number) => {
-                            let turn = turns[passes[number as usize ^ 1].edge as usize];
+                            let turn = turns[transits[number as usize ^ 1].edge as usize];
                             select_unpredictable(number % 2 == 1, turn, -turn)
                         }
                         Kind::Touch(_) => *changes.next()?,
@@ -85,14 +85,14 @@ impl Chains {
                 let sense = [Sense::Neither, Sense::Forward, Sense::Backward, Sense::Neither]
                     [on_left + 2 * on_right];
                 if let Kind::Crossing(number) = stop.kind() {
-                    passes[number as usize] =
-                        Pass { edge: stop.edge, chain, senses: [before, sense] };
+                    transits[number as usize] =
+                        Transit { edge: stop.edge, span, senses: [before, sense] };
                 }
                 before = sense;
                 // The last stop of all is followed by the first.
-                let after = stops.get(chain as usize + 1).unwrap_or(&stops[0]);
+                let after = stops.get(span as usize + 1).unwrap_or(&stops[0]);
                 let is_last = !(stop.edge..ring.edges.end as u32).contains(&after.edge)
-                    || chain as usize + 1 == stops.len();
+                    || span as usize + 1 == stops.len();
                 let end = if is_last {
                     ring.edges.end as u32
                 } else {
@@ -100,10 +100,10 @@ impl Chains {
                 };
                 // These links hold if it leads to the ring's start, and that touches nothing.
                 let (start, vertex) = (stop.edge + 1, ring.edges.start as u32);
-                list.push(Chain { start, end, vertex, next: first, sense, ends_in_touch: false });
+                list.push(Span { start, end, vertex, next: first, sense, ends_in_touch: false });
                 if is_last {
                     let head = &mut list[first as usize];
-                    head.next = if head.sense == Sense::Backward { chain } else { first };
+                    head.next = if head.sense == Sense::Backward { span } else { first };
                     break;
                 }
             }
@@ -111,16 +111,15 @@ impl Chains {
         Some(())
     }
 
-    /// Links the chains at each crossing of the boundary, and adds its rounded point to the outlines'.
+    /// Links the spans at each crossing of the boundary, and adds its rounded point to the outlines'.
     ///
-    /// A chain that leads in goes on to the next one clockwise that leads out. The interior lies between
-    /// those two, so a walk never crosses over to a region that only touches.
+    /// A span that leads in goes on to the next one clockwise that leads out. The interior lies between
+    /// those two, so a tour never crosses over to a region that only touches.
     #[inline]
-    pub(super) fn link_crossings(&mut self, passes: &[Pass], outlines: &mut Outlines) {
-        for [even, odd] in passes.as_chunks().0 {
+    pub(super) fn link_crossings(&mut self, transits: &[Transit], outlines: &mut Outlines) {
+        for [even, odd] in transits.as_chunks().0 {
             // Clockwise from behind the even edge, of which the odd one goes to the left.
-            let chains =
-                [even.chain.wrapping_sub(1), odd.chain, even.chain, odd.chain.wrapping_sub(1)];
+            let spans = [even.span.wrapping_sub(1), odd.span, even.span, odd.span.wrapping_sub(1)];
             let senses = [even.senses[0], odd.senses[1], even.senses[1], odd.senses[0]];
             let those_with =
                 |sense| (0..4).fold(0, |bits, at| bits | u32::from(senses[at] == sense) << at);
@@ -131,15 +130,16 @@ impl Chains {
                 continue;
             }
             let vertex = outlines.points.len() as u32;
-            let [first, second] = [even, odd].map(|pass| outlines.segment(pass.edge as usize));
+            let [first, second] =
+                [even, odd].map(|transit| outlines.segment(transit.edge as usize));
             outlines.push(nearest_to_crossing(first, second), NONE);
             // There are one or two.
             let places = [inward.trailing_zeros(), inward.ilog2()];
             for place in places {
                 let next = place + ((outward * 0x11) >> place).trailing_zeros();
-                let chain = &mut self.list[chains[place as usize % 4] as usize];
-                (chain.vertex, chain.next) = (vertex, chains[next as usize % 4]);
-                chain.ends_in_touch = places[0] != places[1];
+                let span = &mut self.list[spans[place as usize % 4] as usize];
+                (span.vertex, span.next) = (vertex, spans[next as usize % 4]);
+                span.ends_in_touch = places[0] != places[1];
             }
         }
     }
