@@ -120,27 +120,24 @@ impl Loops {
             self.loops.sort_by_key(|it| it.polygon);
         }
         let mut next = given;
-        let mut index = |&vertex: &u32| {
-            let name = &mut names[vertex as usize];
-            let is_new = *name == NONE;
-            *name = core::hint::select_unpredictable(is_new, next, *name);
-            next += u32::from(is_new);
-            *name
-        };
         let part = |loops: &[Loop]| {
             let count = loops.iter().map(|it| it.vertices().len()).sum();
-            let (mut own, mut indices) = (Vec::with_capacity(count), Vec::with_capacity(count));
-            let mut hole_starts = Vec::with_capacity(loops.len() - 1);
-            for own @ Loop { first, .. } in loops {
+            let (mut indices, mut hole_starts) =
+                (Vec::with_capacity(count), Vec::with_capacity(loops.len() - 1));
+            for own in loops {
                 hole_starts.extend(Some(indices.len() as u32).filter(|&start| start > 0));
-                let ring = &self.vertices[own.vertices()];
-                let rotated = (*first as usize..*first as usize + ring.len())
-                    .map(|at| ring[at.min(at.wrapping_sub(ring.len()))]);
-                indices.extend(rotated);
+                let (earlier, later) = self.vertices[own.vertices()].split_at(own.first as usize);
+                indices.extend_from_slice(later);
+                indices.extend_from_slice(earlier);
             }
-            own.extend(
-                indices.iter_mut().map(|vertex| points[replace(vertex, index(vertex)) as usize]),
-            );
+            let place = |vertex: &mut u32| {
+                let (point, name) = (points[*vertex as usize], &mut names[*vertex as usize]);
+                let is_new = *name == NONE;
+                *name = core::hint::select_unpredictable(is_new, next, *name);
+                (*vertex, next) = (*name, next + u32::from(is_new));
+                point
+            };
+            let own = indices.iter_mut().map(place).collect();
             Part::new(Polygon::from_valid_parts(own, hole_starts), indices)
         };
         let mut parts =

@@ -46,6 +46,15 @@ pub(super) struct Spans {
     turns: Vec<Winding>,
 }
 
+impl Sense {
+    /// That of a span with this winding number on its left.
+    #[inline(always)]
+    fn of(filter: Filter, left: Winding, turn: Winding) -> Self {
+        let [on_left, on_right] = [left, left - turn].map(|it| usize::from(filter.fills(it)));
+        [Self::Neither, Self::Forward, Self::Backward, Self::Neither][on_left + 2 * on_right]
+    }
+}
+
 impl Spans {
     /// Cuts the rings at their stops, and finds the senses.
     #[inline]
@@ -65,48 +74,47 @@ impl Spans {
             turns.reserve(outlines.points.len());
             outlines.rings.iter().for_each(|ring| turns.resize(ring.edges.end + 1, ring.turn));
         }
-        let mut changes = touches.changes.iter();
+        let (mut changes, mut rest) = (touches.changes.iter(), &stops[..]);
         for ring in &outlines.rings {
-            let (first, mut before) = (list.len() as u32, Sense::Neither);
+            let (first, turn) = (list.len() as u32, ring.turn);
+            let (start, end) = (ring.edges.start as u32, ring.edges.end as u32);
+            let own;
+            (own, rest) = rest.split_at(rest.partition_point(|stop| stop.edge < end));
             let mut left = rays.winding_below(outlines, outlines.points[ring.edges.start])?;
-            for (stop, span) in stops[first as usize..].iter().zip(first..) {
-                left = left
-                    + match stop.kind() {
-                        Kind::Crossing(number) => {
-                            let turn = turns[transits[number as usize ^ 1].edge as usize];
-                            select_unpredictable(number % 2 == 1, turn, -turn)
-                        }
-                        Kind::Touch(_) => *changes.next()?,
-                        Kind::Start if ring.starts_lowest(outlines) => ring.turn,
-                        Kind::Start => Winding::ZERO,
-                    };
-                let [on_left, on_right] =
-                    [left, left - ring.turn].map(|it| usize::from(filter.fills(it)));
-                let sense = [Sense::Neither, Sense::Forward, Sense::Backward, Sense::Neither]
-                    [on_left + 2 * on_right];
-                if let Kind::Crossing(number) = stop.kind() {
-                    transits[number as usize] =
-                        Transit { edge: stop.edge, span, senses: [before, sense] };
-                }
-                before = sense;
-                // The last stop of all is followed by the first.
-                let after = stops.get(span as usize + 1).unwrap_or(&stops[0]);
-                let is_last = !(stop.edge..ring.edges.end as u32).contains(&after.edge)
-                    || span as usize + 1 == stops.len();
-                let end = if is_last {
-                    ring.edges.end as u32
-                } else {
-                    after.edge + u32::from(!after.is_at_tail())
-                };
-                // These links hold if it leads to the ring's start, and that touches nothing.
-                let (start, vertex) = (stop.edge + 1, ring.edges.start as u32);
-                list.push(Span { start, end, vertex, next: first, sense, ends_in_touch: false });
-                if is_last {
-                    let head = &mut list[first as usize];
-                    head.next = if head.sense == Sense::Backward { span } else { first };
-                    break;
-                }
+            if matches!(own[0].kind(), Kind::Start) && ring.starts_lowest(outlines) {
+                left = left + turn;
             }
+            let mut before = Sense::Neither;
+            list.extend(own.iter().enumerate().map(|(at, stop)| {
+                let sense = match stop.kind() {
+                    Kind::Crossing(number) => {
+                        let other = turns[transits[number as usize ^ 1].edge as usize];
+                        left = left + select_unpredictable(number % 2 == 1, other, -other);
+                        let (sense, span) = (Sense::of(filter, left, turn), first + at as u32);
+                        transits[number as usize] =
+                            Transit { edge: stop.edge, span, senses: [before, sense] };
+                        sense
+                    }
+                    Kind::Touch(_) => {
+                        left = changes.next().map_or(left, |&change| left + change);
+                        Sense::of(filter, left, turn)
+                    }
+                    Kind::Start => Sense::of(filter, left, turn),
+                };
+                before = sense;
+                let end = own.get(at + 1).map_or(end, |it| it.edge + u32::from(!it.is_at_tail()));
+                // These links hold if it leads to the ring's start, and that touches nothing.
+                Span {
+                    start: stop.edge + 1,
+                    end,
+                    vertex: start,
+                    next: first,
+                    sense,
+                    ends_in_touch: false,
+                }
+            }));
+            let head = &mut list[first as usize];
+            head.next += if head.sense == Sense::Backward { own.len() as u32 - 1 } else { 0 };
         }
         Some(())
     }
