@@ -2,42 +2,42 @@
 
 use alloc::vec::Vec;
 
-use polyhew_predicates::{Orientation, Point, crossing_side};
+use polyhew_predicates::Orientation::{Clockwise, CounterClockwise};
 
-pub(super) type Line = [Point; 2];
+use super::corner::{Corner, Line};
 
-/// A convex polygon with area, as the lines along its sides, counter-clockwise. Its corners are
-/// never computed, so nothing is rounded.
+/// A convex polygon with area, counter-clockwise. Its corners are known by their lines alone, so
+/// nothing is rounded.
 #[derive(Clone, Debug)]
-pub(super) struct Cell(Vec<Line>);
+pub(super) struct Cell(Vec<Corner>);
 
 impl Cell {
-    pub(super) fn new(sides: impl IntoIterator<Item = Line>) -> Self {
-        Self(sides.into_iter().collect())
+    pub(super) fn new(sides: &[Line]) -> Self {
+        let pairs = sides.iter().zip(sides.iter().cycle().skip(1));
+        Self(pairs.map(|(&first, &second)| Corner::new([first, second])).collect())
     }
 
-    /// The parts with area on the left and on the right of a line.
-    pub(super) fn split(self, line @ [from, to]: Line) -> [Option<Self>; 2] {
-        let following = self.0.iter().cycle().skip(1);
-        // Corner i is at the end of side i.
-        let corners: Vec<_> =
-            self.0.iter().zip(following).map(|(&a, &b)| crossing_side(a, b, line)).collect();
-        if !corners.contains(&Orientation::Clockwise) {
-            return [Some(self), None];
-        } else if !corners.contains(&Orientation::CounterClockwise) {
-            return [None, Some(self)];
+    /// Whether some of its area is on the left of a line.
+    pub(super) fn reaches_left_of(&self, line: Line) -> bool {
+        self.0.iter().any(|corner| corner.side_of(line) == CounterClockwise)
+    }
+
+    /// Keeps the part on the left of a line. It must reach there.
+    pub(super) fn cut(&mut self, line: Line) {
+        if self.0.iter().all(|corner| corner.side_of(line) != Clockwise) {
+            return;
         }
-        [(Orientation::CounterClockwise, line), (Orientation::Clockwise, [to, from])].map(
-            |(kept, cut)| {
-                let (mut sides, mut starts_inside) = (Vec::new(), corners.last() == Some(&kept));
-                for (&side, &corner) in self.0.iter().zip(&corners) {
-                    let ends_inside = corner == kept;
-                    sides.extend((starts_inside || ends_inside).then_some(side));
-                    sides.extend((starts_inside && !ends_inside).then_some(cut));
-                    starts_inside = ends_inside;
-                }
-                Some(Self(sides))
-            },
-        )
+        let is_kept = |corner: &Corner| corner.side_of(line) == CounterClockwise;
+        let mut was_kept = self.0.last().is_some_and(is_kept);
+        let mut corners = Vec::with_capacity(self.0.len() + 1);
+        for corner in &self.0 {
+            let (side, is_kept) = (corner.lines[0], is_kept(corner));
+            if is_kept != was_kept {
+                corners.push(Corner::new(if is_kept { [line, side] } else { [side, line] }));
+            }
+            corners.extend(is_kept.then_some(corner));
+            was_kept = is_kept;
+        }
+        self.0 = corners;
     }
 }

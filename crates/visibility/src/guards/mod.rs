@@ -9,6 +9,7 @@
 mod bound;
 mod cell;
 mod colouring;
+mod corner;
 mod cover;
 mod set;
 mod views;

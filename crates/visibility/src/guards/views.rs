@@ -10,7 +10,8 @@ use alloc::vec::Vec;
 use polyhew_dcel::{FaceId, VertexId};
 use polyhew_predicates::Point;
 
-use super::cell::{Cell, Line};
+use super::cell::Cell;
+use super::corner::Line;
 use crate::expansion::{Cone, Observer, Ray};
 use crate::ids::{InTriangle, Maybe, WedgeId, edges_of};
 use crate::nav_mesh::{Beyond, NavMesh};
@@ -95,17 +96,24 @@ impl<'a> Views<'a> {
             if guarded.iter().any(|view| view.is_whole()) {
                 return None;
             }
-            let sides = edges_of(views[0].triangle).map(|edge| self.scene.nav.ends(edge));
+            let sides =
+                Vec::from_iter(edges_of(views[0].triangle).map(|edge| self.scene.nav.ends(edge)));
             // Each cell is outside all the views before its number.
-            let mut cells = vec![(Cell::new(sides), 0)];
-            while let Some((cell, done)) = cells.pop() {
+            let mut cells = vec![(Cell::new(&sides), 0)];
+            while let Some((mut cell, done)) = cells.pop() {
                 let Some(view) = guarded.get(done) else { return Some(self.seers(cell, views)) };
-                cells.extend(
-                    self.unseen_parts(cell, view)
-                        .into_iter()
-                        .flatten()
-                        .map(|part| (part, done + 1)),
-                );
+                for line @ [from, to] in self.blind_sides(view) {
+                    if !cell.reaches_left_of(line) {
+                        continue;
+                    } else if !cell.reaches_left_of([to, from]) {
+                        cells.push((cell, done + 1));
+                        break;
+                    }
+                    let mut unseen = cell.clone();
+                    unseen.cut(line);
+                    cells.push((unseen, done + 1));
+                    cell.cut([to, from]);
+                }
             }
             None
         };
@@ -116,9 +124,8 @@ impl<'a> Views<'a> {
     fn seers(&self, mut cell: Cell, views: &[View]) -> Vec<u32> {
         let mut seers = Vec::new();
         for view in views {
-            let unseen = (!view.is_whole()).then(|| self.unseen_parts(cell.clone(), view));
-            match unseen.into_iter().flatten().flatten().next() {
-                Some(part) => cell = part,
+            match self.blind_sides(view).find(|&line| cell.reaches_left_of(line)) {
+                Some(line) => cell.cut(line),
                 None => seers.push(view.vertex),
             }
         }
@@ -126,20 +133,11 @@ impl<'a> Views<'a> {
         seers
     }
 
-    /// What is left of a cell right and left of a view.
-    fn unseen_parts(&self, cell: Cell, view: &View) -> [Option<Cell>; 2] {
-        let eye = self.scene.mesh().points()[view.vertex as usize];
-        let ray = |wedge: Maybe<WedgeId>| -> Option<Line> {
-            wedge.get().map(|wedge| [eye, self.scene.nav.point(wedge)])
-        };
-        let [rest, right] = match ray(view.right) {
-            Some(line) => cell.split(line),
-            None => [Some(cell), None],
-        };
-        let left = rest
-            .zip(ray(view.left))
-            .and_then(|(rest, line)| rest.split(line).into_iter().next()?);
-        [right, left]
+    /// A view's rays, the right one first, directed so that what it does not see is on their left.
+    fn blind_sides(&self, view: &View) -> impl Iterator<Item = Line> {
+        let (eye, nav) = (self.scene.mesh().points()[view.vertex as usize], &self.scene.nav);
+        let right = view.right.get().map(|wedge| [nav.point(wedge), eye]);
+        right.into_iter().chain(view.left.get().map(|wedge| [eye, nav.point(wedge)]))
     }
 }
 
