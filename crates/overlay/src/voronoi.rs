@@ -2,13 +2,15 @@
 //!
 //! Four far sites close the cells, and change nothing near the polygon. Each cell is then intersected
 //! with the polygon. So that a cell need not meet all its edges, the cells are halved again and again, and
-//! each half keeps only the vertices that matter within its box. An edge that enters the box stays as it
-//! is, so neighbouring cells find the same point where it crosses their border.
+//! each half keeps only the vertices that matter within its [`Window`]. An edge that enters the window stays
+//! as it is, so neighbouring cells find the same point where it crosses their border.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygonal, Resource};
+use polyhew_predicates::Orientation::{Clockwise, Collinear, CounterClockwise};
+use polyhew_predicates::{direction_turn, orientation};
 use polyhew_triangulate::{PointSetError, Voronoi};
 use polyhew_winding::{Curves, Rule, Winding};
 
@@ -18,7 +20,8 @@ use crate::OverlayError;
 ///
 /// A site may lie outside the polygon. Its part may be in several pieces or none, and of equal sites the
 /// first has it all. Nearness is in a straight line, also across holes. Neighbouring cells share their
-/// rounded corners. With m vertices in the polygon, the usual time is O((n + m) log (n + m)).
+/// rounded corners. With m vertices in the polygon and k in the result, the usual time is
+/// O((n + m + k) log (n + m)).
 ///
 /// ```
 /// use polyhew_overlay::{Polygon, voronoi_cells};
@@ -55,7 +58,7 @@ pub fn voronoi_cells(
     for (site, corners) in diagram.cells().into_iter().filter(|it| (it.0 as usize) < sites.len()) {
         let ring = Vec::from_iter(corners.iter().map(|&at| diagram.vertices()[at as usize]));
         in_range(&ring)?;
-        cells.push(Cell { site, bounds: Bounds::of(ring.iter().copied()), ring });
+        cells.push(Cell { site, place: sites[site as usize], ring });
     }
     clip(&mut cells, &rings, &mut parts)?;
     Ok(parts)
@@ -63,8 +66,8 @@ pub fn voronoi_cells(
 
 struct Cell {
     site: u32,
+    place: [f64; 2],
     ring: Vec<Point>,
-    bounds: Bounds,
 }
 
 fn in_range(points: &[Point]) -> Result<(), OverlayError> {
@@ -89,17 +92,18 @@ fn clip(
     rings: &[Vec<Point>],
     parts: &mut [MultiPolygon],
 ) -> Result<(), OverlayError> {
-    let bounds = Bounds::of(cells.iter().flat_map(|cell| [cell.bounds.min, cell.bounds.max]));
-    let rings = Vec::from_iter(rings.iter().filter_map(|ring| shortened(ring, bounds)));
+    let half = cells.len() / 2;
+    if half > 0 {
+        let spread = Bounds::of(cells.iter().map(|cell| cell.place.into()));
+        let axis = usize::from(spread.height() > spread.width());
+        cells.select_nth_unstable_by(half, |a, b| a.place[axis].total_cmp(&b.place[axis]));
+    }
+    let Some(window) = Window::around(cells) else { return Ok(()) };
+    let rings = Vec::from_iter(rings.iter().filter_map(|ring| window.shortened(ring)));
     match cells {
         _ if rings.is_empty() => {}
-        [] => {}
         [cell] => parts[cell.site as usize] = intersection(&cell.ring, &rings)?,
         _ => {
-            let axis = usize::from(bounds.height() > bounds.width());
-            let place = |cell: &Cell| <[f64; 2]>::from(cell.bounds.min)[axis];
-            let half = cells.len() / 2;
-            cells.select_nth_unstable_by(half, |a, b| place(a).total_cmp(&place(b)));
             clip(&mut cells[..half], &rings, parts)?;
             clip(&mut cells[half..], &rings, parts)?;
         }
@@ -107,24 +111,67 @@ fn clip(
     Ok(())
 }
 
-/// Drops each vertex that is beyond the same side of a box as both its neighbours. The ring may then
-/// cross itself, but winds as before around every point in the box.
-fn shortened(ring: &[Point], Bounds { min, max }: Bounds) -> Option<Vec<Point>> {
-    let beyond = |&Point { x, y }: &Point| {
-        u8::from(x < min.x)
-            | u8::from(x > max.x) << 1
-            | u8::from(y < min.y) << 2
-            | u8::from(y > max.y) << 3
-    };
-    let is_aside = |points: &[Point]| points.iter().map(beyond).fold(u8::MAX, |a, b| a & b) != 0;
-    let mut kept = Vec::new();
-    for &point in ring {
-        while matches!(kept[..], [.., a, b] if is_aside(&[a, b, point])) {
-            kept.pop();
-        }
-        kept.push(point);
+/// What a box and a strip have in common. Sites along a slanted line or a curve have long, thin cells that lie
+/// side by side. Their box may hold all of the polygon, but their strip is narrow.
+struct Window {
+    bounds: Bounds,
+    /// The strip's direction, and a point on its right and its left side.
+    along: [Point; 2],
+    sides: [Point; 2],
+}
+
+impl Window {
+    /// The strip follows the longest edge of the middle cell.
+    fn around(cells: &[Cell]) -> Option<Self> {
+        let ring = &cells.get(cells.len() / 2)?.ring;
+        let size = |[a, b]: &[Point; 2]| (a.x - b.x).abs() + (a.y - b.y).abs();
+        let edges = ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&a, &b)| [a, b]);
+        let along = edges.max_by(|a, b| size(a).total_cmp(&size(b)))?;
+        let corners = cells.iter().flat_map(|cell| &cell.ring).copied();
+        let sides = [Clockwise, CounterClockwise].map(|side| {
+            let farther = |a, b| if direction_turn(along, [a, b]) == side { b } else { a };
+            corners.clone().fold(along[0], farther)
+        });
+        Some(Self { bounds: Bounds::of(corners), along, sides })
     }
-    (!is_aside(&kept)).then_some(kept)
+
+    /// Drops each vertex whose triangle with its neighbours misses the window. The ring may then cross
+    /// itself, but winds as before around every point in the window.
+    fn shortened(&self, ring: &[Point]) -> Option<Vec<Point>> {
+        let mut kept = Vec::new();
+        for last in ring.iter().map(|&point| (point, self.sides_before(point))) {
+            while matches!(kept[..], [.., a, b] if self.is_missed_by([a, b, last])) {
+                kept.pop();
+            }
+            kept.push(last);
+        }
+        (kept.len() > 2).then(|| kept.into_iter().map(|(point, _)| point).collect())
+    }
+
+    /// A bit for each side that a point is beyond.
+    fn sides_before(&self, point @ Point { x, y }: Point) -> u8 {
+        let (Bounds { min, max }, [right, left]) = (self.bounds, self.sides);
+        let is_right = direction_turn(self.along, [right, point]) == Clockwise;
+        let is_left = direction_turn(self.along, [left, point]) == CounterClockwise;
+        let beyond = [x < min.x, x > max.x, y < min.y, y > max.y, is_right, is_left];
+        beyond.into_iter().fold(0, |bits, it| bits << 1 | u8::from(it))
+    }
+
+    /// Whether a side of the window, or one of a triangle, lies between the two.
+    #[inline]
+    fn is_missed_by(&self, [(a, of_a), (b, of_b), (c, of_c)]: [(Point, u8); 3]) -> bool {
+        let Bounds { min, max } = self.bounds;
+        let lies_between = |[p, q, far]: [Point; 3]| {
+            let side = orientation(p, q, min);
+            let others = [max, Point::new(min.x, max.y), Point::new(max.x, min.y)];
+            side != Collinear
+                && others.iter().all(|&it| orientation(p, q, it) == side)
+                && orientation(p, q, far) != side
+        };
+        of_a & of_b & of_c != 0
+            || of_a.min(of_b).min(of_c) != 0
+                && [[a, b, c], [b, c, a], [c, a, b]].into_iter().any(lies_between)
+    }
 }
 
 fn intersection(cell: &[Point], rings: &[Vec<Point>]) -> Result<MultiPolygon, OverlayError> {
@@ -134,4 +181,18 @@ fn intersection(cell: &[Point], rings: &[Vec<Point>]) -> Result<MultiPolygon, Ov
     curves.add_ring(cell, None, Winding::FIRST);
     rings.iter().for_each(|ring| curves.add_ring(ring, None, Winding::SECOND));
     Ok(curves.fill(Rule::Boolean(polyhew_polygon::FillRule::Positive, [false, false, true]))?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_thin_slanted_cell_keeps_few_vertices() {
+        let steps = (0..1000).flat_map(|it| [[1000 - it, it], [1000 - it, it + 1]]);
+        let stairs = Vec::from_iter([[0, 0]].into_iter().chain(steps).map(Point::from));
+        let ring = [[-900, -900], [2000, 2000], [1999, 2001], [-901, -899]].map(Point::from).into();
+        let window = Window::around(&[Cell { site: 0, place: [0.0; 2], ring }]).unwrap();
+        assert!(window.shortened(&stairs).unwrap().len() < 12);
+    }
 }
