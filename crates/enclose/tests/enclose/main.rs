@@ -121,3 +121,16 @@ fn a_subnormal_edge_does_not_stop_the_calipers() {
         [31, 30].map(|count| Hull::new(&points[..count]).unwrap().smallest_rectangle().area());
     assert!((with / without - 1.0).abs() < 1e-12, "{with} {without}");
 }
+
+#[test]
+fn a_rounded_circle_gets_a_convex_polygon_of_many_sides() {
+    for [wide, skew] in [[1.0, 0.0], [3.0, 0.7]] {
+        let corner = |step: u32| {
+            let (y, x) = (f64::from(step) * std::f64::consts::TAU / 600.0).sin_cos();
+            [wide * x + skew * y, y].map(|it| (it * 4000.0).round() / 10.0)
+        };
+        let polygon = polyhew_enclose::Polygon::from_rings([(0..600).map(corner)]).unwrap();
+        assert!(polyhew_enclose::large_convex(&polygon).len() > 150);
+        assert!(inside::check_convex(&polygon) > 0.9995 * polygon.area());
+    }
+}

@@ -11,17 +11,33 @@
 //!    _______________________
 //! ```
 
+use alloc::collections::{BTreeMap, BinaryHeap};
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 
 use super::region::{Cut, Region};
 use crate::vector::{Vector, turned};
 
 /// An obstacle that reaches less far into a region lies along its side, but for rounding.
 const GRAZE: f64 = 1e-13;
+/// So many cuts are tried on every obstacle, which as a rule leaves none. Those of a fine curve
+/// then wait in a queue, and meet only the cuts near them.
+const EAGER_CUTS: usize = 96;
+/// A side is not turned if the region would gain less of its area without it.
+const LEAST_GAIN: f64 = 1e-7;
 /// How many of the longest sides are polished.
 const POLISHED: usize = 12;
 
 pub(super) struct Obstacles(Vec<[Vector; 2]>);
+
+/// What the cuts so far have left of an obstacle.
+#[derive(Clone, Copy)]
+struct Remnant<'a> {
+    edge: &'a [Vector; 2],
+    part: [Vector; 2],
+    /// Squared, and where the ellipse is a circle.
+    distance: f64,
+}
 
 impl Obstacles {
     pub(super) fn new(edges: Vec<[Vector; 2]>) -> Self {
@@ -57,11 +73,9 @@ impl Obstacles {
             let way = a + (b - a) * share;
             (way.dot(way), share, way)
         };
-        // Each obstacle, what the cuts have left of it, and its squared distance.
-        let mut left = Vec::from_iter(self.0.iter().map(|edge| (edge, *edge, nearest(*edge).0)));
-        let mut grown = Region::everything();
-        while let Some(at) = (0..left.len()).min_by(|&a, &b| left[a].2.total_cmp(&left[b].2)) {
-            let (&[from, to], part, _) = left.swap_remove(at);
+        let depth = |cut: Cut| GRAZE.max(slack * -cut.excess(center));
+        // The cut at the nearest point of what is left of an obstacle, and the bearing of that point.
+        let cut_at = |Remnant { edge: &[from, to], part, .. }| {
             let (_, share, way) = nearest(part);
             let along_edge = Cut::through(from, (to - from).right());
             let touch = part[0] + (part[1] - part[0]) * share;
@@ -71,20 +85,53 @@ impl Obstacles {
             } else {
                 Cut::through(touch, first * way.x + second * way.y)
             };
-            let depth = Some(-cut.excess(center)).filter(|&depth| depth > GRAZE)?;
-            grown = grown.cut_by(cut);
-            let depth = GRAZE.max(slack * depth);
-            left.retain_mut(|(_, part, distance)| {
-                if cut.excess(part[0]).max(cut.excess(part[1])) < -depth {
-                    return true;
-                }
-                cut.clip(*part, depth)
-                    .inspect(|&rest| (*part, *distance) = (rest, nearest(rest).0))
+            (-cut.excess(center) > GRAZE).then(|| (bearing(way), cut))
+        };
+        // Whether anything is left.
+        let trim = |remnant: &mut Remnant, cut: Cut, depth: f64| {
+            let [a, b] = remnant.part;
+            cut.excess(a).max(cut.excess(b)) < -depth
+                || cut
+                    .clip([a, b], depth)
+                    .map(|rest| (remnant.part, remnant.distance) = (rest, nearest(rest).0))
                     .is_some()
-            });
+        };
+        let whole = |edge| Remnant { edge, part: *edge, distance: nearest(*edge).0 };
+        let (mut left, mut cuts) = (Vec::from_iter(self.0.iter().map(whole)), BTreeMap::new());
+        for _ in 0..EAGER_CUTS {
+            let Some(at) = (0..left.len()).min_by_key(|&it| left[it].distance.to_bits()) else {
+                break;
+            };
+            let (bearing, cut) = cut_at(left.swap_remove(at))?;
+            let depth = depth(cut);
+            left.retain_mut(|remnant| trim(remnant, cut, depth));
+            cuts.insert(bearing, cut);
         }
-        Some(grown)
+        // Each cut keeps the point where it touches, as later ones are farther out. So the region's boundary
+        // in any direction is one of the two cuts that touch on either side of it.
+        let entry = |remnant: &Remnant, at: usize| Reverse((remnant.distance.to_bits(), at));
+        let mut queue = BinaryHeap::from_iter(left.iter().zip(0..).map(|(it, at)| entry(it, at)));
+        while let Some(Reverse((_, at))) = queue.pop() {
+            let remnant = &mut left[at];
+            let (distance, _, way) = nearest(remnant.part);
+            let before = cuts.range(..bearing(way)).next_back().or(cuts.last_key_value());
+            let after = cuts.range(bearing(way)..).next().or(cuts.first_key_value());
+            if !before.into_iter().chain(after).all(|(_, &cut)| trim(remnant, cut, depth(cut))) {
+                continue;
+            } else if remnant.distance > distance * (1.0 + GRAZE) {
+                queue.push(entry(remnant, at));
+            } else {
+                cuts.extend([cut_at(*remnant)?]);
+            }
+        }
+        Some(Region::within(cuts.into_values()))
     }
+}
+
+/// A number that grows as a direction turns counter-clockwise.
+fn bearing(way: Vector) -> u64 {
+    let slope = way.x / (way.x.abs() + way.y.abs());
+    (if way.y >= 0.0 { 1.0 - slope } else { 3.0 + slope }).to_bits()
 }
 
 /// Turns each long side in turn, as far out as the obstacles let it, to where the area is greatest.
@@ -107,10 +154,15 @@ pub(super) fn polish(mut region: Region, obstacles: &Obstacles) -> Region {
 /// The region with a better cut in place of one, if there is any.
 fn turn_side(region: &Region, cut: Cut, obstacles: &Obstacles) -> Option<Region> {
     let is_other = |it: &Cut| (it.normal - cut.normal).length() > 0.0;
-    let mut others = Vec::from_iter(region.cuts().filter(is_other));
-    let open = others.iter().fold(Region::everything(), |open, &other| open.cut_by(other));
-    // What stands in the way is beyond the cut, and most of that is beyond one of its neighbours too.
-    others.sort_by(|a, b| b.normal.dot(cut.normal).total_cmp(&a.normal.dot(cut.normal)));
+    let open = Region::within(region.cuts().filter(is_other));
+    if open.area() <= region.area() * (1.0 + LEAST_GAIN) {
+        return None;
+    }
+    // What stands in the way is beyond the cut, or within the slack of it. Few sides reach there.
+    let outer = Cut { normal: cut.normal * -1.0, offset: 1e-5 - cut.offset };
+    let reaches = |(ends, _): &([Vector; 2], Cut)| outer.clip(*ends, 0.0).is_some();
+    let sides = open.sides().zip(open.cuts()).filter(reaches).map(|it| it.1);
+    let others = Vec::from_iter([outer].into_iter().chain(sides));
     let beyond = obstacles.0.iter().filter(|ends| ends.iter().any(|&end| cut.excess(end) > -1e-9));
     let within = beyond
         .filter_map(|&ends| others.iter().try_fold(ends, |part, other| other.clip(part, 1e-9)));

@@ -4,6 +4,7 @@
 //! 2. The largest few are grown until they settle, and the best has its cuts [turned](growth::polish).
 //! 3. That is rounded, and shrunk until an exact test finds no edge of the polygon inside it.
 
+mod entering;
 mod growth;
 mod region;
 
@@ -13,6 +14,7 @@ use polyhew_polygon::{Bounds, Point, Polygon, Polygonal};
 use polyhew_predicates::{Orientation, orientation};
 use polyhew_triangulate::{Algorithm, triangulate};
 
+use self::entering::{enters, overlap};
 use self::growth::{Obstacles, polish};
 use self::region::Region;
 use crate::enclosure::area;
@@ -23,6 +25,8 @@ use crate::{Hull, InscribedPolygon};
 const SEEDS: usize = 24;
 /// How many regions are grown until they settle.
 const FINALISTS: usize = 6;
+/// A coordinate that is this near to one of a vertex, as a share of the size, is taken for it.
+const SNAP: f64 = 1e-9;
 
 /// A large convex polygon that lies inside a polygon. Of several parts, it is in the one where the largest
 /// is found, and never across an edge that two share. With no parts, it has no corners.
@@ -34,7 +38,7 @@ const FINALISTS: usize = 6;
 /// - A convex polygon is returned whole.
 /// - It is no smaller than any triangle of the polygon's constrained Delaunay triangulation.
 ///
-/// Beyond that triangulation, it takes O(nk) time for a result with k corners.
+/// Beyond that triangulation, it takes O(n log n) time as a rule.
 ///
 /// Sources: J. S. Chang and C. K. Yap, "A polynomial solution for the potato-peeling problem" (1986), for the
 /// problem; R. Deits and R. Tedrake, "Computing large convex regions of obstacle-free space through
@@ -171,16 +175,22 @@ fn seeds(triangles: &[[Point; 3]], view: View) -> impl Iterator<Item = &[Point; 
 
 /// Ever smaller polygons. The first takes each coordinate from a vertex of the polygon, if one all but has it.
 fn roundings(region: &Region, polygon: &Polygon, view: View) -> impl Iterator<Item = Vec<Point>> {
+    let axes: [fn(Vector) -> f64; 2] = [|it| it.x, |it| it.y];
+    let sorted = axes.map(|axis| {
+        let mut sorted = Vec::from_iter(polygon.points().iter().map(|&it| (view.local(it), it)));
+        sorted.sort_by(|a, b| axis(a.0).total_cmp(&axis(b.0)));
+        sorted
+    });
     let snapped = |corner: Vector| {
-        let near = |axis: fn(Vector) -> f64| {
-            polygon.points().iter().find(|&&it| axis(view.local(it) - corner).abs() < 1e-9).copied()
+        let near = |axis: usize| {
+            let gap = move |it: &(Vector, Point)| axes[axis](it.0 - corner);
+            let first = sorted[axis].partition_point(|it| gap(it) <= -SNAP);
+            sorted[axis][first..].iter().take_while(move |it| gap(it) < SNAP)
         };
         let own = view.point(corner);
-        let both = near(Vector::length);
-        Point::new(
-            both.or(near(|it| it.x)).unwrap_or(own).x,
-            both.or(near(|it| it.y)).unwrap_or(own).y,
-        )
+        let both = near(0).find(|it| (it.0 - corner).length() < SNAP);
+        let [x, y] = [0, 1].map(|axis| both.or(near(axis).next()).map_or(own, |it| it.1));
+        Point::new(x.x, y.y)
     };
     let (first, middle) = (Hull::around(region.corners().map(snapped)), region.centroid());
     let shrunk = move |digits: i32| {
@@ -196,18 +206,9 @@ fn roundings(region: &Region, polygon: &Polygon, view: View) -> impl Iterator<It
 /// A convex polygon is inside if no edge enters it, and it overlaps a triangle.
 fn is_inside(corners: &[Point], edges: &[[Point; 2]], triangles: &[[Point; 3]]) -> bool {
     let bounds = Bounds::of(corners.iter().copied());
-    let has_side_between = |ring: &[Point], other: &[Point]| {
-        let is_between = |(&a, &b)| {
-            other.iter().all(|&it| orientation(a, b, it) != Orientation::CounterClockwise)
-        };
-        ring.iter().zip(ring.iter().cycle().skip(1)).any(is_between)
-    };
-    let overlaps = |ring: &[Point]| {
-        bounds.meets(Bounds::of(ring.iter().copied()))
-            && !has_side_between(corners, ring)
-            && !has_side_between(ring, corners)
-    };
+    let is_near = |it: &[Point]| bounds.meets(Bounds::of(it.iter().copied()));
+    let middle = || [0, 1, 2].map(|third| corners[third * corners.len() / 3]);
     corners.len() >= 3
-        && !edges.iter().any(|it| overlaps(it))
-        && triangles.iter().any(|it| overlaps(it))
+        && !edges.iter().any(|edge| is_near(edge) && enters(*edge, corners))
+        && triangles.iter().any(|it| is_near(it) && overlap(it, &middle()))
 }

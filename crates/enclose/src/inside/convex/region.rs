@@ -1,5 +1,6 @@
 //! Convex polygons in floats, which are cut down by half-planes.
 
+use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
 use crate::vector::Vector;
@@ -23,11 +24,17 @@ impl Cut {
         self.normal.dot(point) - self.offset
     }
 
+    #[inline]
+    fn crossing(self, [a, b]: [Vector; 2]) -> Vector {
+        let [from, to] = [a, b].map(|end| self.excess(end));
+        a + (b - a) * (from / (from - to))
+    }
+
     /// What it leaves of a segment, if that reaches inside by more than `depth`.
     #[inline]
     pub(super) fn clip(self, [a, b]: [Vector; 2], depth: f64) -> Option<[Vector; 2]> {
         let [from, to] = [a, b].map(|end| self.excess(end));
-        let crossing = || a + (b - a) * (from / (from - to));
+        let crossing = || self.crossing([a, b]);
         (from.min(to) < -depth).then(|| {
             [if from > 0.0 { crossing() } else { a }, if to > 0.0 { crossing() } else { b }]
         })
@@ -39,9 +46,35 @@ impl Cut {
 pub(super) struct Region(Vec<(Vector, Cut)>);
 
 impl Region {
-    /// A square around the whole polygon.
-    pub(super) fn everything() -> Self {
-        Self::with_corners(&crate::frame::SQUARE.map(|corner| corner * 4.0))
+    /// What some cuts leave of a square around the whole polygon. It takes linear time if they come
+    /// counter-clockwise, as each is then made next to the one before.
+    pub(super) fn within(cuts: impl Iterator<Item = Cut>) -> Self {
+        let square = Self::with_corners(&crate::frame::SQUARE.map(|corner| corner * 4.0));
+        let mut ring = VecDeque::from(square.0);
+        for cut in cuts {
+            // Turn the ring until the corner farthest beyond the cut is at its front.
+            for _ in 0..ring.len() {
+                let [before, after] =
+                    [ring[ring.len() - 1], ring[0]].map(|it| it.1.normal.cross(cut.normal));
+                if before >= 0.0 && after <= 0.0 {
+                    break;
+                }
+                ring.rotate_left(1);
+            }
+            let is_beyond = |it: &&(Vector, Cut)| cut.excess(it.0) > 0.0;
+            let ahead = ring.iter().take_while(is_beyond).count();
+            if ahead == ring.len() {
+                return Self(Vec::new());
+            }
+            let behind = ring.iter().rev().take_while(is_beyond).count();
+            ring.rotate_right(behind);
+            let Some(last) = (behind + ahead).checked_sub(1) else { continue };
+            let leaving = cut.crossing([ring[ring.len() - 1].0, ring[0].0]);
+            ring[last].0 = cut.crossing([ring[last].0, ring[last + 1].0]);
+            ring.drain(..last);
+            ring.push_back((leaving, cut));
+        }
+        Self(ring.into())
     }
 
     pub(super) fn with_corners(corners: &[Vector]) -> Self {
@@ -69,10 +102,7 @@ impl Region {
                 kept.push((a, own));
             }
             if (from <= 0.0) != (to <= 0.0) {
-                kept.push((
-                    a + (b - a) * (from / (from - to)),
-                    if from <= 0.0 { cut } else { own },
-                ));
+                kept.push((cut.crossing([a, b]), if from <= 0.0 { cut } else { own }));
             }
         }
         Self(kept)
