@@ -85,7 +85,7 @@ impl<'a, const FARTHEST: bool> Builder<'a, FARTHEST> {
     }
 
     /// Inserts a vertex, or returns the one that is there already.
-    #[inline]
+    #[inline(always)]
     pub(super) fn insert(&mut self, vertex: u32) -> Result<(), u32> {
         let host = self.locate(self.point(vertex))?;
         let size = self.dig_cavity(host, self.point(vertex));
@@ -116,14 +116,18 @@ impl<'a, const FARTHEST: bool> Builder<'a, FARTHEST> {
     }
 
     /// A triangle that holds the point, or a ghost that it is strictly in.
-    #[inline]
+    #[inline(always)]
     fn locate(&self, point: Point) -> Result<u32, u32> {
         let mut at = self.latest;
         loop {
             let triangle = self.triangles[at as usize];
             let Some([a, b, c]) = corners(self.points, triangle) else { return Ok(at) };
-            let [ab, bc, ca] = [(a, b), (b, c), (c, a)].map(|(p, q)| self.filter.sign(p, q, point));
+            let (filter, p) = (self.filter, point);
+            let [ab, bc, ca] = [filter.sign(p, a, b), filter.sign(p, b, c), filter.sign(p, c, a)];
             if (ab >= 0.0) & (bc >= 0.0) & (ca >= 0.0) {
+                if (ab > 0.0) & (bc > 0.0) {
+                    return Ok(at);
+                }
                 let mut corners = triangle.into_iter();
                 return corners.find(|&corner| self.point(corner) == point).map_or(Ok(at), Err);
             }
@@ -135,7 +139,7 @@ impl<'a, const FARTHEST: bool> Builder<'a, FARTHEST> {
     ///
     /// No predictor can guess which triangles give way. So each is written to both lists, and kept by
     /// moving the end of one.
-    #[inline(never)]
+    #[inline(always)]
     fn dig_cavity(&mut self, host: u32, point: Point) -> usize {
         let (points, triangles) = (self.points, &self.triangles[..]);
         let (twins, queue, cavity) =
@@ -162,7 +166,7 @@ impl<'a, const FARTHEST: bool> Builder<'a, FARTHEST> {
     }
 
     /// The fan has two triangles more than the cavity, and takes over the others' places.
-    #[inline(never)]
+    #[inline(always)]
     fn fill_cavity(&mut self, vertex: u32, size: usize) {
         let count = self.triangles.len() as u32;
         self.triangles.extend([[NONE; 3]; 2]);

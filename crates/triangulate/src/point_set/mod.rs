@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use polyhew_polygon::MAX_VERTICES;
 use polyhew_predicates::{Point, collinear};
-use polyhew_support::internal::NONE;
+use polyhew_support::internal::{Kernel, Lanes, NONE, vectorize};
 
 use self::bowyer_watson::Builder;
 use self::hilbert::insertion_order;
@@ -79,11 +79,7 @@ impl Delaunay {
         // In this order, points that are near each other are near in memory too.
         let ordered = Vec::from_iter(names.iter().map(|&name| points[name as usize]));
         let mut builder = Builder::<false>::new(&ordered);
-        for vertex in 3..names.len() {
-            if let Err(equal) = builder.insert(vertex as u32) {
-                names[equal as usize] = names[equal as usize].min(names[vertex]);
-            }
-        }
+        vectorize(Insertions { builder: &mut builder, names: &mut names });
         Ok(builder.finish(&names))
     }
 
@@ -138,6 +134,27 @@ impl Delaunay {
     /// are listed once, in their order.
     pub fn hull(&self) -> &[u32] {
         &self.hull
+    }
+}
+
+/// Inserts all points but the first three. It uses no lanes, but the instructions that come with them do the
+/// same sums in fewer steps.
+struct Insertions<'a, 'b> {
+    builder: &'a mut Builder<'b, false>,
+    names: &'a mut [u32],
+}
+
+impl Kernel for Insertions<'_, '_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let Self { builder, names } = self;
+        for vertex in 3..names.len() {
+            if let Err(equal) = builder.insert(vertex as u32) {
+                names[equal as usize] = names[equal as usize].min(names[vertex]);
+            }
+        }
     }
 }
 
