@@ -9,6 +9,8 @@ use crate::result::rim;
 
 /// A region stops growing at about this many pieces, so that solving all takes about linear time.
 const PIECES_A_REGION: usize = 48;
+/// Nor do its pieces have more neighbours than this in all. One piece, such as the back of a comb, may have any number.
+const MOST_NEIGHBOURS: usize = 256;
 
 /// Groups faces into regions, each named by its *seed*: the face that it grew from.
 pub(super) struct Regions<'a> {
@@ -18,18 +20,23 @@ pub(super) struct Regions<'a> {
     region_of_vertex: Vec<Option<FaceId>>,
     /// The faces of the latest region, seed first.
     members: Vec<FaceId>,
+    /// How many neighbours each face has, and the sum for the members.
+    degrees: Vec<usize>,
+    degree: usize,
 }
 
 impl<'a> Regions<'a> {
     pub(super) fn new(dcel: &'a Dcel) -> Self {
         let [region_of_face, region_of_vertex] =
             [dcel.faces().len(), dcel.vertices().len()].map(|len| vec![None; len]);
-        Self { dcel, region_of_face, region_of_vertex, members: Vec::new() }
+        let degrees = dcel.faces().map(|face| dcel.neighbours(face).count()).collect();
+        Self { dcel, region_of_face, region_of_vertex, members: Vec::new(), degrees, degree: 0 }
     }
 
     /// Grows a region breadth first, and returns false if the seed is taken already.
     pub(super) fn grow(&mut self, seed: FaceId) -> bool {
         self.members.clear();
+        self.degree = 0;
         self.try_to_add(seed, seed);
         let mut next = 0;
         while let Some(&face) =
@@ -48,10 +55,13 @@ impl<'a> Regions<'a> {
         let shared = || {
             corners.iter().filter(|&&vertex| self.region_of_vertex[vertex as usize] == Some(seed))
         };
-        if self.region_of_face[face.index()].is_none() && shared().nth(2).is_none() {
+        let degree = self.degree + self.degrees[face.index()];
+        let fits = face == seed || degree <= MOST_NEIGHBOURS;
+        if fits && self.region_of_face[face.index()].is_none() && shared().nth(2).is_none() {
             corners.iter().for_each(|&vertex| self.region_of_vertex[vertex as usize] = Some(seed));
             self.region_of_face[face.index()] = Some(seed);
             self.members.push(face);
+            self.degree = degree;
         }
     }
 
