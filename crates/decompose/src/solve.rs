@@ -33,7 +33,7 @@ use crate::{
 /// | --- | --- |
 /// | `HasHoles` | `Keil`, `KeilReduced`, `MinInk`, `Steiner` or `Balanced` is given a hole |
 /// | `NotRectilinear` | `Rectangles` or `Quads` is given a slanted edge |
-/// | `OverLimit` | `Keil`, `KeilReduced`, `MinInk`, `Naive`, `X2`, `Steiner` or `Rectangles` would pass a limit |
+/// | `OverLimit` | `Keil`, `KeilReduced`, `MinInk`, `Naive`, `X2`, `Steiner`, `Rectangles` or `Approximate` would pass a limit |
 /// | `MaxVerticesTooSmall` | [`max_vertices`](Options::max_vertices) is below 3 |
 /// | `MaxVerticesUnsupported` | It is set for `Monotone` or `Star` |
 /// | `BadDirection` | The [direction](Options::monotone) for `Monotone` is zero or out of range |

@@ -5,16 +5,20 @@ use core::mem::take;
 
 use polyhew_dcel::Dcel;
 use polyhew_predicates::Point;
-use polyhew_support::internal::UnionFind;
+use polyhew_support::internal::{UnionFind, shuffle};
 
 use super::convex::{area, hull};
 use super::cover::Core;
 use super::last_resort;
 use super::rule::Rule;
 use super::surroundings::Surroundings;
+use crate::DecomposeError;
+use crate::request::Budget;
 
 /// A cell is offered to this many of the pieces made last, which lie near it.
 const RECENT: usize = 4;
+/// Of the 52 bits of an area's fraction. What is left tells areas apart that differ by about 1%.
+const IGNORED_BITS: u32 = 46;
 
 /// Something convex to cover, and a fit piece within reach that does so.
 #[derive(Default)]
@@ -31,6 +35,7 @@ pub(super) struct Bodies<'a> {
     merged: UnionFind,
     surroundings: &'a Surroundings,
     rule: Rule,
+    budget: Budget<'a>,
 }
 
 impl<'a> Bodies<'a> {
@@ -40,20 +45,33 @@ impl<'a> Bodies<'a> {
         dcel: &Dcel,
         surroundings: &'a Surroundings,
         rule: Rule,
-    ) -> Self {
-        let body = |face| {
-            let core = Core::of_part(dcel.corners(face).iter().map(|&name| points[name as usize]));
-            Body { piece: core.piece(rule, |it| surroundings.allows(it)), core }
-        };
-        let mut merged = UnionFind::default();
+        budget: Budget<'a>,
+    ) -> Result<Self, DecomposeError> {
+        let (faces, mut merged) = (dcel.faces().len() as u32, UnionFind::default());
         merged.reset(dcel.faces().len());
-        let bodies = Vec::from_iter(dcel.faces().map(body));
-        Self { faces: bodies.len() as u32, bodies, merged, surroundings, rule }
+        let mut own = Self { bodies: Vec::new(), faces, merged, surroundings, rule, budget };
+        for face in dcel.faces() {
+            let core = Core::of_part(dcel.corners(face).iter().map(|&name| points[name as usize]));
+            own.bodies.push(Body { piece: core.piece(rule, surroundings), core });
+            own.account()?;
+        }
+        Ok(own)
+    }
+
+    /// Spends the steps of the tests so far.
+    pub(super) fn account(&mut self) -> Result<(), DecomposeError> {
+        self.budget.spend(self.surroundings.take_steps())
     }
 
     /// Tries each pair once: first those with a body that has no piece, then by the area that their
     /// hull adds. Bodies only grow, so a pair that fails would seldom succeed later.
-    pub(super) fn merge(&mut self, pairs: impl Iterator<Item = [u32; 2]>) {
+    ///
+    /// Pairs that add about the same are shuffled. Taken in a row, each tooth of a comb would need a new
+    /// piece around all before it; this way nearly all are covered already.
+    pub(super) fn merge(
+        &mut self,
+        pairs: impl Iterator<Item = [u32; 2]>,
+    ) -> Result<(), DecomposeError> {
         let rank = |pair: [u32; 2]| {
             let [a, b] = pair.map(|number| &self.bodies[number as usize]);
             let are_fit = a.piece.is_some() && b.piece.is_some();
@@ -61,20 +79,24 @@ impl<'a> Bodies<'a> {
             (are_fit, area(&hull(a.iter().chain(b).copied())) - area(a) - area(b), pair)
         };
         let mut ranked = Vec::from_iter(pairs.map(rank));
-        ranked.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        shuffle(&mut ranked);
+        ranked.sort_by_key(|&(are_fit, added, _)| {
+            (are_fit, added.max(0.0).to_bits() >> IGNORED_BITS)
+        });
         for (.., pair) in ranked {
             let [a, b] = pair.map(|number| self.merged.find(number));
-            let Some(both) =
-                (a != b).then(|| self.joined(a, &self.bodies[b as usize].core)).flatten()
-            else {
-                continue;
-            };
+            let [one, other] = [a, b].map(|number| &self.bodies[number as usize]);
+            let both =
+                (a != b).then(|| self.joined(one, &other.core, other.piece.as_ref())).flatten();
+            self.account()?;
+            let Some(both) = both else { continue };
             for number in [a, b] {
                 take(&mut self.bodies[number as usize]);
             }
             self.merged.join(a, b);
             self.bodies[self.merged.find(a) as usize] = both;
         }
+        Ok(())
     }
 
     /// Whether a face has no piece. It has then not been merged.
@@ -90,13 +112,13 @@ impl<'a> Bodies<'a> {
         let takers = Vec::from_iter(recent.chain(neighbours.map(|face| self.merged.find(face))));
         for taker in takers {
             if self.bodies[taker as usize].piece.is_some()
-                && let Some(both) = self.joined(taker, &core)
+                && let Some(both) = self.joined(&self.bodies[taker as usize], &core, None)
             {
                 self.bodies[taker as usize] = both;
                 return;
             }
         }
-        if let piece @ Some(_) = core.piece(self.rule, |it| self.surroundings.allows(it)) {
+        if let piece @ Some(_) = core.piece(self.rule, self.surroundings) {
             return self.bodies.push(Body { core, piece });
         }
         let (mut pieces, ring) = (Vec::new(), core.outline);
@@ -113,11 +135,13 @@ impl<'a> Bodies<'a> {
         self.bodies.into_iter().filter_map(|body| body.piece)
     }
 
-    /// A body with more to cover, if a piece is found for that.
-    fn joined(&self, number: u32, more: &Core) -> Option<Body> {
-        let allows = |ring: &[Point]| self.surroundings.allows(ring);
-        let core = self.bodies[number as usize].core.joined(more, allows)?;
-        let piece = core.piece(self.rule, allows)?;
+    /// A body with more to cover, if a piece is found for that. Either's own piece may do.
+    fn joined(&self, body: &Body, more: &Core, its_piece: Option<&Vec<Point>>) -> Option<Body> {
+        let mut known = [(body.piece.as_ref(), more), (its_piece, &body.core)].into_iter();
+        let known = known.find_map(|(piece, other)| piece.filter(|it| other.is_covered_by(it)));
+        let core =
+            body.core.joined(more, |ring| known.is_some() || self.surroundings.allows(ring))?;
+        let piece = known.cloned().or_else(|| core.piece(self.rule, self.surroundings))?;
         Some(Body { core, piece: Some(piece) })
     }
 }

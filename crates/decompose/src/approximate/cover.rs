@@ -14,9 +14,10 @@ use alloc::vec::Vec;
 use polyhew_predicates::internal::Vector;
 use polyhew_predicates::{Orientation, Point, orientation};
 
-use super::convex::{hull, length, run};
+use super::convex::{edges, hull, length, run};
 use super::growth::grow;
 use super::rule::{Rule, rounded};
+use super::surroundings::Surroundings;
 
 /// Something convex for a piece to cover.
 #[derive(Default)]
@@ -47,15 +48,16 @@ impl Core {
         Some(Self { outline, when_rounded: both(&self.when_rounded, &other.when_rounded) })
     }
 
-    /// A fit piece that covers it and that `allows` accepts, if one is found.
-    pub(super) fn piece(
-        &self,
-        rule: Rule,
-        allows: impl Fn(&[Point]) -> bool + Copy,
-    ) -> Option<Vec<Point>> {
-        let grown = grow(self.outline.clone(), rule, allows)?;
+    pub(super) fn is_covered_by(&self, piece: &[Point]) -> bool {
+        edges(piece).all(|edge| self.is_left_of(edge))
+    }
+
+    /// A fit piece within reach that covers it, if one is found.
+    pub(super) fn piece(&self, rule: Rule, surroundings: &Surroundings) -> Option<Vec<Point>> {
+        let grown = grow(self.outline.clone(), rule, surroundings)?;
         let sealed = self.sealed(&grown, rule)?;
-        (sealed == grown || (rule.faults(&sealed) == 0 && allows(&sealed))).then_some(sealed)
+        (sealed == grown || (rule.faults(&sealed) == 0 && surroundings.allows(&sealed)))
+            .then_some(sealed)
     }
 
     /// Moves corners out, each once at most, until no edge cuts anything off.

@@ -18,17 +18,36 @@ use polyhew_predicates::internal::Vector;
 
 use super::convex::{along, area, edges, hull, leftness, length, run};
 use super::rule::{Defect, Rule};
+use super::surroundings::Surroundings;
 
 /// A ring may take this many steps more than it has faults, as mending one can make another.
 const SPARE_STEPS: usize = 4;
 /// How many steps it tries for each that it takes.
 const MOST_TRIES: usize = 6;
+/// With more faults than this, a test for each step costs more than to search twice.
+const FEW_FAULTS: usize = 8;
 
-/// A fit ring around `ring` that `allows` accepts, if this greedy search finds one.
+/// A fit ring around `ring` that is within reach, if this greedy search finds one.
 pub(super) fn grow(
+    ring: Vec<Point>,
+    rule: Rule,
+    surroundings: &Surroundings,
+) -> Option<Vec<Point>> {
+    let allows = |ring: &[Point]| surroundings.allows(ring);
+    let hopes = |ring: &[Point]| {
+        surroundings.count_piece(ring);
+        true
+    };
+    // Rings only grow, so if the last is allowed, all on the way would have been.
+    let hopeful = (ring.len() > 3 && rule.faults(&ring) > FEW_FAULTS)
+        .then(|| search(ring.clone(), rule, &hopes));
+    hopeful.flatten().filter(|it| allows(it)).or_else(|| search(ring, rule, &allows))
+}
+
+fn search(
     mut ring: Vec<Point>,
     rule: Rule,
-    allows: impl Fn(&[Point]) -> bool,
+    allows: &dyn Fn(&[Point]) -> bool,
 ) -> Option<Vec<Point>> {
     if ring.len() < 3 {
         return None;

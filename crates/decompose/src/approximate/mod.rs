@@ -3,7 +3,8 @@
 //! A piece is *fit* if it keeps to the engine's [`rule`], and *within reach* if all of it is within
 //! D of the polygon.
 //!
-//! 1. A [`sketch`] is made within nearly D of the polygon, and cut into the fewest convex *parts*.
+//! 1. A [`sketch`] is made within nearly D of the polygon, and cut into the fewest convex *parts*,
+//!    or nearly so where that would take long.
 //! 2. The cuts [slide](sliding) to where they are short, and leave no flat corner.
 //! 3. Each part that is unfit [grows](growth), and neighbours [merge](bodies) where they can.
 //! 4. A part that is still unfit is given up. What it stood for of the polygon itself is covered
@@ -20,6 +21,7 @@ mod growth;
 mod last_resort;
 mod rule;
 mod sketch;
+mod slab_tree;
 mod sliding;
 mod surroundings;
 mod triangles;
@@ -28,7 +30,7 @@ use alloc::vec::Vec;
 use core::cell::LazyCell;
 
 use polyhew_dcel::Dcel;
-use polyhew_polygon::{Bounds, Point, Polygon};
+use polyhew_polygon::{Bounds, Point, Polygon, Resource};
 use polyhew_triangulate::triangulate;
 
 use self::bodies::Bodies;
@@ -36,12 +38,15 @@ use self::rule::Rule;
 use self::sketch::Sketch;
 use self::surroundings::Surroundings;
 use self::triangles::Triangles;
-use crate::request::Job;
+use crate::request::{Budget, Job};
 use crate::result::{Across, Cutting, SizeRule};
 use crate::{Algorithm, DecomposeError, Options, decompose};
 
 /// The share of the deviation that the sketch takes. The rest is room to grow into.
 const SIMPLIFIED_BY: f64 = 0.9;
+/// The search for the fewest parts may take this much work. Past that the heuristic comes near enough.
+const BASE_STEPS: u64 = 1 << 24;
+const STEPS_A_VERTEX: u64 = 1 << 11;
 
 /// The deviation and its rule, if `f32` can serve them within these bounds.
 fn settings(bounds: Bounds, options: Options) -> Result<(f64, Rule), DecomposeError> {
@@ -58,25 +63,30 @@ pub(crate) fn cut(polygon: &Polygon, job: Job) -> Result<Cutting, DecomposeError
     let (deviation, rule) = settings(polygon.bounds(), job.options)?;
     let sketch = Sketch::new(polygon, SIMPLIFIED_BY * deviation);
     let points = sketch.polygon.points();
-    let exact = Options { algorithm: Algorithm::Auto, ..job.options };
+    let effort = BASE_STEPS + STEPS_A_VERTEX * points.len() as u64;
+    let limits = job.options.limits.at_most(Resource::Work, effort);
+    let exact = Options { algorithm: Algorithm::Auto, limits, ..job.options };
     let parts = decompose(&sketch.polygon, exact.progress(job.progress.0))?;
     let parts = Dcel::from_sound_faces(points.len(), parts.conforming_pieces());
     let parts = sliding::slide_cuts(points, parts, rule);
 
-    let surroundings = Surroundings::new(polygon, rule.reach());
-    let mut bodies = Bodies::new(points, &parts, &surroundings, rule);
+    let surroundings = Surroundings::new(polygon, rule);
+    let mut bodies = Bodies::new(points, &parts, &surroundings, rule, Budget::new(job))?;
     let neighbours = |face| parts.neighbours(face).map(|(_, other)| u32::from(other));
     let pairs = parts.faces().flat_map(|face| neighbours(face).map(move |it| [face.into(), it]));
-    bodies.merge(pairs.filter(|[a, b]| a < b));
+    bodies.merge(pairs.filter(|[a, b]| a < b))?;
 
     let inside = LazyCell::new(|| triangles_of(polygon));
     let unfit = Vec::from_iter(parts.faces().filter(|&face| bodies.is_unfit(face.into())));
     for face in unfit {
         let part = Vec::from_iter(parts.corners(face).iter().map(|&name| points[name as usize]));
+        let mut outcome = Ok(());
         inside.all_cells(&sketch.with_chains(&part), |cell| {
             bodies.cover(cell, neighbours(face));
-            true
+            outcome = bodies.account();
+            outcome.is_ok()
         });
+        outcome?;
     }
     Ok(name_corners(polygon, bodies.into_pieces()))
 }
@@ -84,7 +94,7 @@ pub(crate) fn cut(polygon: &Polygon, job: Job) -> Result<Cutting, DecomposeError
 fn triangles_of(polygon: &Polygon) -> Triangles {
     let corners = |triangle: [u32; 3]| triangle.map(|index| polygon.points()[index as usize]);
     let triangles = triangulate(polygon, polyhew_triangulate::Algorithm::Delaunay);
-    Triangles::new(triangles.into_iter().map(corners).collect())
+    Triangles::new(triangles.into_iter().map(corners))
 }
 
 /// Corners that are the polygon's own keep their indices, and the others are added.

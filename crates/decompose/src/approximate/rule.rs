@@ -54,6 +54,11 @@ impl Rule {
         self.deviation - self.step
     }
 
+    /// Too little of the deviation to miss, but as a rule more than [sealing](super::cover) adds to a piece.
+    pub(super) fn hair(self) -> f64 {
+        (4.0 * self.step).min(self.deviation / 64.0)
+    }
+
     /// A little more than rounding can change a coordinate by, which leaves room for errors in `f64`.
     pub(super) fn rounding(self) -> f64 {
         0.52 * self.step

@@ -35,7 +35,11 @@ pub(super) fn slide_cuts(points: &[Point], mut dcel: Dcel, rule: Rule) -> Dcel {
         for cut in dcel.half_edges() {
             let Some(twin) = dcel.twin(cut) else { continue };
             let faces = [cut, twin].map(|half| dcel.face(half));
-            if faces.iter().any(|face| is_changed[face.index()]) {
+            let [before, end, after] =
+                [dcel.origin(dcel.previous(cut)), dcel.origin(cut), dcel.target(dcel.next(twin))]
+                    .map(|it| points[it.index()]);
+            let is_needed = orientation(before, end, after) == Orientation::Clockwise;
+            if is_needed || faces.iter().any(|face| is_changed[face.index()]) {
                 continue;
             }
             // From the end that stays, which is where `cut` leads.
@@ -65,9 +69,6 @@ pub(super) fn slide_cuts(points: &[Point], mut dcel: Dcel, rule: Rule) -> Dcel {
 fn better_end(points: &[Point], union: &[u32], end: usize, rule: Rule) -> Option<usize> {
     let corner = |place: usize| run(union, place + union.len() - 1).map(|it| points[it as usize]);
     let turn = |[a, b, c]: [Point; 3]| orientation(a, b, c);
-    if turn(corner(end)) == Orientation::Clockwise {
-        return None;
-    }
     let [last, start, first] = corner(0);
     let cost = |place: usize| -> Option<Cost> {
         let [before, end, after] = corner(place);

@@ -1,25 +1,16 @@
 //! A region as triangles, from which convex windows can be cut.
 
 use alloc::vec::Vec;
-use core::cell::Cell;
 use core::mem::swap;
 
-use polyhew_polygon::internal::BoxTree;
 use polyhew_predicates::{Bounds, Point};
 
 use super::convex::{clip, edges, leftness};
+use super::slab_tree::{Extent, SlabTree};
 
-pub(super) struct Triangles {
-    triangles: Vec<[Point; 3]>,
-    tree: BoxTree,
-}
+pub(super) type Triangles = SlabTree<3>;
 
 impl Triangles {
-    pub(super) fn new(triangles: Vec<[Point; 3]>) -> Self {
-        let tree = BoxTree::new(triangles.len(), |number| Bounds::of(triangles[number as usize]));
-        Self { triangles, tree }
-    }
-
     /// Whether `accepts` holds for each *cell*: what a convex window has of one triangle. It stops at
     /// the first that fails.
     pub(super) fn all_cells(
@@ -27,20 +18,22 @@ impl Triangles {
         window: &[Point],
         mut accepts: impl FnMut(&[Point]) -> bool,
     ) -> bool {
-        let (bounds, has_failed) = (Bounds::of(window.iter().copied()), Cell::new(false));
-        let may_meet = |other @ Bounds { min, max }| {
+        let bounds = Bounds::of(window.iter().copied());
+        let may_meet = |extent @ &Extent { bounds: other @ Bounds { min, max }, .. }: &Extent| {
             let reaches_left_of = |edge @ [from, to]: [Point; 2]| {
                 let x = if to.y > from.y { min.x } else { max.x };
                 let y = if to.x > from.x { max.y } else { min.y };
                 leftness(edge, Point::new(x, y)) >= 0.0
             };
-            !has_failed.get() && bounds.meets(other) && edges(window).all(reaches_left_of)
+            bounds.meets(other)
+                && extent.slabs_are_near(window, 0.0)
+                && edges(window).all(reaches_left_of)
         };
         let (mut cell, mut clipped) = (Vec::new(), Vec::new());
-        self.tree.search(may_meet, |number| {
-            let triangle = self.triangles[number as usize];
-            if !may_meet(Bounds::of(triangle)) {
-                return;
+        let fails = |triangle: &[Point; 3]| {
+            let is_beyond = |edge| triangle.iter().all(|&corner| leftness(edge, corner) < 0.0);
+            if !bounds.meets(Bounds::of(*triangle)) || edges(window).any(is_beyond) {
+                return false;
             }
             cell.clear();
             cell.extend(triangle);
@@ -48,8 +41,8 @@ impl Triangles {
                 clip(&cell, |point| leftness(edge, point), &mut clipped);
                 swap(&mut cell, &mut clipped);
             }
-            has_failed.set(!cell.is_empty() && !accepts(&cell));
-        });
-        !has_failed.get()
+            !cell.is_empty() && !accepts(&cell)
+        };
+        self.find(may_meet, fails).is_none()
     }
 }
