@@ -5,7 +5,7 @@
 //!    +-----------+
 //!    |           |
 //!    |···········a<--+     Each cut extends the edge that arrives at its notch, as far
-//!    |     :         |     as the boundary (from a) or an earlier cut (from b).
+//!    |     :         |     as the boundary (from a) or another cut (from b).
 //!    |     b---------+
 //!    |     ^
 //!    +-----+
@@ -17,7 +17,7 @@
 //!
 //! The survey lets a cut take any direction that serves. Along an edge, each added point is the
 //! crossing of two lines through vertices, so its exact form stays small. The survey also counts
-//! exactly r + 1 pieces, where we skip a notch that an earlier cut happens to resolve.
+//! exactly r + 1 pieces, where we skip a notch that another cut happens to resolve.
 
 use polyhew_polygon::Polygon;
 use polyhew_triangulate::{Algorithm, Mesh};
@@ -28,24 +28,23 @@ use crate::request::Budget;
 use crate::result::Cutting;
 
 pub(crate) fn cut(polygon: &Polygon, budget: &mut Budget) -> Result<Cutting, DecomposeError> {
-    cut_after(polygon, budget, |_, _, _| Ok(()))
+    cut_after(polygon, Algorithm::Auto, budget, |_, _, _| Ok(()))
 }
 
-/// Lets another algorithm draw its cuts first.
+/// Lets another algorithm draw its cuts first, in a mesh of its choice.
 pub(crate) fn cut_after(
     polygon: &Polygon,
+    algorithm: Algorithm,
     budget: &mut Budget,
     first: impl FnOnce(&Mesh, &mut Cuts, &mut Budget) -> Result<(), DecomposeError>,
 ) -> Result<Cutting, DecomposeError> {
-    // Rays cross fewer Delaunay triangles than others.
-    let mesh = Mesh::new(polygon, Algorithm::Delaunay);
+    let mesh = Mesh::new(polygon, algorithm);
     let (mut cuts, mut cutting) = (Cuts::new(&mesh), Cutting::new(polygon));
     // A cut resolves at most two notches, and adds a piece unless it opens a hole.
     let cuts_needed = cuts.notch_count().div_ceil(2);
     cutting.lower_bound = cuts_needed.saturating_sub(polygon.hole_starts().len()) + 1;
     first(&mesh, &mut cuts, budget)?;
-    cuts.resolve_notches(budget)?;
     let names = (0..polygon.points().len() as u32).map(Some).collect();
-    cuts.into_graph().trace_pieces(polygon.points(), names, &mut cutting);
+    cuts.finish(budget)?.trace_pieces(polygon.points(), names, &mut cutting);
     Ok(cutting)
 }

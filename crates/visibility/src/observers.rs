@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use polyhew_predicates::Point;
+
 use crate::expansion::{Cone, Observer};
 use crate::ids::WedgeId;
 use crate::nav_mesh::{Beyond, NavMesh};
@@ -26,7 +28,20 @@ impl NavMesh {
         pending: &mut Vec<Cone>,
         visit: impl FnMut(WedgeId, Sightline),
     ) -> u64 {
-        let mut observer = WithSightlines { visit, entered: 0, limit };
+        self.visible_wedges_where(eye, limit, |_| true, pending, visit)
+    }
+
+    /// The same, but it follows a cone only while `is_of_use` accepts a point on each of its rays.
+    #[inline]
+    pub fn visible_wedges_where(
+        &self,
+        eye: WedgeId,
+        limit: u64,
+        is_of_use: impl Fn([Point; 2]) -> bool,
+        pending: &mut Vec<Cone>,
+        visit: impl FnMut(WedgeId, Sightline),
+    ) -> u64 {
+        let mut observer = WithSightlines { visit, is_of_use, entered: 0, limit };
         self.look_through(self.point(eye), self.fan(eye), pending, &mut observer);
         // Every other wedge is on the right ray of some cone.
         (observer.visit)(self.wedge(eye).before, Sightline::Clear);
@@ -34,22 +49,23 @@ impl NavMesh {
     }
 }
 
-struct WithSightlines<F> {
+struct WithSightlines<F, U> {
     visit: F,
+    is_of_use: U,
     entered: u64,
     limit: u64,
 }
 
-impl<F: FnMut(WedgeId, Sightline)> Observer for WithSightlines<F> {
+impl<F: FnMut(WedgeId, Sightline), U: Fn([Point; 2]) -> bool> Observer for WithSightlines<F, U> {
     #[inline]
     fn begin(&mut self, cone: &Cone) {
         (self.visit)(cone.right.wedge(), Sightline::Clear);
     }
 
     #[inline]
-    fn may_enter(&mut self, _: &Cone, _: &Beyond) -> bool {
+    fn may_enter(&mut self, cone: &Cone, _: &Beyond) -> bool {
         self.entered += 1;
-        self.entered <= self.limit
+        self.entered <= self.limit && (self.is_of_use)([cone.right.point, cone.left.point])
     }
 
     #[inline]

@@ -21,6 +21,9 @@ use crate::DecomposeError;
 use crate::outline::Outline;
 use crate::request::Budget;
 
+/// The steps after which the rows so far are taken to tell what the others will cost.
+const STEPS_TO_JUDGE_BY: u64 = 1 << 25;
+
 /// The diagonals of a best decomposition of an outline that has a reflex vertex.
 pub(crate) fn shortest_diagonals(
     outline: &Outline,
@@ -41,8 +44,22 @@ pub(crate) fn shortest_diagonals(
         arrivals: vec![[NONE; 2]; count],
         frontier: BinaryHeap::new(),
     };
+    // A row tries each of its chords as the first side, with sides between any two of their ends.
+    let weight = |low: u32| {
+        let count =
+            chords.heads[chords.from(low)].iter().filter(|head| !head.grazes()).count() as f64;
+        count * count * count
+    };
+    let (total, before, mut done) =
+        ((0..outline.len() - 1).map(weight).sum::<f64>(), budget.steps(), 0.0);
     for low in (0..outline.len() - 1).rev() {
         programme.solve_row(low, budget)?;
+        done += weight(low);
+        let spent = budget.steps() - before;
+        if spent > STEPS_TO_JUDGE_BY {
+            // Half of the forecast, as a job that would just finish should not be refused.
+            budget.foresee(spent as f64 * (total / done - 1.0) / 2.0)?;
+        }
         budget.progress.tell((outline.len() - low) as usize, outline.len() as usize);
     }
     Ok(programme.diagonals())

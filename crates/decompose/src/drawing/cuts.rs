@@ -1,7 +1,7 @@
 //! The cuts so far, and which notches (reflex vertices) they have *resolved*: left with no angle
 //! above 180°.
 
-use alloc::collections::BTreeMap;
+use alloc::vec;
 use alloc::vec::Vec;
 
 use polyhew_dcel::internal::{WedgeWalls, spokes, wedges};
@@ -12,29 +12,31 @@ use polyhew_triangulate::Mesh;
 
 use super::graph::{PlaneGraph, Side};
 use super::points::{Line, PointId, Points};
-use super::ray::{Barrier, Hit, Target};
+use super::ray::{Hit, Target};
 use super::rays::Rays;
+use super::sweep::{Stretch, extend_edges};
 use crate::DecomposeError;
 use crate::request::Budget;
+
+/// What sweeping over a wall or a cut costs, in steps of the work limit.
+const STEPS_A_STRETCH: u64 = 200;
 
 pub(crate) struct Cuts<'a> {
     pub(crate) points: Points,
     pub(crate) rays: Rays<'a>,
     dcel: &'a Dcel,
     /// The reflex wedges by vertex, which has at most one.
-    notches: BTreeMap<PointId, Notch>,
-    /// The points at which a cut ends inside a barrier.
-    junctions: Vec<(Barrier, PointId)>,
+    notches: Vec<Option<Notch>>,
 }
 
 #[derive(Clone, Copy)]
-struct Notch {
+pub(super) struct Notch {
     /// Its two walls, directed as the boundary is.
-    arriving: Line,
-    leaving: Line,
+    pub(super) arriving: Line,
+    pub(super) leaving: Line,
     /// The leaving wall again, from which to turn through the notch's triangles.
     first_spoke: HalfEdgeId,
-    is_resolved: bool,
+    pub(super) is_resolved: bool,
 }
 
 impl<'a> Cuts<'a> {
@@ -43,50 +45,19 @@ impl<'a> Cuts<'a> {
         let is_reflex = |wedge: &WedgeWalls| {
             orientation(point(wedge.before), point(wedge.vertex), point(wedge.after)) == Clockwise
         };
-        let notches = wedges(dcel).filter(is_reflex).map(|wedge| {
+        let mut notches = vec![None; mesh.points().len()];
+        for wedge in wedges(dcel).filter(is_reflex) {
             let [before, vertex, after] =
                 [wedge.before, wedge.vertex, wedge.after].map(PointId::new);
             let (arriving, leaving) = ([before, vertex], [vertex, after]);
-            (vertex, Notch { arriving, leaving, first_spoke: wedge.outgoing, is_resolved: false })
-        });
-        Self {
-            points: Points::new(mesh.points()),
-            rays: Rays::new(dcel),
-            dcel,
-            notches: notches.collect(),
-            junctions: Vec::new(),
+            notches[vertex.index()] =
+                Some(Notch { arriving, leaving, first_spoke: wedge.outgoing, is_resolved: false });
         }
+        Self { points: Points::new(mesh.points()), rays: Rays::new(dcel), dcel, notches }
     }
 
     pub(crate) fn notch_count(&self) -> usize {
-        self.notches.len()
-    }
-
-    /// The [naive decomposition](crate::naive) of what is left: extends the edge that arrives at each
-    /// notch that is still reflex.
-    pub(crate) fn resolve_notches(&mut self, budget: &mut Budget) -> Result<(), DecomposeError> {
-        for vertex in self.notches.keys().copied().collect::<Vec<_>>() {
-            let Notch { arriving: line, is_resolved, .. } = self.notches[&vertex];
-            if is_resolved {
-                continue;
-            }
-            let Some(Hit { point, target }) = self.shoot(vertex, line, budget)? else { continue };
-            let end = match target {
-                Target::Point(end) => end,
-                Target::Inside(barrier) => {
-                    let end = self.points.push(point);
-                    self.junctions.push((barrier, end));
-                    end
-                }
-            };
-            self.rays.add_cut(Side { from: vertex, to: end, line }, budget)?;
-            // A cut that ends at another notch resolves it too, if neither side turns right there.
-            if let Some(Notch { arriving, leaving, is_resolved, .. }) = self.notches.get_mut(&end) {
-                let walls = [*arriving, *leaving];
-                *is_resolved |= walls.iter().all(|&wall| self.points.turn(line, wall) != Clockwise);
-            }
-        }
-        Ok(())
+        self.notches.iter().flatten().count()
     }
 
     /// Cuts from a notch to a point that it sees. The caller vouches that the notch, and any that
@@ -99,7 +70,7 @@ impl<'a> Cuts<'a> {
     ) -> Result<(), DecomposeError> {
         let (mut from, line) = (notch, [notch, goal]);
         // A ray stops at each notch that it grazes, so the cut is drawn in stretches.
-        while let Some(notch) = self.notches.get_mut(&from) {
+        while let Some(Some(notch)) = self.notches.get_mut(from.index()) {
             notch.is_resolved = true;
             // An added point may have a notch's position, which then takes its place.
             if self.points[from] == self.points[goal] {
@@ -127,14 +98,14 @@ impl<'a> Cuts<'a> {
         line @ [from, to]: Line,
         budget: &mut Budget,
     ) -> Result<(), DecomposeError> {
-        let is_open = |end: &PointId| self.notches.get(end).is_some_and(|it| !it.is_resolved);
+        let is_open = |end: &PointId| self.notches[end.index()].is_some_and(|it| !it.is_resolved);
         if line.iter().all(is_open)
             && let Some(Hit { target: Target::Point(met), .. }) = self.shoot(from, line, budget)?
             && met == to
         {
             self.rays.add_cut(Side { from, to, line }, budget)?;
             for end in line {
-                self.notches.entry(end).and_modify(|notch| notch.is_resolved = true);
+                self.notches[end.index()].iter_mut().for_each(|notch| notch.is_resolved = true);
             }
         }
         Ok(())
@@ -171,35 +142,27 @@ impl<'a> Cuts<'a> {
             side(self.dcel.next(edge)).reversed() != Clockwise
                 && side(self.dcel.previous(edge)) != Clockwise
         };
-        spokes(self.dcel, self.notches.get(&notch)?.first_spoke)
+        spokes(self.dcel, self.notches[notch.index()]?.first_spoke)
             .find(holds_line)
             .map(|edge| self.dcel.face(edge))
     }
 
-    /// The boundary and both sides of each cut, divided at the junctions.
-    pub(crate) fn into_graph(self) -> PlaneGraph {
-        let Self { points, rays, mut junctions, .. } = self;
-        // Points are ordered by x and then y, which is also an order along any line.
-        junctions.sort_unstable_by_key(|&(barrier, point)| (barrier, &points[point]));
-        let (mut sides, mut stops, mut junctions) = (Vec::new(), Vec::new(), &junctions[..]);
-        for (barrier, Side { from, to, line }) in rays.barriers() {
-            let count = junctions.iter().take_while(|junction| junction.0 == barrier).count();
-            let is_ascending = points.ascends(line);
-            let [least, greatest] = if is_ascending { [from, to] } else { [to, from] };
-            stops.clear();
-            stops.push(least);
-            stops.extend(junctions[..count].iter().map(|junction| junction.1).chain([greatest]));
-            junctions = &junctions[count..];
-            for pair in stops.windows(2) {
-                debug_assert!(points[pair[0]] < points[pair[1]], "each position has one number");
-                let [from, to] = if is_ascending { [pair[0], pair[1]] } else { [pair[1], pair[0]] };
-                let side = Side { from, to, line };
-                sides.push(side);
-                if matches!(barrier, Barrier::Cut(_)) {
-                    sides.push(side.reversed());
-                }
-            }
+    /// The [naive decomposition](crate::naive) of what is left: extends the edge that arrives at each
+    /// notch that is still reflex.
+    pub(crate) fn finish(self, budget: &mut Budget) -> Result<PlaneGraph, DecomposeError> {
+        let Self { mut points, rays, dcel, notches } = self;
+        let walls = dcel.half_edges().filter(|&edge| dcel.twin(edge).is_none());
+        let walls = walls.map(|it| Side::between(dcel.origin(it).into(), dcel.target(it).into()));
+        let cuts = rays.into_cuts().into_iter().map(|side| Stretch { side, is_cut: true });
+        let given = Vec::from_iter(walls.map(|side| Stretch { side, is_cut: false }).chain(cuts));
+        budget.spend(STEPS_A_STRETCH * given.len() as u64)?;
+        // Each new cut also divides what it ends on.
+        budget.claim::<Stretch>(given.len() + 2 * notches.iter().flatten().count())?;
+        let mut sides = Vec::new();
+        for Stretch { side, is_cut } in extend_edges(&mut points, notches, given) {
+            sides.push(side);
+            sides.extend(is_cut.then(|| side.reversed()));
         }
-        PlaneGraph { points, sides }
+        Ok(PlaneGraph { points, sides })
     }
 }

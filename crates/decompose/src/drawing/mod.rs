@@ -4,8 +4,9 @@
 //! that. So the polygon's mesh is never changed. It only guides rays, and the pieces are worked out
 //! once all cuts are known:
 //!
-//! 1. [`Cuts`] draws each cut as far as a [ray](rays) gets, and notes where it ends.
-//! 2. It divides the boundary and the cuts at those points, which gives a [`PlaneGraph`].
+//! 1. [`Cuts`] draws the cuts of patterns, each as far as a [ray](rays) gets.
+//! 2. A [`sweep`] draws all the others, and divides the boundary and the cuts where they end. That gives
+//!    a [`PlaneGraph`].
 //! 3. The faces of that graph are the pieces.
 //!
 //! Throughout, cuts do not cross or overlap, none passes through a vertex or the end of another, and
@@ -16,6 +17,7 @@ mod graph;
 mod points;
 mod ray;
 mod rays;
+mod sweep;
 
 pub(crate) use self::cuts::Cuts;
 pub(crate) use self::graph::{PlaneGraph, Side};

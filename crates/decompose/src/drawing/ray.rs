@@ -13,7 +13,7 @@ polyhew_support::internal::handle! {
 }
 
 /// A segment that stops rays.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Barrier {
     /// An edge of the boundary.
     Wall(HalfEdgeId),
@@ -80,7 +80,7 @@ impl<'a> Ray<'a> {
     /// Meets a barrier ahead, whose line runs from the ray's right to its left. The crossing is
     /// constructed only if it is the nearest so far.
     pub(super) fn cross(&mut self, line: Line, barrier: Barrier) {
-        // A cut is met again in each triangle that lists it, and an exact tie is slow to find.
+        // A cut may be met more than once, and an exact tie is slow to find.
         let is_nearer = |hit: &Hit| {
             !matches!(hit.target, Target::Inside(met) if met == barrier)
                 && self.points.side(line, &hit.point) == Clockwise

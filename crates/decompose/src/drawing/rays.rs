@@ -18,6 +18,9 @@
 //! hit is final once it lies before the next portal. A ray also ends at a wall, and at any vertex
 //! that it touches, even one that it only grazes.
 //!
+//! A triangle has a list for the rays that enter by each edge. That leaves out the cuts that cross the
+//! same edge, as the ray knows them already. So a ray and a cut that run side by side meet once.
+//!
 //! Unlike the rays of `polyhew_visibility`, these may start at rational points, and stop at cuts.
 
 use alloc::vec;
@@ -39,7 +42,7 @@ const STEPS_A_LOOK: u64 = 10;
 pub(crate) struct Rays<'a> {
     dcel: &'a Dcel,
     cuts: Vec<Side>,
-    /// For each triangle, the newest entry in its linked list of cuts.
+    /// For each half-edge, the newest entry in its linked list of cuts.
     newest: Vec<Link>,
     entries: Vec<Entry>,
     /// The triangles that the last ray met.
@@ -66,7 +69,7 @@ impl Link {
 
 impl<'a> Rays<'a> {
     pub(super) fn new(dcel: &'a Dcel) -> Self {
-        let newest = vec![Link::END; dcel.faces().len()];
+        let newest = vec![Link::END; dcel.half_edges().len()];
         Self { dcel, cuts: Vec::new(), newest, entries: Vec::new(), trail: Vec::new() }
     }
 
@@ -85,19 +88,22 @@ impl<'a> Rays<'a> {
         // The side of the ray that an edge starts on.
         let side = |edge| points.side(line, &points[dcel.origin(edge).into()]);
         self.trail.clear();
+        self.trail.push(start);
+        dcel.edges_of(start).try_for_each(|edge| self.meet_cuts(edge, &mut ray, budget))?;
+        let is_exit = |&edge: &HalfEdgeId| {
+            side(edge) == Clockwise && side(dcel.next(edge)) == CounterClockwise
+        };
+        let mut way_out = dcel.edges_of(start).find(is_exit);
         loop {
-            self.visit(triangle, &mut ray, budget)?;
-            let is_exit = |&edge: &HalfEdgeId| {
-                side(edge) == Clockwise && side(dcel.next(edge)) == CounterClockwise
-            };
-            let Some(exit) = dcel.edges_of(triangle).find(is_exit) else {
+            let Some(exit) = way_out else {
                 // It leaves by a vertex, perhaps along an edge, which cuts can reach from both sides.
                 for edge in dcel.edges_of(triangle).filter(|&edge| side(edge) == Collinear) {
                     ray.meet_point(dcel.origin(edge).into());
                     if let Some(twin) =
                         dcel.twin(edge).filter(|_| side(dcel.next(edge)) == Collinear)
                     {
-                        self.visit(dcel.face(twin), &mut ray, budget)?;
+                        self.trail.push(dcel.face(twin));
+                        self.meet_cuts(twin, &mut ray, budget)?;
                     }
                 }
                 break;
@@ -110,18 +116,24 @@ impl<'a> Rays<'a> {
                 break;
             }
             triangle = dcel.face(twin);
+            self.trail.push(triangle);
+            self.meet_cuts(twin, &mut ray, budget)?;
+            way_out = match side(dcel.previous(twin)) {
+                CounterClockwise => Some(dcel.next(twin)),
+                Clockwise => Some(dcel.previous(twin)),
+                Collinear => None,
+            };
         }
         Ok(ray.into_hit())
     }
 
-    fn visit(
-        &mut self,
-        triangle: FaceId,
+    fn meet_cuts(
+        &self,
+        entrance: HalfEdgeId,
         ray: &mut Ray,
         budget: &mut Budget,
     ) -> Result<(), DecomposeError> {
-        self.trail.push(triangle);
-        let (mut link, mut looks) = (self.newest[triangle.index()], 1);
+        let (mut link, mut looks) = (self.newest[entrance.index()], 1);
         while let Some(Entry { cut, older }) = link.follow(&self.entries) {
             ray.meet_cut(self.cuts[cut.index()], cut);
             (link, looks) = (older, looks + 1);
@@ -137,12 +149,16 @@ impl<'a> Rays<'a> {
         budget: &mut Budget,
     ) -> Result<(), DecomposeError> {
         debug_assert!(side.from != side.to);
-        budget.reserve(&mut self.entries, self.trail.len())?;
-        let cut = CutId::new(self.cuts.len() as u32);
-        for triangle in &self.trail {
-            let link = Link(self.entries.len() as u32);
-            let older = core::mem::replace(&mut self.newest[triangle.index()], link);
-            self.entries.push(Entry { cut, older });
+        budget.reserve(&mut self.entries, self.trail.len() + 2)?;
+        let (dcel, cut) = (self.dcel, CutId::new(self.cuts.len() as u32));
+        for (place, &triangle) in self.trail.iter().enumerate() {
+            let near = &self.trail[place.saturating_sub(1)..self.trail.len().min(place + 2)];
+            let is_crossed = |edge| dcel.twin(edge).is_some_and(|it| near.contains(&dcel.face(it)));
+            for edge in dcel.edges_of(triangle).filter(|&edge| !is_crossed(edge)) {
+                let link = Link(self.entries.len() as u32);
+                let older = core::mem::replace(&mut self.newest[edge.index()], link);
+                self.entries.push(Entry { cut, older });
+            }
         }
         self.cuts.push(side);
         Ok(())
@@ -158,15 +174,8 @@ impl<'a> Rays<'a> {
         self.dcel.edges_of(triangle).all(|edge| points.side(self.edge(edge), point) != Clockwise)
     }
 
-    /// Every barrier, in ascending order, with its ends.
-    pub(super) fn barriers(&self) -> impl Iterator<Item = (Barrier, Side)> {
-        let walls = self.dcel.half_edges().filter(|&edge| self.dcel.twin(edge).is_none());
-        let walls = walls.map(|edge| {
-            let [from, to] = self.edge(edge);
-            (Barrier::Wall(edge), Side::between(from, to))
-        });
-        let cuts = (0..).map(CutId::new).map(Barrier::Cut).zip(self.cuts.iter().copied());
-        walls.chain(cuts)
+    pub(super) fn into_cuts(self) -> Vec<Side> {
+        self.cuts
     }
 
     fn edge(&self, edge: HalfEdgeId) -> Line {

@@ -69,13 +69,13 @@ pub enum Algorithm {
     /// Where r is above 256 and n is below r² to begin with, it keeps them all and reports `Keil`.
     KeilReduced,
     /// The least total length of diagonals, up to the rounding of lengths. O(n²r²) time at worst,
-    /// and O(nr) memory.
+    /// and O(nr) memory. It is refused early if its first rows foretell twice the work limit.
     #[doc(alias = "Greene", alias = "minimum edge length")]
     MinInk,
     /// One cut from each reflex vertex, along the edge that leads to it, as far as the boundary or
-    /// an earlier cut. That gives at most r + 1 convex pieces, and adds points. It takes holes.
+    /// another cut. That gives at most r + 1 convex pieces, and adds points. It takes holes.
     ///
-    /// Each cut walks through a mesh, which is O(n) steps at worst and a few on most shapes.
+    /// A sweep in each direction draws all the cuts, in O(n log n) time.
     ///
     /// B. Chazelle, "Approximation and decomposition of shapes" (1987), section 3.3.
     ///
@@ -102,7 +102,8 @@ pub enum Algorithm {
     /// skips what cannot save a piece.
     ///
     /// Where many reflex vertices face each other, 400 of them take a few seconds, and 800 over a
-    /// minute, so the default work limit may be passed late. Over 1,357 are refused at once.
+    /// minute. From 384 on it rehearses on a sample, and refuses at once what is foreseen to pass
+    /// the work limit. By default, so are over 1,357.
     /// [`X2`](Self::X2) takes any number.
     ///
     /// B. Chazelle and D. Dobkin, "Optimal convex decompositions" (1985), as described in
@@ -278,7 +279,10 @@ pub enum Algorithm {
     /// as it is.
     ///
     /// It [simplifies](polyhew_polygon::simplify) the polygon, cuts that as [`Auto`](Self::Auto) does
-    /// and in about that time, and then grows and merges the pieces. They need not be the fewest.
+    /// within work in proportion to its size, and then grows and merges the pieces. They need not be the
+    /// fewest. That takes O(n log n) time as a rule, and up to O(n²) where long pieces reach into many narrow
+    /// gaps, so the work limit applies.
+    ///
     /// No deviation is a sensible default, so this name alone is refused: call
     /// [`Options::approximate`](crate::Options::approximate).
     ///
@@ -313,7 +317,8 @@ pub enum Algorithm {
     /// holes, and polygons far too large for [`Steiner`](Self::Steiner).
     ///
     /// The pairs are chosen greedily, so they need not be the most. Each reflex vertex looks for partners
-    /// through a bounded part of a mesh, so the time is that of `Naive` and O(n log n) more.
+    /// through a bounded part of a mesh: 256 triangles, or its share of four million if that is more. So the time is
+    /// O(n log n) as a rule, and a tenth of a second or so more where thousands face each other.
     ///
     /// B. Chazelle, "Approximation and decomposition of shapes" (1987), section 4.
     ///

@@ -30,10 +30,24 @@ impl<'a> Budget<'a> {
         Self { progress, steps: 0, bytes: 0, limits }
     }
 
+    /// A copy that reports no progress.
+    pub(crate) fn quietly(&self) -> Self {
+        Self { progress: Progress(&|_| {}), ..*self }
+    }
+
+    pub(crate) fn steps(&self) -> u64 {
+        self.steps
+    }
+
     /// Accounts for steps: beforehand where their number is known, and otherwise in small batches.
     pub(crate) fn spend(&mut self, steps: u64) -> Result<(), DecomposeError> {
         self.steps = self.steps.saturating_add(steps);
         Ok(self.limits.check(Resource::Work, self.steps)?)
+    }
+
+    /// Refuses now if so many more steps, which are only foreseen, would be too many.
+    pub(crate) fn foresee(&self, steps: f64) -> Result<(), DecomposeError> {
+        Ok(self.limits.check(Resource::Work, self.steps.saturating_add(steps as u64))?)
     }
 
     /// Accounts for `count` values, before they are allocated.

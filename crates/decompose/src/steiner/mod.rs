@@ -48,6 +48,7 @@
 //! | [`y`] | Ys, from those parts | Step 2 |
 //! | [`fork`], [`x4`] | X4s | M in step 3 |
 //! | [`draw`] | The cuts of the best patterns | Before step 5 |
+//! | [`forecast`] | Whether the search will keep to the work limit | |
 //! | [`reduced`] | Why all this may run on O(r) vertices | |
 //!
 //! Two steps are argued only by a sketch of how a pattern slides: that one place is enough for a
@@ -80,6 +81,7 @@
 //!   skipped, and why that loses nothing.
 
 mod draw;
+mod forecast;
 mod fork;
 mod heading;
 mod notches;
@@ -115,16 +117,16 @@ pub(crate) fn cut(polygon: &Polygon, budget: &mut Budget) -> Result<Cutting, Dec
         search::reserve(outline.reflex.len(), budget)?;
         let reduced = reduction::for_added_points(&outline);
         let scene = Scene::new(&Polygon::from_valid_parts(reduced.points.clone(), Vec::new()));
+        forecast::check(&reduced, &scene, budget)?;
         let mut cuts = Cuts::new(scene.mesh());
-        let notches = Notches::new(&reduced, &scene, &cuts.points);
+        let notches = Notches::new(&reduced, &reduced.reflex, &scene, &cuts.points);
 
         let tables = search::fill_tables(&notches, &mut cuts, budget)?;
         let most_patterns = tables.most(Run::forward(0..notches.len()));
         cutting.lower_bound = notches.len() + 1 - most_patterns as usize;
         draw::patterns(&notches, &tables, &mut cuts, budget)?;
-        cuts.resolve_notches(budget)?;
 
-        let mut graph = cuts.into_graph();
+        let mut graph = cuts.finish(budget)?;
         let names = reduced::restore_vertices(&outline, &reduced, &mut graph);
         (graph, names)
     };

@@ -12,9 +12,10 @@ use super::heading::{Cone, Heading};
 use crate::drawing::{Line, PointId, Points};
 use crate::outline::Outline;
 
-/// The reflex vertices of an outline, numbered counter-clockwise from 0.
+/// Reflex vertices of an outline, numbered counter-clockwise from 0.
 pub(super) struct Notches<'a> {
     outline: &'a Outline,
+    vertices: &'a [u32],
     /// [`way`](Self::way), by rows of `from`.
     ways: Vec<Heading>,
 }
@@ -29,15 +30,19 @@ pub(super) struct ExtendedNotch {
 
 impl<'a> Notches<'a> {
     /// `scene` and `points` number the vertices as `outline` does.
-    pub(super) fn new(outline: &'a Outline, scene: &Scene, points: &Points) -> Self {
-        let count = outline.reflex.len();
-        let mut notches = Self { outline, ways: Vec::new() };
+    pub(super) fn new(
+        outline: &'a Outline,
+        vertices: &'a [u32],
+        scene: &Scene,
+        points: &Points,
+    ) -> Self {
+        let count = vertices.len();
+        let mut notches = Self { outline, vertices, ways: Vec::new() };
         // The filler stays only as the way from a notch to itself, which is never read.
         notches.ways = vec![notches.edges(0).first; count * count];
-        for (to, &goal) in outline.reflex.iter().enumerate() {
+        for (to, &goal) in vertices.iter().enumerate() {
             let tree = scene.shortest_path_tree(outline.point(goal)).ok();
-            for (from, &vertex) in outline.reflex.iter().enumerate().filter(|&(from, _)| from != to)
-            {
+            for (from, &vertex) in vertices.iter().enumerate().filter(|&(from, _)| from != to) {
                 // The parent is a true bend, so a leg runs on past notches that it only grazes.
                 let bend = tree.as_ref().and_then(|tree| tree.parent(vertex).ok()?);
                 let first_leg = [vertex, bend.unwrap_or(goal)].map(PointId::new);
@@ -48,11 +53,11 @@ impl<'a> Notches<'a> {
     }
 
     pub(super) fn len(&self) -> usize {
-        self.outline.reflex.len()
+        self.vertices.len()
     }
 
     pub(super) fn vertex(&self, notch: usize) -> PointId {
-        PointId::new(self.outline.reflex[notch])
+        PointId::new(self.vertices[notch])
     }
 
     /// The headings along the edge that leaves a notch, and back along the one that arrives.

@@ -58,10 +58,12 @@ pub(super) fn fill_tables(
             let end = start + length;
             let mut most = most_without_spanning(&tables, start..end);
             if most == tables.most(Run::forward(start + 1..end - 1)) {
+                let before = budget.steps();
                 let pattern = match y::find(notches, &tables, &cuts.points, start..end, most) {
                     None => x4::find(&forks, &tables, start..end, most, cuts, budget)?,
                     found => found,
                 };
+                tables.steps_for_x4s += budget.steps() - before;
                 if let Some(pattern) = pattern {
                     tables.add_spanning(start..end, pattern, budget)?;
                     most += 1;

@@ -33,6 +33,8 @@ pub(super) struct Tables {
     subtrees: Vec<Subtree>,
     /// By first notch, and then by length.
     spanning: Vec<Vec<Spanning>>,
+    /// How much of the work of filling them went into X4s.
+    pub(super) steps_for_x4s: u64,
 }
 
 /// The part of a Y that hangs from a notch, its root, by one cut. It resolves all its other notches.
@@ -90,6 +92,7 @@ impl Tables {
             best: vec![None; side * side],
             subtrees: Vec::new(),
             spanning: vec![Vec::new(); side],
+            steps_for_x4s: 0,
         };
         for notch in 0..notches.len() {
             let root = ExtendedNotch { notch, cone: notches.cone(notch) };

@@ -4,6 +4,7 @@ mod approximate;
 mod checks;
 mod choice;
 mod exact;
+mod growth;
 mod heuristics;
 mod inputs;
 mod limits;

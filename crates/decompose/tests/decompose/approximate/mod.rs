@@ -1,6 +1,6 @@
 //! Plump pieces near a polygon.
 
-mod check;
+pub(crate) mod check;
 
 use polyhew_decompose::{Algorithm, DecomposeError, Polygon, decompose};
 use polyhew_testkit::covers;
