@@ -75,8 +75,8 @@ impl<'a> Bodies<'a> {
         let rank = |pair: [u32; 2]| {
             let [a, b] = pair.map(|number| &self.bodies[number as usize]);
             let are_fit = a.piece.is_some() && b.piece.is_some();
-            let [a, b] = [a, b].map(|body| &body.core.outline);
-            (are_fit, area(&hull(a.iter().chain(b).copied())) - area(a) - area(b), pair)
+            let [a, b] = [a, b].map(|body| body.core.sample());
+            (are_fit, area(&hull(a.iter().chain(&b).copied())) - area(&a) - area(&b), pair)
         };
         let mut ranked = Vec::from_iter(pairs.map(rank));
         shuffle(&mut ranked);
@@ -137,6 +137,10 @@ impl<'a> Bodies<'a> {
 
     /// A body with more to cover, if a piece is found for that. Either's own piece may do.
     fn joined(&self, body: &Body, more: &Core, its_piece: Option<&Vec<Point>>) -> Option<Body> {
+        let samples = || hull([body.core.sample(), more.sample()].concat());
+        if (body.core.is_large() || more.is_large()) && !self.surroundings.allows(&samples()) {
+            return None;
+        }
         let mut known = [(body.piece.as_ref(), more), (its_piece, &body.core)].into_iter();
         let known = known.find_map(|(piece, other)| piece.filter(|it| other.is_covered_by(it)));
         let core =

@@ -19,6 +19,10 @@ use super::growth::grow;
 use super::rule::{Rule, rounded};
 use super::surroundings::Surroundings;
 
+/// An outline with more corners is first judged by a few of them.
+const MANY_CORNERS: usize = 128;
+const FEW_CORNERS: usize = 8;
+
 /// Something convex for a piece to cover.
 #[derive(Default)]
 pub(super) struct Core {
@@ -39,6 +43,16 @@ impl Core {
         let square = [[-by, -by], [by, -by], [by, by], [-by, by]];
         let around = |at: &Point| square.map(|[x, y]| Vector { x, y }.from(*at));
         Self { when_rounded: hull(outline.iter().flat_map(around)), outline }
+    }
+
+    pub(super) fn is_large(&self) -> bool {
+        self.outline.len() > MANY_CORNERS
+    }
+
+    /// The outline, or some corners of a large one. The hub of a gear is paired with each of its teeth.
+    pub(super) fn sample(&self) -> Vec<Point> {
+        let stride = if self.is_large() { self.outline.len() / FEW_CORNERS } else { 1 };
+        self.outline.iter().copied().step_by(stride).collect()
     }
 
     /// The hull of two, if `allows` accepts it.
