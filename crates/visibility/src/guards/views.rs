@@ -6,6 +6,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 
 use polyhew_dcel::{FaceId, VertexId};
 use polyhew_predicates::Point;
@@ -20,6 +21,8 @@ use crate::scene::Scene;
 /// The budget of views is this many, and some more for each vertex.
 const BASE_VIEWS: usize = 1 << 21;
 const VIEWS_A_VERTEX: usize = 16;
+/// Vertices with this many triangles have the first claim on it.
+const MANY_TRIANGLES: usize = 32;
 
 /// The part of a triangle between two rays from a vertex.
 #[derive(Clone, Copy)]
@@ -62,8 +65,15 @@ impl<'a> Views<'a> {
         };
         let (mut vertices, mut fans, mut cones) =
             (Vec::from_iter(0..count), Vec::new(), Vec::new());
-        // A scattered order spreads the budget over the whole polygon.
-        vertices.sort_unstable_by_key(|vertex| vertex.reverse_bits());
+        // A vertex with many triangles sees much. For the others, a scattered order spreads the budget
+        // over the whole polygon.
+        vertices.sort_by_cached_key(|&vertex| {
+            let wedges = scene.wedges_at(VertexId::new(vertex));
+            (
+                Reverse(wedges.flat_map(|wedge| nav.fan(wedge)).count() / MANY_TRIANGLES),
+                vertex.reverse_bits(),
+            )
+        });
         for vertex in vertices {
             fans.clear();
             fans.extend(scene.wedges_at(VertexId::new(vertex)).flat_map(|wedge| nav.fan(wedge)));
