@@ -45,8 +45,8 @@ use crate::{Algorithm, DecomposeError, Options, decompose};
 /// The share of the deviation that the sketch takes. The rest is room to grow into.
 const SIMPLIFIED_BY: f64 = 0.9;
 /// The search for the fewest parts may take this much work. Past that the heuristic comes near enough.
-const BASE_STEPS: u64 = 1 << 24;
-const STEPS_A_VERTEX: u64 = 1 << 11;
+const BASE_STEPS: u64 = 1 << 23;
+const STEPS_A_VERTEX: u64 = 1 << 9;
 
 /// The deviation and its rule, if `f32` can serve them within these bounds.
 fn settings(bounds: Bounds, options: Options) -> Result<(f64, Rule), DecomposeError> {

@@ -29,6 +29,8 @@ use crate::result::{Cutting, Pieces, Ran};
 use crate::{DecomposeError, Options};
 
 const ROUNDS: usize = 6;
+/// If a later round gains nothing among so many pieces, no more are tried.
+const MANY_PIECES: usize = 1000;
 /// A region that takes more steps than this for each of its vertices is left as it is.
 const STEPS_A_VERTEX: u64 = 50_000;
 
@@ -50,6 +52,9 @@ pub(super) fn cut(polygon: &Polygon, progress: Progress) -> Cutting {
         let dcel = Dcel::from_sound_faces(polygon.points().len(), pieces.iter());
         pieces = improve(polygon.points(), &dcel, &mut is_on_seam);
         debug_assert!(pieces.len() <= dcel.faces().len());
+        if round > 0 && pieces.len() == dcel.faces().len() && pieces.len() >= MANY_PIECES {
+            break;
+        }
     }
     Cutting { pieces, lower_bound, ran: Ran::Heuristic, ..Cutting::new(polygon) }
 }
