@@ -72,6 +72,15 @@ fn slits_as_wide_as_the_deviation_are_filled_with_work_in_proportion() {
 }
 
 #[test]
+fn narrow_gaps_are_filled_only_within_the_deviation() {
+    for (polygon, deviation) in poses(comb(6)).iter().zip([0.49, 0.505, 0.7]) {
+        for max_vertices in [8, usize::MAX] {
+            check_approximate(polygon, deviation, max_vertices).unwrap();
+        }
+    }
+}
+
+#[test]
 fn a_long_search_is_refused_near_its_start() {
     let cases = [(Algorithm::Steiner, 1000, 0.0), (Algorithm::MinInk, 1000, 0.2)];
     for (algorithm, teeth, most) in cases {
