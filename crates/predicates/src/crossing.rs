@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use crate::double_double::DoubleDouble;
 use crate::exact::{ProductSum, area_terms};
 use crate::{Orientation, Point, orientation};
 
@@ -89,8 +90,32 @@ pub fn crossing_side(first: [Point; 2], second: [Point; 2], line: [Point; 2]) ->
             Ordering::Less
         })
     } else {
-        exact_side(first, second, line)
+        close_side(first, second, line).unwrap_or_else(|| exact_side(first, second, line))
     }
+}
+
+/// The same in double-doubles, unless they leave doubt too. Lines that met in a point before they were
+/// rotated all but do so still, and the exact test is a hundred times slower.
+#[inline(never)]
+fn close_side(first: [Point; 2], second: [Point; 2], line: [Point; 2]) -> Option<Orientation> {
+    const ERROR: f64 = 8.0 * f64::EPSILON * f64::EPSILON;
+    let areas = |[p, q]: [Point; 2]| {
+        let way = |to: Point| [DoubleDouble::sum(to.x, -p.x), DoubleDouble::sum(to.y, -p.y)];
+        let along = way(q);
+        first.map(way).map(|[x, y]| {
+            let (left, right) = (along[0] * y, along[1] * x);
+            (left - right, ERROR * (left.high.abs() + right.high.abs()) + f64::MIN_POSITIVE)
+        })
+    };
+    let ([s0, s1], [l0, l1]) = (areas(second), areas(line));
+    let error = |(s, s_error): (DoubleDouble, f64), (l, l_error): (DoubleDouble, f64)| {
+        s_error * (l.high.abs() + l_error) + l_error * s.high.abs()
+    };
+    let (numerator, denominator) = ((s0.0 * l1.0 - s1.0 * l0.0).high, (s0.0 - s1.0).high);
+    let is_clear = numerator.abs() > 4.0 * (error(s0, l1) + error(s1, l0)) + f64::MIN_POSITIVE
+        && denominator.abs() > 4.0 * (s0.1 + s1.1);
+    let is_left = (numerator > 0.0) == (denominator > 0.0);
+    is_clear.then_some(if is_left { Orientation::CounterClockwise } else { Orientation::Clockwise })
 }
 
 #[cold]
@@ -112,4 +137,23 @@ fn exact_side(first: [Point; 2], second: [Point; 2], line: [Point; 2]) -> Orient
     let numerator = ProductSum::of(product(s0, l1).chain(product(s1, l0))).sign();
     let denominator = ProductSum::of(s0.into_iter().chain(s1)).sign();
     Orientation::from_sign((numerator as i8 * denominator as i8).cmp(&0))
+}
+
+#[test]
+fn double_doubles_agree_with_the_exact_test_on_rotated_grids() {
+    let (mut random, mut clear) = (fastrand::Rng::with_seed(1), 0);
+    for (scale, shift) in [(1.0, 0.0), (0.1, 1e6), (1e-75, 0.0), (1e-160, 0.0), (1e59, 0.0)] {
+        for _ in 0..20_000 {
+            let mut point = || {
+                let [x, y] = [4, 3].map(|end| f64::from(random.u8(..end)) * scale);
+                Point::new(0.8 * x - 0.6 * y + shift, 0.6 * x + 0.8 * y)
+            };
+            let [first, second, line] = [(); 3].map(|()| [point(), point()]);
+            if let Some(side) = close_side(first, second, line) {
+                assert_eq!(side, exact_side(first, second, line), "{first:?} {second:?} {line:?}");
+                clear += 1;
+            }
+        }
+    }
+    assert!(clear > 20_000, "{clear}");
 }

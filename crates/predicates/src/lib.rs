@@ -30,6 +30,7 @@ mod circle;
 mod circumcenter;
 mod convert;
 mod crossing;
+mod double_double;
 mod exact;
 mod orientation;
 mod point;

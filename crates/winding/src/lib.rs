@@ -9,7 +9,6 @@
 //! - What is inside is decided exactly. Given vertices keep their coordinates, and only crossings are new.
 //! - Each part is a valid polygon for the rounded crossings, and parts share at most points. They come
 //!   from left to right, with counter-clockwise shells, clockwise holes and no repeated point.
-//!   Each ring starts at its leftmost vertex.
 //! - Edges move only as far as rounding their crossings takes them. Where that makes new crossings,
 //!   an edge is led through a vertex beside it, nearly always within two units in the last place.
 //!

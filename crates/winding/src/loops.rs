@@ -39,8 +39,9 @@ pub(crate) struct Loops {
 pub(crate) struct Loop {
     start: u32,
     end: u32,
-    /// The place among its vertices of the first in sweep order, its position, and the vertex after it.
+    /// The place among its vertices at which it is to start.
     first: u32,
+    /// The position of the first in sweep order, and the vertex after that.
     pub(crate) least: Point,
     second: u32,
     pub(crate) is_shell: bool,
@@ -90,9 +91,12 @@ impl Loops {
         let first = first_in_sweep_order(ring.iter().map(|&it| point(it)));
         let before = first.checked_sub(1).unwrap_or(ring.len() - 1);
         let after = if first + 1 == ring.len() { 0 } else { first + 1 };
+        // A hole starts one earlier, so that the lower edge of that vertex comes first in all loops.
+        let hole_start = before;
         let (second, [before, least, after]) =
             (ring[after], [before, first, after].map(|it| point(ring[it])));
         let is_shell = orientation(before, least, after) == Orientation::CounterClockwise;
+        let first = if is_shell { first } else { hole_start };
         let [start, end, first] = [vertices.start, vertices.end, first].map(|it| it as u32);
         self.loops.push(Loop { start, end, first, least, second, is_shell, polygon });
     }

@@ -9,7 +9,6 @@
 mod bound;
 mod cell;
 mod colouring;
-mod corner;
 mod cover;
 mod set;
 mod views;

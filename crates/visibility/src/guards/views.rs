@@ -12,7 +12,7 @@ use polyhew_dcel::{FaceId, VertexId};
 use polyhew_predicates::Point;
 
 use super::cell::Cell;
-use super::corner::Line;
+use super::cell::Line;
 use crate::expansion::{Cone, Observer, Ray};
 use crate::ids::{InTriangle, Maybe, WedgeId, edges_of};
 use crate::nav_mesh::{Beyond, NavMesh};
