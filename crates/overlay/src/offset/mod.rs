@@ -2,9 +2,10 @@
 //!
 //! Each ring or line gets a [raw curve](pen), which may cross itself in any way. The result is what
 //! the raw curves together wind around a positive number of times. So that they cross seldom at any distance,
-//! narrow [dents] are bridged first, and [crowds] are united half by half.
+//! narrow [dents] are bridged first, [crowds] are united half by half, and if that is not enough, so are [bands].
 
 mod artefacts;
+mod bands;
 mod collapsed;
 mod crowds;
 mod dents;
@@ -14,7 +15,7 @@ mod pen;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon};
+use polyhew_polygon::{Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, Resource};
 
 use self::collapsed::Collapsed;
 use self::crowds::Thing;
@@ -23,6 +24,9 @@ use self::passages::Passages;
 use self::pen::Pen;
 use crate::{Operation, Options, OverlayError, Overlayer, overlay};
 use smallvec::SmallVec;
+
+/// Raw curves that cross more often than this for each vertex are drawn anew, in bands.
+const USUAL_CROSSINGS: u64 = 12;
 
 /// Grows the union of some polygons by a distance, or shrinks it by a negative one. `options` may be
 /// just the distance.
@@ -35,9 +39,8 @@ use smallvec::SmallVec;
 /// largest coordinate. So a corridor that is just twice the distance wide vanishes at any angle.
 ///
 /// It takes O((n + k) log n) time for n points, those of arcs included, and k crossings of the offset edges.
-/// Dents that are too narrow to show are bridged within the tolerance, and rings that crowd each other are
-/// united half by half. That keeps k near n at any distance, unless a single ring or line folds over and over
-/// within the distance of itself.
+/// Dents that are too narrow to show are bridged within the tolerance, and what crowds together is united half
+/// by half. That keeps k near n at any distance, unless the outlines of those halves are themselves intricate.
 ///
 /// Source: X. Chen and S. McMains, "Polygon offsetting by computing winding numbers" (2005).
 ///
@@ -96,7 +99,30 @@ fn draw_all(
     lines: &[&[Point]],
     options: OffsetOptions,
 ) -> Result<MultiPolygon, OverlayError> {
-    let (mut pen, shrinks) = (Pen::new(options, overlayer)?, options.distance < 0.0);
+    let counts = polygons.iter().map(|it| it.points()).chain(lines.iter().copied()).map(<[_]>::len);
+    let usual = USUAL_CROSSINGS * (counts.sum::<usize>() as u64 + 1024);
+    let usual = usual.min(options.limits.of(Resource::Crossings));
+    let at_first = options.limits(options.limits.at_most(Resource::Crossings, usual));
+    match draw_with(Pen::new(at_first, overlayer)?, polygons, repaired, lines, options) {
+        Err(OverlayError::OverLimit(OverLimit {
+            resource: Resource::Crossings, limit, ..
+        })) if limit == usual => {
+            let mut pen = Pen::new(options, overlayer)?;
+            pen.draws_bands = true;
+            draw_with(pen, polygons, repaired, lines, options)
+        }
+        result => result,
+    }
+}
+
+fn draw_with(
+    mut pen: Pen,
+    polygons: &[&Polygon],
+    repaired: &[&[Point]],
+    lines: &[&[Point]],
+    options: OffsetOptions,
+) -> Result<MultiPolygon, OverlayError> {
+    let shrinks = options.distance < 0.0;
     let mut points = repaired.iter().chain(lines).copied().flatten();
     if let Some(&point) = points.find(|point| !point.is_in_range()) {
         return Err(OverlayError::OutOfRange(point));

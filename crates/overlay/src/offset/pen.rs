@@ -34,6 +34,7 @@ use polyhew_predicates::{MAX_COORDINATE, Orientation, orientation};
 use polyhew_winding::{Curves, Rule, Winding};
 
 use super::artefacts::{self, noise};
+use super::bands;
 use super::dents::Dents;
 use super::options::{Cap, Join, OffsetOptions};
 use super::passages::Passages;
@@ -49,6 +50,7 @@ pub(super) struct Pen<'a> {
     step: f64,
     step_cosine: f64,
     dents: Dents,
+    pub(super) draws_bands: bool,
     arc_points: u64,
     passages: Option<Passages>,
     /// What its curves wind around their left. To shrink is to grow the outside, and to count that against
@@ -107,6 +109,7 @@ impl<'a> Pen<'a> {
             step,
             step_cosine,
             dents,
+            draws_bands: false,
             arc_points: 0,
             passages: None,
             turn,
@@ -241,10 +244,38 @@ impl<'a> Pen<'a> {
         &mut self,
         cap_at: impl Fn(usize) -> Option<Cap>,
     ) -> Result<(), OverlayError> {
-        let ring = take(self.ring);
+        let mut ring = take(self.ring);
         self.curve.clear();
-        self.follow(&ring, cap_at)?;
+        let count = ring.len();
+        if self.draws_bands && count > bands::SHORT {
+            self.curves.add_ring(&ring, None, self.turn);
+            ring.extend_from_within(..2);
+            bands::draw(self, &ring, 0, &|index| cap_at(index % count))?;
+        } else {
+            self.follow([ring[count - 1], ring[0]], &ring, cap_at)?;
+            self.finish_curve();
+        }
         *self.ring = ring;
+        Ok(())
+    }
+
+    /// Draws around the pieces beside a stretch of a ring. The rectangles reach a little to its left, so that
+    /// rounding opens no sliver between them and the ring.
+    pub(super) fn draw_band(
+        &mut self,
+        stretch: &[Point],
+        cap_at: impl Fn(usize) -> Option<Cap>,
+    ) -> Result<(), OverlayError> {
+        let &[first, ref corners @ .., last] = stretch else { return Ok(()) };
+        let direction = |from, to| Vector::between(from, to).normalised().0;
+        self.put(first, direction(first, stretch[1]), 0.0);
+        self.follow([first, last], corners, |index| cap_at(index + 1))?;
+        self.put(last, direction(stretch[corners.len()], last), 0.0);
+        for edge in stretch.windows(2).rev() {
+            let left = direction(edge[0], edge[1]).left() * (self.radius * bands::OVERLAP);
+            self.curve.extend([edge[1], left.from(edge[1]), left.from(edge[0])]);
+        }
+        self.curve.push(first);
         self.finish_curve();
         Ok(())
     }
@@ -264,17 +295,18 @@ impl<'a> Pen<'a> {
         self.curve.clear();
     }
 
+    /// Goes round some corners, which lie between two other vertices.
     fn follow(
         &mut self,
+        [mut previous, end]: [Point; 2],
         ring: &[Point],
         cap_at: impl Fn(usize) -> Option<Cap>,
     ) -> Result<(), OverlayError> {
-        let mut previous = ring[ring.len() - 1];
         let (mut before, mut length_before) = Vector::between(previous, ring[0]).normalised();
         // Whether all kites so far were trimmed and may have a point in common.
-        let (mut may_close, mut last_reach) = (true, f64::INFINITY);
+        let (mut may_close, mut last_reach) = (end == ring[0], f64::INFINITY);
         for (index, &vertex) in ring.iter().enumerate() {
-            let next = *ring.get(index + 1).unwrap_or(&ring[0]);
+            let next = *ring.get(index + 1).unwrap_or(&end);
             let (after, length) = Vector::between(vertex, next).normalised();
             let turn = Turn { vertex, before, after };
             let mut trimmed = None;

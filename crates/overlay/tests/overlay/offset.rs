@@ -273,8 +273,27 @@ fn raw_curves_cross_seldom_at_any_distance() {
     ] {
         for distance in [-7.5, -3.0, 10.0, 1000.0] {
             let limits = Limits::DEFAULT.with(Resource::Crossings, 40_000);
-            let result = offset(&polygons, OffsetOptions::new(distance).limits(limits));
+            let join = if distance == 10.0 { Join::Bevel } else { Join::Round };
+            let result = offset(&polygons, OffsetOptions::new(distance).join(join).limits(limits));
             assert!(result.is_ok(), "{distance} of {}", polygons[0].points().len());
+        }
+    }
+}
+
+#[test]
+fn bands_cover_what_one_raw_curve_does() {
+    let polygon = jagged(&mut Rng::with_seed(1), 120, 0.2);
+    // So low a limit leaves no other way.
+    let limits = Limits::DEFAULT.with(Resource::Crossings, 1500);
+    let line = &polygon.coordinates()[..90];
+    for &join in Join::ALL {
+        for distance in [-3.0, 9.0] {
+            let options = OffsetOptions::new(distance).join(join).cap(Cap::Square).tolerance(1e-3);
+            let areas = [options, options.limits(limits)].map(|options| {
+                let around = (distance > 0.0).then(|| thicken([line], options).unwrap().area());
+                offset(&polygon, options).unwrap().area() + around.unwrap_or(0.0)
+            });
+            assert!((areas[0] - areas[1]).abs() <= 1e-9 * areas[0], "{join} {distance}: {areas:?}");
         }
     }
 }
