@@ -14,6 +14,8 @@
 //! Every job takes a [`Polygon`], a [`MultiPolygon`] or any list of polygons, which may overlap. Every
 //! result is a `MultiPolygon` whose parts share at most points, and is valid as rounded.
 //!
+//! A [`Prepared`] operand answers many questions about the same polygons, and clips lines.
+//!
 //! The default feature `triangulate` adds `voronoi_cells`.
 
 #![no_std]
@@ -25,6 +27,7 @@ mod boolean;
 mod error;
 mod offset;
 mod overlayer;
+mod prepared;
 mod snap;
 #[cfg(feature = "triangulate")]
 mod voronoi;
@@ -37,6 +40,7 @@ pub use polyhew_polygon::{
     Bounds, FillRule, Limits, MultiPolygon, OverLimit, Point, Polygon, PolygonError,
     PolygonErrorKind, Polygonal, Resource, Rings, UnknownName,
 };
+pub use prepared::{LinePiece, Prepared};
 pub use snap::{SnapOptions, snap};
 #[cfg(feature = "triangulate")]
 pub use voronoi::voronoi_cells;

@@ -149,6 +149,61 @@ impl PackedTree {
         Some(())
     }
 
+    /// Visits at least the items whose boxes meet a segment, in order, until `visit` gives `None`.
+    #[inline]
+    pub fn search_along(
+        &self,
+        ends @ [a, b]: [Point; 2],
+        mut visit: impl FnMut(usize) -> Option<()>,
+    ) -> Option<()> {
+        // A box is beside the line if its corners all measure more across it, or all less. What
+        // overflows is NaN, which rules nothing out.
+        let size = (b.x - a.x).abs() + (b.y - a.y).abs();
+        let across = [(a.y - b.y) / size, (b.x - a.x) / size];
+        let [x, y] = [a.x - self.origin.x, a.y - self.origin.y].map(|it| it * self.scale);
+        let margin = 16.0 * (f64::from(f32::EPSILON) + f64::EPSILON * (x.abs() + y.abs()));
+        let band = [-margin, margin].map(|by| (across[0] * x + across[1] * y + by) as f32);
+        let (sides, across) = (self.sides(Bounds::of(ends)), across.map(|it| it as f32));
+        let choose = |node: &Node| [node.meeting(sides) & !node.beside(across, band), 0];
+        self.descend((self.top, 0), &choose, &mut |item, _| visit(item))
+    }
+
+    /// Visits in order at least each item whose box meets `near`, with `true`, and between them each
+    /// largest group whose box does not, with `false`. A group may reach past the last item. Those
+    /// that miss `far`, which holds `near`, are left out.
+    #[inline]
+    pub fn cover(
+        &self,
+        [near, far]: [Bounds; 2],
+        mut visit: impl FnMut(Range<usize>, bool) -> Option<()>,
+    ) -> Option<()> {
+        let [near, far] = [self.sides(near), self.sides(far)];
+        let choose = |node: &Node| [node.meeting(near), node.meeting(far) & node.occupied()];
+        self.descend((self.top, 0), &choose, &mut |first, size| {
+            visit(first..first.saturating_add(size.max(1)), size == 0)
+        })
+    }
+
+    /// `choose` names the lanes to enter, and those to visit whole otherwise. `visit` is given the
+    /// first item, and the size of a whole group or else 0.
+    fn descend(
+        &self,
+        (level, number): (usize, usize),
+        choose: &impl Fn(&Node) -> [u32; 2],
+        visit: &mut impl FnMut(usize, usize) -> Option<()>,
+    ) -> Option<()> {
+        let [entered, whole] = choose(self.node(level, number));
+        for lane in lanes(entered | whole) {
+            let child = LANES * number + lane;
+            match (entered >> lane & 1, level) {
+                (0, _) => visit(child << (3 * level), 1 << (3 * level))?,
+                (_, 0) => visit(child, 0)?,
+                _ => self.descend((level - 1, child), choose, visit)?,
+            }
+        }
+        Some(())
+    }
+
     /// Visits at least each two items whose boxes are within a margin, the earlier first, unless they follow
     /// each other. It earns steps for each item that it passes, and spends one on each pair of nodes. `visit`
     /// may change them too. It ends early with `None` if they run out, or if `visit` gives that.
@@ -262,6 +317,21 @@ impl Node {
         };
         let (least, most) = (|a, b| if a < b { a } else { b }, |a, b| if a > b { a } else { b });
         [reduce(0, least), reduce(1, least), reduce(2, most), reduce(3, most)]
+    }
+
+    /// A bit for each lane that has a box.
+    #[inline(always)]
+    fn occupied(&self) -> u32 {
+        Baseline::splat(f32::INFINITY).exceeds(Baseline::load(&self.0[0]))
+    }
+
+    /// A bit for each box that lies outside a band, measured in the direction `across`.
+    #[inline(always)]
+    fn beside(&self, across: [f32; 2], [low, high]: [f32; 2]) -> u32 {
+        let [left, bottom, right, top] = [0, 1, 2, 3]
+            .map(|side| Baseline::load(&self.0[side]) * Baseline::splat(across[side % 2]));
+        (left.min(right) + bottom.min(top)).exceeds(Baseline::splat(high))
+            | Baseline::splat(low).exceeds(left.max(right) + bottom.max(top))
     }
 
     /// A bit for each box that meets this one.
