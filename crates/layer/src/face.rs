@@ -1,5 +1,6 @@
 //! One connected, valid piece of a record.
 
+use std::borrow::Borrow;
 use std::sync::OnceLock;
 
 use polyhew_polygon::{Bounds, Point, Polygon, Rings};
@@ -82,6 +83,12 @@ impl Face {
             let plane = Plane::fit(self.polygon.points(), &self.depths);
             (plane, Relief::new(self.edges_with(plane))).into()
         })
+    }
+}
+
+impl Borrow<Polygon> for Face {
+    fn borrow(&self) -> &Polygon {
+        &self.polygon
     }
 }
 

@@ -57,6 +57,12 @@ impl Settings {
         self.snap.map(|distance| SnapOptions::new(distance).limits(self.limits))
     }
 
+    /// How far from a polygon another can be, and still have a bearing on how it is snapped. Both may
+    /// move, and so may what they move toward.
+    pub(crate) fn snap_reach(&self) -> f64 {
+        self.snap.map_or(0.0, |distance| 4.0 * distance)
+    }
+
     pub(crate) fn overlay_options(&self, operation: Operation) -> polyhew_overlay::Options {
         polyhew_overlay::Options::new(operation).limits(self.limits)
     }

@@ -33,6 +33,9 @@ pub struct Geometry {
     pub is_null: bool,
     /// Whether it was made of a [`Polygon`], and so is written as one and not as a multi-polygon.
     pub is_one_polygon: bool,
+    /// If set, it is written as a multi-geometry however few members it has, and when it has none,
+    /// as an empty one of this [dimension](Self::dimensions).
+    pub multi_dimension: Option<usize>,
 }
 
 impl Geometry {

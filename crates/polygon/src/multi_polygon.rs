@@ -1,5 +1,6 @@
 //! Several valid polygons that do not overlap.
 
+use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::{fmt, iter, slice};
@@ -26,11 +27,13 @@ use crate::{Limits, OverLimit, Polygon, PolygonError, Resource};
 /// assert!(MultiPolygon::new([room(0)?, room(3)?]).is_err());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct MultiPolygon {
     parts: Vec<Part>,
     /// Where the indices of each polygon that it was made of end.
     source_ends: Vec<u32>,
+    /// The same within the last of those, if that stands for a whole layer. Many results share it.
+    layer_ends: Option<Arc<[u32]>>,
 }
 
 /// One connected piece of a [`MultiPolygon`].
@@ -86,7 +89,8 @@ impl MultiPolygon {
             source_ends.push(end);
             Part { polygon, indices: (first..end).collect() }
         };
-        Self { parts: polygons.into_iter().map(part).collect(), source_ends }
+        let parts = polygons.into_iter().map(part).collect();
+        Self::from_valid_parts(parts, source_ends)
     }
 
     /// The same for a result all of whose points are added.
@@ -98,7 +102,14 @@ impl MultiPolygon {
     /// The same for any result. `source_ends` has where each given polygon's indices end.
     #[doc(hidden)]
     pub fn from_valid_parts(parts: Vec<Part>, source_ends: Vec<u32>) -> Self {
-        Self { parts, source_ends }
+        Self { parts, source_ends, layer_ends: None }
+    }
+
+    /// Says that the last source stands for polygons whose points, counted from its first, end there.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_last_source_split(self, ends: Arc<[u32]>) -> Self {
+        Self { layer_ends: Some(ends), ..self }
     }
 
     /// The polygons with their indices.
@@ -143,9 +154,27 @@ impl MultiPolygon {
 
     /// The given vertex with this index. An added point has none.
     pub fn origin(&self, index: u32) -> Option<Origin> {
-        let polygon = self.source_ends.partition_point(|&end| end <= index);
-        let first = polygon.checked_sub(1).map_or(0, |earlier| self.source_ends[earlier]);
-        (polygon < self.source_ends.len()).then(|| Origin { polygon, vertex: index - first })
+        let locate = |ends: &[u32], index: u32| {
+            let polygon = ends.partition_point(|&end| end <= index);
+            let first = polygon.checked_sub(1).map_or(0, |earlier| ends[earlier]);
+            (polygon < ends.len()).then(|| Origin { polygon, vertex: index - first })
+        };
+        let source = locate(&self.source_ends, index)?;
+        match &self.layer_ends {
+            Some(ends) if source.polygon + 1 == self.source_ends.len() => {
+                locate(ends, source.vertex)
+                    .map(|within| Origin { polygon: source.polygon + within.polygon, ..within })
+            }
+            _ => Some(source),
+        }
+    }
+
+    /// Where the indices of each given polygon end, those of a layer included.
+    fn all_ends(&self) -> impl Iterator<Item = u32> {
+        let own =
+            &self.source_ends[..self.source_ends.len() - usize::from(self.layer_ends.is_some())];
+        let (first, layer) = (own.last().copied().unwrap_or(0), self.layer_ends.as_deref());
+        own.iter().copied().chain(layer.into_iter().flatten().map(move |end| first + end))
     }
 
     /// The points that were added, such as crossings, in the order of their indices.
@@ -188,7 +217,8 @@ impl MultiPolygon {
             Err(error) => Err(MultiPolygonError::Invalid(number, error)),
         };
         let parts = self.parts.iter().enumerate().map(moved).collect::<Result<_, _>>()?;
-        let moved = Self { parts, source_ends: self.source_ends.clone() };
+        let (source_ends, layer_ends) = (self.source_ends.clone(), self.layer_ends.clone());
+        let moved = Self { parts, source_ends, layer_ends };
         contact(&Vec::from_iter(&moved)).map_err(MultiPolygonError::Overlap)?;
         Ok(moved)
     }
@@ -215,6 +245,12 @@ impl Part {
     /// The polygon and the indices, to keep.
     pub fn into_inner(self) -> (Polygon, Vec<u32>) {
         (self.polygon, self.indices)
+    }
+}
+
+impl PartialEq for MultiPolygon {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts == other.parts && self.all_ends().eq(other.all_ends())
     }
 }
 

@@ -17,12 +17,16 @@ const DETAILS: &str = "\
 Writes one valid multi-polygon for each geometry, combined with all the polygons of the other file.
 Given vertices keep their coordinates, and only crossings are new. What has no area is left out.
 
+Lines and points are clipped: an intersection keeps what is in the other polygons or on their
+boundary, and every other operation keeps the rest.
+
 Examples:
   polyhew overlay floor.wkt --operation difference --with furniture.wkt -o free.svg
   polyhew overlay parcels.geojson --operation intersection --with flood.shp -o wet.geojson
+  polyhew overlay hatching.wkt --operation intersection --with lawn.wkt -o lanes.svg
   polyhew overlay counties.geojson --merge --snap 1e-6 -o state.geojson";
 
-/// Unite, intersect or subtract polygons
+/// Unite, intersect or subtract polygons, and clip lines
 #[derive(Debug, clap::Args)]
 #[command(after_help = DETAILS)]
 pub(crate) struct Options {
@@ -55,6 +59,6 @@ impl Options {
             report,
             make,
         )?;
-        Task::new(job, settings).run(batch, report)
+        Task { ignored: Ignored::Nothing, ..Task::new(job, settings) }.run(batch, report)
     }
 }

@@ -90,7 +90,13 @@ fn write_geometry<W: Write>(out: &mut W, answer: &Answer) -> io::Result<()> {
             write_points(out, points)?;
         }
         Answer::Region(region) if !region.lobes().is_empty() => {
-            return write_one_or_many(out, "Polygon", region.lobes().into_iter(), write_shell);
+            return write_one_or_many(
+                out,
+                "Polygon",
+                false,
+                region.lobes().into_iter(),
+                write_shell,
+            );
         }
         Answer::Enclosure(Enclosure { points, .. }) if !points.is_empty() => {
             start(out, "Polygon")?;
@@ -118,17 +124,18 @@ fn write_members<W: Write>(out: &mut W, geometry: &Geometry) -> io::Result<()> {
     let Geometry { polygons, points, point_z, .. } = geometry;
     let (lines, has_z) =
         (Vec::from_iter(geometry.lines_with_z()), polygons.iter().any(|it| !it.z.is_empty()));
+    let is_multi = geometry.multi_dimension.is_some();
     let collection = [r#"{"type":"GeometryCollection","geometries":["#, "]}"];
     let brackets = if geometry.dimensions().count() > 1 { collection } else { ["", ""] };
     list(out, brackets, geometry.dimensions(), |out, dimension| match dimension {
-        0 => write_one_or_many(out, "Point", 0..points.len(), |out, index| {
+        0 => write_one_or_many(out, "Point", is_multi, 0..points.len(), |out, index| {
             write_position(out, points[index], point_z.get(index))
         }),
-        1 => write_one_or_many(out, "LineString", lines.iter(), |out, (line, z)| {
+        1 => write_one_or_many(out, "LineString", is_multi, lines.iter(), |out, (line, z)| {
             list(out, ARRAY, 0..line.len(), |out, i| write_position(out, line[i], z.get(i)))
         }),
         _ if geometry.is_one_polygon => {
-            write_one_or_many(out, "Polygon", polygons.iter(), |out, it| {
+            write_one_or_many(out, "Polygon", is_multi, polygons.iter(), |out, it| {
                 write_rings(out, it, has_z)
             })
         }
@@ -143,11 +150,12 @@ fn write_members<W: Write>(out: &mut W, geometry: &Geometry) -> io::Result<()> {
 fn write_one_or_many<W: Write, T>(
     out: &mut W,
     kind: &str,
+    is_multi: bool,
     members: impl ExactSizeIterator<Item = T>,
     write_member: impl FnMut(&mut W, T) -> io::Result<()>,
 ) -> io::Result<()> {
     let (prefix, brackets) =
-        if members.len() > 1 { ("Multi", ["[", "]}"]) } else { ("", ["", "}"]) };
+        if is_multi || members.len() > 1 { ("Multi", ["[", "]}"]) } else { ("", ["", "}"]) };
     start(out, format_args!("{prefix}{kind}"))?;
     list(out, brackets, members, write_member)
 }

@@ -75,7 +75,9 @@ fn write_geometry<W: Write>(out: &mut W, geometry: &Geometry, has_z: bool) -> io
         })
     };
     let write_paths = |out: &mut W, kind: &str, paths: Vec<_>| match paths[..] {
-        [only] => write_tag(out, kind, has_z).and_then(|()| write_path(out, only)),
+        [only] if geometry.multi_dimension.is_none() => {
+            write_tag(out, kind, has_z).and_then(|()| write_path(out, only))
+        }
         _ => write_tagged(out, &format!("MULTI{kind}"), has_z, paths, write_path),
     };
     let write_dimension = |out: &mut W, dimension| match (dimension, &geometry.polygons[..]) {
@@ -96,7 +98,10 @@ fn write_geometry<W: Write>(out: &mut W, geometry: &Geometry, has_z: bool) -> io
         }),
     };
     match geometry.dimensions().count() {
-        0 | 1 => write_dimension(out, geometry.dimensions().next().unwrap_or(2)),
+        0 | 1 => write_dimension(
+            out,
+            geometry.dimensions().next().or(geometry.multi_dimension).unwrap_or(2),
+        ),
         _ => write_tagged(out, "GEOMETRYCOLLECTION", has_z, geometry.dimensions(), write_dimension),
     }
 }

@@ -1,18 +1,26 @@
-//! Booleans, level by level.
+//! Booleans, level by level, and the clipping of lines and points.
 
-use polyhew_overlay::{Operation, overlay, snap};
-use polyhew_polygon::{Geometry, MultiPolygon, Polygon, Rings};
+use std::borrow::Borrow;
+use std::sync::OnceLock;
 
-use super::shadow::shadow;
+use polyhew_overlay::{Operation, OverlayError, Prepared, SnapOptions, overlay, snap};
+use polyhew_polygon::internal::BoxTree;
+use polyhew_polygon::{Bounds, Geometry, MultiPolygon, Point, Polygon, Rings};
+
+use super::shadow::{shadow, trace};
 use crate::face::{Face, lift, polygons, relief};
 use crate::levels::{Joining, levels};
 use crate::record::Record;
+use crate::space::View;
 use crate::{Error, Job, Note, NoteKind, Outcome, Settings};
 
 /// Combines each record with the same other polygons.
 ///
 /// If both have Z, only what is on one level combines. If one has none, it counts on every level and
 /// cuts walls too, and the result has the heights of the other.
+///
+/// Lines and points are seen from above, and keep their order and their Z. An intersection keeps what is
+/// [in the other polygons](Prepared::split_line) or on their boundary, and every other operation the rest.
 ///
 /// ```
 /// use polyhew_layer::{Job, Operation, Overlay, Rings, Settings};
@@ -26,15 +34,36 @@ use crate::{Error, Job, Note, NoteKind, Outcome, Settings};
 #[derive(Debug)]
 pub struct Overlay {
     operation: Operation,
-    other: Vec<Face>,
+    /// The other faces that are seen from above.
+    ground: Prepared<Face>,
+    /// The rest, each in its own view.
+    walls: Prepared<Face>,
+    /// Where the walls stand, seen from above.
+    traces: OnceLock<BoxTree>,
+    snapping: Option<SnapOptions>,
+    /// The ground with its gaps closed, so that they do not cut lines.
+    welded: OnceLock<Result<Prepared, OverlayError>>,
 }
 
 impl Overlay {
     /// Repairs the other polygons, which may overlap. With none, a union is that of each record's own.
     pub fn new(operation: Operation, mut other: Geometry, settings: &Settings) -> Outcome<Self> {
         Outcome::of(|notes| {
-            Ok(Self { operation, other: Record::repaired(&mut other, settings, notes)?.faces })
+            let mut ground = Record::repaired(&mut other, settings, notes)?.faces;
+            let walls = Prepared::new(ground.extract_if(.., |face| !face.view.is_plan()));
+            Ok(Self {
+                operation,
+                ground: Prepared::new(ground),
+                walls,
+                traces: OnceLock::new(),
+                snapping: settings.snap_options(),
+                welded: OnceLock::new(),
+            })
         })
+    }
+
+    fn others(&self) -> impl Iterator<Item = &Face> {
+        self.ground.polygons().iter().chain(self.walls.polygons())
     }
 
     fn combine(
@@ -43,20 +72,36 @@ impl Overlay {
         settings: &Settings,
         notes: &mut Vec<Note>,
     ) -> Result<Vec<Rings>, Error> {
-        let has_z = |faces: &[Face]| faces.first().is_some_and(Face::has_z);
-        match (has_z(own), has_z(&self.other)) {
-            (true, true) => self.in_space(own, settings, notes),
-            (true, false) => self.with_flat(own, &self.other, settings),
+        let has_z = [own.first(), self.others().next()].map(|face| face.is_some_and(Face::has_z));
+        match has_z {
+            [true, true] => self.in_space(own, settings, notes),
+            [true, false] => self.with_flat(&Vec::from_iter(own), &self.ground, settings),
             // The others do not depend on the order of their operands.
-            (false, true) if self.operation != Operation::Difference => {
-                self.with_flat(&self.other, own, settings)
+            [false, true] if self.operation != Operation::Difference => {
+                let own = polygons(own);
+                self.with_flat(&self.above(&own, settings), &Prepared::new(own), settings)
             }
-            (false, _) => {
-                let ground = self.other.iter().filter(|face| face.view.is_plan());
-                Ok(lift(&boolean(polygons(own), polygons(ground), self.operation, settings)?, None)
-                    .collect())
+            [false, _] => {
+                let result = against(polygons(own), &self.ground, self.operation, settings)?;
+                Ok(lift(&result, None).collect())
             }
         }
+    }
+
+    /// The other faces that count for flat polygons.
+    fn above(&self, flat: &[&Polygon], settings: &Settings) -> Vec<&Face> {
+        if keeps_clip(self.operation) {
+            return self.others().collect();
+        }
+        let walls = self.walls.polygons();
+        let trace_of = |wall: u32| Bounds::of(trace(&walls[wall as usize]));
+        let around = Bounds::of(flat.iter().flat_map(|it| [it.bounds().min, it.bounds().max]));
+        let mut near = Vec::new();
+        (self.traces.get_or_init(|| BoxTree::new(walls.len(), trace_of)))
+            .search(|it| it.meets(around), |wall| near.push(wall as usize));
+        near.sort_unstable();
+        let ground = neighbours(&self.ground, flat, settings.snap_reach());
+        ground.chain(near.into_iter().map(|wall| &walls[wall])).collect()
     }
 
     fn in_space(
@@ -66,11 +111,16 @@ impl Overlay {
         notes: &mut Vec<Note>,
     ) -> Result<Vec<Rings>, Error> {
         let margin = settings.snap.unwrap_or(0.0);
-        let is_near = |other: &Face| own.iter().any(|it| it.is_near(other, margin));
-        let keeps_other = matches!(self.operation, Operation::Union | Operation::Xor);
-        let all = Vec::from_iter(
-            own.iter().chain(self.other.iter().filter(|it| keeps_other || is_near(it))),
-        );
+        let near_along = |axis: usize| {
+            let seen = polygons(own.iter().filter(|face| face.view.axis == axis));
+            let others = if axis == View::PLAN.axis { &self.ground } else { &self.walls };
+            neighbours(others, &seen, margin).filter(move |face| face.view.axis == axis)
+        };
+        let near = Vec::from_iter((0..3).rev().flat_map(near_along));
+        let all = match keeps_clip(self.operation) {
+            true => Vec::from_iter(own.iter().chain(self.others())),
+            false => Vec::from_iter(own.iter().chain(near.iter().copied())),
+        };
         let (mut result, mut is_combined) = (Vec::new(), false);
         for level in levels(&all, Joining::Within(margin), settings.limits)? {
             let faces = Vec::from_iter(level.iter().map(|&place| all[place]));
@@ -82,7 +132,7 @@ impl Overlay {
                 relief(faces).as_ref(),
             ));
         }
-        if !is_combined && all[own.len()..].iter().any(|it| is_near(it)) {
+        if !is_combined && !near.is_empty() {
             notes.push(Note::new(
                 NoteKind::Levels,
                 None,
@@ -94,20 +144,17 @@ impl Overlay {
 
     fn with_flat(
         &self,
-        raised: &[Face],
-        flat: &[Face],
+        raised: &[&Face],
+        flat: &Prepared<impl Borrow<Polygon>>,
         settings: &Settings,
     ) -> Result<Vec<Rings>, Error> {
-        let (all, flat, mut result) = (Vec::from_iter(raised), polygons(flat), Vec::new());
-        let levels = levels(&all, Joining::Within(settings.snap.unwrap_or(0.0)), settings.limits)?;
-        for level in
-            levels.iter().map(|level| Vec::from_iter(level.iter().map(|&place| all[place])))
+        let mut result = Vec::new();
+        for level in levels(raised, Joining::Within(settings.snap.unwrap_or(0.0)), settings.limits)?
         {
+            let level = Vec::from_iter(level.into_iter().map(|place| raised[place]));
             let own = polygons(level.iter().copied());
             let combined = match self.operation {
-                _ if level[0].view.is_plan() => {
-                    boolean(own, flat.clone(), self.operation, settings)?
-                }
+                _ if level[0].view.is_plan() => against(own, flat, self.operation, settings)?,
                 Operation::Union => boolean(own, Vec::new(), Operation::Union, settings)?,
                 operation => {
                     let operation =
@@ -115,7 +162,7 @@ impl Overlay {
                     let cut = |wall: &&Face| {
                         boolean(
                             vec![&wall.polygon],
-                            shadow(wall, &flat).iter().collect(),
+                            shadow(wall, flat)?.iter().collect(),
                             operation,
                             settings,
                         )
@@ -132,12 +179,45 @@ impl Overlay {
             result.extend(lift(&combined, relief(level).as_ref()));
         }
         // With nothing but walls, there is no level for it to be on.
-        if matches!(self.operation, Operation::Union | Operation::Xor)
-            && !raised.iter().any(|it| it.view.is_plan())
-        {
-            result.extend(lift(&boolean(flat, Vec::new(), Operation::Union, settings)?, None));
+        if keeps_clip(self.operation) && !raised.iter().any(|it| it.view.is_plan()) {
+            result.extend(lift(&against(Vec::new(), flat, Operation::Union, settings)?, None));
         }
         Ok(result)
+    }
+
+    /// Adds what stays of the given lines and points.
+    fn clip(
+        &self,
+        given: &Geometry,
+        other: &Prepared<impl Borrow<Polygon>>,
+        result: &mut Geometry,
+    ) -> Result<(), Error> {
+        let keeps_inside = self.operation == Operation::Intersection;
+        for (line, z) in given.lines_with_z() {
+            for piece in other.split_line(Point::from_arrays(line))? {
+                if piece.is_inside == keeps_inside {
+                    let z = if z.len() == line.len() { piece.interpolate(z) } else { Vec::new() };
+                    result.add_line(Point::as_arrays(&piece.points).to_vec(), z);
+                }
+            }
+        }
+        for (number, &point) in Point::from_arrays(&given.points).iter().enumerate() {
+            if !point.is_in_range() {
+                return Err(OverlayError::OutOfRange(point).into());
+            } else if other.contains(point) == keeps_inside {
+                result.add_point(point.into(), given.point_z.get(number).copied());
+            }
+        }
+        Ok(())
+    }
+
+    fn welded(&self, options: SnapOptions) -> Result<&Prepared, OverlayError> {
+        let weld = || {
+            Ok(Prepared::new(
+                snap(polygons(self.ground.polygons()), options)?.into_iter().flatten(),
+            ))
+        };
+        self.welded.get_or_init(weld).as_ref().map_err(|&error| error)
     }
 }
 
@@ -146,10 +226,48 @@ impl Job for Overlay {
 
     fn run(&self, mut geometry: Geometry, settings: &Settings) -> Outcome<Geometry> {
         Outcome::of(|notes| {
+            let multi_dimension =
+                geometry.dimensions().next().filter(|_| geometry.has_lines_or_points());
             let record = Record::repaired(&mut geometry, settings, notes)?;
             record.refuse_overlaps(settings)?;
-            Ok(self.combine(&record.faces, settings, notes)?.into())
+            let polygons = self.combine(&record.faces, settings, notes)?;
+            let mut result = Geometry { polygons, multi_dimension, ..Geometry::default() };
+            match self.snapping.filter(|_| geometry.has_lines_or_points()) {
+                Some(options) => self.clip(&geometry, self.welded(options)?, &mut result)?,
+                None => self.clip(&geometry, &self.ground, &mut result)?,
+            }
+            Ok(result)
         })
+    }
+}
+
+/// Whether the result has parts of the clip that are far from the subject.
+fn keeps_clip(operation: Operation) -> bool {
+    matches!(operation, Operation::Union | Operation::Xor)
+}
+
+fn neighbours<'a>(
+    faces: &'a Prepared<Face>,
+    shape: &[&Polygon],
+    margin: f64,
+) -> impl Iterator<Item = &'a Face> + use<'a> {
+    faces.neighbours(shape, margin).into_iter().map(|place| &faces.polygons()[place])
+}
+
+/// A [`boolean`] that looks at no more of the clip than it must.
+fn against(
+    subject: Vec<&Polygon>,
+    clip: &Prepared<impl Borrow<Polygon>>,
+    operation: Operation,
+    settings: &Settings,
+) -> Result<MultiPolygon, Error> {
+    if settings.snap.is_none() {
+        Ok(clip.overlay(subject, settings.overlay_options(operation))?)
+    } else if keeps_clip(operation) {
+        boolean(subject, clip.polygons().iter().map(Borrow::borrow).collect(), operation, settings)
+    } else {
+        let near = clip.surroundings(&subject, settings.snap_reach(), settings.limits)?;
+        boolean(subject, near.iter().map(AsRef::as_ref).collect(), operation, settings)
     }
 }
 

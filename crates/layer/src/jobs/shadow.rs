@@ -1,37 +1,31 @@
 //! What flat polygons cover of a wall, if they are taken to reach up and down without end.
 
-use polyhew_polygon::{Bounds, Point, Polygon};
-use polyhew_predicates::{SegmentRelation, crossing_point, on_segment, segment_relation};
+use std::borrow::Borrow;
 
+use polyhew_overlay::{LinePiece, Prepared};
+use polyhew_polygon::{Bounds, Point, Polygon};
+
+use crate::Error;
 use crate::face::Face;
 use crate::space::View;
 
-/// Upright strips in the wall's view. The wall is taken to run straight from end to end.
-pub(super) fn shadow(wall: &Face, flat: &[&Polygon]) -> Vec<Polygon> {
+/// Upright strips in the wall's view.
+pub(super) fn shadow(
+    wall: &Face,
+    flat: &Prepared<impl Borrow<Polygon>>,
+) -> Result<Vec<Polygon>, Error> {
     let Bounds { min, max } = wall.polygon.bounds();
-    let from_above = |along: f64| {
-        let point = Point::new(along, min.y);
-        View::PLAN.project(wall.view.place(point, wall.relief().depth_at(point)))
+    let along = |point: &Point| wall.view.project([point.x, point.y, 0.0]).x;
+    let strip = |LinePiece { points, .. }: LinePiece| {
+        Polygon::rectangle([along(points.first()?), min.y], [along(points.last()?), max.y]).ok()
     };
-    let along = |point: Point| wall.view.project([point.x, point.y, 0.0]).x;
-    let trace = [min.x, max.x].map(from_above);
-    let near = Vec::from_iter(flat.iter().filter(|it| it.bounds().meets(Bounds::of(trace))));
-    let mut cuts = trace.to_vec();
-    for ring in near.iter().flat_map(|polygon| polygon.rings()) {
-        for (&from, &to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
-            if on_segment(trace, from) {
-                cuts.push(from);
-            } else if segment_relation(trace, [from, to]) == SegmentRelation::Crossing {
-                cuts.push(crossing_point(trace, [from, to]));
-            }
-        }
-    }
-    cuts.sort_by(|&a, &b| along(a).total_cmp(&along(b)));
-    let is_covered = |ends: &&[Point]| {
-        let middle = Point::new(ends[0].x.midpoint(ends[1].x), ends[0].y.midpoint(ends[1].y));
-        near.iter().any(|polygon| polygon.contains(middle))
-    };
-    let strip =
-        |ends: &[Point]| Polygon::rectangle([along(ends[0]), min.y], [along(ends[1]), max.y]).ok();
-    cuts.windows(2).filter(is_covered).filter_map(strip).collect()
+    let pieces = flat.split_line(&trace(wall))?;
+    Ok(pieces.into_iter().filter(|piece| piece.is_inside).filter_map(strip).collect())
+}
+
+/// A wall from above. It is taken to run straight from end to end.
+pub(super) fn trace(wall: &Face) -> [Point; 2] {
+    let Bounds { min, max } = wall.polygon.bounds();
+    [min, Point::new(max.x, min.y)]
+        .map(|point| View::PLAN.project(wall.view.place(point, wall.relief().depth_at(point))))
 }

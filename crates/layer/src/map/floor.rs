@@ -1,14 +1,18 @@
 //! From a record to a floor less its obstacles.
 
+use std::borrow::Cow;
+use std::sync::Arc;
+
 use polyhew_navigate::{Navigator, Obstacle};
 use polyhew_overlay::internal::snap_with_lines;
-use polyhew_overlay::{Operation, overlay};
-use polyhew_polygon::{Geometry, MultiPolygon, Point, Polygon};
+use polyhew_overlay::{Operation, Prepared};
+use polyhew_polygon::internal::BoxTree;
+use polyhew_polygon::{Bounds, Geometry, MultiPolygon, Point, Polygon};
 use polyhew_repair::Method;
 
 use super::numbers::Numbers;
 use super::ready::{Map, Part, explain};
-use crate::face::polygons;
+use crate::face::{Face, polygons};
 use crate::record::{Record, Unite};
 use crate::{Error, Job, Outcome, Settings};
 
@@ -30,8 +34,12 @@ use crate::{Error, Job, Outcome, Settings};
 /// ```
 #[derive(Debug, Default)]
 pub struct Floor {
-    obstacles: Record,
+    obstacles: Prepared,
     walls: Vec<Vec<Point>>,
+    /// Over the walls, if there are any.
+    wall_tree: Option<BoxTree>,
+    /// Those of the obstacles' points and the walls'.
+    numbers: Arc<Numbers>,
     radius: f64,
 }
 
@@ -58,27 +66,46 @@ impl Floor {
             if let Some(point) = walls.iter().flatten().find(|point| !point.is_in_range()) {
                 return Err(Error::other(format_args!("a line's point {point} is out of range")));
             }
+            let record = Record::repaired(&mut obstacles, &for_maps(settings), notes)?;
+            let numbers = Numbers::new(given_points(&record).chain(walls.concat()));
+            let bounds_of = |wall: u32| Bounds::of(walls[wall as usize].iter().copied());
             Ok(Self {
-                obstacles: Record::repaired(&mut obstacles, &for_maps(settings), notes)?,
+                obstacles: Prepared::new(record.faces.into_iter().map(|face| face.polygon)),
+                wall_tree: (!walls.is_empty()).then(|| BoxTree::new(walls.len(), bounds_of)),
                 walls,
+                numbers: numbers.into(),
                 radius,
             })
         })
     }
 
+    /// The walls whose boxes are within a margin of that of a floor, in their order.
+    fn walls_near(&self, floor: &[Face], margin: f64) -> Vec<Vec<Point>> {
+        let boxes = floor.iter().map(|face| face.surroundings(margin));
+        let (around, mut near) = (Bounds::of(boxes.flat_map(|it| [it.min, it.max])), Vec::new());
+        if let Some(tree) = &self.wall_tree {
+            tree.search(|it| it.meets(around), |wall| near.push(wall as usize));
+        }
+        near.sort_unstable();
+        let walls = near.into_iter().map(|wall| &self.walls[wall]);
+        walls.filter(|wall| Bounds::of(wall.iter().copied()).meets(around)).cloned().collect()
+    }
+
     /// Snaps, merges and subtracts, as far as that is asked for.
     fn combine(&self, record: &Record, settings: &Settings) -> Result<Layout, Error> {
-        let mut layout = Layout { walls: self.walls.clone(), ..Layout::default() };
-        let all = polygons(record.faces.iter().chain(&self.obstacles.faces));
+        let (own, margin) = (polygons(&record.faces), settings.snap_reach() + self.radius.max(0.0));
+        let mut layout =
+            Layout { walls: self.walls_near(&record.faces, margin), ..Layout::default() };
+        let near = self.obstacles.surroundings(&own, margin, settings.limits)?;
+        let all = own.into_iter().chain(near.iter().map(Cow::as_ref));
         let mut snapped = match settings.snap_options() {
             Some(options) => snap_with_lines(all, &mut layout.walls, options)?,
-            None => all.into_iter().map(|polygon| MultiPolygon::from(polygon.clone())).collect(),
+            None => all.map(|polygon| MultiPolygon::from(polygon.clone())).collect(),
         };
         let blocks = Vec::from_iter(snapped.split_off(record.faces.len()).into_iter().flatten());
-        let given = [record, &self.obstacles].into_iter().flat_map(|it| it.vertices.polygons());
-        let mut numbers = Numbers::new(
-            given.flat_map(|rings| &rings.points).map(Point::from).chain(self.walls.concat()),
-        );
+        let moved = settings.snap.map(|_| Prepared::new(blocks.clone()));
+        let obstacles = moved.as_ref().unwrap_or(&self.obstacles);
+        let mut numbers = Numbers::new(given_points(record)).followed_by(&self.numbers);
         let floors = Vec::from_iter(
             record
                 .faces
@@ -88,7 +115,7 @@ impl Floor {
         );
         for floor in floors.chunk_by(|a, b| a.0 == b.0) {
             let options = settings.overlay_options(Operation::Difference);
-            for polygon in overlay(floor.iter().flat_map(|it| it.1), &blocks, options)? {
+            for polygon in obstacles.overlay(floor.iter().flat_map(|it| it.1), options)? {
                 let indices = polygon.points().iter().map(|&point| numbers.add(point)).collect();
                 layout.parts.push(Part { source: floor[0].0, indices });
                 layout.polygons.push(polygon);
@@ -138,7 +165,7 @@ impl Job for Floor {
             }
             let is_plain = settings.snap.is_none()
                 && !settings.merge
-                && self.obstacles.faces.is_empty()
+                && self.obstacles.polygons().is_empty()
                 && self.walls.is_empty();
             self.navigable(
                 if is_plain { as_it_is(record) } else { self.combine(&record, settings)? },
@@ -151,6 +178,10 @@ impl Job for Floor {
 fn for_maps(settings: &Settings) -> Settings {
     let method = settings.method.or(settings.fill_rule.is_none().then_some(Method::Structure));
     Settings { method, ..settings.seen_from_above() }
+}
+
+fn given_points(record: &Record) -> impl Iterator<Item = Point> {
+    record.vertices.polygons().iter().flat_map(|rings| &rings.points).map(Point::from)
 }
 
 fn as_it_is(record: Record) -> Layout {

@@ -39,7 +39,7 @@ impl Operation {
         }
     }
 
-    pub(super) fn rule(self, fill_rule: FillRule) -> Rule {
+    pub(crate) fn rule(self, fill_rule: FillRule) -> Rule {
         Rule::Boolean(
             fill_rule,
             match self {
@@ -56,9 +56,9 @@ impl Operation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
-    pub(super) operation: Operation,
+    pub(crate) operation: Operation,
     pub(super) fill_rule: FillRule,
-    pub(super) limits: Limits,
+    pub(crate) limits: Limits,
 }
 
 impl Options {

@@ -1,14 +1,43 @@
 //! Booleans that are given only what is near the subject.
+//!
+//! An intersection or a difference lies within the boxes of the subject's polygons, its *windows*.
+//! An *excerpt* of the operand has the same edges there and winds alike, so the result is the same.
 
+use alloc::borrow::Cow;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::borrow::Borrow;
 
-use polyhew_polygon::{MultiPolygon, Polygon};
+use polyhew_polygon::{Bounds, FillRule, Limits, MultiPolygon, Point, Polygon};
+use polyhew_winding::{Curves, Rule, Winding};
 
 use super::Prepared;
-use crate::{Options, OverlayError, overlay};
+use super::boxes::Probe;
+use crate::{Operation, Options, OverlayError, overlay};
+
+/// Some vertices of a ring that follow each other. They sort by their place in the operand.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Passage {
+    polygon: usize,
+    ring: usize,
+    start: usize,
+    end: usize,
+}
 
 impl<P: Borrow<Polygon>> Prepared<P> {
-    /// The [`overlay`] of a subject with these polygons as the clip.
+    /// The same as [`overlay`] with these polygons as the clip, [origins](MultiPolygon::origin) included.
+    ///
+    /// An intersection or a difference takes time only for the subject, and for what lies in the boxes
+    /// of its polygons. A union or an xor holds all the rest too, and so is no faster.
+    ///
+    /// ```
+    /// use polyhew_overlay::{Operation, Polygon, Prepared};
+    ///
+    /// let lake = Prepared::new([Polygon::circle([0, 0], 1000.0, 10_000)?]);
+    /// let plot = Polygon::rectangle([990, -5], [1010, 5])?;
+    /// assert_eq!(lake.overlay(&plot, Operation::Difference)?.area().round(), 100.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// Those of [`overlay`].
@@ -17,6 +46,127 @@ impl<P: Borrow<Polygon>> Prepared<P> {
         subject: impl IntoIterator<Item = &'a Polygon>,
         options: impl Into<Options>,
     ) -> Result<MultiPolygon, OverlayError> {
-        overlay(subject.into_iter().map(|it| it), self.polygons.iter().map(P::borrow), options)
+        let (subject, options) = (Vec::from_iter(subject), options.into());
+        let Options { operation, limits, .. } = options;
+        if matches!(operation, Operation::Union | Operation::Xor) {
+            return overlay(subject, self.polygons.iter().map(P::borrow), options);
+        }
+        let excerpt = self.excerpt(&subject, 0.0);
+        let sizes = subject.iter().map(|polygon| polygon.points().len());
+        let mut curves = Curves::of_sources(sizes.chain([self.point_count()])).limits(limits);
+        let near = excerpt.iter().map(|passage| self.indexed(passage.polygon).bounds());
+        curves.within((operation == Operation::Intersection).then(|| around(near)));
+        let mut first = 0_u32;
+        for polygon in &subject {
+            curves.add_polygon(polygon, Some(first), Winding::FIRST);
+            first = first.saturating_add(polygon.points().len() as u32);
+        }
+        self.add_excerpt(&excerpt, first, Winding::SECOND, &mut curves);
+        if subject.len() > 2 || excerpt.chunk_by(|a, b| a.polygon == b.polygon).count() > 2 {
+            curves.drop_shared_edges();
+        }
+        let result = curves.fill(operation.rule(FillRule::Positive))?;
+        Ok(result.with_last_source_split(Arc::clone(&self.ends)))
     }
+
+    /// The places of at least the polygons whose boxes are within a margin of those of a shape,
+    /// ascending. It is no part of the stable API.
+    #[doc(hidden)]
+    pub fn neighbours(&self, shape: &[&Polygon], margin: f64) -> Vec<usize> {
+        let excerpt = self.excerpt(shape, margin);
+        excerpt.chunk_by(|a, b| a.polygon == b.polygon).map(|own| own[0].polygon).collect()
+    }
+
+    /// Polygons that are the same as these within a margin of a shape, and mostly far smaller. It is no
+    /// part of the stable API.
+    ///
+    /// # Errors
+    /// Those of [`overlay`].
+    #[doc(hidden)]
+    pub fn surroundings(
+        &self,
+        shape: &[&Polygon],
+        margin: f64,
+        limits: Limits,
+    ) -> Result<Vec<Cow<'_, Polygon>>, OverlayError> {
+        let mut found = Vec::new();
+        for own in self.excerpt(shape, margin).chunk_by(|a, b| a.polygon == b.polygon) {
+            let polygon = self.indexed(own[0].polygon).polygon;
+            // Cutting one down has to be worth it.
+            if 4 * vertex_count(own) > polygon.points().len() {
+                found.push(Cow::Borrowed(polygon));
+            } else {
+                let mut curves = Curves::default().limits(limits);
+                self.add_excerpt(own, 0, Winding::FIRST, &mut curves);
+                found.extend(curves.fill(Rule::POSITIVE)?.into_iter().map(Cow::Owned));
+            }
+        }
+        Ok(found)
+    }
+
+    /// What each window needs, sorted. A ring that keeps more vertices still serves each of them, as
+    /// a part of a stretch lies in that stretch's box.
+    fn excerpt(&self, shape: &[&Polygon], margin: f64) -> Vec<Passage> {
+        let windows = shape.iter().map(|polygon| {
+            let Bounds { min, max } = polygon.bounds();
+            let moved = |point: Point, by: f64| Point::new(point.x + by, point.y + by);
+            Bounds { min: moved(min, -margin), max: moved(max, margin) }
+        });
+        let mut passages = Vec::new();
+        for window in windows.clone() {
+            // Windows that overlap find the same again and again. One around them all finds it once.
+            if passages.len() > self.point_count() {
+                passages.clear();
+                self.find_passages(around(windows), &mut passages);
+                break;
+            }
+            self.find_passages(window, &mut passages);
+        }
+        passages.sort_unstable();
+        passages.dedup_by(|next, last| {
+            let joins =
+                (next.polygon, next.ring) == (last.polygon, last.ring) && next.start <= last.end;
+            last.end = if joins { last.end.max(next.end) } else { last.end };
+            joins
+        });
+        passages
+    }
+
+    fn find_passages(&self, window: Bounds, passages: &mut Vec<Passage>) {
+        self.near(Probe::within(window), |polygon, indexed| {
+            indexed.rings(Probe::within(window), |ring| {
+                ring.abridge(window, |vertices| {
+                    let (ring, start, end) = (ring.number, vertices.start, vertices.end);
+                    passages.push(Passage { polygon, ring, start, end });
+                });
+                Some(())
+            })
+        });
+    }
+
+    /// The operand's points have the indices from `first` on.
+    fn add_excerpt(&self, excerpt: &[Passage], first: u32, turn: Winding, curves: &mut Curves) {
+        curves.reserve(vertex_count(excerpt));
+        for own in excerpt.chunk_by(|a, b| (a.polygon, a.ring) == (b.polygon, b.ring)) {
+            let Passage { polygon, ring, .. } = own[0];
+            let ring = self.indexed(polygon).ring(ring);
+            let before = polygon.checked_sub(1).map_or(0, |earlier| self.ends[earlier]);
+            let first = [before, ring.polygon.range(ring.number).start as u32]
+                .into_iter()
+                .fold(first, u32::saturating_add);
+            let vertices = own.iter().flat_map(|passage| passage.start..passage.end);
+            curves.add_indexed_ring(
+                vertices.map(|vertex| (ring.points[vertex], first.saturating_add(vertex as u32))),
+                if ring.is_forward() { turn } else { -turn },
+            );
+        }
+    }
+}
+
+fn vertex_count(excerpt: &[Passage]) -> usize {
+    excerpt.iter().map(|passage| passage.end - passage.start).sum()
+}
+
+fn around(boxes: impl Iterator<Item = Bounds>) -> Bounds {
+    Bounds::of(boxes.flat_map(|bounds| [bounds.min, bounds.max]))
 }
