@@ -4,5 +4,6 @@ mod boolean;
 mod checks;
 mod inputs;
 mod offset;
+mod prepared;
 mod snap;
 mod voronoi;
