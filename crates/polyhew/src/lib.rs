@@ -20,6 +20,7 @@
 //! | outline a tile map or a sprite | `trace` | `polygon` |
 //! | drop vertices within a distance | `simplify` | `polygon` |
 //! | merge, subtract, grow or shrink | `overlay`, `offset` | `overlay` |
+//! | test many points or shapes, or clip lines | `Prepared` | `overlay` |
 //! | fill an index buffer | `Triangulator` | `triangulate` |
 //! | mesh with bounds on angle and area | `refine` | `triangulate` |
 //! | triangulate points, or find their cells | `Delaunay`, `Voronoi` | `triangulate` |

@@ -63,6 +63,7 @@ pub const TARGETS: &[(&str, Target)] = &[
     ("rounding", |input| input.check(repair::check_rounding)),
     ("walk", |input| input.check(winding::check)),
     ("booleans", |input| input.check(overlay::check_booleans)),
+    ("prepared", |input| input.check(overlay::check_prepared)),
     ("offset", |input| input.check(overlay::check_offset)),
     ("snap", |input| input.check(overlay::check_snap)),
     ("simplify", |input| input.check(simplify::check)),

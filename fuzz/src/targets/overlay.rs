@@ -29,6 +29,14 @@ pub(super) fn check_booleans(set: &PolygonSet) {
     overlay_checks::check_booleans(subject, clip);
 }
 
+pub(super) fn check_prepared(set: &PolygonSet) {
+    let polygons = set.polygons();
+    let (shape, layer) = polygons.split_at(polygons.len() / 3);
+    overlay_checks::check_points(&polygons, 2);
+    overlay_checks::check_shape(layer, shape);
+    set.lines().iter().take(3).for_each(|line| _ = overlay_checks::check_line(layer, line));
+}
+
 pub(super) fn check_offset(input: &WithDistance) {
     let (polygons, lines) = (input.set.polygons(), input.set.lines());
     let distance = input.distance(&lines.concat());

@@ -23,6 +23,25 @@ fn each_record_is_overlaid_with_the_whole_file() {
 }
 
 #[test]
+fn lines_and_points_are_clipped_in_every_format() {
+    let input = "LINESTRING(-1 2,9 2)\nLINESTRING(0 9,1 9)\nPOINT(4 4)\n\
+        GEOMETRYCOLLECTION(POLYGON((7 3,9 3,9 4,7 3)),LINESTRING Z(2 2 0,2 6 8))";
+    let runs = [
+        "intersection",
+        "difference",
+        "union",
+        "intersection --to geojson",
+        "intersection --to json",
+        "intersection --to obj",
+        "intersection --to svg",
+    ]
+    .map(|rest| {
+        beside(ROOMS, &format!("overlay --with other --operation {rest}"), input).to_string()
+    });
+    insta::assert_snapshot!(runs.join("\n"));
+}
+
+#[test]
 fn offsets_of_polygons_lines_and_points() {
     let all = format!("GEOMETRYCOLLECTION({ROOM},LINESTRING(10 5,14 5),POINT(20 0))");
     let runs = [

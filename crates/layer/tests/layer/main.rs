@@ -1,6 +1,7 @@
 //! Jobs on whole records and layers.
 
 mod check;
+mod clipping;
 mod levels;
 mod neighbours;
 

@@ -14,11 +14,14 @@ fn line(random: &mut Rng, size: u8) -> Vec<Xy> {
 
 /// With so many points on each edge, which makes rings long enough for a tree.
 fn subdivided(polygon: &Polygon, count: u8) -> Option<Polygon> {
-    let ring = |ring: &[Point]| {
-        let edges = ring.iter().zip(ring.iter().cycle().skip(1));
-        let shares = || (0..count).map(|step| f64::from(step) / f64::from(count));
-        Vec::from_iter(edges.flat_map(|(a, b)| shares().map(|t| [a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)])))
-    };
+    let ring =
+        |ring: &[Point]| {
+            let edges = ring.iter().zip(ring.iter().cycle().skip(1));
+            let shares = || (0..count).map(|step| f64::from(step) / f64::from(count));
+            Vec::from_iter(edges.flat_map(|(a, b)| {
+                shares().map(|t| [a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)])
+            }))
+        };
     Polygon::from_rings(polygon.rings().map(ring)).ok()
 }
 
@@ -63,15 +66,18 @@ fn stretches_along_the_boundary_are_inside() {
     let random = &mut Rng::with_seed(5);
     for _ in 0..1500 {
         let polygons = operand(random, |point| point);
-        let ([x, y], [dx, dy]) = ([random.i8(0..7), random.i8(0..7)], [random.i8(-1..2), random.i8(-1..2)]);
-        let at = |step: f64| [f64::from(x) + step * f64::from(dx), f64::from(y) + step * f64::from(dy)];
+        let ([x, y], [dx, dy]) =
+            ([random.i8(0..7), random.i8(0..7)], [random.i8(-1..2), random.i8(-1..2)]);
+        let at =
+            |step: f64| [f64::from(x) + step * f64::from(dx), f64::from(y) + step * f64::from(dy)];
         let pieces = check_line(&polygons, &[at(0.0), at(3.0), at(6.0)]);
         for piece in pieces.iter().filter(|_| [dx, dy] != [0, 0]) {
             let steps = piece.interpolate(&[0.0, 3.0, 6.0]);
             // These are exact, and no crossing is at one.
             let samples = (0..192).map(|it| (f64::from(it) + 0.5) / 32.0);
             for step in samples.filter(|it| (steps[0]..steps[steps.len() - 1]).contains(it)) {
-                let is_in = polygons.iter().any(|it| covers(it.coordinates(), it.hole_starts(), at(step)));
+                let is_in =
+                    polygons.iter().any(|it| covers(it.coordinates(), it.hole_starts(), at(step)));
                 assert_eq!(is_in, piece.is_inside, "{:?} in {polygons:?}", at(step));
             }
         }
@@ -84,7 +90,8 @@ fn maps_with_many_holes_and_parts() {
     for (walls, angle) in [(0.15, 0.0), (0.3, 0.0), (0.55, 0.0), (0.1, 0.4)] {
         let cells = trace(30, 30, |_, _| random.f64() > walls).unwrap();
         let turn = rotated(angle);
-        let map = Vec::from_iter(cells.iter().filter_map(|it| it.transform(|p| turn(p.into())).ok()));
+        let map =
+            Vec::from_iter(cells.iter().filter_map(|it| it.transform(|p| turn(p.into())).ok()));
         assert!(!map.is_empty());
         check_points(&map, 4);
         for _ in 0..8 {
@@ -99,10 +106,13 @@ fn maps_with_many_holes_and_parts() {
 
 #[test]
 fn slanted_combs_and_spirals() {
-    let teeth = (0..200).flat_map(|it| [[2 * it, 1], [2 * it, 400], [2 * it + 1, 400], [2 * it + 1, 1]]);
+    let teeth =
+        (0..200).flat_map(|it| [[2 * it, 1], [2 * it, 400], [2 * it + 1, 400], [2 * it + 1, 1]]);
     let comb = teeth.chain([[399, 0], [0, 0]]).map(|[x, y]| [x + y, y - x]);
-    let arm = |step: u32, gap: f64| rotated(0.4 * f64::from(step))([9.0 + f64::from(step) + gap, 0.0]);
-    let spiral = (0..700).map(|it| arm(it, 0.0)).chain((0..700).rev().map(|it| arm(it, 5.0)));
+    let arm = |step: u32, gap: f64| {
+        rotated(0.2 * f64::from(step))([9.0 + f64::from(step) / 2.0 + gap, 0.0])
+    };
+    let spiral = (0..900).map(|it| arm(it, 0.0)).chain((0..900).rev().map(|it| arm(it, 5.0)));
     let random = &mut Rng::with_seed(7);
     for polygon in [Polygon::from_rings([comb]), Polygon::from_rings([spiral])] {
         let polygons = [polygon.unwrap()];
@@ -133,7 +143,9 @@ fn a_gap_of_one_ulp_is_not_covered() {
     let turn = rotated(0.5);
     let [a, b, c, d] = [[0.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 9.0]].map(&turn);
     let pond = Polygon::circle(turn([4.5, 4.5]), 1.0, 7).unwrap();
-    for (corner, is_covered) in [(c, true), ([c[0].next_down(), c[1]], false), ([c[0].next_up(), c[1]], true)] {
+    for (corner, is_covered) in
+        [(c, true), ([c[0].next_down(), c[1]], false), ([c[0].next_up(), c[1]], true)]
+    {
         let halves = [[a, b, c], [a, corner, d]].map(|ring| Polygon::from_rings([ring]).unwrap());
         assert_eq!(Prepared::new(halves).covers(&pond), is_covered);
     }
@@ -148,7 +160,10 @@ fn nothing_and_nonsense() {
     assert_eq!(empty.overlay(&square, Operation::Difference).unwrap().area(), 1.0);
     assert!(!one.contains([f64::NAN, 0.5]) && !one.contains([f64::INFINITY, 0.5]));
     let stray = Point::new(1e61, 0.0);
-    assert_eq!(one.split_line(&[Point::new(0.0, 0.0), stray]), Err(OverlayError::OutOfRange(stray)));
+    assert_eq!(
+        one.split_line(&[Point::new(0.0, 0.0), stray]),
+        Err(OverlayError::OutOfRange(stray))
+    );
 }
 
 #[test]
