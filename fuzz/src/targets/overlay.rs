@@ -29,8 +29,10 @@ pub(super) fn check_booleans(set: &PolygonSet) {
     overlay_checks::check_booleans(subject, clip);
 }
 
-pub(super) fn check_prepared(set: &PolygonSet) {
-    let polygons = set.polygons();
+pub(super) fn check_prepared((steps, set): &(u8, PolygonSet)) {
+    let subdivided =
+        |it: Polygon| overlay_checks::subdivided(&it, pick(&[1, 1, 8, 21], *steps)).unwrap_or(it);
+    let polygons = Vec::from_iter(set.polygons().into_iter().map(subdivided));
     let (shape, layer) = polygons.split_at(polygons.len() / 3);
     overlay_checks::check_points(&polygons, 2);
     overlay_checks::check_shape(layer, shape);

@@ -3,26 +3,13 @@ use polyhew_overlay::{Operation, OverlayError, Point, Polygon, Prepared};
 use polyhew_polygon::trace;
 use polyhew_testkit::covers;
 
-use crate::checks::{check_line, check_points, check_shape};
+use crate::checks::{check_line, check_points, check_shape, subdivided};
 use crate::inputs::{operand, rotated};
 
 type Xy = [f64; 2];
 
 fn line(random: &mut Rng, size: u8) -> Vec<Xy> {
     (0..random.usize(..6)).map(|_| [random.u8(..size), random.u8(..size)].map(f64::from)).collect()
-}
-
-/// With so many points on each edge, which makes rings long enough for a tree.
-fn subdivided(polygon: &Polygon, count: u8) -> Option<Polygon> {
-    let ring =
-        |ring: &[Point]| {
-            let edges = ring.iter().zip(ring.iter().cycle().skip(1));
-            let shares = || (0..count).map(|step| f64::from(step) / f64::from(count));
-            Vec::from_iter(edges.flat_map(|(a, b)| {
-                shares().map(|t| [a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)])
-            }))
-        };
-    Polygon::from_rings(polygon.rings().map(ring)).ok()
 }
 
 fn check_many(seed: u64, count: usize, map: impl Fn(Xy) -> Xy) {

@@ -11,7 +11,7 @@ use polyhew_testkit::region::{Rings, edges_of};
 
 pub(crate) use self::boolean::check_booleans;
 pub(crate) use self::offset::{check_offsets, check_repaired, check_thickened};
-pub(crate) use self::prepared::{check_line, check_points, check_shape};
+pub(crate) use self::prepared::{check_line, check_points, check_shape, subdivided};
 pub(crate) use self::snap::check_snap;
 pub(crate) use self::voronoi::check_voronoi;
 

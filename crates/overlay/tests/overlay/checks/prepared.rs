@@ -15,6 +15,19 @@ fn between([a, b]: [Xy; 2], share: f64) -> Xy {
     [0, 1].map(|axis| a[axis] + share * (b[axis] - a[axis]))
 }
 
+/// With so many points on each edge, which makes rings long enough for a tree.
+pub(crate) fn subdivided(polygon: &Polygon, count: u8) -> Option<Polygon> {
+    let ring =
+        |ring: &[Point]| {
+            let edges = ring.iter().zip(ring.iter().cycle().skip(1));
+            let shares = || (0..count).map(|step| f64::from(step) / f64::from(count));
+            Vec::from_iter(edges.flat_map(|(a, b)| {
+                shares().map(|t| [a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)])
+            }))
+        };
+    Polygon::from_rings(polygon.rings().map(ring)).ok()
+}
+
 /// Panics unless points on, beside and between the edges are found in the right polygons. They are
 /// asked in so many `rounds`, as later ones may use other indices.
 pub(crate) fn check_points(polygons: &[Polygon], rounds: usize) {
