@@ -30,10 +30,10 @@ fn lines_and_points_are_clipped_in_every_format() {
         "intersection",
         "difference",
         "union",
-        "intersection --to geojson",
-        "intersection --to json",
-        "intersection --to obj",
-        "intersection --to svg",
+        "intersection --format geojson",
+        "intersection --format json",
+        "intersection --format obj",
+        "intersection --format svg",
     ]
     .map(|rest| {
         beside(ROOMS, &format!("overlay --with other --operation {rest}"), input).to_string()

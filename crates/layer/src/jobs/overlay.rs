@@ -11,7 +11,7 @@ use super::shadow::{shadow, trace};
 use crate::face::{Face, lift, polygons, relief};
 use crate::levels::{Joining, levels};
 use crate::record::Record;
-use crate::space::View;
+use crate::space::{Relief, View};
 use crate::{Error, Job, Note, NoteKind, Outcome, Settings};
 
 /// Combines each record with the same other polygons.
@@ -127,10 +127,7 @@ impl Overlay {
             let (subject, clip) = faces.split_at(level.partition_point(|&place| place < own.len()));
             is_combined |= !subject.is_empty() && !clip.is_empty();
             let [subject, clip] = [subject, clip].map(|faces| polygons(faces.iter().copied()));
-            result.extend(lift(
-                &boolean(subject, clip, self.operation, settings)?,
-                relief(faces).as_ref(),
-            ));
+            result.extend(raise(&boolean(subject, clip, self.operation, settings)?, &faces));
         }
         if !is_combined && !near.is_empty() {
             notes.push(Note::new(
@@ -176,7 +173,7 @@ impl Overlay {
                     )?
                 }
             };
-            result.extend(lift(&combined, relief(level).as_ref()));
+            result.extend(raise(&combined, &level));
         }
         // With nothing but walls, there is no level for it to be on.
         if keeps_clip(self.operation) && !raised.iter().any(|it| it.view.is_plan()) {
@@ -239,6 +236,24 @@ impl Job for Overlay {
             Ok(result)
         })
     }
+}
+
+/// Gives new polygons the heights of some faces with Z. One that is far larger than they are keeps
+/// its own relief, which the next record may need again.
+fn raise(polygons: &MultiPolygon, faces: &[&Face]) -> Vec<Rings> {
+    if polygons.is_empty() {
+        return Vec::new();
+    }
+    let size = polygons.points().count();
+    let (large, small): (Vec<&Face>, _) =
+        faces.iter().partition(|face| face.depths.len() > 16 * size);
+    let joint = relief(small);
+    let reliefs = Vec::from_iter(joint.iter().chain(large.into_iter().map(Face::relief)));
+    let raise_one = |polygon| {
+        let (view, depths) = Relief::place_among(&reliefs, polygon);
+        view.lift(polygon, &depths)
+    };
+    polygons.iter().map(raise_one).collect()
 }
 
 /// Whether the result has parts of the clip that are far from the subject.

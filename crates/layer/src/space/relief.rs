@@ -65,6 +65,12 @@ impl Edge {
     pub(crate) fn distance_to(&self, point: Point) -> f64 {
         Segment::new(self.ends).nearest_to(point).1
     }
+
+    /// The edge with the least gives a point its depth.
+    fn remoteness(&self, point: Point) -> f64 {
+        let is_outside = orientation(self.ends[0], self.ends[1], point) == Orientation::Clockwise;
+        self.distance_to(point) * if is_outside { OUTSIDE } else { 1.0 }
+    }
 }
 
 impl Relief {
@@ -82,11 +88,7 @@ impl Relief {
             let inside = Point::new(point.x.max(min.x).min(max.x), point.y.max(min.y).min(max.y));
             Vector::between(point, inside).length()
         };
-        let to_edge = |edge: u32| {
-            let edge @ Edge { ends: [from, to], .. } = &self.edges[edge as usize];
-            let is_outside = orientation(*from, *to, point) == Orientation::Clockwise;
-            edge.distance_to(point) * if is_outside { OUTSIDE } else { 1.0 }
-        };
+        let to_edge = |edge: u32| self.edges[edge as usize].remoteness(point);
         &self.edges[self.tree.least(to_box, to_edge).map_or(0, |(edge, _)| edge as usize)]
     }
 
@@ -96,8 +98,19 @@ impl Relief {
 
     /// The view of a new polygon, which is that at its first point, and its depths.
     pub(crate) fn place(&self, polygon: &Polygon) -> (View, Vec<f64>) {
-        let depths = polygon.points().iter().map(|&point| self.depth_at(point));
-        (self.nearest(polygon.points()[0]).view, depths.collect())
+        Self::place_among(&[self], polygon)
+    }
+
+    /// The same for the edges of one relief or more.
+    pub(crate) fn place_among(reliefs: &[&Self], polygon: &Polygon) -> (View, Vec<f64>) {
+        let nearest = |point: Point| {
+            let others = reliefs[1..].iter().map(|relief| relief.nearest(point));
+            others.fold(reliefs[0].nearest(point), |best, edge| {
+                if edge.remoteness(point) < best.remoteness(point) { edge } else { best }
+            })
+        };
+        let depths = polygon.points().iter().map(|&point| nearest(point).depth_at(point));
+        (nearest(polygon.points()[0]).view, depths.collect())
     }
 
     /// Visits at least the edges that meet a box.

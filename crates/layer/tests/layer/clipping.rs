@@ -45,6 +45,18 @@ fn a_record_is_snapped_to_a_long_shore() {
 }
 
 #[test]
+fn a_plot_takes_its_heights_from_a_long_slope() {
+    let points =
+        Vec::from_iter((0..500).map(|it| [f64::from(it), 0.]).chain([[499., 9.], [0., 9.]]));
+    let slope = Rings { z: points.iter().map(|it| it[1]).collect(), ..Rings::new(points, vec![]) };
+    let plot = read("POLYGON((7 2,9 2,9 4,7 2))");
+    let raised = &run(Operation::Intersection, plot, slope.into(), None).polygons[0];
+    assert!(
+        raised.z.len() == 3 && raised.z.iter().zip([2., 2., 4.]).all(|(z, y)| (z - y).abs() < 1e-9)
+    );
+}
+
+#[test]
 fn obstacles_that_are_far_still_count_in_the_indices() {
     let obstacles = read(
         "GEOMETRYCOLLECTION(POLYGON((50 0,51 0,50 1,50 0)),POLYGON((3 -1,5 -1,4 5,3 -1)),\

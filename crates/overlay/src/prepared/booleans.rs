@@ -11,8 +11,9 @@ use core::borrow::Borrow;
 use polyhew_polygon::{Bounds, FillRule, Limits, MultiPolygon, Point, Polygon};
 use polyhew_winding::{Curves, Rule, Winding};
 
-use super::Prepared;
 use super::boxes::Probe;
+use super::ring::SMALL;
+use super::{Prepared, detours};
 use crate::{Operation, Options, OverlayError, overlay};
 
 /// Some vertices of a ring that follow each other. They sort by their place in the operand.
@@ -28,7 +29,8 @@ impl<P: Borrow<Polygon>> Prepared<P> {
     /// The same as [`overlay`] with these polygons as the clip, [origins](MultiPolygon::origin) included.
     ///
     /// An intersection or a difference takes time only for the subject, and for what lies in the boxes
-    /// of its polygons. A union or an xor holds all the rest too, and so is no faster.
+    /// of its polygons. If that is over about √n vertices, the box around them all counts. A union or
+    /// an xor has all the rest in its result, and so is no faster.
     ///
     /// ```
     /// use polyhew_overlay::{Operation, Polygon, Prepared};
@@ -54,6 +56,8 @@ impl<P: Borrow<Polygon>> Prepared<P> {
         let excerpt = self.excerpt(&subject, 0.0);
         let sizes = subject.iter().map(|polygon| polygon.points().len());
         let mut curves = Curves::of_sources(sizes.chain([self.point_count()])).limits(limits);
+        let count = |passage: &Passage| passage.end - passage.start;
+        curves.reserve(excerpt.iter().map(count).sum::<usize>() + 16);
         let near = excerpt.iter().map(|passage| self.indexed(passage.polygon).bounds());
         curves.within((operation == Operation::Intersection).then(|| around(near)));
         let mut first = 0_u32;
@@ -61,7 +65,8 @@ impl<P: Borrow<Polygon>> Prepared<P> {
             curves.add_polygon(polygon, Some(first), Winding::FIRST);
             first = first.saturating_add(polygon.points().len() as u32);
         }
-        self.add_excerpt(&excerpt, first, Winding::SECOND, &mut curves);
+        let window = around(windows(&subject, 0.0));
+        self.add_excerpt(&excerpt, window, first, Winding::SECOND, &mut curves);
         if subject.len() > 2 || excerpt.chunk_by(|a, b| a.polygon == b.polygon).count() > 2 {
             curves.drop_shared_edges();
         }
@@ -89,16 +94,17 @@ impl<P: Borrow<Polygon>> Prepared<P> {
         margin: f64,
         limits: Limits,
     ) -> Result<Vec<Cow<'_, Polygon>>, OverlayError> {
-        let mut found = Vec::new();
+        let (mut found, window) = (Vec::new(), around(windows(shape, margin)));
         for own in self.excerpt(shape, margin).chunk_by(|a, b| a.polygon == b.polygon) {
             let polygon = self.indexed(own[0].polygon).polygon;
+            let (count, mut curves) = (polygon.points().len(), Curves::default().limits(limits));
             // Cutting one down has to be worth it.
-            if 4 * vertex_count(own) > polygon.points().len() {
-                found.push(Cow::Borrowed(polygon));
-            } else {
-                let mut curves = Curves::default().limits(limits);
-                self.add_excerpt(own, 0, Winding::FIRST, &mut curves);
+            if count > SMALL
+                && 4 * self.add_excerpt(own, window, 0, Winding::FIRST, &mut curves) < count
+            {
                 found.extend(curves.fill(Rule::POSITIVE)?.into_iter().map(Cow::Owned));
+            } else {
+                found.push(Cow::Borrowed(polygon));
             }
         }
         Ok(found)
@@ -107,20 +113,16 @@ impl<P: Borrow<Polygon>> Prepared<P> {
     /// What each window needs, sorted. A ring that keeps more vertices still serves each of them, as
     /// a part of a stretch lies in that stretch's box.
     fn excerpt(&self, shape: &[&Polygon], margin: f64) -> Vec<Passage> {
-        let windows = shape.iter().map(|polygon| {
-            let Bounds { min, max } = polygon.bounds();
-            let moved = |point: Point, by: f64| Point::new(point.x + by, point.y + by);
-            Bounds { min: moved(min, -margin), max: moved(max, margin) }
-        });
         let mut passages = Vec::new();
-        for window in windows.clone() {
-            // Windows that overlap find the same again and again. One around them all finds it once.
-            if passages.len() > self.point_count() {
+        for window in windows(shape, margin) {
+            self.find_passages(window, &mut passages);
+            // Windows may find the same again and again, and any two chords between them may cross.
+            // Before that costs more than the whole operand would, one window takes their place.
+            if shape.len() > 1 && passages.len() > 4 * self.point_count().isqrt() {
                 passages.clear();
-                self.find_passages(around(windows), &mut passages);
+                self.find_passages(around(windows(shape, margin)), &mut passages);
                 break;
             }
-            self.find_passages(window, &mut passages);
         }
         passages.sort_unstable();
         passages.dedup_by(|next, last| {
@@ -144,9 +146,16 @@ impl<P: Borrow<Polygon>> Prepared<P> {
         });
     }
 
-    /// The operand's points have the indices from `first` on.
-    fn add_excerpt(&self, excerpt: &[Passage], first: u32, turn: Winding, curves: &mut Curves) {
-        curves.reserve(vertex_count(excerpt));
+    /// Returns how many vertices that takes. The operand's points have the indices from `first` on.
+    fn add_excerpt(
+        &self,
+        excerpt: &[Passage],
+        window: Bounds,
+        first: u32,
+        turn: Winding,
+        curves: &mut Curves,
+    ) -> usize {
+        let (mut vertices, mut count) = (Vec::new(), 0);
         for own in excerpt.chunk_by(|a, b| (a.polygon, a.ring) == (b.polygon, b.ring)) {
             let Passage { polygon, ring, .. } = own[0];
             let ring = self.indexed(polygon).ring(ring);
@@ -154,17 +163,24 @@ impl<P: Borrow<Polygon>> Prepared<P> {
             let first = [before, ring.polygon.range(ring.number).start as u32]
                 .into_iter()
                 .fold(first, u32::saturating_add);
-            let vertices = own.iter().flat_map(|passage| passage.start..passage.end);
-            curves.add_indexed_ring(
-                vertices.map(|vertex| (ring.points[vertex], first.saturating_add(vertex as u32))),
-                if ring.is_forward() { turn } else { -turn },
-            );
+            let vertex = |index: usize| (ring.points[index], first.saturating_add(index as u32));
+            own.iter()
+                .for_each(|passage| vertices.extend((passage.start..passage.end).map(vertex)));
+            detours::shorten(&mut vertices, window);
+            count += vertices.len();
+            curves
+                .add_indexed_ring(vertices.drain(..), if ring.is_forward() { turn } else { -turn });
         }
+        count
     }
 }
 
-fn vertex_count(excerpt: &[Passage]) -> usize {
-    excerpt.iter().map(|passage| passage.end - passage.start).sum()
+fn windows(shape: &[&Polygon], margin: f64) -> impl Iterator<Item = Bounds> {
+    shape.iter().map(move |polygon| {
+        let Bounds { min, max } = polygon.bounds();
+        let moved = |point: Point, by: f64| Point::new(point.x + by, point.y + by);
+        Bounds { min: moved(min, -margin), max: moved(max, margin) }
+    })
 }
 
 fn around(boxes: impl Iterator<Item = Bounds>) -> Bounds {

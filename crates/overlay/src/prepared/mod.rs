@@ -9,10 +9,11 @@
 //!
 //! Point tests descend them, and once they have [earned](earned) it, use a [`raster`] or [`slabs`].
 //! [`lines`] and [`relations`] are both a [`walk`] along segments. For [`booleans`], the sweep is
-//! given only what is near the subject.
+//! given only what is near the subject, with short [`detours`] between.
 
 mod booleans;
 mod boxes;
+mod detours;
 mod earned;
 mod indexed;
 mod lines;
@@ -62,7 +63,8 @@ use self::ring::Place;
 /// slanted edges or within a spiral they can be a share of all.
 ///
 /// Point tests do not suffer from that within a polygon. When they have spent O(n) steps on it, they
-/// sort its edges, in O(n log² n) time and O(n log n) space, and take O(log² n) from then on.
+/// sort its edges, in O(n log² n) time and O(n log n) space, and take O(log² n) from then on. And after
+/// n of them, a grid of up to 16 MB answers those that are far from every edge in O(1).
 ///
 /// Source: D. H. Ballard, "Strip trees: a hierarchical representation for curves" (1981), with boxes
 /// for strips.

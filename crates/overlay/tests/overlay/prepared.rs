@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use polyhew_overlay::{Operation, OverlayError, Point, Polygon, Prepared};
+use polyhew_overlay::{Operation, OverlayError, Point, Polygon, Prepared, overlay};
 use polyhew_polygon::trace;
 use polyhew_testkit::covers;
 
@@ -108,6 +108,13 @@ fn slanted_combs_and_spirals() {
             let [x, y] = [random.u16(..400), random.u16(..200)].map(f64::from);
             check_shape(&polygons, &operand(random, |[u, v]| [x + 3.0 * u, y + 3.0 * v]));
             check_line(&polygons, &line(random, 250));
+        }
+        for _ in 0..150 {
+            let [x, y] = [random.i16(-300..400), random.i16(-300..300)].map(f64::from);
+            let [width, height] = [random.u8(1..40), random.u8(1..40)].map(f64::from);
+            let plot = Polygon::rectangle([x, y], [x + width, y + height]).unwrap();
+            let plain = overlay(&plot, &polygons, Operation::Difference);
+            assert_eq!(Prepared::new(&polygons).overlay(&plot, Operation::Difference), plain);
         }
     }
 }
