@@ -23,6 +23,7 @@
 
 extern crate alloc;
 
+mod attempts;
 mod boolean;
 mod error;
 mod offset;

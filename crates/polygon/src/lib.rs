@@ -51,6 +51,7 @@ mod trace;
 mod unknown_name;
 mod validator;
 mod vertices;
+mod window;
 
 pub use borders::{nearby_groups, neighbour_groups};
 pub use error::{MAX_VERTICES, PolygonError, PolygonErrorKind};
@@ -85,6 +86,7 @@ pub mod internal {
     pub use crate::simplify::{Boundary, Shortcut, Site, by_ring};
     pub use crate::small_ring::{Offsets, RingJob, SmallRing, is_moderate, on_small_ring};
     pub use crate::sweep::{Front, Sweep, Visitor};
+    pub use crate::window::{beyond, shorten};
 }
 
 #[cfg(doctest)]

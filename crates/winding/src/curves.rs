@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::mem::take;
 
-use polyhew_polygon::internal::{RingsRef, winds_left};
+use polyhew_polygon::internal::{RingsRef, shorten, winds_left};
 use polyhew_polygon::{Limits, MultiPolygon, Part, Polygon, Resource};
 use polyhew_predicates::{Bounds, Point};
 use polyhew_support::internal::NONE;
@@ -14,7 +14,7 @@ use crate::outlines::Outlines;
 use crate::resolve::resolve;
 use crate::walk::Walk;
 use crate::winding::{Rule, Winding};
-use crate::{FillError, assemble, twins, window};
+use crate::{FillError, assemble, twins};
 
 /// A polygon with no more points than this is not worth shortening.
 const FEW_POINTS: usize = 8;
@@ -221,7 +221,7 @@ impl Curves {
         let name = |at: usize| if at < (given - first) as usize { first + at as u32 } else { NONE };
         let before = outlines.points.len();
         if let Some(window) = window {
-            window::shorten(ring, window, |at| outlines.push(ring[at], name(at)));
+            shorten(ring, window, |at| outlines.push(ring[at], name(at)));
             if outlines.points.len() < before + 3 {
                 outlines.truncate(before);
             }

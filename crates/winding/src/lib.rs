@@ -49,7 +49,6 @@ mod twins;
 mod walk;
 mod walls;
 mod winding;
-mod window;
 
 pub use curves::{Curves, Hairline};
 pub use error::FillError;

@@ -1,6 +1,7 @@
 //! Cuts polygons to their [`clips`](Rings::clips).
 
 use polyhew_overlay::{Operation, overlay};
+use polyhew_polygon::internal::shorten;
 use polyhew_polygon::{Bounds, FillRule, MultiPolygon, Point, Rings};
 use polyhew_repair::repair;
 
@@ -56,22 +57,11 @@ fn clipped(
 
 /// Contours that wind as these do within a box, without the detail beyond its sides. Thousands of
 /// small shapes may share one large clip.
-fn shortened(rings: &Rings, Bounds { min, max, .. }: Bounds) -> Rings {
-    let sides = |&[x, y]: &[f64; 2]| {
-        u8::from(x < min.x)
-            | u8::from(x > max.x) << 1
-            | u8::from(y < min.y) << 2
-            | u8::from(y > max.y) << 3
-    };
+fn shortened(rings: &Rings, window: Bounds) -> Rings {
     let mut all = Rings::default();
     for ring in rings.iter() {
         let mut kept = Vec::new();
-        for point in ring {
-            if matches!(&kept[..], [.., a, b] if sides(a) & sides(b) & sides(point) != 0) {
-                kept.pop();
-            }
-            kept.push(*point);
-        }
+        shorten(Point::from_arrays(ring), window, |place| kept.push(ring[place]));
         if kept.len() >= 3 {
             all.append(Rings::new(kept, Vec::new()));
         }

@@ -6,10 +6,11 @@
 mod options;
 
 use polyhew_polygon::{Bounds, FillRule, MultiPolygon, Point, Polygon, Rings};
-use polyhew_winding::Winding;
+use polyhew_winding::{Curves, Winding};
 use smallvec::SmallVec;
 
 pub use self::options::{Operation, Options};
+use crate::attempts::{Attempt, quick_or_safe};
 use crate::{OverlayError, Overlayer};
 
 /// The union, intersection, difference or xor of two sets of polygons. Those of one set may overlap
@@ -90,36 +91,7 @@ impl Overlayer {
         let subject_count = polygons.len();
         polygons.extend(clip);
         let (subject, clip) = polygons.split_at(subject_count);
-        self.combine([subject, clip], options.into())
-    }
-
-    fn combine(
-        &mut self,
-        operands: [&[&Polygon]; 2],
-        Options { operation, limits, .. }: Options,
-    ) -> Result<MultiPolygon, OverlayError> {
-        let (curves, size) = (&mut self.curves, |polygon: &&Polygon| polygon.points().len());
-        curves.restart(operands[0].iter().chain(operands[1]).map(size), limits);
-        let corners = |polygon: &&Polygon| [polygon.bounds().min, polygon.bounds().max];
-        let windows = operation.windows(operands.map(|it| Bounds::of(it.iter().flat_map(corners))));
-        // What a window leaves of a large polygon is not known, and may be little.
-        let room = |at: usize| {
-            let most = if windows[at].is_some() { 1024 } else { usize::MAX };
-            operands[at].iter().map(size).sum::<usize>().min(most)
-        };
-        curves.reserve(room(0) + room(1));
-        let mut first = 0_u32;
-        for (at, turn) in [Winding::FIRST, Winding::SECOND].into_iter().enumerate() {
-            curves.within(windows[at]);
-            for polygon in operands[at] {
-                curves.add_polygon(polygon, Some(first), turn);
-                first = first.saturating_add(size(polygon) as u32);
-            }
-        }
-        if operands.iter().any(|polygons| polygons.len() > 2) {
-            curves.drop_shared_edges();
-        }
-        Ok(curves.fill(operation.rule(FillRule::Positive))?)
+        self.combine([subject, clip], FillRule::Positive, options.into())
     }
 
     /// A boolean of rings that need no repair first: they may cross, and run either way. The
@@ -144,26 +116,86 @@ impl Overlayer {
         clip: &[Rings],
         options: impl Into<Options>,
     ) -> Result<MultiPolygon, OverlayError> {
-        let (Options { operation, fill_rule, limits }, curves) = (options.into(), &mut self.curves);
-        let sizes = subject.iter().chain(clip).map(|rings| rings.points.len());
-        curves.restart(sizes.clone(), limits);
-        curves.reserve(sizes.sum());
-        let points = |rings| Point::from_arrays(rings).iter().copied();
-        let boxes =
-            [subject, clip].map(|all| Bounds::of(all.iter().flat_map(|it| points(&it.points))));
-        let (windows, mut first) = (operation.windows(boxes), 0_u32);
-        for (at, (all, turn)) in
-            [(subject, Winding::FIRST), (clip, Winding::SECOND)].iter().enumerate()
-        {
-            curves.within(windows[at]);
-            for rings in *all {
-                for range in rings.ranges() {
-                    let index = first.saturating_add(range.start as u32);
-                    curves.add_ring(Point::from_arrays(&rings.points[range]), Some(index), *turn);
+        let options = options.into();
+        self.combine([subject, clip], options.fill_rule, options)
+    }
+
+    #[inline]
+    fn combine<O: Operand>(
+        &mut self,
+        operands: [&[O]; 2],
+        fill_rule: FillRule,
+        Options { operation, limits, .. }: Options,
+    ) -> Result<MultiPolygon, OverlayError> {
+        let corners = |Bounds { min, max }| [min, max];
+        let boxes = operands.map(|all| {
+            Bounds::of(all.iter().filter(|it| it.size() > 0).map(O::bounds).flat_map(corners))
+        });
+        let (curves, sizes) =
+            (&mut self.curves, operands.map(|all| all.iter().map(O::size).sum::<usize>()));
+        let mut job = |attempt, limits| {
+            let windows =
+                if attempt == Attempt::Quick { operation.windows(boxes) } else { [None; 2] };
+            curves.restart(operands[0].iter().chain(operands[1]).map(O::size), limits);
+            // What a window leaves of a large polygon is not known, and may be little.
+            let room = |at: usize| windows[at].map_or(sizes[at], |_| sizes[at].min(1024));
+            curves.reserve(room(0) + room(1));
+            let mut first = 0_u32;
+            for (at, turn) in [Winding::FIRST, Winding::SECOND].into_iter().enumerate() {
+                curves.within(windows[at]);
+                for member in operands[at] {
+                    member.add_to(curves, first, turn);
+                    first = first.saturating_add(member.size() as u32);
                 }
-                first = first.saturating_add(rings.points.len() as u32);
             }
+            if operands.iter().any(|all| all.len() > 2) {
+                curves.drop_shared_edges();
+            }
+            Ok(curves.fill(operation.rule(fill_rule))?)
+        };
+        match operation {
+            Operation::Union | Operation::Xor => job(Attempt::Safe, limits),
+            // The chords that a window leaves may cross each other.
+            _ => quick_or_safe(limits, sizes[0] + sizes[1] + 1024, job),
         }
-        Ok(curves.fill(operation.rule(fill_rule))?)
+    }
+}
+
+/// A member of a boolean's subject or clip.
+trait Operand {
+    fn size(&self) -> usize;
+    fn bounds(&self) -> Bounds;
+    /// Its points have the indices from `first` on.
+    fn add_to(&self, curves: &mut Curves, first: u32, turn: Winding);
+}
+
+impl Operand for &Polygon {
+    fn size(&self) -> usize {
+        self.points().len()
+    }
+
+    fn bounds(&self) -> Bounds {
+        Polygon::bounds(self)
+    }
+
+    fn add_to(&self, curves: &mut Curves, first: u32, turn: Winding) {
+        curves.add_polygon(self, Some(first), turn);
+    }
+}
+
+impl Operand for Rings {
+    fn size(&self) -> usize {
+        self.points.len()
+    }
+
+    fn bounds(&self) -> Bounds {
+        Bounds::of(self.points.iter().map(Point::from))
+    }
+
+    fn add_to(&self, curves: &mut Curves, first: u32, turn: Winding) {
+        for range in self.ranges() {
+            let index = first.saturating_add(range.start as u32);
+            curves.add_ring(Point::from_arrays(&self.points[range]), Some(index), turn);
+        }
     }
 }

@@ -15,18 +15,19 @@ mod pen;
 
 use alloc::vec::Vec;
 
-use polyhew_polygon::{Bounds, Limits, MultiPolygon, OverLimit, Point, Polygon, Resource};
+use polyhew_polygon::{Bounds, Limits, MultiPolygon, Point, Polygon};
 
 use self::collapsed::Collapsed;
 use self::crowds::Thing;
 pub use self::options::{Cap, Join, OffsetOptions};
 use self::passages::Passages;
 use self::pen::Pen;
+use crate::attempts::{Attempt, quick_or_safe};
 use crate::{Operation, Options, OverlayError, Overlayer, overlay};
 use smallvec::SmallVec;
 
 /// Raw curves that cross more often than this for each vertex are drawn anew, in bands.
-const USUAL_CROSSINGS: u64 = 12;
+const USUAL_CROSSINGS: usize = 12;
 
 /// Grows the union of some polygons by a distance, or shrinks it by a negative one. `options` may be
 /// just the distance.
@@ -100,19 +101,12 @@ fn draw_all(
     options: OffsetOptions,
 ) -> Result<MultiPolygon, OverlayError> {
     let counts = polygons.iter().map(|it| it.points()).chain(lines.iter().copied()).map(<[_]>::len);
-    let usual = USUAL_CROSSINGS * (counts.sum::<usize>() as u64 + 1024);
-    let usual = usual.min(options.limits.of(Resource::Crossings));
-    let at_first = options.limits(options.limits.at_most(Resource::Crossings, usual));
-    match draw_with(Pen::new(at_first, overlayer)?, polygons, repaired, lines, options) {
-        Err(OverlayError::OverLimit(OverLimit {
-            resource: Resource::Crossings, limit, ..
-        })) if limit == usual => {
-            let mut pen = Pen::new(options, overlayer)?;
-            pen.draws_bands = true;
-            draw_with(pen, polygons, repaired, lines, options)
-        }
-        result => result,
-    }
+    let usual = USUAL_CROSSINGS * (counts.sum::<usize>() + 1024);
+    quick_or_safe(options.limits, usual, |attempt, limits| {
+        let mut pen = Pen::new(options.limits(limits), overlayer)?;
+        pen.draws_bands = attempt == Attempt::Safe;
+        draw_with(pen, polygons, repaired, lines, options)
+    })
 }
 
 fn draw_with(

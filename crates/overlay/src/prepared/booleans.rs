@@ -13,12 +13,13 @@ use polyhew_winding::{Curves, Rule, Winding};
 
 use super::boxes::Probe;
 use super::ring::SMALL;
-use super::{Prepared, detours};
+use super::{Prepared, excursions};
+use crate::attempts::{Attempt, quick_or_safe};
 use crate::{Operation, Options, OverlayError, overlay};
 
 /// Some vertices of a ring that follow each other. They sort by their place in the operand.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Passage {
+struct Extract {
     polygon: usize,
     ring: usize,
     start: usize,
@@ -49,23 +50,39 @@ impl<P: Borrow<Polygon>> Prepared<P> {
         options: impl Into<Options>,
     ) -> Result<MultiPolygon, OverlayError> {
         let (subject, options) = (Vec::from_iter(subject), options.into());
-        let Options { operation, limits, .. } = options;
-        if matches!(operation, Operation::Union | Operation::Xor) {
-            return overlay(subject, self.polygons.iter().map(P::borrow), options);
+        let plain =
+            || overlay(subject.iter().copied(), self.polygons.iter().map(P::borrow), options);
+        if matches!(options.operation, Operation::Union | Operation::Xor) {
+            return plain();
         }
-        let excerpt = self.excerpt(&subject, 0.0);
+        // The chords of an excerpt may cross each other.
+        let usual =
+            subject.iter().map(|it| it.points().len()).sum::<usize>() + self.point_count() + 1024;
+        quick_or_safe(options.limits, usual, |attempt, limits| match attempt {
+            Attempt::Quick => self.overlay_excerpt(&subject, options.operation, limits),
+            Attempt::Safe => plain(),
+        })
+    }
+
+    fn overlay_excerpt(
+        &self,
+        subject: &[&Polygon],
+        operation: Operation,
+        limits: Limits,
+    ) -> Result<MultiPolygon, OverlayError> {
+        let excerpt = self.excerpt(subject, 0.0);
         let sizes = subject.iter().map(|polygon| polygon.points().len());
         let mut curves = Curves::of_sources(sizes.chain([self.point_count()])).limits(limits);
-        let count = |passage: &Passage| passage.end - passage.start;
+        let count = |extract: &Extract| extract.end - extract.start;
         curves.reserve(excerpt.iter().map(count).sum::<usize>() + 16);
-        let near = excerpt.iter().map(|passage| self.indexed(passage.polygon).bounds());
+        let near = excerpt.iter().map(|extract| self.indexed(extract.polygon).bounds());
         curves.within((operation == Operation::Intersection).then(|| around(near)));
         let mut first = 0_u32;
-        for polygon in &subject {
+        for polygon in subject {
             curves.add_polygon(polygon, Some(first), Winding::FIRST);
             first = first.saturating_add(polygon.points().len() as u32);
         }
-        let window = around(windows(&subject, 0.0));
+        let window = around(windows(subject, 0.0));
         self.add_excerpt(&excerpt, window, first, Winding::SECOND, &mut curves);
         if subject.len() > 2 || excerpt.chunk_by(|a, b| a.polygon == b.polygon).count() > 2 {
             curves.drop_shared_edges();
@@ -112,34 +129,34 @@ impl<P: Borrow<Polygon>> Prepared<P> {
 
     /// What each window needs, sorted. A ring that keeps more vertices still serves each of them, as
     /// a part of a stretch lies in that stretch's box.
-    fn excerpt(&self, shape: &[&Polygon], margin: f64) -> Vec<Passage> {
-        let mut passages = Vec::new();
+    fn excerpt(&self, shape: &[&Polygon], margin: f64) -> Vec<Extract> {
+        let mut extracts = Vec::new();
         for window in windows(shape, margin) {
-            self.find_passages(window, &mut passages);
+            self.find_extracts(window, &mut extracts);
             // Windows may find the same again and again, and any two chords between them may cross.
             // Before that costs more than the whole operand would, one window takes their place.
-            if shape.len() > 1 && passages.len() > 4 * self.point_count().isqrt() {
-                passages.clear();
-                self.find_passages(around(windows(shape, margin)), &mut passages);
+            if shape.len() > 1 && extracts.len() > 4 * self.point_count().isqrt() {
+                extracts.clear();
+                self.find_extracts(around(windows(shape, margin)), &mut extracts);
                 break;
             }
         }
-        passages.sort_unstable();
-        passages.dedup_by(|next, last| {
+        extracts.sort_unstable();
+        extracts.dedup_by(|next, last| {
             let joins =
                 (next.polygon, next.ring) == (last.polygon, last.ring) && next.start <= last.end;
             last.end = if joins { last.end.max(next.end) } else { last.end };
             joins
         });
-        passages
+        extracts
     }
 
-    fn find_passages(&self, window: Bounds, passages: &mut Vec<Passage>) {
+    fn find_extracts(&self, window: Bounds, extracts: &mut Vec<Extract>) {
         self.near(Probe::within(window), |polygon, indexed| {
             indexed.rings(Probe::within(window), |ring| {
                 ring.abridge(window, |vertices| {
                     let (ring, start, end) = (ring.number, vertices.start, vertices.end);
-                    passages.push(Passage { polygon, ring, start, end });
+                    extracts.push(Extract { polygon, ring, start, end });
                 });
                 Some(())
             })
@@ -149,7 +166,7 @@ impl<P: Borrow<Polygon>> Prepared<P> {
     /// Returns how many vertices that takes. The operand's points have the indices from `first` on.
     fn add_excerpt(
         &self,
-        excerpt: &[Passage],
+        excerpt: &[Extract],
         window: Bounds,
         first: u32,
         turn: Winding,
@@ -157,7 +174,7 @@ impl<P: Borrow<Polygon>> Prepared<P> {
     ) -> usize {
         let (mut vertices, mut count) = (Vec::new(), 0);
         for own in excerpt.chunk_by(|a, b| (a.polygon, a.ring) == (b.polygon, b.ring)) {
-            let Passage { polygon, ring, .. } = own[0];
+            let Extract { polygon, ring, .. } = own[0];
             let ring = self.indexed(polygon).ring(ring);
             let before = polygon.checked_sub(1).map_or(0, |earlier| self.ends[earlier]);
             let first = [before, ring.polygon.range(ring.number).start as u32]
@@ -165,8 +182,8 @@ impl<P: Borrow<Polygon>> Prepared<P> {
                 .fold(first, u32::saturating_add);
             let vertex = |index: usize| (ring.points[index], first.saturating_add(index as u32));
             own.iter()
-                .for_each(|passage| vertices.extend((passage.start..passage.end).map(vertex)));
-            detours::shorten(&mut vertices, window);
+                .for_each(|extract| vertices.extend((extract.start..extract.end).map(vertex)));
+            excursions::shorten(&mut vertices, window);
             count += vertices.len();
             curves
                 .add_indexed_ring(vertices.drain(..), if ring.is_forward() { turn } else { -turn });

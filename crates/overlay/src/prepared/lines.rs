@@ -8,7 +8,7 @@ use polyhew_polygon::{Bounds, Point, Polygon};
 use polyhew_predicates::internal::nearest_to_crossing;
 
 use super::Prepared;
-use super::walk::{Stop, Walk};
+use super::traverse::{End, Traverse};
 use crate::OverlayError;
 
 /// A stretch of a line that is all inside the polygons, or all outside.
@@ -78,10 +78,10 @@ impl<P: Borrow<Polygon>> Prepared<P> {
             return Err(OverlayError::OutOfRange(point));
         }
         let Some(&first) = line.first() else { return Ok(Vec::new()) };
-        let (mut cutter, mut walk) = (Cutter::new(line), Walk::default());
+        let (mut cutter, mut traverse) = (Cutter::new(line), Traverse::default());
         for (&start, &end) in line.iter().zip(&line[1..]) {
             if start != end {
-                self.split_segment([start, end], &mut walk, &mut cutter);
+                self.split_segment([start, end], &mut traverse, &mut cutter);
             }
             cutter.pass_vertex();
         }
@@ -91,36 +91,36 @@ impl<P: Borrow<Polygon>> Prepared<P> {
     fn split_segment(
         &self,
         segment @ [start, end]: [Point; 2],
-        walk: &mut Walk,
+        traverse: &mut Traverse,
         cutter: &mut Cutter<'_>,
     ) {
-        let stretches = walk.along(segment).among(0, self).stretches();
+        let stretches = traverse.along(segment).among(0, self).stretches();
         let mut stretches =
-            stretches.map(|([depth, _], stop)| (depth.left + depth.right > 0, stop)).peekable();
-        let mut entry = Stop::Vertex(start);
-        while let Some((is_inside, stop)) = stretches.next() {
+            stretches.map(|([depth, _], exit)| (depth.left + depth.right > 0, exit)).peekable();
+        let mut entry = End::Vertex(start);
+        while let Some((is_inside, exit)) = stretches.next() {
             if stretches.peek().is_some_and(|next| next.0 == is_inside) {
                 continue;
             }
             if is_inside {
-                let rounded = [entry, stop].map(|stop| match stop {
-                    Stop::Vertex(vertex) => vertex,
-                    Stop::Crossing(edge) => nearest_to_crossing(segment, edge),
+                let rounded = [entry, exit].map(|exit| match exit {
+                    End::Vertex(vertex) => vertex,
+                    End::Crossing(edge) => nearest_to_crossing(segment, edge),
                 });
                 // Cuts stay in order, as each is kept within the box of what is left of the segment.
-                let settle = |stop, ends, after| match (stop, Bounds::of([after, end])) {
-                    (Stop::Vertex(vertex), rest) if rest.contains(vertex) => Some(vertex),
+                let settle = |exit, ends, after| match (exit, Bounds::of([after, end])) {
+                    (End::Vertex(vertex), rest) if rest.contains(vertex) => Some(vertex),
                     (_, rest) => self.nearest_inside(ends, rest),
                 };
                 if let Some(from) = settle(entry, rounded, cutter.position)
-                    && let Some(to) = settle(stop, [rounded[1], from], from)
+                    && let Some(to) = settle(exit, [rounded[1], from], from)
                     && from != to
                 {
                     cutter.advance(from, false);
                     cutter.advance(to, true);
                 }
             }
-            entry = stop;
+            entry = exit;
         }
         cutter.advance(end, false);
     }

@@ -8,20 +8,20 @@
 //! ```
 //!
 //! Point tests descend them, and once they have [earned](earned) it, use a [`raster`] or [`slabs`].
-//! [`lines`] and [`relations`] are both a [`walk`] along segments. For [`booleans`], the sweep is
-//! given only what is near the subject, with short [`detours`] between.
+//! [`lines`] and [`relations`] are both a [`traverse`] along segments. For [`booleans`], the engine is
+//! given only what is near the subject, with short [`excursions`] between.
 
 mod booleans;
 mod boxes;
-mod detours;
 mod earned;
+mod excursions;
 mod indexed;
 mod lines;
 mod raster;
 mod relations;
 mod ring;
 mod slabs;
-mod walk;
+mod traverse;
 
 use alloc::boxed::Box;
 use alloc::sync::Arc;

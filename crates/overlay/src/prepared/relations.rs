@@ -9,7 +9,7 @@ use super::Prepared;
 use super::boxes::Probe;
 use super::indexed::{Index, Indexed};
 use super::ring::Place;
-use super::walk::Walk;
+use super::traverse::Traverse;
 
 impl<P: Borrow<Polygon>> Prepared<P> {
     /// Whether the polygons have a point in common with a shape, if only on their boundaries.
@@ -66,22 +66,22 @@ impl<P: Borrow<Polygon>> Prepared<P> {
     /// What is left uncovered of a polygon would have a boundary: on the inner side of one of its
     /// edges, or on the outer side of one of ours.
     fn covers_polygon(&self, polygon: &Polygon) -> bool {
-        let (bounds, mut walk) = (polygon.bounds(), Walk::default());
+        let (bounds, mut traverse) = (polygon.bounds(), Traverse::default());
         if !self.bounds.contains(bounds.min) || !self.bounds.contains(bounds.max) {
             return false;
         }
         let (shape, window) = (Prepared::new(polygon), Probe::within(bounds));
         let is_rim_covered = shape.indexed(0).edges(window, |edge| {
-            walk.along(edge).among(0, self).stretches().all(|it| it.0[0].left > 0).then_some(())
+            traverse.along(edge).among(0, self).stretches().all(|it| it.0[0].left > 0).then_some(())
         });
-        let is_beside_gap = |walk: &mut Walk, edge: [Point; 2]| {
-            walk.along(edge).among(1, &shape).stretches().any(|it| it.0[1].right > 0)
-                && (walk.among(0, self).stretches())
+        let is_beside_gap = |traverse: &mut Traverse, edge: [Point; 2]| {
+            traverse.along(edge).among(1, &shape).stretches().any(|it| it.0[1].right > 0)
+                && (traverse.among(0, self).stretches())
                     .any(|([own, other], _)| own.right == 0 && other.right > 0)
         };
         let has_no_gap = |()| {
             self.near(window, |_, own| {
-                own.edges(window, |edge| (!is_beside_gap(&mut walk, edge)).then_some(()))
+                own.edges(window, |edge| (!is_beside_gap(&mut traverse, edge)).then_some(()))
             })
         };
         is_rim_covered.and_then(has_no_gap).is_some()

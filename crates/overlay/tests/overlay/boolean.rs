@@ -54,3 +54,38 @@ fn too_many_crossings_are_refused() {
     assert!(matches!(with_limit(1), Err(OverlayError::OverLimit(OverLimit { limit: 1, .. }))));
     assert!(with_limit(2).is_ok());
 }
+
+#[test]
+fn chords_outside_the_window_do_not_count_toward_the_limit() {
+    // Nested arches. Their legs end at heights that make the chord across each cut all those within.
+    let arch = |at: u32| {
+        let (x, top, knee) =
+            (f64::from(10 + 2 * at), f64::from(1000 + 2 * at), f64::from(900 - at));
+        let outer = [
+            [x + 1.0, -5.0],
+            [x + 1.0, knee],
+            [x + 1.0, top + 1.0],
+            [-x - 1.0, top + 1.0],
+            [-x - 1.0, knee],
+            [-x - 1.0, -5.0],
+        ];
+        Polygon::from_rings([outer.into_iter().chain([
+            [-x, -5.0],
+            [-x, knee],
+            [-x, top],
+            [x, top],
+            [x, knee],
+            [x, -5.0],
+        ])])
+        .unwrap()
+    };
+    let (arches, band) =
+        (Vec::from_iter((0..100).map(arch)), Polygon::rectangle([-999, 0], [999, 1]).unwrap());
+    let options = Options::new(Operation::Intersection)
+        .limits(Limits::DEFAULT.with(Resource::Crossings, 800));
+    assert_eq!(overlay(&arches, &band, options).unwrap().area(), 200.0);
+    assert_eq!(
+        polyhew_overlay::Prepared::new(&arches).overlay(&band, options).unwrap().area(),
+        200.0
+    );
+}

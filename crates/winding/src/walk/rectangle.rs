@@ -15,6 +15,7 @@
 use alloc::vec::Vec;
 
 use polyhew_polygon::FillRule;
+use polyhew_polygon::internal::beyond;
 use polyhew_predicates::internal::nearest_to_crossing;
 use polyhew_predicates::{Bounds, Point};
 use polyhew_support::internal::NONE;
@@ -24,7 +25,6 @@ use super::margin::{Line, widened};
 use crate::loops::Loops;
 use crate::outlines::{Outlines, Ring};
 use crate::winding::{Rule, Winding};
-use crate::window::beyond;
 
 /// Each is tested against all vertices. With more, a tree is faster.
 const MAX_GATES: usize = 16;

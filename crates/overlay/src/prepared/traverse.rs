@@ -1,4 +1,4 @@
-//! A walk along a segment, which counts the polygons that lie just left and just right of it.
+//! A traverse along a segment, which counts the polygons that lie just left and just right of it.
 //!
 //! An edge changes the count on each side to which it reaches. So edges that only touch the segment,
 //! or run along it, need no cases of their own:
@@ -32,7 +32,7 @@ pub(super) struct Depth {
 
 /// Where a stretch of the segment ends.
 #[derive(Clone, Copy)]
-pub(super) enum Stop {
+pub(super) enum End {
     Vertex(Point),
     Crossing([Point; 2]),
 }
@@ -47,15 +47,15 @@ struct Event {
     change: Depth,
 }
 
-/// A walk among up to two operands. It keeps its buffer from one segment to the next.
+/// A traverse among up to two operands. It keeps its buffer from one segment to the next.
 #[derive(Default)]
-pub(super) struct Walk {
+pub(super) struct Traverse {
     segment: [Point; 2],
     at_start: [Depth; 2],
     events: Vec<Event>,
 }
 
-impl Walk {
+impl Traverse {
     /// Starts again, with no polygons. The segment must have a length.
     pub(super) fn along(&mut self, segment: [Point; 2]) -> &mut Self {
         (self.segment, self.at_start) = (segment, Default::default());
@@ -103,7 +103,7 @@ impl Walk {
 
     /// The stretches between the places where edges meet the segment, in order: the depth of each
     /// operand there, and where the stretch ends.
-    pub(super) fn stretches(&mut self) -> impl Iterator<Item = ([Depth; 2], Stop)> {
+    pub(super) fn stretches(&mut self) -> impl Iterator<Item = ([Depth; 2], End)> {
         let (segment, mut depths) = (self.segment, self.at_start);
         // What comes earlier is on the right of an edge that runs from left to right.
         let order = move |a: &Event, b: &Event| match a.vertex {
@@ -119,9 +119,9 @@ impl Walk {
                 depths[*operand].left += change.left;
                 depths[*operand].right += change.right;
             }
-            let vertex = events.iter().find_map(|event| event.vertex).map(Stop::Vertex);
-            let crossing = events.first().map(|event| Stop::Crossing(event.edge));
-            (before, vertex.or(crossing).unwrap_or(Stop::Vertex(segment[1])))
+            let vertex = events.iter().find_map(|event| event.vertex).map(End::Vertex);
+            let crossing = events.first().map(|event| End::Crossing(event.edge));
+            (before, vertex.or(crossing).unwrap_or(End::Vertex(segment[1])))
         })
     }
 }

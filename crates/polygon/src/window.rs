@@ -19,7 +19,7 @@ const STRIDE: usize = 16;
 /// Calls `keep` with the place of each point that stays, in order. A ring that lies beyond one side
 /// has none.
 #[inline]
-pub(crate) fn shorten(ring: &[Point], window: Bounds, mut keep: impl FnMut(usize)) {
+pub fn shorten(ring: &[Point], window: Bounds, mut keep: impl FnMut(usize)) {
     let sides_of = |&point: &Point| beyond(Bounds { min: point, max: point }, window);
     // The sides beyond which all points lie, from the last that was kept on.
     let (mut sides, mut has_kept) = (0xf, false);
@@ -49,7 +49,7 @@ pub(crate) fn shorten(ring: &[Point], window: Bounds, mut keep: impl FnMut(usize
 
 /// A bit for each side of the window that a box lies beyond.
 #[inline(always)]
-pub(crate) fn beyond(Bounds { min, max }: Bounds, window: Bounds) -> u8 {
+pub fn beyond(Bounds { min, max }: Bounds, window: Bounds) -> u8 {
     u8::from(max.x < window.min.x)
         | u8::from(max.y < window.min.y) << 1
         | u8::from(min.x > window.max.x) << 2

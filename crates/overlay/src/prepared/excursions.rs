@@ -1,7 +1,7 @@
 //! Shortening the ways that a ring takes outside a window.
 //!
 //! Boxes leave much of a spiral or a slanted comb, and chords there cross each other. But all that
-//! counts of a *detour*, a stretch that misses the window, is where it starts and ends and how often it
+//! counts of an *excursion*, a stretch that misses the window, is where it starts and ends and how often it
 //! goes round. So a long one is led along the corners of a frame instead.
 //!
 //! ```text
@@ -18,7 +18,7 @@ use polyhew_polygon::{Bounds, Orientation, Point};
 use polyhew_predicates::orientation;
 use polyhew_support::internal::NONE;
 
-/// A detour with fewer edges stays. The ways to the frame may cross edges too.
+/// An excursion with fewer edges stays. The ways to the frame may cross edges too.
 const LONG: usize = 64;
 
 /// Leaves a ring its edges that meet the window, and its winding around every point there. The
@@ -32,15 +32,15 @@ pub(super) fn shorten(ring: &mut Vec<(Point, u32)>, window: Bounds) {
         old.pop();
     }
     let is_near = |edge: &[(Point, u32)]| meets([edge[0].0, edge[1].0], window);
-    // No detour is to be split where the ring starts.
+    // No excursion is to be split where the ring starts.
     let first = old.windows(2).position(is_near).map_or(0, |edge| edge + 1);
     old.rotate_left(first);
     old.push(old[0]);
-    for detour in old.chunk_by(|&from, &to| !is_near(&[from, to])) {
-        let [start, end] = [detour[0], detour[detour.len() - 1]];
+    for excursion in old.chunk_by(|&from, &to| !is_near(&[from, to])) {
+        let [start, end] = [excursion[0], excursion[excursion.len() - 1]];
         let sides = side(start.0, window).zip(side(end.0, window));
-        let Some((from, to)) = sides.filter(|_| detour.len() > LONG) else {
-            ring.extend(detour);
+        let Some((from, to)) = sides.filter(|_| excursion.len() > LONG) else {
+            ring.extend(excursion);
             continue;
         };
         let way = |last: i64| {
@@ -48,7 +48,8 @@ pub(super) fn shorten(ring: &mut Vec<(Point, u32)>, window: Bounds) {
             let corners = steps.map(|corner| (frame[corner.rem_euclid(4) as usize], NONE));
             [start].into_iter().chain(corners).chain([end])
         };
-        let laps = crossings(detour.iter().copied(), window.min) - crossings(way(to), window.min);
+        let laps =
+            crossings(excursion.iter().copied(), window.min) - crossings(way(to), window.min);
         ring.extend(way(to + 4 * laps));
     }
     ring.pop();
