@@ -6,6 +6,7 @@
 
 #![allow(clippy::missing_errors_doc, reason = "the errors are only ever printed")]
 
+pub mod clock;
 pub mod cloud;
 pub mod grid;
 pub mod memory;

@@ -7,8 +7,8 @@ use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
-use crate::memory;
 use crate::workload::Workload;
+use crate::{clock, memory};
 
 /// One library's way of doing a job.
 #[derive(Clone, Copy, Debug)]
@@ -51,9 +51,7 @@ pub trait Runner {
 
     /// Runs every case against the clock. A runner in another process reads its own clock instead.
     fn time_all(&mut self) -> Duration {
-        let start = Instant::now();
-        self.run_all();
-        start.elapsed()
+        clock::time(|| self.run_all())
     }
 }
 
@@ -213,7 +211,8 @@ impl<'a> Lane<'a> {
             }
         }
         score.peak_bytes = (!runner.is_remote()).then_some(peak as usize);
-        if spent < LONG_REHEARSAL {
+        // Many cases sent to another process may have spent it in the pipe.
+        if spent < LONG_REHEARSAL || runner.is_remote() && runner.cases() > 1 {
             return Self { runner, score, spent: Duration::ZERO };
         }
         score.time = spent;

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include <chrono>
+#include <ctime>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -27,14 +27,13 @@ template <class Point> std::vector<std::vector<Point>> read_polygon() {
 
 // `solve(case)` keeps its output, and is all that is timed. `describe()` turns that into numbers.
 template <class Solve, class Describe> void serve(std::size_t cases, Solve solve, Describe describe) {
-    using Clock = std::chrono::steady_clock;
     std::cout.precision(17);
     std::cout << std::endl;
     for (std::string request; std::cin >> request; std::cout << std::endl) {
         if (request == "time") {
-            const auto start = Clock::now();
+            const auto start = std::clock();
             for (std::size_t at = 0; at < cases; ++at) solve(at);
-            std::cout << std::chrono::duration<double>(Clock::now() - start).count();
+            std::cout << double(std::clock() - start) / CLOCKS_PER_SEC;
         } else if (std::size_t at; std::cin >> at) {
             solve(at);
             for (double number : describe()) std::cout << number << ' ';

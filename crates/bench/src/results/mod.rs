@@ -111,9 +111,11 @@ impl Grade {
 pub fn is_peer(contender: &str) -> bool {
     [
         "cgal",
+        "clipper2",
         "delaunator",
         "earcut",
         "geo",
+        "geos",
         "i_overlay",
         "i_triangle",
         "lyon",
@@ -121,6 +123,7 @@ pub fn is_peer(contender: &str) -> bool {
         "polyanya",
         "polylabel",
         "spade",
+        "tg",
     ]
     .contains(&contender.split('-').next().unwrap_or_default())
 }

@@ -1,5 +1,4 @@
 //! Shortest paths by polyanya. A case is one pair of ends, and its output the path's length.
-//! `src/compare/driver/mod.rs` states the protocol.
 //!
 //! It reads a polygon, the ends of the paths in pairs, and then the name of a task:
 //!
@@ -7,19 +6,17 @@
 //! - `build`, a radius, the segments of half a circle, and a shift for each case. Each case moves
 //!   the hole of its number by that shift, and builds the mesh anew.
 
-use std::error::Error;
-use std::hint::black_box;
-use std::io;
-use std::str::FromStr;
-use std::time::Instant;
+#[path = "../../protocol.rs"]
+mod protocol;
 
 use polyanya::{Coords, Mesh, Path, Triangulation, geo};
 
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
+use self::protocol::{Result, read, serve, several};
+
 type Point = [f64; 2];
 
 fn main() -> Result<()> {
-    let rings = (0..read::<usize>()?).map(|_| read_points()).collect::<Result<Vec<_>>>()?;
+    let rings = several(read_points)?;
     let frame = Frame::around(&rings[0]);
     let ends = Vec::from_iter(
         read_points()?.into_iter().map(|end| Coords::on_mesh(frame.convert(end).into())),
@@ -46,20 +43,11 @@ fn main() -> Result<()> {
             path(&triangulation.as_navmesh(), case)
         })
     };
-
-    println!();
-    while let Ok(request) = read::<String>() {
-        if request == "time" {
-            let start = Instant::now();
-            (0..ends.len() / 2).for_each(|case| drop(black_box(solve(case))));
-            println!("{}", start.elapsed().as_secs_f64());
-        } else if let Some(path) = solve(read()?) {
-            println!("{}", f64::from(path.length) / frame.scale);
-        } else {
-            println!();
-        }
-    }
-    Ok(())
+    serve(
+        &Vec::from_iter(0..ends.len() / 2),
+        |&case| solve(case),
+        |path, _| Vec::from_iter(path.map(|it| f64::from(it.length) / frame.scale)),
+    )
 }
 
 /// polyanya works in `f32` with fixed tolerances, so each map is moved near the origin and scaled
@@ -102,9 +90,5 @@ impl Frame {
 }
 
 fn read_points() -> Result<Vec<Point>> {
-    (0..read::<usize>()?).map(|_| Ok([read()?, read()?])).collect()
-}
-
-fn read<T: FromStr<Err: Error + 'static>>() -> Result<T> {
-    Ok(io::stdin().lines().next().ok_or("the input ended")??.parse()?)
+    several(|| Ok([read()?, read()?]))
 }

@@ -6,7 +6,7 @@
 //! and then answers each request with one line of numbers:
 //!
 //! - `solve`, then a case's number: the output of that case.
-//! - `time`: the seconds that it took to solve every case once.
+//! - `time`: the seconds of processor time that it took to solve every case once.
 
 pub(crate) mod cgal;
 pub(crate) mod rust;
@@ -16,8 +16,8 @@ use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
 use std::process::{Child, ChildStdin, Command, Stdio};
 use std::sync::mpsc::{self, Receiver};
-use std::thread;
 use std::time::Duration;
+use std::{mem, thread};
 
 use polyhew_bench::race::{Runner, Runners, Verdict};
 use polyhew_polygon::Polygon;
@@ -29,7 +29,7 @@ use crate::Result;
 const PATIENCE: Duration = Duration::from_secs(120);
 
 /// What a driver reads before its first request. Numbers are written so as to round-trip.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Input(String);
 
 impl Input {
@@ -43,6 +43,11 @@ impl Input {
         self = self.count(points.len());
         self.0.extend(points.iter().map(|point| format!("{:e}\n{:e}\n", point.x, point.y)));
         self
+    }
+
+    /// Adds the number of items, then each.
+    pub(crate) fn several<T>(self, items: &[T], add: impl Fn(Self, &T) -> Self) -> Self {
+        items.iter().fold(self.count(items.len()), add)
     }
 
     pub(crate) fn count(self, count: usize) -> Self {
@@ -92,6 +97,14 @@ impl Driver {
     /// The output of one case.
     pub(crate) fn solve(&mut self, case: usize) -> Reply {
         self.ask(&format!("solve\n{case}\n")).unwrap_or_default()
+    }
+
+    /// Whether it solves all cases within a limit. If not, it has been stopped.
+    pub(crate) fn finishes_within(&mut self, limit: Duration) -> bool {
+        let patience = mem::replace(&mut self.patience, limit);
+        let reply = self.ask("time\n");
+        self.patience = patience;
+        reply.is_some()
     }
 
     /// Makes this a contender, timed by its own clock so that the pipe costs it nothing.
