@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use polyhew_bench::report::{Folder, render};
+use polyhew_bench::report::{Folder, render, update_readme};
 use polyhew_bench::results::{Results, Row};
 
 const MADE_UP: &str = include_str!("made-up.csv");
@@ -122,4 +122,33 @@ fn the_committed_report_is_drawn_from_the_committed_results() {
     for (path, text) in render(&Results::from_csv(&read(docs.csv())).unwrap()) {
         assert!(read(docs.0.join(&path)) == text, "{path}: run `cargo xtask compare --render`");
     }
+}
+
+#[test]
+fn the_readme_has_the_committed_results() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let readme = fs::read_to_string(root.join("README.md")).unwrap().replace("\r\n", "\n");
+    let results = Folder(root.join("docs")).load().unwrap().unwrap();
+    assert!(update_readme(&readme, &results) == Some(readme), "run `cargo xtask compare --render`");
+}
+
+#[test]
+fn the_readme_holds_us_against_the_fastest_peer_on_each_workload() {
+    let head = "Before\n\n| Job | Fastest peer | Times as fast |\n| --- | --- | ---: |\n";
+    let updated = update_readme(&format!("{head}| Old | earcut | 9 |\n\n| After |\n"), &made_up());
+    let line = "| Triangulating each of 15 files | earcut or i_triangle | 0.750 to 2.50 |";
+    assert_eq!(updated, Some(format!("{head}{line}\n\n| After |\n")));
+    assert_eq!(update_readme("No table", &made_up()), None);
+}
+
+#[test]
+fn the_sweep_lists_only_what_grows_too_fast() {
+    let header = MADE_UP.lines().next().unwrap();
+    let rows = r#"
+sweep,seeded,"guards, comb",10000,polyhew,growth,11,,,
+sweep,seeded,"guards, stairs",10000,polyhew,steep growth,90,,,
+sweep,seeded,"guards, holes",1000,polyhew,steep growth,20,,,"#;
+    let page = drawn(&Results::from_csv(&format!("{header}{rows}")).unwrap(), "benchmarks.md");
+    assert!(page.contains("Of 3 pairs of a command and a shape, 2 grow too fast."));
+    assert!(page.contains("| `guards` | stairs 90, holes 20 |"));
 }

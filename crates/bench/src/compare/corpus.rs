@@ -52,11 +52,12 @@ fn files_of(job: &str) -> &'static [&'static str] {
         "colliders" => &["countries", "glyphs"],
         "offsets" => &["counties", "glyphs", "tiles-osm-qa-astana"],
         "dense" => &["coastlines"],
-        "booleans" | "unions" =>
+        "unions" => &["counties", "countries"],
+        "booleans" =>
             &["counties", "countries", "glyphs", "tiles-chicago", "tiles-osm-qa-astana"],
         "lopsided" => &["coastlines", "game-map"],
         "windows" => &["coastlines", "counties", "game-map", "tiles-osm-qa-astana"],
-        "crossings" => &[],
+        "crossings" | "sweep" => &[],
         "simplify" => &["coastlines", "countries", "glyphs", "tiles-norway"],
         "inscribe" => &["coastlines", "counties", "countries", "tiles-chicago"],
         _ => FILES,

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use polyhew_bench::race::{Effort, Runners, Score, Verdict, race};
 use polyhew_bench::report::figure;
 use polyhew_bench::results::{
-    Grade, MEMORY, NANOSECONDS_A_VERTEX, RUN, Row, Subject, TIME, is_peer,
+    Grade, MEMORY, NANOSECONDS_A_VERTEX, RUN, Row, Rows, Subject, TIME, is_peer,
 };
 use polyhew_bench::workload::Workload;
 
@@ -94,6 +94,11 @@ impl Log {
             grade.filter(|&grade| grade >= Grade::Wrong);
     }
 
+    /// What has been kept so far.
+    pub(crate) fn rows(&self) -> Rows<'_> {
+        Rows(self.rows.iter().collect())
+    }
+
     /// The time that was kept for a contender, in its unit.
     pub(crate) fn time(&self, subject: &Subject, contender: &str) -> Option<f64> {
         self.time_row(subject, contender)?.value
@@ -144,7 +149,8 @@ impl Log {
         Ok(self.rows)
     }
 
-    fn say(&self, message: &str) {
+    /// Prints a line of progress.
+    pub(crate) fn say(&self, message: &str) {
         eprintln!("{} {} {message}", clock(self.starts[0]), self.job);
     }
 

@@ -22,6 +22,7 @@ mod overlay;
 mod paths;
 mod repair;
 mod simplify;
+mod sweep;
 mod triangulate;
 mod visibility;
 
@@ -75,6 +76,7 @@ const JOBS: &[(&str, &str, Job)] = &[
         enclose::points::run,
     ),
     ("inscribe", "The largest circle inside, against polylabel", enclose::inscribe::run),
+    ("sweep", "Every command's time for ten times the input, on awkward shapes", sweep::run),
 ];
 
 fn main() -> ExitCode {
@@ -119,6 +121,7 @@ fn compare(mut options: Options) -> Result<()> {
             return Ok(());
         }
     }
+    destination::update_readme(&folder)?;
     eprintln!("{} Wrote {}", log::clock(start), folder.page().display());
     Ok(())
 }

@@ -68,7 +68,8 @@ pub(crate) struct Options {
     folders_only: bool,
 
     /// Skip a peer, or `ear`, that would need more seconds than this for one polygon [default: 2, or 0.2
-    /// if quick; 60 for CGAL in `fewest`]
+    /// if quick; 60 for CGAL in `fewest`; 5 for all cases of Clipper2 or GEOS]. In `sweep`, stop
+    /// a command after so long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     limit: Option<f64>,
 }

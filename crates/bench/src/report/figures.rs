@@ -1,7 +1,7 @@
 //! What each `{{name}}` of a template stands for.
 
 use super::plot::{self, Curve, Panel};
-use super::{choices, losses, reduction, scorecard, tables, targets};
+use super::{choices, losses, reduction, scorecard, sweep, tables, targets};
 use crate::results::{Grade, MEMORY, RUN, Rows, Subject, TIME, is_peer};
 
 pub(super) enum Figure {
@@ -91,7 +91,9 @@ pub(super) fn draw(name: &str, all: &Rows) -> Option<Figure> {
         "simplify" => tables::by_measure(&only(&[TIME, "vertices"])),
 
         "repair" => return card("Repair and triangulation"),
-        "booleans" | "offsets" | "navigate" => tables::by_contender(times),
+        "booleans" | "crossings" | "unions" | "lopsided" | "windows" | "offsets" | "dense"
+        | "navigate" => tables::by_contender(times),
+        "sweep" => sweep::table(rows),
         "hull" => return card("The convex hull"),
         "hull-peers" => return over_n("The convex hull against its peers", times),
         "rectangle" => return card("The smallest rectangle"),

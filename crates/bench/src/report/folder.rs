@@ -50,7 +50,8 @@ impl Folder {
         render(results).into_iter().map(|(path, text)| (self.0.join(path), text)).collect()
     }
 
-    fn load(&self) -> Result<Option<Results>, String> {
+    /// The saved results, if there are any.
+    pub fn load(&self) -> Result<Option<Results>, String> {
         let path = self.csv();
         match fs::read_to_string(&path) {
             Ok(text) => Results::from_csv(&text).map(Some).map_err(|error| locate(&path, error)),

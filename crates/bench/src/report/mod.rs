@@ -7,15 +7,18 @@ mod figures;
 mod folder;
 mod losses;
 mod plot;
+mod readme;
 mod reduction;
 mod scopes;
 mod scorecard;
+mod sweep;
 mod tables;
 mod targets;
 mod text;
 
 use self::figures::Figure;
 pub use self::folder::Folder;
+pub use self::readme::update_readme;
 pub use self::targets::targets_table;
 pub use self::text::figure;
 use crate::results::{Results, Rows};

@@ -5,6 +5,8 @@ use crate::results::Subject;
 /// Some workloads, in words and as a test.
 pub(super) type Scope = (&'static str, fn(&Subject) -> bool);
 
+pub(super) const ALL: Scope = ("each workload", |_| true);
+
 // Files.
 pub(super) const FILES: Scope = ("each file", |it| it.is_file);
 pub(super) const ALL_FILES: Scope = ("real polygons", |it| it.is_file);
@@ -48,6 +50,8 @@ pub(super) const R_400: Scope = ("400 that face each other", |it| it.name.ends_w
 pub(super) const TILES: Scope = ("512 × 512 tile maps", |it| it.name.ends_with("512x512"));
 pub(super) const INVALID: Scope = ("repair", |it| it.name == "repair");
 pub(super) const DISKS: Scope = ("2,000 to 200,000 disks", |it| !it.is_file);
+pub(super) const DENSE_CURVES: Scope = ("ellipses, circles and wavy rings", |it| !it.is_file);
+pub(super) const SWEEP: Scope = ("the sweep", |_| true);
 
 // Sets of points.
 pub(super) const POINTS: Scope = ("sets of points", |it| !it.is_file);

@@ -4,7 +4,7 @@ use super::text::{self, figure, label, mark, markdown, span};
 use crate::results::{RUN, Row, Rows};
 
 /// A table names no more workloads than this. The rest are in the CSV.
-const MOST_WORKLOADS: usize = 16;
+const MOST_WORKLOADS: usize = 20;
 
 /// Workloads down and contenders across, for rows of one measure.
 pub(super) fn by_contender(rows: &Rows) -> Option<String> {

@@ -37,6 +37,8 @@ enum Goal {
 use Goal::{AtLeast, AtMost, Over, Under};
 use Quantity::{Growth, Speedup, Value};
 
+const CLIPPERS: &[&str] = &["clipper2", "i_overlay"];
+const OFFSETTERS: &[&str] = &["clipper2", "geos"];
 const QUERIES: &[&str] = &["locate", "sight", "region", "path", "corner"];
 
 /// A job, a quantity in words and as computed, and the goal in each scope.
@@ -112,11 +114,24 @@ const ENTRIES: &[Entry] = &[
         Value("pieces", &["approximate"]), &[(GLYPHS, AtMost(3200.0))]),
     ("repair", "Repair and triangulation over checked i_triangle",
         Speedup("polyhew", &["i_triangle-checked"]), &[(INVALID, AtLeast(1.0))]),
-    ("booleans", "Booleans over i_overlay",
-        Speedup("polyhew", &["i_overlay"]), &[(FILES, AtLeast(1.5)), (DISKS, AtLeast(1.5))]),
-    ("booleans", "Time of a union for ten times the vertices and crossings",
+    ("booleans", "Booleans of pairs over the faster of Clipper2 and i_overlay",
+        Speedup("overlayer", CLIPPERS), &[(FILES, AtLeast(2.0))]),
+    ("crossings", "Their own benchmarks over the faster of Clipper2 and i_overlay",
+        Speedup("overlayer", CLIPPERS), &[(ALL, AtLeast(1.0))]),
+    ("unions", "A union over the faster of Clipper2 and i_overlay",
+        Speedup("overlayer", CLIPPERS), &[(FILES, AtLeast(1.0)), (DISKS, AtLeast(1.5))]),
+    ("unions", "Time of a union for ten times the vertices and crossings",
         Growth(&["polyhew"]), &[(DISKS, AtMost(15.0))]),
-    ("offsets", "Offsets over geo's `buffer`", Speedup("polyhew", &["geo"]), &[(FILES, AtLeast(1.0))]),
+    ("lopsided", "A small polygon with a huge one over GEOS",
+        Speedup("overlayer", &["geos"]), &[(ALL, AtLeast(2.0))]),
+    ("windows", "Clipping to a rectangle over Clipper2's `RectClip`",
+        Speedup("overlayer", &["clipper2"]), &[(ALL, AtLeast(1.0))]),
+    ("offsets", "Offsets over the faster of Clipper2 and GEOS",
+        Speedup("overlayer", OFFSETTERS), &[(FILES, AtLeast(2.0))]),
+    ("dense", "Offsets of dense outlines over the faster of Clipper2 and GEOS",
+        Speedup("overlayer", OFFSETTERS), &[(ALL, AtLeast(2.0))]),
+    ("dense", "Time of an offset for ten times the vertices",
+        Growth(&["polyhew"]), &[(DENSE_CURVES, AtMost(15.0))]),
     ("hull", "The hull over the faster of geo and parry2d",
         Speedup("polyhew", &["geo", "parry2d"]),
         &[(MILLION, AtLeast(2.0)), (OTHER_CLOUDS, AtLeast(1.0))]),
@@ -125,9 +140,11 @@ const ENTRIES: &[Entry] = &[
     ("points", "The Delaunay triangulation of points over spade",
         Speedup("polyhew", &["spade"]), &[(MILLION_POINTS, AtLeast(2.0))]),
     ("points", "The Delaunay triangulation of points over delaunator",
-        Speedup("polyhew", &["delaunator"]), &[(MILLION_POINTS, AtLeast(1.0))]),
+        Speedup("polyhew", &["delaunator"]), &[(SOME_POINTS, AtLeast(1.0)), (MILLION_POINTS, AtLeast(1.0))]),
     ("inscribe", "The largest circle inside over polylabel",
         Speedup("polyhew", &["polylabel"]), &[(FILES, AtLeast(1.0))]),
+    ("sweep", "Pairs of a command and a shape whose time outgrows its bound",
+        Value("too steep", &["polyhew"]), &[(SWEEP, AtMost(0.0))]),
 ];
 
 /// Every target, in the order of the table.

@@ -36,6 +36,10 @@ pub const TIME: &str = "time";
 pub const MEMORY: &str = "memory";
 /// The measure of a whole job's time. Its note gives the mode, the date, the CPU and the compiler.
 pub const RUN: &str = "run";
+/// The measure of the time for ten times the input, where that is within a stated bound.
+pub const GROWTH: &str = "growth";
+/// The same where it is not.
+pub const STEEP_GROWTH: &str = "steep growth";
 /// The unit of a time that is divided by the size of the input.
 pub const NANOSECONDS_A_VERTEX: &str = "ns/vertex";
 

@@ -20,7 +20,7 @@ type Curve = (&'static str, fn(f64) -> [f64; 2], &'static [f64], &'static [u32])
 #[rustfmt::skip]
 const CURVES: [Curve; 3] = [
     ("ellipse", |angle| [1000.0 * angle.cos(), 400.0 * angle.sin()], &[-300.0], &[2000, 5000, 20_000, 200_000]),
-    ("circle", |angle| polar(1000.0, angle), &[-1100.0], &[3000, 30_000]),
+    ("circle", |angle| polar(1000.0, angle), &[-900.0, -1100.0], &[3000, 30_000]),
     ("wavy ring", |angle| polar(1000.0 + 30.0 * (40.0 * angle).sin(), angle), &[200.0, -200.0], &[2000, 20_000]),
 ];
 

@@ -44,7 +44,7 @@ impl Field {
         };
         match options.choose(all, Contender::name)?.into_iter().map(enter).collect::<Result<_>>() {
             Ok(contenders) => {
-                let limit = Duration::from_secs_f64(options.limit_or(3.0));
+                let limit = Duration::from_secs_f64(options.limit_or(5.0));
                 Ok(Some(Self { contenders, effort: options.effort(true), limit }))
             }
             Err(error) => {
