@@ -11,6 +11,8 @@ use crate::Result;
 pub(super) struct Program {
     path: PathBuf,
     pub limit: Duration,
+    /// The seconds that it takes to do nothing, which would hide the growth of a quick command.
+    start_up: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -36,7 +38,11 @@ impl Program {
         }
         let path =
             env::current_exe()?.with_file_name(format!("polyhew{}", env::consts::EXE_SUFFIX));
-        Ok(Self { path, limit })
+        let mut program = Self { path, limit, start_up: 0.0 };
+        let idle = (0..20).map(|_| program.run(&["--version".to_owned()]));
+        let idle = idle.collect::<Result<Vec<_>>>()?;
+        program.start_up = idle.iter().map(|run| run.seconds).fold(f64::MAX, f64::min);
+        Ok(program)
     }
 
     /// A crash or bad usage is an error.
@@ -55,7 +61,9 @@ impl Program {
             }
         };
         let spent = children_seconds().zip(before).map(|(after, before)| after - before);
-        Ok(Run { seconds: spent.unwrap_or(start.elapsed().as_secs_f64()), ending })
+        let seconds = spent.unwrap_or(start.elapsed().as_secs_f64()) - self.start_up;
+        // Less than this is noise.
+        Ok(Run { seconds: seconds.max(self.start_up / 2.0), ending })
     }
 }
 

@@ -53,7 +53,13 @@ impl Shape {
         let turn = |[x, y]: [f64; 2]| [x * cos - y * sin, x * sin + y * cos];
         let post =
             |&[x, y]: &[f64; 2]| vec![vec![[x - 0.1, y - 0.1], [x + 0.1, y - 0.1], [x, y + 0.1]]];
-        let posts = Vec::from_iter(records.iter().flatten().flatten().step_by(10).map(post));
+        let stroke = |&[x, y]: &[f64; 2]| {
+            let [[a, b], [c, d]] = [[x - 2.0, y - 0.7], [x + 2.0, y + 0.9]].map(turn);
+            format!("LINESTRING({a} {b},{c} {d})\n")
+        };
+        let spots = records.iter().flatten().flatten().step_by(10);
+        let posts = Vec::from_iter(spots.clone().map(post));
+        fs::write(self.file(size, "-strokes"), String::from_iter(spots.map(stroke)))?;
         fs::write(self.file(size, ""), wkt(&records, turn))?;
         fs::write(self.file(size, "-other"), wkt(&records, |[x, y]| turn([x + 0.3, y + 0.4])))?;
         fs::write(self.file(size, "-posts"), wkt(&posts, turn))?;
@@ -74,11 +80,14 @@ pub(super) fn arguments(command: &str, shape: Option<&Shape>, size: usize) -> Ve
     let (_, ends) = shape.ends.iter().find(|it| it.0 == size).expect("each size was written");
     let fill = |word: &str| match word {
         "{a}" | "{b}" => ends[usize::from(word == "{b}")].map(|it| it.to_string()).join(","),
+        "{shape}" => shape.file(size, ""),
         "{other}" => shape.file(size, "-other"),
         "{posts}" => shape.file(size, "-posts"),
+        "{strokes}" => shape.file(size, "-strokes"),
         _ => word.to_owned(),
     };
-    command.split(' ').chain(["-j", "1"]).map(fill).chain([shape.file(size, "")]).collect()
+    let input = (!command.contains("{shape}")).then_some("{shape}");
+    command.split(' ').chain(["-j", "1"]).chain(input).map(fill).collect()
 }
 
 fn wkt(records: &[Vec<Ring>], place: impl Fn([f64; 2]) -> [f64; 2]) -> String {
