@@ -51,7 +51,7 @@ fn files_of(job: &str) -> &'static [&'static str] {
         "fewest" => &["counties", "countries", "glyphs", "tiles-norway"],
         "colliders" => &["countries", "glyphs"],
         "offsets" => &["counties", "glyphs", "tiles-osm-qa-astana"],
-        "dense" => &["coastlines"],
+        "dense" => &["coastlines", "countries"],
         "unions" => &["counties", "countries"],
         "booleans" =>
             &["counties", "countries", "glyphs", "tiles-chicago", "tiles-osm-qa-astana"],

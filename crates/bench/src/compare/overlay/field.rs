@@ -99,7 +99,10 @@ impl Field {
         }
         let per = Per::vertex(cases.iter().map(Case::vertices));
         log.race(subject, per, teams, self.effort);
-        slow.into_iter().for_each(|name| log.too_slow(subject, per, name));
+        for name in slow {
+            log.too_slow(subject, per, name);
+            log.say(&format!("{name} passed the time limit"));
+        }
         Ok(())
     }
 }

@@ -10,7 +10,7 @@ use crate::log::Log;
 use crate::options::Options;
 
 /// The distances, in percent of the diagonal of each polygon's box.
-pub(super) const PERCENTS: [f64; 6] = [0.5, -0.5, 3.0, -3.0, 25.0, -25.0];
+const PERCENTS: [f64; 6] = [0.5, -0.5, 3.0, -3.0, 25.0, -25.0];
 const MOST_POLYGONS: usize = 500;
 
 pub(crate) fn run(options: &Options, log: &mut Log) -> Result<()> {

@@ -12,6 +12,17 @@ const NATURAL: c_int = 2;
 const Y_STRIPES: c_int = 3;
 
 type Object = *mut c_void;
+/// Takes a part and its number, and tells whether to go on.
+type Visit = unsafe extern "C" fn(Object, c_int, *mut Search) -> bool;
+
+#[repr(C)]
+struct Rectangle([f64; 2], [f64; 2]);
+
+#[repr(C)]
+struct Search {
+    point: [f64; 2],
+    is_found: bool,
+}
 
 // From tg.h. The crate's own bindings exist only once it has compiled tg, and CI does not.
 unsafe extern "C" {
@@ -22,6 +33,7 @@ unsafe extern "C" {
     fn tg_geom_new_polygon(polygon: Object) -> Object;
     fn tg_geom_new_multipolygon(polygons: *const Object, count: c_int) -> Object;
     fn tg_geom_intersects_xy(geometry: Object, x: f64, y: f64) -> bool;
+    fn tg_geom_search(geometry: Object, within: Rectangle, visit: Visit, state: *mut Search);
     fn tg_geom_free(geometry: Object);
 }
 
@@ -37,7 +49,11 @@ fn main() -> Result<()> {
     }
     let solve = |case: &Case| {
         let geometry = Geometry::new(&shapes[case.clip], index);
-        passing(&shapes[case.subject][0][0], |point| geometry.holds(point))
+        let points = &shapes[case.subject][0][0];
+        match shapes[case.clip].len() {
+            1 => passing(points, |point| geometry.holds(point)),
+            _ => passing(points, |point| geometry.has_part_at(point)),
+        }
     };
     serve(&cases, solve, |inside, _| inside)
 }
@@ -68,6 +84,22 @@ impl Geometry {
     fn holds(&self, [x, y]: [f64; 2]) -> bool {
         // SAFETY: it is alive.
         unsafe { tg_geom_intersects_xy(self.0, x, y) }
+    }
+
+    /// The same by the index of a multipolygon's parts, which the plain test does not use.
+    fn has_part_at(&self, point: [f64; 2]) -> bool {
+        unsafe extern "C" fn visit(part: Object, _: c_int, search: *mut Search) -> bool {
+            // SAFETY: the part is alive, and the search is the one lent below.
+            unsafe {
+                let Search { point: [x, y], is_found } = &mut *search;
+                *is_found |= tg_geom_intersects_xy(part, *x, *y);
+                !*is_found
+            }
+        }
+        let mut search = Search { point, is_found: false };
+        // SAFETY: it is alive.
+        unsafe { tg_geom_search(self.0, Rectangle(point, point), visit, &mut search) };
+        search.is_found
     }
 }
 
