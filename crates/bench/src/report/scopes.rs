@@ -51,6 +51,7 @@ pub(super) const TILES: Scope = ("512 × 512 tile maps", |it| it.name.ends_with(
 pub(super) const INVALID: Scope = ("repair", |it| it.name == "repair");
 pub(super) const DISKS: Scope = ("2,000 to 200,000 disks", |it| !it.is_file);
 pub(super) const DENSE_CURVES: Scope = ("ellipses, circles and wavy rings", |it| !it.is_file);
+pub(super) const THOUSAND_POINTS: Scope = ("1,000 points", |it| it.name.ends_with(", 1000 points"));
 pub(super) const SWEEP: Scope = ("the sweep", |_| true);
 
 // Sets of points.

@@ -37,8 +37,8 @@ pub enum Task {
         distance: f64,
         tolerance: f64,
     },
-    /// The subject is lines.
-    Lines(Operation),
+    /// The intersection of the subject's lines with the clip.
+    Lines,
     /// To prepare the clip, and test the subject's points.
     Points,
     /// To intersect each polygon of the subject with the clip, whose polygons do not overlap.
@@ -78,7 +78,7 @@ fn task() -> Result<Task> {
         "boolean" => Task::Boolean(operation()?),
         "rectangle" => Task::Rectangle,
         "offset" => Task::Offset { distance: read()?, tolerance: read()? },
-        "lines" => Task::Lines(operation()?),
+        "lines" => Task::Lines,
         "points" => Task::Points,
         "layers" => Task::Layers,
         other => return Err(format!("{other} is not a task").into()),

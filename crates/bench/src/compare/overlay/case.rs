@@ -27,9 +27,15 @@ pub(super) enum Task {
     Rectangle,
     /// With round joins.
     Offset(f64),
+    /// The intersection of the subject's lines with the clip.
+    Lines,
+    /// To prepare the clip, and test the subject's points.
+    Points,
+    /// To intersect each polygon of the subject with the clip, whose polygons do not overlap.
+    Layers,
 }
 
-/// Valid polygons, or else paths: rings that cross themselves.
+/// Valid polygons, or else paths: rings that cross themselves, lines, or one set of points.
 #[derive(Default)]
 pub(super) struct Shape {
     pub polygons: Vec<Polygon>,
@@ -66,7 +72,7 @@ impl Task {
     pub(super) fn operation(self) -> Operation {
         match self {
             Self::Boolean(operation) => operation,
-            Self::Rectangle => Operation::Intersection,
+            Self::Rectangle | Self::Lines | Self::Points | Self::Layers => Operation::Intersection,
             Self::Offset(_) => Operation::Union,
         }
     }
@@ -121,6 +127,9 @@ pub(super) fn input(cases: &[Case]) -> Input {
             Task::Boolean(operation) => input.word("boolean").word(operation),
             Task::Rectangle => input.word("rectangle"),
             Task::Offset(distance) => input.word("offset").word(distance).word(TOLERANCE),
+            Task::Lines => input.word("lines"),
+            Task::Points => input.word("points"),
+            Task::Layers => input.word("layers"),
         };
         input.word(subject).word(clip)
     })

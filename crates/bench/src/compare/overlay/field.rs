@@ -6,7 +6,7 @@ use std::time::Duration;
 use polyhew_bench::race::{Effort, Runners};
 use polyhew_bench::results::Subject;
 
-use super::case::{self, Case};
+use super::case::{self, Case, Task};
 use super::judge::Referee;
 use crate::Result;
 use crate::driver::{Driver, rust};
@@ -97,7 +97,10 @@ impl Field {
                 false => teams.push((contender.name(), team)),
             }
         }
-        let per = Per::vertex(cases.iter().map(Case::vertices));
+        let per = match cases[0].task {
+            Task::Points => Per::Polygon,
+            _ => Per::vertex(cases.iter().map(Case::vertices)),
+        };
         log.race(subject, per, teams, self.effort);
         for name in slow {
             log.too_slow(subject, per, name);

@@ -91,14 +91,13 @@ fn main() -> Result<()> {
         // SAFETY: every object is alive and of the type that its function takes.
         unsafe {
             match task {
-                Task::Boolean(operation) | Task::Lines(operation) => {
+                Task::Boolean(_) | Task::Lines => {
+                    let (operation, add): (_, unsafe extern "C" fn(_, _)) = match task {
+                        Task::Boolean(operation) => (operation, clipper_clipper64_add_subject),
+                        _ => (Operation::Intersection, clipper_clipper64_add_open_subject),
+                    };
                     clipper_clipper64_clear(clipper);
-                    match task {
-                        Task::Lines(_) => {
-                            clipper_clipper64_add_open_subject(clipper, paths[subject].0);
-                        }
-                        _ => clipper_clipper64_add_subject(clipper, paths[subject].0),
-                    }
+                    add(clipper, paths[subject].0);
                     clipper_clipper64_add_clip(clipper, paths[clip].0);
                     clipper_clipper64_execute(clipper, code(operation), NON_ZERO, closed.0, open.0);
                     None
@@ -124,7 +123,7 @@ fn main() -> Result<()> {
         }
     };
     serve(&cases, solve, |output, case| match case.task {
-        Task::Lines(_) => vec![open.length() / scale],
+        Task::Lines => vec![open.length() / scale],
         _ => vec![output.as_ref().unwrap_or(&closed).area() / scale / scale],
     })
 }

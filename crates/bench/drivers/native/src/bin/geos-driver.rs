@@ -59,7 +59,7 @@ fn main() -> Result<()> {
                     "subsets" => GEOSDisjointSubsetUnion_r(geos.0, a),
                     _ => GEOSUnaryUnion_r(geos.0, a),
                 },
-                (Task::Boolean(operation) | Task::Lines(operation), _) => match operation {
+                (Task::Boolean(operation), _) => match operation {
                     Operation::Intersection => GEOSIntersection_r(geos.0, a, b),
                     Operation::Union => GEOSUnion_r(geos.0, a, b),
                     Operation::Difference => GEOSDifference_r(geos.0, a, b),
@@ -69,7 +69,7 @@ fn main() -> Result<()> {
                     let [[x, y], [u, v]] = [0, 2].map(|at| shapes[case.clip][0][0][at]);
                     GEOSClipByRect_r(geos.0, a, x.min(u), y.min(v), x.max(u), y.max(v))
                 }
-                (Task::Rectangle, _) => GEOSIntersection_r(geos.0, a, b),
+                (Task::Rectangle | Task::Lines, _) => GEOSIntersection_r(geos.0, a, b),
                 (Task::Offset { distance, tolerance }, _) => {
                     let sides_a_quarter = (FRAC_PI_4 / (1.0 - tolerance).acos()).ceil();
                     GEOSBuffer_r(geos.0, a, distance, sides_a_quarter as c_int)
@@ -115,7 +115,7 @@ impl Geos {
                 Some(Task::Points) => {
                     (GEOSGeomTypes_GEOS_MULTIPOINT, shape[0][0].iter().map(point).collect())
                 }
-                Some(Task::Lines(_)) => {
+                Some(Task::Lines) => {
                     (GEOSGeomTypes_GEOS_MULTILINESTRING, shape.iter().map(line).collect())
                 }
                 _ => (GEOSGeomTypes_GEOS_MULTIPOLYGON, shape.iter().map(polygon).collect()),
@@ -161,7 +161,7 @@ impl Geometry {
 
     /// The length of lines, or else the area.
     fn measure(&self, task: Task) -> Option<f64> {
-        let measure = if matches!(task, Task::Lines(_)) { GEOSLength_r } else { GEOSArea_r };
+        let measure = if task == Task::Lines { GEOSLength_r } else { GEOSArea_r };
         let mut value = 0.0;
         // SAFETY: the geometry is alive.
         (!self.1.is_null() && unsafe { measure(self.0.0, self.1, &mut value) } == 1)
