@@ -22,6 +22,7 @@ mod overlay;
 mod paths;
 mod repair;
 mod simplify;
+mod sweep;
 mod triangulate;
 mod visibility;
 
@@ -59,12 +60,16 @@ const JOBS: &[(&str, &str, Job)] = &[
     ("partitions", "Added points and special shapes", decompose::partitions::run),
     ("colliders", "Plump pieces, against parry2d's VHACD", decompose::colliders::run),
     ("repair", "Invalid polygons of files to triangles, against i_triangle", repair::run),
-    (
-        "booleans",
-        "Union, intersection, difference and xor, against i_overlay",
-        overlay::booleans::run,
-    ),
-    ("offsets", "Growing and shrinking the polygons of files, against geo", overlay::offsets::run),
+    ("booleans", "Pairs of polygons, against Clipper2, i_overlay and GEOS", overlay::pairs::run),
+    ("crossings", "Those peers' own benchmarks of booleans", overlay::crossings::run),
+    ("unions", "Whole layers and heaps of disks, against the same", overlay::unions::run),
+    ("lopsided", "A small polygon with a huge one, against the same", overlay::lopsided::run),
+    ("windows", "Clipping to a rectangle, against RectClip and GEOS", overlay::windows::run),
+    ("offsets", "Polygons of files, against Clipper2, GEOS and geo", overlay::offsets::run),
+    ("dense", "Offsets of dense outlines, against Clipper2 and GEOS", overlay::dense::run),
+    ("locate", "Preparing and point tests, against tg and GEOS", overlay::locate::run),
+    ("layers", "Boxes intersected with boxes, against GEOS's STRtree", overlay::layers::run),
+    ("lines", "Clipping lines, against Clipper2 and GEOS", overlay::lines::run),
     ("simplify", "Dropping vertices of the polygons of files, against geo", simplify::run),
     ("hull", "The convex hull, against geo and parry2d", enclose::hull::run),
     ("rectangle", "The smallest rectangle, against geo", enclose::rectangle::run),
@@ -74,6 +79,7 @@ const JOBS: &[(&str, &str, Job)] = &[
         enclose::points::run,
     ),
     ("inscribe", "The largest circle inside, against polylabel", enclose::inscribe::run),
+    ("sweep", "Every command's time for ten times the input, on awkward shapes", sweep::run),
 ];
 
 fn main() -> ExitCode {
@@ -118,6 +124,7 @@ fn compare(mut options: Options) -> Result<()> {
             return Ok(());
         }
     }
+    destination::update_readme(&folder)?;
     eprintln!("{} Wrote {}", log::clock(start), folder.page().display());
     Ok(())
 }

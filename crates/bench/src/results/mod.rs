@@ -36,6 +36,10 @@ pub const TIME: &str = "time";
 pub const MEMORY: &str = "memory";
 /// The measure of a whole job's time. Its note gives the mode, the date, the CPU and the compiler.
 pub const RUN: &str = "run";
+/// The measure of the time for ten times the input, where that is within a stated bound.
+pub const GROWTH: &str = "growth";
+/// The same where it is not.
+pub const STEEP_GROWTH: &str = "steep growth";
 /// The unit of a time that is divided by the size of the input.
 pub const NANOSECONDS_A_VERTEX: &str = "ns/vertex";
 
@@ -111,9 +115,11 @@ impl Grade {
 pub fn is_peer(contender: &str) -> bool {
     [
         "cgal",
+        "clipper2",
         "delaunator",
         "earcut",
         "geo",
+        "geos",
         "i_overlay",
         "i_triangle",
         "lyon",
@@ -121,6 +127,7 @@ pub fn is_peer(contender: &str) -> bool {
         "polyanya",
         "polylabel",
         "spade",
+        "tg",
     ]
     .contains(&contender.split('-').next().unwrap_or_default())
 }
