@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::Point;
+use crate::double_double::DoubleDouble;
 use crate::exact::{ProductSum, area_terms, coord, sign, suits_expansions};
 use crate::rounding::unit_scale;
 
@@ -83,8 +84,9 @@ fn estimate(a: Point, b: Point, c: Point, d: Point) -> (f64, f64) {
 fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Containment {
     let sign = if is_upright_rectangle([a, b, c, d]) {
         Ordering::Equal
-    } else if let Some(sign) =
-        near_lattice_sign([a, b, c, d]).or_else(|| small_integer_sign([a, b, c, d]))
+    } else if let Some(sign) = near_lattice_sign([a, b, c, d])
+        .or_else(|| small_integer_sign([a, b, c, d]))
+        .or_else(|| close_sign([a, b, c], d))
     {
         sign
     } else if suits_expansions([a, b, c, d]) {
@@ -132,6 +134,18 @@ fn small_integer_sign(points: [Point; 4]) -> Option<Ordering> {
     Some((term(u, v, w) + term(v, w, u) + term(w, u, v)).cmp(&0))
 }
 
+/// Double-doubles decide for points that were on a circle before they were rounded.
+fn close_sign(corners: [Point; 3], d: Point) -> Option<Ordering> {
+    let [u, v, w] = corners.map(|p| [DoubleDouble::sum(p.x, -d.x), DoubleDouble::sum(p.y, -d.y)]);
+    let [uu, vv, ww] = [u, v, w].map(|[x, y]| x * x + y * y);
+    let cross = |p: [DoubleDouble; 2], q: [DoubleDouble; 2]| p[0] * q[1] - p[1] * q[0];
+    let determinant = (uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v)).high;
+    let [uu, vv, ww] = [uu, vv, ww].map(|it| it.high);
+    let error = 64.0 * f64::EPSILON * f64::EPSILON * (uu * (vv + ww) + vv * ww);
+    (determinant.abs() > error + f64::MIN_POSITIVE * (1.0 + uu + vv + ww))
+        .then(|| sign(determinant))
+}
+
 /// Expands the 4 × 4 determinant along its column of squared norms.
 #[inline(never)]
 fn wide_sign(a: Point, b: Point, c: Point, d: Point) -> Ordering {
@@ -161,4 +175,23 @@ fn exact_in_disk(center: Point, radius: f64, point: Point) -> Ordering {
     let minus_square = |(a, b): (f64, f64)| [[-a, a], [a, b], [a, b], [-b, b]];
     let terms = [(point.x, center.x), (point.y, center.y)].into_iter().flat_map(minus_square);
     ProductSum::of(terms.chain([[radius, radius]])).sign()
+}
+
+#[test]
+fn double_doubles_agree_with_the_exact_test_on_rounded_circles() {
+    let (mut random, mut clear) = (fastrand::Rng::with_seed(1), 0);
+    for (radius, shift) in [(1.0, 0.0), (0.1, 1e6), (1e-75, 0.0), (1e-160, 0.0), (1e59, 0.0)] {
+        for sides in [12, 100_000].repeat(2000) {
+            let [a, b, c, d] = [(); 4].map(|()| {
+                let slope = f64::from(random.i32(-sides..sides)) / f64::from(sides / 4);
+                let scale = radius / (1.0 + slope * slope);
+                Point::new(shift + scale * (1.0 - slope * slope), scale * 2.0 * slope)
+            });
+            if let Some(sign) = close_sign([a, b, c], d) {
+                assert_eq!(sign, wide_sign(a, b, c, d), "{a} {b} {c} {d}");
+                clear += 1;
+            }
+        }
+    }
+    assert!(clear > 5000, "{clear}");
 }

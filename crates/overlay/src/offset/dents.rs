@@ -21,6 +21,7 @@ use alloc::vec::Vec;
 
 use polyhew_polygon::{Bounds, Point};
 use polyhew_predicates::internal::Vector;
+use polyhew_predicates::{Orientation, orientation};
 
 /// How often a run is split at most, which bounds the time. Only spirals get there.
 const MAX_DEPTH: u32 = 48;
@@ -100,7 +101,11 @@ impl Dents {
         }
         let is_monotone =
             || run.windows(2).all(|it| Vector::between(it[0], it[1]).dot(chord) > 0.0);
-        if most == 0.0 && from != to && self.is_short(from, to) && (is_simple || is_monotone()) {
+        // A spike along the chord's line may point either way, and only the exact test can tell.
+        let is_dent =
+            || within.iter().all(|&it| orientation(from, to, it) != Orientation::Clockwise);
+        let is_short = from != to && self.is_short(from, to);
+        if most == 0.0 && is_short && (is_simple && is_dent() || is_monotone()) {
             return kept.push(from);
         }
         self.split(&run[..=farthest], is_simple, depth - 1, kept);

@@ -297,3 +297,9 @@ fn bands_cover_what_one_raw_curve_does() {
         }
     }
 }
+
+#[test]
+fn a_spike_in_line_with_a_chord_is_not_bridged() {
+    let spike = Polygon::from_rings([[[4e-323, -13.0], [2e-323, 0.0], [3e-323, -9.0]]]).unwrap();
+    check_offsets(&[spike], 26.0, 2.6);
+}

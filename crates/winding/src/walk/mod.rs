@@ -79,8 +79,10 @@ impl Walk {
             return None;
         }
         let Self { edges, rings, stops, touches, spans, gates } = self;
-        let (count, margin) =
-            (outlines.points.len(), (MARGIN * frame.magnitude()).max(2.0 * width));
+        let (count, margin) = (
+            outlines.points.len(),
+            (MARGIN * frame.magnitude() + f64::MIN_POSITIVE).max(2.0 * width),
+        );
         let most_crossings = limits.of(Resource::Crossings).min(MAX_CROSSINGS) as usize;
         if rectangle::clip(outlines, rule, margin, gates, loops).is_some()
             && gates.len() <= most_crossings
