@@ -1,7 +1,7 @@
 //! What is to be filled: closed curves, each of which counts toward an operand.
 
 use alloc::vec::Vec;
-use core::mem::take;
+use core::mem::{replace, take};
 
 use polyhew_polygon::internal::{RingsRef, shorten, winds_left};
 use polyhew_polygon::{Limits, MultiPolygon, Part, Polygon, Resource};
@@ -41,6 +41,7 @@ pub struct Curves {
     source_ends: Vec<u32>,
     limits: Limits,
     window: Option<Bounds>,
+    chords: usize,
     /// The first point that was out of range.
     stray: Option<Point>,
     spare: Outlines,
@@ -66,7 +67,7 @@ impl Curves {
             end
         }));
         self.outlines.clear();
-        (self.limits, self.window, self.stray) = (limits, None, None);
+        (self.limits, self.window, self.chords, self.stray) = (limits, None, 0, None);
     }
 
     /// Bounds the [crossings](Resource::Crossings).
@@ -75,10 +76,20 @@ impl Curves {
         Self { limits, ..self }
     }
 
+    /// The same in place.
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.limits = limits;
+    }
+
     /// Lets the rings that are added next be wrong outside a box, or with `None` nowhere. Of what lies
     /// outside, little more than a pass over the points is then left.
     pub fn within(&mut self, window: impl Into<Option<Bounds>>) {
         self.window = window.into();
+    }
+
+    /// How many stretches outside a window have been replaced by their chords, which may cross anything.
+    pub fn chords(&self) -> usize {
+        self.chords
     }
 
     /// Makes room for so many more points.
@@ -221,7 +232,11 @@ impl Curves {
         let name = |at: usize| if at < (given - first) as usize { first + at as u32 } else { NONE };
         let before = outlines.points.len();
         if let Some(window) = window {
-            shorten(ring, window, |at| outlines.push(ring[at], name(at)));
+            let mut next = 0;
+            shorten(ring, window, |at| {
+                self.chords += usize::from(replace(&mut next, at + 1) != at);
+                outlines.push(ring[at], name(at));
+            });
             if outlines.points.len() < before + 3 {
                 outlines.truncate(before);
             }

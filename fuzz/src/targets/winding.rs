@@ -40,6 +40,22 @@ fn compare(curves: &Curves, rule: Rule) {
         let polygons = walked.iter().map(|part| part.polygon());
         let rings = Vec::from_iter(polygons.map(|it| (it.coordinates(), it.hole_starts())));
         assert_eq!(check_parts(&rings), Ok(()));
-        assert_eq!(walked, swept);
+        assert_eq!(walked.len(), swept.len());
+        for (walked, swept) in walked.iter().zip(&swept) {
+            let [own, other] = [walked, swept].map(|part| part.polygon());
+            assert_eq!(
+                (walked.indices(), own.hole_starts()),
+                (swept.indices(), other.hole_starts())
+            );
+            // A crossing that is all but halfway between two floats may be rounded either way.
+            let is_beside = |(a, b): (&f64, &f64)| (a.next_down()..=a.next_up()).contains(b);
+            assert!(
+                own.coordinates()
+                    .as_flattened()
+                    .iter()
+                    .zip(other.coordinates().as_flattened())
+                    .all(is_beside)
+            );
+        }
     }
 }

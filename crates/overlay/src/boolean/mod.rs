@@ -13,6 +13,9 @@ pub use self::options::{Operation, Options};
 use crate::attempts::{Attempt, quick_or_safe};
 use crate::{OverlayError, Overlayer};
 
+/// So many chords add only O(n) crossings.
+const FEW_CHORDS: usize = 32;
+
 /// The union, intersection, difference or xor of two sets of polygons. Those of one set may overlap
 /// each other, and count as their union. `options` may be just an [`Operation`].
 ///
@@ -133,10 +136,10 @@ impl Overlayer {
         });
         let (curves, sizes) =
             (&mut self.curves, operands.map(|all| all.iter().map(O::size).sum::<usize>()));
-        let mut job = |attempt, limits| {
+        let mut job = |attempt, own_limits| {
             let windows =
                 if attempt == Attempt::Quick { operation.windows(boxes) } else { [None; 2] };
-            curves.restart(operands[0].iter().chain(operands[1]).map(O::size), limits);
+            curves.restart(operands[0].iter().chain(operands[1]).map(O::size), own_limits);
             // What a window leaves of a large polygon is not known, and may be little.
             let room = |at: usize| windows[at].map_or(sizes[at], |_| sizes[at].min(1024));
             curves.reserve(room(0) + room(1));
@@ -147,6 +150,9 @@ impl Overlayer {
                     member.add_to(curves, first, turn);
                     first = first.saturating_add(member.size() as u32);
                 }
+            }
+            if curves.chords() <= FEW_CHORDS {
+                curves.set_limits(limits);
             }
             if operands.iter().any(|all| all.len() > 2) {
                 curves.drop_shared_edges();

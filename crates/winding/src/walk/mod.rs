@@ -14,7 +14,7 @@
 //!
 //! A simple ring that is clipped to a [rectangle] needs no tree.
 //!
-//! It gives up, and leaves the job to the sweep, which has the same result, in two cases:
+//! The sweep has the same result, but for ties in rounding. The walk gives up and leaves it the job in two cases:
 //!
 //! - Boxes do not tell the edges apart, as with long slanted ones side by side. Each stage has steps in
 //!   proportion to the edges and crossings, so the sweep's bound holds for both.

@@ -190,20 +190,19 @@ impl Stops {
     #[inline]
     fn sort(&mut self, outlines: &Outlines, margin: f64) {
         let Self { list, transits, counts, .. } = self;
-        let stop = |number: usize| {
-            let (edge, other) = (transits[number].edge, transits[number ^ 1].edge);
-            let other = Line::new(outlines.segment(other as usize), margin);
-            let [from, to] = outlines.segment(edge as usize).map(|end| other.side(end));
-            let scale = 1.0 / (from - to);
-            Stop::new(
-                edge,
-                [from * scale, other.doubt * scale.abs()],
-                Kind::Crossing(number as u32),
-            )
+        let both = |(pair, number): (&[Transit; 2], u32)| {
+            let lines = pair.map(|it| Line::new(outlines.segment(it.edge as usize), margin));
+            [0, 1].map(|own| {
+                let other = lines[1 - own];
+                let [from, to] = lines[own].ends.map(|end| other.side(end));
+                let (scale, kind) = (1.0 / (from - to), Kind::Crossing(2 * number + own as u32));
+                Stop::new(pair[own].edge, [from * scale, other.doubt * scale.abs()], kind)
+            })
         };
-        let (crossings, count) = ((0..transits.len()).map(stop), list.len() + transits.len());
+        let crossings = transits.as_chunks().0.iter().zip(0..).flat_map(both);
+        let count = list.len() + transits.len();
         if count <= FEW_STOPS {
-            list.extend(crossings);
+            crossings.for_each(|stop| list.push(stop));
             return list
                 .sort_unstable_by_key(|it| u128::from(it.edge) << 64 | u128::from(it.place));
         }
