@@ -101,11 +101,11 @@ impl Dents {
         }
         let is_monotone =
             || run.windows(2).all(|it| Vector::between(it[0], it[1]).dot(chord) > 0.0);
-        // A spike along the chord's line may point either way, and only the exact test can tell.
+        // Exactly, since a chord that is a hair to the left of its stretch turns a spike beside it inside out.
         let is_dent =
             || within.iter().all(|&it| orientation(from, to, it) != Orientation::Clockwise);
         let is_short = from != to && self.is_short(from, to);
-        if most == 0.0 && is_short && (is_simple && is_dent() || is_monotone()) {
+        if most == 0.0 && is_short && (is_simple || is_monotone()) && is_dent() {
             return kept.push(from);
         }
         self.split(&run[..=farthest], is_simple, depth - 1, kept);

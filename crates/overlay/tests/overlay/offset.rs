@@ -303,3 +303,12 @@ fn a_spike_in_line_with_a_chord_is_not_bridged() {
     let spike = Polygon::from_rings([[[4e-323, -13.0], [2e-323, 0.0], [3e-323, -9.0]]]).unwrap();
     check_offsets(&[spike], 26.0, 2.6);
 }
+
+#[test]
+fn a_collapsed_ring_keeps_its_ends_where_it_is_straight_but_for_rounding() {
+    let ring = [[1725.0, 7.4e-323], [800.0, 3.5e-323], [463.0, 2e-323], [235.0, 1e-323], [0.0; 2]];
+    for degrees in 0..90 {
+        check_repaired(&turned(&ring.map(|[x, _]| [x as i32, 0]), degrees), 3450.0);
+    }
+    check_repaired(&ring, 3450.0);
+}
