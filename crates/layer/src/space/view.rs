@@ -14,6 +14,8 @@ const THINNESS: f64 = 0.01;
 const THIN_AREA: f64 = 0.001;
 /// Walls in one diagonal plane are to get the same axis, however they are rounded.
 const BIAS: f64 = 1.001;
+/// What rounding may leave of the spread of points on a line, as a share of the product that it is taken from.
+const NOISE: f64 = 1e-13;
 
 /// Leaves out one of three coordinates, which rounds nothing. The other two stay in order.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,10 +36,19 @@ impl View {
         }
         // The spread of the points in a view is as the normal's part along it, even for a bow tie.
         let sums = scatter((0..rings.points.len()).map(|index| rings.position(index)));
-        let [x, y, z] = [[1, 2], [0, 2], [0, 1]]
-            .map(|[u, v]| sums[u][u] * sums[v][v] - sums[u][v] * sums[u][v]);
-        let side = Self { axis: usize::from(x <= BIAS * y), is_flipped: false };
-        let axis = if x.max(y) > z.abs() && side.shows_wall(rings) { side.axis } else { 2 };
+        let [x, y, z] = [[1, 2], [0, 2], [0, 1]].map(|[u, v]| {
+            let most = sums[u][u] * sums[v][v];
+            Some(most - sums[u][v] * sums[u][v]).filter(|&it| it > NOISE * most).unwrap_or(0.0)
+        });
+        let side = |x: f64, y: f64| Self { axis: usize::from(x <= BIAS * y), is_flipped: false };
+        let wall = if x + y + z > 0.0 {
+            Some(side(x, y)).filter(|it| x.max(y) > z && it.shows_wall(rings))
+        } else {
+            // A needle has no normal. It is seen from above if it can be, and so is what repair makes of it.
+            Some(side(sums[1][1], sums[0][0]))
+                .filter(|it| !is_valid(&rings.points, rings) && it.shows_valid(rings))
+        };
+        let axis = wall.map_or(2, |it| it.axis);
         let view = Self { axis, is_flipped: false };
         let shell =
             rings.ranges().next().unwrap_or_default().map(|it| view.project(rings.position(it)));
@@ -84,20 +95,26 @@ impl View {
         rings
     }
 
+    fn shows_valid(self, rings: &Rings) -> bool {
+        is_valid(Point::as_arrays(&self.split(rings).0), rings)
+    }
+
     fn shows_wall(self, rings: &Rings) -> bool {
         let [length, width] = extent(Point::from_arrays(&rings.points));
-        let is_valid =
-            |points: &[[f64; 2]]| Validator::new().validate(points, &rings.hole_starts).is_ok();
-        let is_valid_wall = || is_valid(Point::as_arrays(&self.split(rings).0));
         match width <= THINNESS * length {
-            true => !is_valid(&rings.points) || is_valid_wall(),
+            true => !is_valid(&rings.points, rings) || self.shows_valid(rings),
             false => {
-                !is_valid(&rings.points)
-                    && is_valid_wall()
+                !is_valid(&rings.points, rings)
+                    && self.shows_valid(rings)
                     && area_from_above(rings) / length <= THIN_AREA * length
             }
         }
     }
+}
+
+/// Whether the rings are valid with these points.
+fn is_valid(points: &[[f64; 2]], rings: &Rings) -> bool {
+    Validator::new().validate(points, &rings.hole_starts).is_ok()
 }
 
 /// About the greatest distance between the points, and their spread across that.

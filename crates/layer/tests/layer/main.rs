@@ -83,3 +83,14 @@ fn a_bad_z_is_refused() {
         assert_eq!((error.cause, error.polygon), (Cause::Invalid, Some(0)));
     }
 }
+
+#[test]
+fn a_needle_on_a_slope_is_seen_as_the_ground_that_it_crosses() {
+    let [a, b] = [[-4.200000000000001, 4.3999999999999995], [-1.200000000000001, 8.4]];
+    let needle = vec![a, [-0.6000000000000005, 9.2], b, a, b, b];
+    let ground = vec![[-4.4, 5.8], [0.4, 2.2], [2.6, 6.8]];
+    for step in 0..100 {
+        let slope = Some([f64::from(step) / 128.0 - 0.3359375, -0.02734375]);
+        Building { rings: vec![(needle.clone(), false), (ground.clone(), false)], slope }.check();
+    }
+}
